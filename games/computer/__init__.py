@@ -1,0 +1,5 @@
+"""Computer players, for any game."""
+
+from games.computer.players import PLAYERS, Player
+
+__all__ = ["PLAYERS", "Player"]

@@ -1,0 +1,29 @@
+"""The contract between a game's rules and all that drives them. See docs/engine.md."""
+
+from games.core.chance import Chance, new_seed
+from games.core.errors import (
+    BadOption,
+    GameOver,
+    IllegalAnswer,
+    NotAsked,
+    OutOfRange,
+    RulesError,
+    UnreadableSave,
+)
+from games.core.game import AnyGame, Game
+from games.core.log import Entry, Event, Forced
+from games.core.match import Match
+from games.core.options import Option, Options
+from games.core.presenter import Item, Label, Picture, Presenter, Prompt, Score, Section
+from games.core.questions import BACK, Answer, Blank, Form, Number, OneOf, Question, SomeOf
+from games.core.rulebook import Chapter, read_chapters
+from games.core.state import Outcome, State
+from games.core.steps import AnyStep, Decision, Seat, Step
+
+__all__ = [
+    "BACK", "Answer", "AnyGame", "AnyStep", "BadOption", "Blank", "Chance", "Chapter", "Decision", "Entry",
+    "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer", "Item", "Label", "Match", "NotAsked",
+    "Number", "OneOf", "Option", "Options", "OutOfRange", "Outcome", "Picture", "Presenter", "Prompt",
+    "Question", "RulesError", "Score", "Seat", "Section", "SomeOf", "State", "Step", "UnreadableSave",
+    "new_seed", "read_chapters",
+]  # fmt: skip

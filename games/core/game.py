@@ -1,0 +1,61 @@
+"""The one value that a game's folder exports."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from random import Random
+from typing import Any, Generic, TypeAlias, TypeVar
+
+from games.core.chance import Chance
+from games.core.options import Options
+from games.core.presenter import Presenter
+from games.core.questions import Answer, Question
+from games.core.rulebook import Chapter
+from games.core.state import State
+from games.core.steps import Seat
+
+S = TypeVar("S", bound=State)
+V = TypeVar("V")
+O = TypeVar("O", bound=Options)  # noqa: E741
+
+
+@dataclass(frozen=True, kw_only=True)
+class Game(Generic[S, V, O]):
+    id: str
+    title: str
+    blurb: str
+    """The game in two lines, for the lobby."""
+    seats: range
+    options: type[O]
+    state: type[S]
+
+    set_up: Callable[[int, O, Chance], S]
+    """A new state for so many seats, with its first steps scheduled."""
+    view: Callable[[S, Seat | None], V]
+    """What a seat, or a spectator (None), may know. Compares by value; shares nothing mutable."""
+    redeal: Callable[[S, Seat | None, Random], None]
+    """Draw afresh, in place, all that the seat cannot know. The result owes nothing to the old secrets."""
+    census: Callable[[S], Counter[Hashable]]
+    """Every card, cube and token, counted where it lies. The count never changes during a game."""
+    easy: Callable[[V, Question, Random], Answer]
+    """Rules of thumb, from the seat's own view."""
+
+    presenter: Callable[[V, Sequence[str]], Presenter[V]]
+    how_to_play: Sequence[Chapter]
+    personal_pictures: bool = False
+    """Whether a seat's pictures differ from a spectator's."""
+
+    upgrades: Sequence[Callable[[dict[str, Any]], None]] = ()
+    """Item n rewrites a saved state from format n + 1 to format n + 2."""
+
+    @property
+    def format(self) -> int:
+        return len(self.upgrades) + 1
+
+    @property
+    def seat_range(self) -> str:
+        fewest, most = self.seats[0], self.seats[-1]
+        return f"{fewest} to {most}" if fewest < most else f"{most}"
+
+
+AnyGame: TypeAlias = Game[Any, Any, Any]

@@ -1,0 +1,177 @@
+"""A game in progress: runs steps until somebody has to be asked, and takes their answers."""
+
+from collections.abc import Mapping
+from random import Random
+from typing import Any, Generic, Self, TypeVar
+
+from games.core import saving
+from games.core.chance import Chance
+from games.core.copying import copy_of
+from games.core.errors import BadOption, GameOver, IllegalAnswer, NotAsked
+from games.core.game import Game
+from games.core.log import Entry, Forced
+from games.core.questions import BACK, Answer, Question
+from games.core.state import Outcome, State
+from games.core.steps import Decision, Seat, Step
+
+S = TypeVar("S", bound=State)
+V = TypeVar("V")
+
+
+class Match(Generic[S, V]):
+    """Until there is an `outcome`, `questions` holds what each awaited seat is asked."""
+
+    __slots__ = ("game", "questions", "state")
+
+    def __init__(self, game: Game[S, V, Any], state: S) -> None:
+        """Take up a state wherever it stands."""
+        self.game = game
+        self.state = state
+        self.questions: dict[Seat, Question] = {}
+        if not state.serials:
+            state.serials = [0] * state.seats
+        self._advance()
+
+    @classmethod
+    def start(
+        cls, game: Game[S, V, Any], seats: int, seed: str, options: Mapping[str, str] | None = None
+    ) -> Self:
+        if seats not in game.seats:
+            raise BadOption(f"{game.title} takes {game.seat_range} players, not {seats}.")
+        return cls(game, game.set_up(seats, game.options.parse(options or {}), Chance(seed)))
+
+    @classmethod
+    def load(cls, game: Game[S, V, Any], snapshot: str) -> Self:
+        return cls(game, saving.load_state(game, snapshot))
+
+    def save(self) -> str:
+        return saving.dump_state(self.game, self.state)
+
+    def copy(self) -> Self:
+        return type(self)(self.game, self._copy_state())
+
+    @property
+    def outcome(self) -> Outcome | None:
+        return self.state.outcome
+
+    def serial(self, seat: Seat) -> int:
+        """The number of the seat's current or next question. Only its own answers change it."""
+        return self.state.serials[seat]
+
+    def view(self, seat: Seat | None) -> V:
+        return self.game.view(self.state, seat)
+
+    def take_log(self) -> list[Entry]:
+        """Hand over the entries noted since the last call."""
+        entries, self.state.noted = self.state.noted, []
+        return entries
+
+    def redeal(self, seat: Seat | None, rng: Random) -> Self:
+        """A copy that looks the same to the seat, with all else drawn afresh, future chance included."""
+        state = self._copy_state()
+        for earlier in reversed(self.state.trail):
+            if _seat_of(earlier) != seat:
+                _go_back(state, _seat_of(earlier))
+        state.chance = Chance(f"{rng.getrandbits(128):032x}")
+        self.game.redeal(state, seat, rng)
+        return type(self)(self.game, state)
+
+    def answer(self, seat: Seat, answer: Answer) -> None:
+        """Play an answer and all that follows by itself. A `RulesError` leaves everything as it was."""
+        state = self.state
+        question = self.questions.get(seat)
+        if question is None:
+            raise GameOver if state.outcome else NotAsked
+        if answer is BACK:
+            if not question.can_go_back:
+                raise IllegalAnswer("There is nothing to go back to.")
+            _go_back(state, seat)
+        elif question.asides and answer in question.asides:
+            question.step.resolve_aside(state, answer)
+        else:
+            self._resolve(question.step, question.check(answer))
+        state.serials[seat] += 1
+        self._advance()
+
+    def _copy_state(self) -> S:
+        state = copy_of(self.state)
+        state.noted = []
+        return state
+
+    def _resolve(self, step: Decision[S], answer: Answer) -> None:
+        state = self.state
+        place = _place_of(state.steps, step.seat)
+        del state.steps[place]
+        next_part = step.resolve(state, answer)
+        if next_part is not None:
+            state.trail.append(step)
+            state.steps.insert(place, next_part)
+        elif state.trail:
+            state.trail = [earlier for earlier in state.trail if _seat_of(earlier) != step.seat]
+
+    def _advance(self) -> None:
+        state = self.state
+        while state.outcome is None:
+            if state.scheduled:
+                state.steps += reversed(state.scheduled)
+                state.scheduled.clear()
+            step = state.steps[-1]
+            if not isinstance(step, Decision):
+                state.steps.pop().run(state)
+            elif self._ask(step):
+                return
+        state.steps.clear()
+        state.scheduled.clear()
+        state.trail.clear()
+        self.questions = {}
+
+    def _ask(self, first: Decision[S]) -> bool:
+        """Put the questions that are due. False if one settled itself instead."""
+        state = self.state
+        questions = {}
+        for step in self._asked_together() if first.simultaneous else (first,):
+            question = step.ask(state)
+            if question is None:
+                del state.steps[_place_of(state.steps, step.seat)]
+                return False
+            question.asides = step.asides(state)
+            if state.trail and any(_seat_of(earlier) == step.seat for earlier in state.trail):
+                question.can_go_back = True
+            elif step.public and not question.asides and question.is_forced():
+                self._play_forced(question)
+                return False
+            questions[step.seat] = question
+        self.questions = questions
+        return True
+
+    def _asked_together(self) -> list[Decision[S]]:
+        group: dict[Seat, Decision[S]] = {}
+        for step in reversed(self.state.steps):
+            if not (isinstance(step, Decision) and step.simultaneous):
+                break
+            group.setdefault(step.seat, step)
+        return list(group.values())
+
+    def _play_forced(self, question: Question) -> None:
+        noted = self.state.noted
+        before = len(noted)
+        self._resolve(question.step, question.check(question.default))
+        if len(noted) > before:
+            noted.insert(before, Entry(Forced(), question.seat))
+
+
+def _seat_of(step: Step[Any]) -> Seat:
+    assert isinstance(step, Decision)
+    return step.seat
+
+
+def _place_of(steps: list[Step[Any]], seat: Seat) -> int:
+    """Where the seat's decision lies in a list that ends in decisions."""
+    place = len(steps) - 1
+    while _seat_of(steps[place]) != seat:
+        place -= 1
+    return place
+
+
+def _go_back(state: State, seat: Seat) -> None:
+    state.steps[_place_of(state.steps, seat)] = state.trail.pop(_place_of(state.trail, seat))

@@ -1,0 +1,114 @@
+"""How a game puts one view into words and pictures.
+
+All text here is plain: no Markdown, no mentions. Screens escape it, so a player's name stays text.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from games.core.log import Event
+from games.core.questions import Question
+from games.core.steps import Seat
+
+V = TypeVar("V")
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """One line: a name, shown in bold, and what there is to say about it. Either may be empty."""
+
+    name: str
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    title: str
+    items: Sequence[Item]
+
+
+@dataclass(frozen=True, slots=True)
+class Prompt:
+    title: str
+    """What is asked, in a few words."""
+    help: str = ""
+    """A line or two for someone who has not read the rules."""
+    items: Sequence[Item] = ()
+    """Facts needed for this very choice, such as the lots on offer."""
+    chapter: str = ""
+    """The title of the chapter of the how-to-play that covers it."""
+    limit: str = ""
+    """For amounts: why the most is what it is. Shown in the form, and when an amount is refused."""
+    enter: str = "Type an amount"
+    """For amounts: the button that opens the form, and the form's title."""
+    decline: str = "None"
+    """The button that leaves a `Form` empty, or takes none of a `SomeOf`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    text: str
+    """Up to 100 characters; up to 38 to become a button, and up to 45 for a form's blank."""
+    detail: str = ""
+    """What it costs and does, in up to 100 characters."""
+    group: str = ""
+    """Choices of one group share a menu with this title. A few ungrouped ones become buttons."""
+
+
+@dataclass(frozen=True, slots=True)
+class Score:
+    total: str
+    """With its unit: "9 Senators"."""
+    parts: Sequence[tuple[str, int]]
+    """By category."""
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    alt: str
+    draw: Callable[[], bytes]
+    """Makes the PNG. Slow, so it is called on demand and off the event loop."""
+
+
+class Presenter(ABC, Generic[V]):
+    """Gets a view and the seats' names, and nothing else, so it has no secret to leak."""
+
+    def __init__(self, view: V, names: Sequence[str]) -> None:
+        self.view = view
+        self.names = names
+
+    @abstractmethod
+    def headline(self) -> str:
+        """Round and phase, in one short line."""
+
+    @abstractmethod
+    def table(self) -> list[Section]:
+        """All that is public, so that a player can do without the picture."""
+
+    @abstractmethod
+    def hand(self) -> list[Section]:
+        """What the viewing seat holds, secrets included, the most needed first."""
+
+    @abstractmethod
+    def prompt(self, question: Question) -> Prompt: ...
+
+    @abstractmethod
+    def label(self, question: Question, choice: Any) -> Label:
+        """Name an option, an aside, an amount of a `Number` (or its None), or the key of a form's blank."""
+
+    @abstractmethod
+    def tell(self, event: Event) -> str:
+        """One sentence, in the past tense. It may be read weeks later, so it leans on the event alone."""
+
+    @abstractmethod
+    def pictures(self) -> list[Picture]: ...
+
+    @abstractmethod
+    def score(self, seat: Seat) -> Score:
+        """Asked once the game is over."""
+
+    @abstractmethod
+    def verdict(self) -> str:
+        """Hail the winner and say how they won. Asked once the game is over."""

@@ -1,0 +1,24 @@
+"""Small pieces of English that every game needs."""
+
+from collections.abc import Iterable
+
+
+def counted(count: int, singular: str, plural: str = "") -> str:
+    """`1 cube`, `2 cubes`."""
+    return f"{number(count)} {singular if abs(count) == 1 else plural or singular + 's'}"
+
+
+def number(amount: int) -> str:
+    """With a real minus sign."""
+    return str(amount).replace("-", "−")
+
+
+def signed(amount: int) -> str:
+    """`+2`, `−2`, `0`."""
+    return f"+{amount}" if amount > 0 else number(amount)
+
+
+def listed(items: Iterable[str], last: str = "and") -> str:
+    """`a`, `a and b`, `a, b and c`."""
+    *most, final = list(items) or [""]
+    return f"{', '.join(most)} {last} {final}" if most else final

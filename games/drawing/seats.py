@@ -1,0 +1,61 @@
+"""Each seat's colour and shape. The shapes alone tell seats apart."""
+
+from dataclasses import dataclass
+
+from games.drawing.fonts import Face, can_draw
+from games.drawing.palette import INK, IVORY, Colour
+from games.drawing.pen import Icon, Pen, around
+
+
+def _disc(pen: Pen, colour: Colour) -> None:
+    pen.circle(colour, 50, 50, 47)
+
+
+def _square(pen: Pen, colour: Colour) -> None:
+    pen.box(colour, 7, 7, 93, 93, 6)
+
+
+def _diamond(pen: Pen, colour: Colour) -> None:
+    pen.polygon(colour, (50, -4), (104, 50), (50, 104), (-4, 50))
+
+
+def _shield(pen: Pen, colour: Colour) -> None:
+    pen.polygon(colour, (7, 8), (93, 8), (93, 62), (50, 100), (7, 62))
+
+
+def _hexagon(pen: Pen, colour: Colour) -> None:
+    pen.polygon(colour, *(around(30 + 60 * corner, 51) for corner in range(6)))
+
+
+def _sun(pen: Pen, colour: Colour) -> None:
+    pen.polygon(colour, *(around(22.5 * point, 37 if point % 2 else 52) for point in range(16)))
+
+
+@dataclass(frozen=True, slots=True)
+class SeatStyle:
+    label: str
+    colour: Colour
+    ink: Colour
+    """For writing on the colour."""
+    shape: Icon
+    emoji: str
+    """Stands for the marker in text."""
+
+
+SEATS = (
+    SeatStyle("Red", "#c03a1d", IVORY, _disc, "🔴"),
+    SeatStyle("Blue", "#1565ad", IVORY, _square, "🟦"),
+    SeatStyle("Amber", "#eda321", INK, _diamond, "🔶"),
+    SeatStyle("Green", "#0b7a5c", IVORY, _shield, "💚"),
+    SeatStyle("Violet", "#b98ad6", INK, _hexagon, "🟣"),
+    SeatStyle("Black", "#26262b", IVORY, _sun, "⚫"),
+)
+
+
+def drawable_name(name: str, seat: int) -> str:
+    """The name without ornaments that the fonts lack, or the seat's label if they lack a letter of it."""
+    lacking = {each for each in name if not (can_draw(each) and can_draw(each, Face.BOLD))}
+    kept = " ".join("".join(each for each in name if each not in lacking).split())
+    if any(each.isalnum() for each in lacking) or not any(each.isalnum() for each in kept):
+        return SEATS[seat].label
+    return kept
