@@ -1,0 +1,96 @@
+"""The two shapes of effect, one that just happens and one that asks, and the steps that carry them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeAlias
+
+from games.core import Decision, OneOf, Question, Seat, Step
+from games.senatus.vocabulary import Term, sentence
+
+if TYPE_CHECKING:
+    from games.senatus.board import Board
+    from games.senatus.state import Senatus
+
+
+class Effect(Term):
+    """Does as much as it can: a card is playable even when its effect cannot be met in full."""
+
+    keyword = "do"
+    kinds: ClassVar[dict[str, type]] = {}
+
+    def step(self, seat: Seat, cause: str) -> Step[Senatus]:
+        """`cause` names the card or rule that this is part of."""
+        return Happen(seat, self, cause)
+
+    def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
+        raise NotImplementedError
+
+
+AnyEffect: TypeAlias = Annotated[Effect, Effect.spelling()]
+
+
+class Choice(Effect):
+    """Asks its player. The options come from the board alone, so skipping the question tells nothing."""
+
+    optional: ClassVar[bool] = False
+    hint: ClassVar[str] = ""
+    """For a newcomer, beside the rules text."""
+
+    def step(self, seat: Seat, cause: str) -> Step[Senatus]:
+        return Choose(seat, self, cause)
+
+    def options(self, board: Board, seat: Seat) -> Sequence[Any]:
+        raise NotImplementedError
+
+    def question(self, board: Board, step: Choose) -> Question | None:
+        return one_of(step, self.options(board, step.seat), self.optional)
+
+    def take(self, state: Senatus, step: Choose, option: Any, /) -> Choose | None:
+        """Carry out the option, or return the next part of the choice."""
+        raise NotImplementedError
+
+
+@dataclass(slots=True)
+class Happen(Step["Senatus"]):
+    seat: Seat
+    effect: AnyEffect
+    cause: str
+
+    def run(self, state: Senatus) -> None:
+        self.effect.happen(state, self.seat, self.cause)
+
+
+@dataclass(slots=True)
+class Choose(Decision["Senatus"]):
+    public = True
+    effect: Annotated[Choice, Effect.spelling()]
+    cause: str
+
+    def ask(self, state: Senatus) -> Question | None:
+        return self.effect.question(state.board, self)
+
+    def resolve(self, state: Senatus, option: Any) -> Choose | None:
+        return None if option is None else self.effect.take(state, self, option)
+
+
+def one_of(step: Decision[Any], options: Sequence[Any], optional: bool = False) -> OneOf | None:
+    """An absent player declines what is optional, and takes the first of what is not."""
+    if not options:
+        return None
+    return (
+        OneOf(step, [*options, None], default=None) if optional else OneOf(step, options, default=options[0])
+    )
+
+
+def steps_of(effects: Iterable[Effect], seat: Seat, cause: str) -> list[Step[Senatus]]:
+    return [effect.step(seat, cause) for effect in effects]
+
+
+def phrase(effects: Iterable[Effect]) -> str:
+    return ", ".join(effect.text() for effect in effects)
+
+
+def rules_text(effects: Iterable[Effect]) -> str:
+    return " ".join(sentence(effect.text()) for effect in effects)

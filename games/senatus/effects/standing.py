@@ -1,0 +1,109 @@
+"""Effects on a player's Corruption, Support and Victory Points."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from games.core import Seat
+from games.core.wording import signed
+from games.senatus import events
+from games.senatus.effects.base import Choice, Choose, Effect
+from games.senatus.pieces import Category, Measure
+from games.senatus.rules.corruption import gain_corruption
+from games.senatus.vocabulary import Count, noun
+
+if TYPE_CHECKING:
+    from games.senatus.board import Board
+    from games.senatus.state import Senatus
+
+
+@dataclass(frozen=True)
+class Gain(Effect):
+    """A signed amount, once or for each thing counted by `per`, and at most `limit` in all."""
+
+    amount: int
+    per: Measure | None = None
+    limit: Count | None = None
+
+    def text_in(self, unit: str) -> str:
+        each = f" per {noun(self.per, False)}" if self.per else ""
+        return f"{signed(self.amount)} {unit}{each}{f' (max {self.limit})' if self.limit else ''}"
+
+    def total(self, board: Board, seat: Seat) -> int:
+        total = self.amount * board.measure(self.per, seat) if self.per else self.amount
+        return max(-self.limit, min(self.limit, total)) if self.limit else total
+
+
+@dataclass(frozen=True)
+class Corruption(Gain):
+    def text(self) -> str:
+        return self.text_in("Corruption")
+
+    def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
+        gain_corruption(state, seat, self.total(state.board, seat))
+
+
+@dataclass(frozen=True)
+class Support(Gain):
+    def text(self) -> str:
+        return self.text_in("Support")
+
+    def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
+        state.gain_support(seat, self.total(state.board, seat))
+
+
+@dataclass(frozen=True)
+class Points(Gain):
+    def text(self) -> str:
+        return self.text_in("VP")
+
+    def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
+        state.gain_points(seat, Category.CARDS, self.total(state.board, seat))
+
+
+@dataclass(frozen=True, slots=True)
+class Blame:
+    rival: Seat
+    amount: int
+
+
+@dataclass(frozen=True)
+class Scapegoat(Choice):
+    hint = "You lose that much Corruption, and the rival you name gains it."
+    amount: Count
+
+    def text(self) -> str:
+        return f"Scapegoat {self.amount}"
+
+    def options(self, board: Board, seat: Seat) -> list[Blame]:
+        amount = min(self.amount, board.corruption[seat])
+        return [Blame(rival, amount) for rival in board.rivals(seat)] if amount else []
+
+    def take(self, state: Senatus, step: Choose, blame: Blame) -> None:
+        state.note(events.Scapegoated(step.seat, blame.rival))
+        gain_corruption(state, step.seat, -blame.amount)
+        gain_corruption(state, blame.rival, blame.amount)
+
+
+@dataclass(frozen=True)
+class RaiseSupportCap(Effect):
+    by: Count
+
+    def text(self) -> str:
+        return f"Support limit +{self.by} for the rest of the game"
+
+    def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
+        state.board.support_caps[seat] += self.by
+        state.note(events.SupportCapRaised(seat, state.board.support_caps[seat]))
+
+
+@dataclass(frozen=True)
+class SecondAction(Effect):
+    """Never a third, and none in a Recess."""
+
+    def text(self) -> str:
+        return "your second action is free"
+
+    def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
+        state.board.free_second_action = True

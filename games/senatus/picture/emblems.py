@@ -1,0 +1,62 @@
+"""An emblem and a colour for each Faction, and the other icons that only this game needs."""
+
+from games.drawing import Icon, Pen, icons
+from games.drawing.palette import Colour
+from games.senatus.pieces import Faction
+
+
+def wheat(pen: Pen, colour: Colour) -> None:
+    pen.line(colour, 6, (50, 96), (50, 30))
+    pen.leaf(colour, (50, 36), (50, 0), 18)
+    for y in (46, 66, 86):
+        for tip in (16, 84):
+            pen.leaf(colour, (50, y), (tip, y - 26), 17)
+
+
+def hammer(pen: Pen, colour: Colour) -> None:
+    pen.line(colour, 13, (14, 88), (60, 40))
+    pen.polygon(colour, (52, 2), (98, 48), (76, 70), (30, 24))
+
+
+def purse(pen: Pen, colour: Colour) -> None:
+    pen.polygon(colour, (28, 4), (72, 4), (58, 30), (42, 30))
+    pen.oval(colour, 12, 28, 88, 98)
+    pen.line(Pen.ERASE, 5, (34, 28), (66, 28))
+    pen.circle(Pen.ERASE, 50, 64, 17)
+    pen.circle(colour, 50, 64, 11)
+
+
+def eagle(pen: Pen, colour: Colour) -> None:
+    pen.circle(colour, 50, 20, 11)
+    pen.polygon(colour, (56, 13), (72, 23), (56, 27))
+    pen.leaf(colour, (50, 18), (50, 84), 26)
+    pen.polygon(colour, (50, 62), (68, 96), (32, 96))
+    for side in (-1, 1):
+        for reach, y in ((50, 12), (50, 38), (42, 62)):
+            pen.leaf(colour, (50 + 4 * side, 46), (50 + reach * side, y), 17)
+
+
+def dagger(pen: Pen, colour: Colour) -> None:
+    pen.polygon(colour, (38, 36), (62, 36), (60, 76), (50, 100), (40, 76))
+    pen.line(colour, 9, (25, 33), (75, 33))
+    pen.line(colour, 11, (50, 12), (50, 32))
+    pen.circle(colour, 50, 9, 9)
+
+
+def stain(pen: Pen, colour: Colour) -> None:
+    pen.polygon(colour, (50, 2), (78, 50), (22, 50))
+    pen.circle(colour, 50, 65, 32)
+
+
+def disc(pen: Pen, colour: Colour) -> None:
+    pen.circle(colour, 50, 50, 48)
+
+
+EMBLEMS: dict[Faction, tuple[Icon, Colour]] = {
+    Faction.PLEBEIANS: (wheat, "#6d6a17"),
+    Faction.ARTIFEX: (hammer, "#9a4a22"),
+    Faction.MERCATOR: (purse, "#8a6410"),
+    Faction.SCOLARIS: (icons.scroll, "#28587d"),
+    Faction.AUGURS: (eagle, "#64397f"),
+    Faction.SCELERATUS: (dagger, "#33292d"),
+}

@@ -1,0 +1,1 @@
+"""The rulebook, a module to a part. Flags and card text are in `effects`."""

@@ -1,0 +1,96 @@
+"""Hidden Agendas: keeping them, losing them and revealing them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+from typing import TYPE_CHECKING
+
+from games.core import Decision, OneOf, Question, Seat, Step
+from games.senatus import events
+from games.senatus.pieces import Category
+from games.senatus.rules.corruption import gain_corruption
+
+if TYPE_CHECKING:
+    from games.senatus.state import Senatus
+
+AGENDAS_DEALT = 3
+EXTRA_AGENDA_CORRUPTION = 3
+
+
+def _keep(state: Senatus, seat: Seat, kept: Sequence[str], corruption: int) -> None:
+    own = state.secrets[seat]
+    own.agendas += kept
+    own.abandoned += [agenda for agenda in own.offered if agenda not in kept]
+    own.offered, own.keeping = [], []
+    state.note(events.AgendasKept(seat, len(kept)))
+    if kept:
+        state.whisper(seat, events.OwnAgendasKept(tuple(kept)))
+        gain_corruption(state, seat, corruption)
+
+
+@dataclass(slots=True)
+class KeepAgendas(Decision["Senatus"]):
+    """At set-up: one of the three dealt, or two for Corruption."""
+
+    simultaneous = True
+
+    def ask(self, state: Senatus) -> Question:
+        offered = state.secrets[self.seat].offered
+        options = [*combinations(offered, 1), *combinations(offered, 2)]
+        return OneOf(self, options, default=options[0])
+
+    def resolve(self, state: Senatus, kept: tuple[str, ...]) -> None:
+        state.secrets[self.seat].keeping = list(kept)
+
+
+@dataclass(slots=True)
+class SettleAgendas(Step["Senatus"]):
+    def run(self, state: Senatus) -> None:
+        for seat in state.turn_order():
+            kept = state.secrets[seat].keeping
+            _keep(state, seat, kept, EXTRA_AGENDA_CORRUPTION * (len(kept) - 1))
+
+
+@dataclass(slots=True)
+class OfferAgenda(Decision["Senatus"]):
+    corruption: int
+
+    def ask(self, state: Senatus) -> Question:
+        return OneOf(self, (True, False), default=False)
+
+    def resolve(self, state: Senatus, keeps: bool) -> None:
+        _keep(state, self.seat, state.secrets[self.seat].offered if keeps else (), self.corruption)
+
+
+@dataclass(slots=True)
+class GiveUpAgenda(Decision["Senatus"]):
+    public = True
+    cause: str
+
+    def ask(self, state: Senatus) -> Question | None:
+        agendas = tuple(state.secrets[self.seat].agendas)
+        return OneOf(self, agendas, default=agendas[0]) if agendas else None
+
+    def resolve(self, state: Senatus, agenda: str) -> None:
+        state.secrets[self.seat].agendas.remove(agenda)
+        state.secrets[self.seat].abandoned.append(agenda)
+        state.note(events.AgendaLost(self.seat))
+        state.whisper(self.seat, events.OwnCardsDiscarded((agenda,)))
+
+
+@dataclass(slots=True)
+class RevealAgendas(Step["Senatus"]):
+    """Agendas only score, and none counts Victory Points, so their owner need not be asked for an order."""
+
+    def run(self, state: Senatus) -> None:
+        board = state.board
+        for seat in state.turn_order():
+            for name in state.secrets[seat].agendas:
+                agenda = state.cards.agendas[name]
+                points = agenda.points * agenda.is_met(board, seat)
+                board.points[Category.AGENDAS][seat] += points
+                board.revealed[seat].append(name)
+                state.note(events.AgendaRevealed(seat, name, points))
+            state.secrets[seat].agendas.clear()

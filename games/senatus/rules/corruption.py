@@ -1,0 +1,56 @@
+"""The Corruption Track and Pool, and the cubes that they tie up."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from games.core import Decision, OneOf, Question, Seat
+from games.senatus import events
+from games.senatus.pieces import LAWFUL, VOTE_POOLS, Box, Faction, Move, Place
+
+if TYPE_CHECKING:
+    from games.senatus.state import Senatus
+
+
+def gain_corruption(state: Senatus, seat: Seat, amount: int) -> None:
+    """Or lose it, down to zero."""
+    board = state.board
+    amount = max(amount, -board.corruption[seat])
+    if amount:
+        pool = board.corruption_pool(seat)
+        board.corruption[seat] += amount
+        pool_by = board.corruption_pool(seat) - pool
+        state.note(events.CorruptionChanged(seat, amount, board.corruption[seat], pool_by))
+        _settle(state, seat)
+
+
+def _settle(state: Senatus, seat: Seat) -> None:
+    """One cube marks any Corruption above zero, and one lies in the pool for each change point reached."""
+    board = state.board
+    owed = (board.corruption[seat] > 0) + board.corruption_pool(seat) - board.pledged[seat]
+    paid = min(owed, board.supply[seat])
+    board.supply[seat] -= paid
+    board.pledged[seat] += paid
+    if paid < owed:
+        state.then(SurrenderCube(seat))
+
+
+@dataclass(slots=True)
+class SurrenderCube(Decision["Senatus"]):
+    """With an empty supply, a cube owed to Corruption comes off the board."""
+
+    public = True
+
+    def ask(self, state: Senatus) -> Question | None:
+        board, seat = state.board, self.seat
+        seats = {holding: place for place, holding in board.held_seats()}.values()
+        order: list[list[Place]] = [[Box.FAVOR], [*seats], [*LAWFUL], [Faction.SCELERATUS], [*VOTE_POOLS]]
+        for places in order:
+            if moves := [Move(seat, place, None) for place in places if board.cubes_at(place, seat)]:
+                return OneOf(self, moves, default=moves[0])
+        return None
+
+    def resolve(self, state: Senatus, move: Move) -> None:
+        state.move_cubes(self.seat, move)
+        _settle(state, self.seat)

@@ -1,0 +1,129 @@
+"""A game of Senatus: the board, the cards that lie face down, and the small things done to both."""
+
+from collections import Counter
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import chain
+
+from games.core import Seat, State
+from games.senatus import events
+from games.senatus.board import Board
+from games.senatus.cards import CardSet
+from games.senatus.pieces import Category, Faction, Move, bounded_track
+
+
+@dataclass(slots=True)
+class Secrets:
+    """One player's face-down cards. The backs show how many there are, and from which decks."""
+
+    hand: list[str]
+    arriving: list[str]
+    """Drawn by Contact a Faction. Not even their owner sees them before the turn ends."""
+    discarded: list[str]
+    agendas: list[str]
+    offered: list[str]
+    """Hidden Agendas that the player is looking at."""
+    keeping: list[str]
+    """The sealed choice among those offered at set-up."""
+    abandoned: list[str]
+    """Hidden Agendas refused or lost."""
+
+
+@dataclass(slots=True, kw_only=True)
+class Senatus(State):
+    """The top of each deck is its end."""
+
+    board: Board
+    secrets: list[Secrets]
+    faction_decks: dict[Faction, list[str]]
+    senator_deck: list[str]
+    bill_deck: list[str]
+    rider_deck: list[str]
+    agenda_deck: list[str]
+    will_deck: list[str]
+
+    @property
+    def cards(self) -> CardSet:
+        return self.board.cards
+
+    def turn_order(self) -> list[Seat]:
+        return self.clockwise_from(self.board.orator)
+
+    def move_cubes(self, seat: Seat, *moves: Move) -> None:
+        for move in moves:
+            self.board.make(move)
+        if moves:
+            self.note(events.CubesMoved(seat, moves))
+
+    def adjust_tracks(self, changes: Mapping[Faction, int]) -> None:
+        tracks, moved = self.board.tracks, []
+        for faction, by in changes.items():
+            before = tracks[faction]
+            tracks[faction] = bounded_track(before + by)
+            moved.append((faction, before, tracks[faction]))
+        self.note(events.TracksMoved(tuple(moved)))
+
+    def gain_support(self, seat: Seat, amount: int) -> None:
+        board = self.board
+        before = board.support[seat]
+        now = board.support[seat] = max(0, min(board.support_caps[seat], before + amount))
+        if amount > 0 or now != before:
+            self.note(events.SupportChanged(seat, now - before, now, max(0, before + amount - now)))
+
+    def gain_points(self, seat: Seat, category: Category, points: int) -> None:
+        if points:
+            self.board.points[category][seat] += points
+            self.note(events.PointsGained(seat, points))
+
+    def top_cards(self, decks: Iterable[Faction]) -> list[str]:
+        """Take a card off each of these decks. An empty deck gives none, and is not reshuffled."""
+        return [self.faction_decks[deck].pop() for deck in decks if self.faction_decks[deck]]
+
+    def draw(self, seat: Seat, decks: Iterable[Faction]) -> None:
+        if cards := self.top_cards(decks):
+            self.note(events.CardsDrawn(seat, self.cards.backs(cards)))
+            self.take_into_hand(seat, cards)
+
+    def take_into_hand(self, seat: Seat, cards: Sequence[str]) -> None:
+        self.secrets[seat].hand += cards
+        self.whisper(seat, events.CardsSeen(tuple(cards)))
+
+    def spend(self, seat: Seat, cards: Iterable[str]) -> None:
+        """Lay cards face up, for their effect or for their icons."""
+        shown = self.board.shown[seat]
+        for card in cards:
+            self.secrets[seat].hand.remove(card)
+            self.board.spent[seat].append(card)
+            if card in shown:
+                shown.remove(card)
+
+    def discard(self, seat: Seat, cards: Sequence[str]) -> None:
+        """Put cards out of the game face down."""
+        secrets, backs = self.secrets[seat], self.cards.backs(cards)
+        for card in cards:
+            secrets.hand.remove(card)
+        secrets.discarded += cards
+        # Any card with such a back may be the one that went, so the table is no longer sure of it.
+        shown = self.board.shown[seat]
+        shown[:] = [card for card in shown if self.cards.deck_of[card] not in backs]
+        self.note(events.CardsDiscarded(seat, backs))
+        self.whisper(seat, events.OwnCardsDiscarded(tuple(cards)))
+
+
+def census(state: Senatus) -> Counter[Hashable]:
+    """Every card by name, and every player's cubes. Support comes from an endless supply."""
+    board = state.board
+    piles = [
+        *state.faction_decks.values(),
+        *(state.senator_deck, state.bill_deck, state.rider_deck, state.agenda_deck, state.will_deck),
+        *(board.senators, board.gone, *board.controlled, *board.spent, *board.revealed),
+        [card for card in (board.bill, board.rider) if card],
+    ]
+    for own in state.secrets:
+        piles += [own.hand, own.arriving, own.discarded, own.agendas, own.offered, own.abandoned]
+    box: Counter[Hashable] = Counter(chain.from_iterable(piles))
+    for seat in board.players:
+        box[seat] = sum(cubes[seat] for cubes in (board.supply, board.pledged, *board.cubes.values()))
+    for _, holding in board.held_seats():
+        box[holding.player] += holding.cubes
+    return box

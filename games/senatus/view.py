@@ -1,0 +1,45 @@
+"""What a seat knows: the board, the backs of all face-down cards, and the faces of its own."""
+
+from dataclasses import dataclass
+
+from games.core import Seat
+from games.core.copying import copy_of
+from games.senatus.board import Board
+from games.senatus.cards import CardSet
+from games.senatus.pieces import Faction
+from games.senatus.state import Senatus
+
+
+@dataclass(frozen=True, slots=True)
+class Backs:
+    hand: tuple[Faction, ...]
+    arriving: tuple[Faction, ...]
+    agendas: int
+
+
+@dataclass(frozen=True, slots=True)
+class View:
+    seat: Seat | None
+    board: Board
+    backs: tuple[Backs, ...]
+    deck_sizes: dict[Faction, int]
+    hand: tuple[str, ...] = ()
+    agendas: tuple[str, ...] = ()
+    offered: tuple[str, ...] = ()
+
+    @property
+    def cards(self) -> CardSet:
+        return self.board.cards
+
+
+def view(state: Senatus, seat: Seat | None) -> View:
+    backs_of = state.cards.backs
+    public = (
+        copy_of(state.board),
+        tuple(Backs(backs_of(own.hand), backs_of(own.arriving), len(own.agendas)) for own in state.secrets),
+        {faction: len(deck) for faction, deck in state.faction_decks.items()},
+    )
+    if seat is None:
+        return View(None, *public)
+    own = state.secrets[seat]
+    return View(seat, *public, tuple(sorted(own.hand)), (*own.agendas, *own.keeping), tuple(own.offered))

@@ -1,0 +1,69 @@
+"""Senatus in words and pictures."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from games.core import Event, Label, Picture, Presenter, Prompt, Question, Score, Seat, Section
+from games.core.wording import listed, number
+from games.senatus.picture import draw_board
+from games.senatus.pieces import Category, Phase
+from games.senatus.rules.scoring import outcome
+from games.senatus.view import View
+from games.senatus.words import labels, log, prompts, table
+from games.senatus.words.naming import CATEGORIES, Naming
+
+
+class SenatusPresenter(Presenter[View]):
+    def __init__(self, view: View, names: Sequence[str]) -> None:
+        super().__init__(view, names)
+        self._naming = Naming(view, names)
+
+    def headline(self) -> str:
+        board = self.view.board
+        due = board.recess_after[board.recess - 1]
+        recess = "Recess next" if due == board.round else f"Recess after {due}"
+        return {
+            Phase.SET_UP: "Set-up · Hidden Agendas",
+            Phase.ROUND_ZERO: "Round 0 · Opening cubes",
+            Phase.ROUND: f"Round {board.round} of {board.recess_after[-1]} · {recess}",
+            Phase.RECESS: f"Recess {board.recess} of {len(board.recess_after)}",
+            Phase.OVER: "Final score",
+        }[board.phase]
+
+    def table(self) -> list[Section]:
+        return table.table(self._naming)
+
+    def hand(self) -> list[Section]:
+        return table.hand(self._naming)
+
+    def prompt(self, question: Question) -> Prompt:
+        return prompts.prompt(question.step, self._naming)
+
+    def label(self, question: Question, choice: Any) -> Label:
+        return labels.label(question, choice, self._naming)
+
+    def tell(self, event: Event) -> str:
+        return log.tell(event, self._naming)
+
+    def pictures(self) -> list[Picture]:
+        return [
+            Picture(table.alt_text(self._naming), partial(draw_board, self.view, self.names, self.headline()))
+        ]
+
+    def score(self, seat: Seat) -> Score:
+        board = self.view.board
+        parts = [(CATEGORIES[category], board.points[category][seat]) for category in Category]
+        return Score(f"{number(board.victory_points(seat))} VP", parts)
+
+    def verdict(self) -> str:
+        board = self.view.board
+        result = outcome(board)
+        first = [seat for seat in board.players if result.places[seat] == 1]
+        points = board.victory_points(first[0])
+        names = listed(self.names[seat] for seat in first)
+        if not result.winners:
+            return f"{names} tie on {number(points)} VP and on Corruption. Nobody wins: Rome rots."
+        lead = points - max(map(board.victory_points, board.rivals(first[0])))
+        margin = f"{lead} ahead of the nearest rival" if lead else "winning the tie by having less Corruption"
+        return f"Hail {names}, the power behind Trajan, with {number(points)} VP, {margin}!"

@@ -1,0 +1,257 @@
+"""What each choice is called, with its cost and effect.
+
+Most choices explain themselves, so they are named by their own type. Plain values, such as a card's
+name or yes and no, are named by the decision that offers them.
+"""
+
+from dataclasses import replace
+from functools import singledispatch
+from typing import Any
+
+from games.core import Decision, Label, OneOf, Question
+from games.core.wording import counted, listed, number, signed
+from games.senatus.effects import Choose
+from games.senatus.effects.base import phrase
+from games.senatus.effects.compound import Branch, Fork, Target
+from games.senatus.effects.flags import Attack, Ballot
+from games.senatus.effects.hands import Drawing, PickDiscards, Recovery
+from games.senatus.effects.influence import TakeCubes, Zone
+from games.senatus.effects.senate import Activation
+from games.senatus.effects.standing import Blame
+from games.senatus.effects.tracks import Adjustment
+from games.senatus.pieces import Box, Faction, Move, Place, SenateSeat, bounded_track
+from games.senatus.rules import scoring
+from games.senatus.rules.actions import (
+    SCHEMES,
+    CallInFavor,
+    Contact,
+    ControlSenator,
+    DiscardForCubes,
+    PayIcons,
+    Plain,
+    Subterfuge,
+    TakeAction,
+)
+from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
+from games.senatus.rules.recess import BuyAction
+from games.senatus.rules.setup import PlaceStartingCube
+from games.senatus.vocabulary import capitalised
+from games.senatus.words.naming import Naming, badge, icons, joined, place_name, trappings
+
+_MOST_BUTTONS = 6
+
+Asker = Decision[Any]
+
+
+def label(question: Question, choice: Any, say: Naming) -> Label:
+    if choice is None:
+        return Label("No, thanks")
+    named = _by_decision(question.step, choice, say)
+    # A few choices are quicker as buttons than in a menu.
+    if isinstance(question.step, Choose) and not (
+        isinstance(question, OneOf) and len(question.options) > _MOST_BUTTONS
+    ):
+        return replace(named, group="")
+    return named
+
+
+@singledispatch
+def _by_decision(step: Asker, choice: Any, say: Naming) -> Label:
+    return _by_choice(choice, step, say)
+
+
+@_by_decision.register
+def _(step: KeepAgendas, kept: tuple[str, ...], say: Naming) -> Label:
+    if len(kept) == 1:
+        return Label(f"Keep {kept[0]}")
+    return Label(listed(kept), group=f"Or keep two, for {EXTRA_AGENDA_CORRUPTION} Corruption")
+
+
+@_by_decision.register
+def _(step: OfferAgenda, keeps: bool, say: Naming) -> Label:
+    price = f" for {step.corruption} Corruption" * (step.corruption > 0)
+    return Label(f"Keep it{price}" if keeps else "Discard it")
+
+
+@_by_decision.register
+def _(step: GiveUpAgenda, agenda: str, say: Naming) -> Label:
+    return Label(agenda, say.cards.agendas[agenda].text)
+
+
+@_by_decision.register
+def _(step: PlaceStartingCube, place: Place, say: Naming) -> Label:
+    if isinstance(place, Faction):
+        return Label(badge(place), say.prospects(place, step.seat))
+    if isinstance(place, SenateSeat):
+        stake = f"Most Seats {scoring.MOST_SEATS} VP, any Seat {scoring.ANY_SEAT}"
+        return Label("🏛️ Senate Seat", f"{stake}; you hold {say.board.seats_held(step.seat)}")
+    stake = f"Most {signed(scoring.MOST_FAVOR)} VP, least {signed(scoring.LEAST_FAVOR)}"
+    return Label("👑 Emperor's Favor", f"{stake}; {say.race(Box.FAVOR, step.seat)}")
+
+
+@_by_decision.register
+def _(step: BuyAction, buys: bool, say: Naming) -> Label:
+    if not buys:
+        return Label("No action")
+    after = say.board.corruption[step.seat] + step.price
+    rivals = max(say.board.corruption[rival] for rival in say.board.rivals(step.seat))
+    return Label(f"Act for {step.price} Corruption", f"You would have {after}; the worst rival has {rivals}.")
+
+
+@_by_decision.register
+def _(step: PickDiscards | DiscardForCubes, card: str, say: Naming) -> Label:
+    return _card(card, say)
+
+
+@_by_decision.register
+def _(step: PayIcons, cards: tuple[str, ...], say: Naming) -> Label:
+    shown = (icons(say.cards.faction_cards[card].icons) for card in cards)
+    return Label(", ".join(cards), " + ".join(shown), "Cards to pay")
+
+
+def _card(name: str, say: Naming, group: str = "") -> Label:
+    card = say.cards.faction_cards[name]
+    return Label(joined(say.card_title(name), trappings(card)), card.text, group)
+
+
+@singledispatch
+def _by_choice(choice: object, step: Asker, say: Naming) -> Label:
+    raise NotImplementedError(choice)
+
+
+@_by_choice.register(CallInFavor)
+def _(action: CallInFavor, step: Asker, say: Naming) -> Label:
+    return _card(action.card, say, "Call in a Favor: play a card")
+
+
+@_by_choice.register(Contact)
+def _(action: Contact, step: Asker, say: Naming) -> Label:
+    first, last = action.factions[0], action.factions[-1]
+    if first is not last:
+        races = "; ".join(f"{each.title()}: {say.race(each, step.seat)}" for each in action.factions)
+        return Label(f"{badge(first)} + {badge(last)}", races, "Contact two Factions: 2 cubes, 2 cards")
+    cubes = len(action.factions)
+    cards = counted(min(cubes, say.view.deck_sizes[first]), "card")
+    text = f"{badge(first)}: {counted(cubes, 'cube')}, {cards}"
+    return Label(text, say.prospects(first, step.seat), "Contact one Faction: cubes and cards")
+
+
+@_by_choice.register(ControlSenator)
+def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
+    senator = say.cards.senators[action.senator]
+    text = joined(say.senator(senator.name).name, trappings(senator))
+    return Label(text, senator.text, "Control a Senator, and gain 1 Support")
+
+
+@_by_choice.register(Subterfuge)
+def _(scheme: Subterfuge, step: Asker, say: Naming) -> Label:
+    detail = "Pass 2 of your Corruption to a rival." if scheme is Subterfuge.REBELLION else ""
+    return Label(f"{scheme.title()}: {SCHEMES[scheme].text()}", detail, "Subterfuge: pay two matching icons")
+
+
+@_by_choice.register(Plain)
+def _(action: Plain, step: TakeAction, say: Naming) -> Label:
+    if action is Plain.PASS:
+        return Label("End turn" if step.second else "Pass")
+    return Label("Remove Influence", "Take your cubes back from the board.")
+
+
+@_by_choice.register(Move)
+def _(move: Move, step: Asker, say: Naming) -> Label:
+    if move.source is None:
+        assert move.target is not None
+        is_empty = isinstance(move.target, SenateSeat) and say.board.senate[move.target.index] is None
+        text = f"{counted(move.count, 'cube')} to {'an empty Seat' if is_empty else place_name(move.target)}"
+        return Label(text, say.prospects(move.target, step.seat), "Where to")
+    cubes = "cube" if move.count == 1 else f"{move.count} cubes"
+    whose = "Your" if move.owner == step.seat else f"{say.names[move.owner]}'s"
+    text = f"{whose} {cubes} on {place_name(move.source)}"
+    if isinstance(move.source, SenateSeat):
+        return Label(text, say.prospects(move.source, step.seat), "Which Seat")
+    detail = say.prospects(move.source, step.seat)
+    if move.owner != step.seat:
+        detail = f"One of {say.board.cubes[move.source][move.owner]} · {detail}"
+    return Label(
+        text, detail, f"From {place_name(move.source)}" if move.owner != step.seat else "Your own cubes"
+    )
+
+
+@_by_choice.register(Faction)
+def _(faction: Faction, step: Choose, say: Naming) -> Label:
+    is_source = isinstance(step.effect, TakeCubes) and step.effect.source is Zone.ONE_FACTION
+    way = "From" if is_source else "To"
+    return Label(f"{way} {badge(faction)}", say.prospects(faction, step.seat), f"{way} which Faction")
+
+
+@_by_choice.register(Adjustment)
+def _(adjustment: Adjustment, step: Asker, say: Naming) -> Label:
+    tracks, changes = say.board.tracks, adjustment.changes
+    if len(changes) == len(tracks):
+        return Label(f"Every track {signed(changes[0][1])}")
+    text = ", ".join(
+        f"{badge(faction)} {number(tracks[faction])} → {number(bounded_track(tracks[faction] + by))}"
+        for faction, by in changes
+    )
+    if len(changes) > 1:
+        races = "; ".join(f"{faction.title()}: {say.race(faction, step.seat)}" for faction, _ in changes)
+        return Label(text, races, "Which tracks")
+    ((faction, by),) = changes
+    leader = say.board.controller(faction)
+    control = "You control it" if leader == step.seat else "Nobody controls it"
+    if leader is not None and leader != step.seat:
+        control = f"{say.names[leader]} controls it"
+    return Label(text, control, "Raise a track" if by > 0 else "Lower a track")
+
+
+@_by_choice.register(Ballot)
+def _(ballot: Ballot, step: Asker, say: Naming) -> Label:
+    yes, no = say.board.votes()
+    yes, no = yes + ballot.yes, no + ballot.no
+    cast = listed(f"{count} {side}" for count, side in ((ballot.yes, "Yes"), (ballot.no, "No")) if count)
+    group = "Split your votes" if ballot.yes and ballot.no else "Vote Yes or No"
+    return Label(cast, f"Makes it {yes} to {no}: {'passing' if yes > no else 'failing'}", group)
+
+
+@_by_choice.register(Attack)
+def _(attack: Attack, step: Asker, say: Naming) -> Label:
+    spare = attack.attackers - attack.defenders
+    result = f"You take it with {counted(spare, 'cube')}" if spare > 0 else f"They keep it with {-spare}"
+    held = counted(say.board.seats_held(attack.rival), "Seat")
+    text = f"{say.names[attack.rival]}'s Seat of {counted(attack.defenders, 'cube')}"
+    return Label(text, f"{result if spare else 'It is left empty'}; they hold {held}", "Attack a Seat")
+
+
+@_by_choice.register(Blame)
+def _(blame: Blame, step: Asker, say: Naming) -> Label:
+    before = say.board.corruption[blame.rival]
+    points = number(say.board.victory_points(blame.rival))
+    return Label(say.names[blame.rival], f"Corruption {before} → {before + blame.amount}; has {points} VP")
+
+
+@_by_choice.register(Target)
+def _(target: Target, step: Asker, say: Naming) -> Label:
+    return Label(
+        "Yourself" if target.player == step.seat else say.names[target.player], say.standing(target.player)
+    )
+
+
+@_by_choice.register(Drawing)
+def _(drawing: Drawing, step: Asker, say: Naming) -> Label:
+    return Label(badge(drawing.deck), f"{counted(say.view.deck_sizes[drawing.deck], 'card')} left")
+
+
+@_by_choice.register(Recovery)
+def _(recovery: Recovery, step: Asker, say: Naming) -> Label:
+    return _card(recovery.card, say, f"{say.cards.deck_of[recovery.card].title()} cards")
+
+
+@_by_choice.register(Activation)
+def _(activation: Activation, step: Asker, say: Naming) -> Label:
+    return Label(activation.senator, say.cards.senators[activation.senator].text)
+
+
+@_by_choice.register(Branch)
+def _(branch: Branch, step: Choose, say: Naming) -> Label:
+    assert isinstance(step.effect, Fork)
+    text = capitalised(phrase(step.effect.branches()[branch.index]))
+    return Label("Yes, do it", text) if step.effect.optional else Label(text)

@@ -1,0 +1,127 @@
+"""Names and short descriptions that prompts, labels, the log and the table all use."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from games.core import Item, Seat
+from games.core.wording import counted, listed, number, signed
+from games.senatus.cards import Playable
+from games.senatus.pieces import Area, Box, Category, Faction, Place, SenateSeat
+from games.senatus.rules import scoring
+from games.senatus.view import View
+
+EMOJI = {
+    Faction.PLEBEIANS: "🌾",
+    Faction.ARTIFEX: "🔨",
+    Faction.MERCATOR: "💰",
+    Faction.SCOLARIS: "📜",
+    Faction.AUGURS: "🦅",
+    Faction.SCELERATUS: "🗡️",
+}
+CATEGORIES = {
+    **{category: category.title() for category in Category},
+    Category.START: "Starting points",
+    Category.FAVOR: "Emperor's Favor",
+    Category.CARDS: "Cards and Bills",
+    Category.AGENDAS: "Hidden Agendas",
+}
+_BOXES = {Box.FAVOR: "the Emperor's Favor", Box.YES: "the Yes votes", Box.NO: "the No votes"}
+
+
+def place_name(place: Place) -> str:
+    if isinstance(place, SenateSeat):
+        return f"Seat {place.index + 1}"
+    return _BOXES[place] if isinstance(place, Box) else place.title()
+
+
+def badge(faction: Faction) -> str:
+    return f"{EMOJI[faction]} {faction.title()}"
+
+
+def icons(factions: Iterable[Faction]) -> str:
+    return "".join(EMOJI[faction] for faction in factions)
+
+
+def by_deck(backs: Iterable[Faction]) -> str:
+    """`2 Artifex and 1 Augurs`."""
+    return listed(f"{count} {deck.title()}" for deck, count in Counter(backs).items())
+
+
+def joined(*parts: str) -> str:
+    return " · ".join(part for part in parts if part)
+
+
+def trappings(card: Playable) -> str:
+    """All that playing a card does besides its text: `Seat 2, Vote · +2* Corruption`."""
+    corruption = f"{signed(card.corruption)}{'*' * card.starred} Corruption"
+    flags = ", ".join(flag.text() for flag in card.flags)
+    return joined(f"🚩 {flags}" if flags else "", corruption if card.corruption or card.starred else "")
+
+
+class Naming:
+    """One view, and the players' names."""
+
+    def __init__(self, view: View, names: Sequence[str]) -> None:
+        self.view = view
+        self.board = view.board
+        self.cards = view.cards
+        self.names = names
+
+    def card_title(self, name: str) -> str:
+        return f"{name} {icons(self.cards.faction_cards[name].icons)}".strip()
+
+    def card_text(self, name: str) -> str:
+        card = self.cards.faction_cards[name]
+        return joined(trappings(card), card.text)
+
+    def senator(self, name: str) -> Item:
+        senator = self.cards.senators[name]
+        return Item(f"{name} ({icons(senator.cost) or 'free'})", joined(senator.text, trappings(senator)))
+
+    def agenda(self, name: str) -> Item:
+        return Item(name, self.cards.agendas[name].text)
+
+    def bill(self) -> list[Item]:
+        bill, rider = self.board.bill, self.board.rider
+        if bill is None:
+            return [Item("", "No Bills are left.")]
+        yes, no = self.board.votes()
+        return [
+            Item(f"Bill: {bill}", self.cards.bills[bill].text),
+            *([Item(f"Rider: {rider}", self.cards.riders[rider].text)] if rider else []),
+            Item("Votes", f"{yes} Yes, {no} No: it would {'pass' if yes > no else 'fail'}."),
+        ]
+
+    def stake(self, faction: Faction) -> str:
+        """What control of a Faction scores."""
+        if faction in self.board.tracks:
+            return f"Worth {number(self.board.tracks[faction])} VP"
+        return f"Leader {signed(scoring.SCELERATUS_CONTROL)} VP, others {signed(scoring.SCELERATUS_TAINT)}"
+
+    def race(self, area: Area, seat: Seat) -> str:
+        cubes = self.board.cubes[area]
+        return f"you {cubes[seat]}, best rival {max(cubes[rival] for rival in self.board.rivals(seat))}"
+
+    def prospects(self, place: Place, seat: Seat) -> str:
+        """How a seat stands in a place, for choosing between places."""
+        if isinstance(place, SenateSeat):
+            holding = self.board.senate[place.index]
+            if holding is None:
+                return f"You hold {counted(self.board.seats_held(seat), 'Seat')}"
+            held = counted(self.board.seats_held(holding.player), "Seat")
+            return f"{counted(holding.cubes, 'cube')} on it; its holder has {held}"
+        if isinstance(place, Faction):
+            return f"{self.stake(place)}; {self.race(place, seat)}"
+        if place is Box.FAVOR:
+            return f"Favor: {self.race(place, seat)}"
+        return "Now {} Yes, {} No".format(*self.board.votes())
+
+    def standing(self, seat: Seat) -> str:
+        board = self.board
+        return joined(
+            f"{number(board.victory_points(seat))} VP",
+            f"{board.corruption[seat]} Corruption",
+            f"{board.support[seat]} Support",
+            counted(board.seats_held(seat), "Seat"),
+            f"{board.cubes[Box.FAVOR][seat]} Favor",
+        )

@@ -1,0 +1,143 @@
+"""What each decision asks."""
+
+from functools import singledispatch
+
+from games.core import Item, Prompt
+from games.core.wording import counted, listed
+from games.senatus.effects import Choice, Choose
+from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor
+from games.senatus.effects.hands import PickDiscards
+from games.senatus.pieces import Phase
+from games.senatus.rules.actions import (
+    FREE_REMOVALS,
+    DiscardForCubes,
+    PayIcons,
+    PickOwnCubes,
+    Subterfuge,
+    TakeAction,
+)
+from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
+from games.senatus.rules.corruption import SurrenderCube
+from games.senatus.rules.recess import RECESS, BuyAction
+from games.senatus.rules.setup import STARTING_CUBES, PlaceStartingCube
+from games.senatus.vocabulary import sentence
+from games.senatus.words.naming import Naming, badge
+
+_FLAG_TITLES: dict[type[Choice], str] = {
+    CastAVote: "vote on the Bill?",
+    EmperorsFavor: "court the Emperor?",
+    ClaimSeat: "claim a Senate Seat?",
+}
+
+
+@singledispatch
+def prompt(step: object, say: Naming) -> Prompt:
+    raise NotImplementedError(step)
+
+
+@prompt.register
+def _(step: KeepAgendas, say: Naming) -> Prompt:
+    return Prompt(
+        "Keep a Hidden Agenda",
+        f"A secret goal, scored at the end. Keep one, or two for {EXTRA_AGENDA_CORRUPTION} Corruption. "
+        "Missing a goal costs nothing.",
+        [say.agenda(name) for name in say.view.offered],
+        "Hidden Agendas",
+    )
+
+
+@prompt.register
+def _(step: OfferAgenda, say: Naming) -> Prompt:
+    items = [say.agenda(name) for name in say.view.offered]
+    return Prompt(
+        "Keep this Hidden Agenda?", "It is scored at the end, if you meet it.", items, "Hidden Agendas"
+    )
+
+
+@prompt.register
+def _(step: GiveUpAgenda, say: Naming) -> Prompt:
+    return Prompt(f"{step.cause}: discard a Hidden Agenda", "Nobody sees which.", chapter="Hidden Agendas")
+
+
+@prompt.register
+def _(step: PlaceStartingCube, say: Naming) -> Prompt:
+    return Prompt(
+        f"Place opening cube {step.lap} of {STARTING_CUBES}",
+        "Each cube on a Faction brings you one of its cards. "
+        "After this round, Seats and Favor can be had only through cards.",
+        chapter="Round 0",
+    )
+
+
+@prompt.register
+def _(step: TakeAction, say: Naming) -> Prompt:
+    board = say.board
+    items = [*say.bill(), *(say.senator(name) for name in board.senators)]
+    if not step.second:
+        title = "Take your extra action" if board.phase is Phase.RECESS else "Take an action"
+        text = "Contact Factions to place cubes and draw cards. Play a card, or pay with its icons."
+    elif board.free_second_action:
+        title, text = "Take a free second action", "Your card has paid for it."
+    else:
+        worth = sum(range(board.recess, len(board.recess_after) + 1))
+        title = "Spend 1 Support on a second action?"
+        text = f"You have {board.support[step.seat]}. A token kept to the end scores {worth} more VP."
+    return Prompt(title, text, items, "Your turn")
+
+
+@prompt.register
+def _(step: PayIcons, say: Naming) -> Prompt:
+    if isinstance(step.purchase, Subterfuge):
+        name, cost = step.purchase.title(), "two matching icons"
+    else:
+        name = step.purchase.senator
+        cost = listed(map(badge, say.cards.senators[name].cost))
+    items = [Item("Picked so far", listed(step.picked))] if step.picked else []
+    text = f"It costs {cost}. The cards you pay have no other effect, and spare icons are lost."
+    return Prompt(f"Pay for {name}", text, items, "Your turn")
+
+
+@prompt.register
+def _(step: PickOwnCubes, say: Naming) -> Prompt:
+    text = f"The first {FREE_REMOVALS} are free. For each one more you discard a card."
+    return Prompt("Take back which cubes?", text, chapter="Your turn")
+
+
+@prompt.register
+def _(step: DiscardForCubes, say: Naming) -> Prompt:
+    cards = counted(len(step.moves) - FREE_REMOVALS, "card")
+    return Prompt(
+        f"Discard {cards}", f"That pays for taking back {len(step.moves)} cubes.", chapter="Your turn"
+    )
+
+
+@prompt.register
+def _(step: PickDiscards, say: Naming) -> Prompt:
+    title = f"{step.cause}: discard {counted(step.count, 'card')}"
+    return Prompt(title, "The others see only the backs.", chapter="Cards and flags")
+
+
+@prompt.register
+def _(step: SurrenderCube, say: Naming) -> Prompt:
+    text = "Your Corruption claims a cube and your supply is empty, so it comes off the board."
+    return Prompt("Give up a cube", text, chapter="Corruption")
+
+
+@prompt.register
+def _(step: BuyAction, say: Naming) -> Prompt:
+    title = "As Orator, buy one final action?" if step.final else "Buy an action before scoring?"
+    text = (
+        "After these actions everyone removes a Faction cube, the Bill is voted on and the board is scored. "
+        "The most corrupt player then loses 5 VP, and each cube in the Corruption Pool costs 4."
+    )
+    return Prompt(title, text, say.bill(), "Recess")
+
+
+@prompt.register
+def _(step: Choose, say: Naming) -> Prompt:
+    effect = step.effect
+    if title := _FLAG_TITLES.get(type(effect)):
+        items = say.bill() if isinstance(effect, CastAVote) else []
+        return Prompt(f"{step.cause}: {title}", effect.hint, items, "Cards and flags")
+    chapter = "Recess" if step.cause == RECESS else "Cards and flags"
+    return Prompt(step.cause, f"{sentence(effect.text())} {effect.hint}".strip(), chapter=chapter)

@@ -1,0 +1,119 @@
+"""The table and a player's hand, as text."""
+
+from collections import Counter
+
+from games.core import Item, Seat, Section
+from games.core.wording import counted, listed, number
+from games.drawing import SEATS
+from games.senatus.pieces import FACTIONS, VOTE_POOLS, Area, Faction
+from games.senatus.words.naming import Naming, badge, by_deck, joined
+
+FLAGS = (
+    Item("Seat 2", "You may put 2 cubes on an empty Seat; in a full Senate, they attack a rival's."),
+    Item("Favor", "You may put 1 cube in the Emperor's Favor."),
+    Item("Vote", "You may vote on the Bill with up to 1 cube for each Seat you hold."),
+    Item("Resolve", "The vote is counted at once."),
+    Item("Will", "You suffer a Will of the Senate card."),
+)
+
+
+def table(say: Naming) -> list[Section]:
+    board = say.board
+    sections = [
+        Section("Players", [_player(say, seat) for seat in board.players]),
+        Section("Factions", [Item(badge(each), _faction(say, each)) for each in FACTIONS]),
+        Section("Senate", _senate(say)),
+        Section("Before the Senate", [*say.bill(), *_voters(say)]),
+        Section("Senators, each with 1 Support", [say.senator(name) for name in board.senators]),
+        Section(
+            "Hidden Agendas revealed",
+            [
+                Item(f"{say.names[seat]}: {name}", say.cards.agendas[name].text)
+                for seat in board.players
+                for name in board.revealed[seat]
+            ],
+        ),
+    ]
+    return [section for section in sections if section.items]
+
+
+def _player(say: Naming, seat: Seat) -> Item:
+    board, backs = say.board, say.view.backs[seat]
+    is_orator = seat == board.orator and board.round > 0
+    facts = joined(
+        say.standing(seat),
+        f"{counted(board.supply[seat], 'cube')} in supply",
+        f"{board.corruption_pool(seat)} in the Corruption Pool" if board.corruption_pool(seat) else "",
+        f"Support limit {board.support_caps[seat]}",
+        f"cards: {by_deck((*backs.hand, *backs.arriving)) or 'none'}",
+        f"known to hold {listed(board.shown[seat])}" if board.shown[seat] else "",
+        counted(backs.agendas, "Hidden Agenda") if backs.agendas else "",
+        f"{counted(len(board.controlled[seat]), 'Senator')} controlled" if board.controlled[seat] else "",
+        f"{counted(len(board.spent[seat]), 'card')} played or paid" if board.spent[seat] else "",
+    )
+    return Item(f"{SEATS[seat].emoji} {say.names[seat]}{' (Orator)' * is_orator}", facts)
+
+
+def _cubes(say: Naming, area: Area) -> str:
+    cubes = say.board.cubes[area]
+    present = sorted((seat for seat in say.board.players if cubes[seat]), key=lambda seat: -cubes[seat])
+    return ", ".join(f"{say.names[seat]} {cubes[seat]}" for seat in present)
+
+
+def _faction(say: Naming, faction: Faction) -> str:
+    deck = f"{counted(say.view.deck_sizes[faction], 'card')} left"
+    return joined(say.stake(faction), _cubes(say, faction) or "no cubes", deck)
+
+
+def _senate(say: Naming) -> list[Item]:
+    board, items = say.board, []
+    for seat in board.players:
+        if stacks := [str(holding.cubes) for _, holding in board.held_seats() if holding.player == seat]:
+            items.append(Item(say.names[seat], f"{counted(len(stacks), 'Seat')}; cubes: {', '.join(stacks)}"))
+    return [*items, Item("Empty", f"{board.senate.count(None)} of {len(board.senate)} Seats")]
+
+
+def _voters(say: Naming) -> list[Item]:
+    voters = [Item(f"Voted {pool.title()}", _cubes(say, pool)) for pool in VOTE_POOLS]
+    return [*(item for item in voters if item.text), Item("Bills passed so far", str(say.board.bills_passed))]
+
+
+def hand(say: Naming) -> list[Section]:
+    view, board, seat = say.view, say.board, say.view.seat
+    if seat is None:
+        return []
+    cards = [
+        Item(say.card_title(name) + f" ×{copies}" * (copies > 1), say.card_text(name))
+        for name, copies in Counter(view.hand).items()
+    ]
+    if arriving := view.backs[seat].arriving:
+        cards.append(Item("Face down until your turn ends", by_deck(arriving)))
+    supply = f"{counted(board.supply[seat], 'cube')} in supply"
+    sections = [
+        Section("You", [Item(SEATS[seat].emoji, joined(say.standing(seat), supply))]),
+        Section("Your Hidden Agendas", [_own_agenda(say, name, seat) for name in view.agendas]),
+        Section("Your cards", cards),
+        Section("🚩 What the flags do", FLAGS if view.hand else ()),
+    ]
+    return [section for section in sections if section.items]
+
+
+def _own_agenda(say: Naming, name: str, seat: Seat) -> Item:
+    agenda = say.cards.agendas[name]
+    is_met = say.board.round > 0 and agenda.is_met(say.board, seat)
+    return Item(name, agenda.text + " ✅ Met for now." * is_met)
+
+
+def alt_text(say: Naming) -> str:
+    board = say.board
+    points = ", ".join(f"{say.names[seat]} {number(board.victory_points(seat))}" for seat in board.players)
+    leaders = ((faction, board.controller(faction)) for faction in FACTIONS)
+    control = ", ".join(
+        f"{each.title()}: {'nobody' if seat is None else say.names[seat]}" for each, seat in leaders
+    )
+    yes, no = board.votes()
+    bill = f" The Bill {board.bill} has {yes} Yes and {no} No." if board.bill else ""
+    return (
+        f"The Senatus board. Victory Points: {points}. Control of {control}. "
+        f"{len(board.held_seats())} of {len(board.senate)} Senate Seats are held.{bill}"
+    )
