@@ -106,8 +106,11 @@ class Match(Generic[S, V]):
         if next_part is not None:
             state.trail.append(step)
             state.steps.insert(place, next_part)
-        elif state.trail:
+            return
+        if state.trail:
             state.trail = [earlier for earlier in state.trail if _seat_of(earlier) != step.seat]
+        if step.simultaneous:
+            state.answered = (*state.answered, step.seat) if self._asked_together() else ()
 
     def _advance(self) -> None:
         state = self.state

@@ -38,6 +38,8 @@ class State:
     """The earlier parts of choices in progress, for going back."""
     serials: list[int] = field(default_factory=list)
     """How many answers each seat has given, which numbers its next question."""
+    answered: tuple[Seat, ...] = ()
+    """While several seats are asked at once, those that are done."""
 
     # The engine empties these two as it goes, so they are not saved.
     scheduled: Annotated[list[Any], Field(exclude=True)] = field(default_factory=list, compare=False)

@@ -1,0 +1,11 @@
+"""The database. It keeps snapshots and log entries as opaque text, and knows no rules and no Discord."""
+
+from persistence.database import Database, StorageError
+from persistence.mailroom import Mailroom
+from persistence.records import Inbox, LogLine, Move, Player, Post, Status, Table
+from persistence.store import ChannelTaken, Conflict, Store
+
+__all__ = [
+    "ChannelTaken", "Conflict", "Database", "Inbox", "LogLine", "Mailroom", "Move", "Player", "Post",
+    "Status", "StorageError", "Store", "Table",
+]  # fmt: skip
