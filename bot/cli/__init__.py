@@ -1,0 +1,21 @@
+"""The command line. Each command imports what it needs when it runs, so that the others start quickly."""
+
+import typer
+
+from bot.cli.listing import list_games
+from bot.cli.running import demo, run
+from bot.cli.simulating import simulate
+
+# Tracebacks show no locals: they would include the token and the games' secrets.
+app = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
+app.command()(run)
+app.command()(demo)
+app.command()(simulate)
+app.command("list")(list_games)
+
+
+@app.callback(invoke_without_command=True)
+def main(context: typer.Context) -> None:
+    """A Discord bot that referees board games of Roman politics. With no command, it runs the bot."""
+    if context.invoked_subcommand is None:
+        run()

@@ -1,0 +1,1 @@
+"""Slash commands and the routing of clicks. They check, call a table, and show a screen."""

@@ -1,0 +1,52 @@
+"""The log, the table, a whole hand and the rules."""
+
+from bot.commands.call import Call
+from bot.screens import pages
+from bot.screens.answers import Input
+from bot.screens.pages import Topic
+from bot.screens.screen import Screen
+from bot.tables import Scene
+from bot.tables.referee import require_begun, require_seat
+
+
+async def show_log(call: Call) -> None:
+    await call.begin_private()
+    await call.show(await _page(call, await call.services.keeper.scene_in(call.channel_id), Topic.LOG, None))
+
+
+async def show_rules(call: Call, game_id: str | None) -> None:
+    await call.begin_private()
+    keeper = call.services.keeper
+    if game_id is None and (table := await keeper.store.in_channel(call.channel_id)) and table.status.is_live:
+        game_id = table.game
+    await call.show(
+        pages.rules_page(call.services.game(game_id)) if game_id else pages.rules_shelf(keeper.games.values())
+    )
+
+
+async def read(call: Call, used: Input) -> None:
+    await call.begin_private()
+    await call.show(await _chosen_page(call, used))
+
+
+async def turn_page(call: Call, used: Input) -> None:
+    await call.begin_update()
+    await call.show(await _chosen_page(call, used))
+
+
+async def _chosen_page(call: Call, used: Input) -> Screen:
+    topic, number, game_id = f"{used.control.detail}//".split("/")[:3]
+    page = int(used.selected[0]) if used.selected else int(number) if number else None
+    if topic == Topic.RULES:
+        return pages.rules_page(call.services.game(game_id), page or 0)
+    return await _page(call, await call.services.keeper.scene(used.control.table), Topic(topic), page)
+
+
+async def _page(call: Call, scene: Scene, topic: Topic, page: int | None) -> Screen:
+    require_begun(scene.table)
+    if topic is Topic.HAND:
+        return pages.hand_page(scene.outlook(require_seat(scene.table, call.user_id)), page or 0)
+    outlook = scene.outlook(scene.table.seat_of(call.user_id))
+    if topic is Topic.TABLE:
+        return pages.table_page(outlook, page or 0)
+    return pages.log_page(outlook, await call.services.keeper.lines(outlook), -1 if page is None else page)

@@ -1,0 +1,1 @@
+"""Messages and their controls, built from views and questions. Nothing here names a game."""

@@ -1,0 +1,56 @@
+"""From a used control back to the answer that it stood for."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from bot.screens.choices import Draft, amounts_listed
+from bot.screens.controls import Control, Verb, token_of
+from bot.screens.forms import read_form
+from bot.tables import Outdated, Outlook
+from games.core import BACK, Answer, Form, Number, OneOf, Question, SomeOf
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    control: Control
+    selected: Sequence[str]
+    typed: Mapping[str, str]
+
+    def answer(self, outlook: Outlook, question: Question) -> Answer:
+        match self.control.verb, question:
+            case Verb.SUBMIT, _:
+                return read_form(outlook, question, self.typed)
+            case Verb.PICK, _:
+                return _find(self.control.detail, [*_listed(question), *question.asides, BACK])
+            case Verb.MENU, SomeOf():
+                return tuple(_find(value.partition("/")[2], _listed(question)) for value in self.selected)
+            case Verb.MENU, _:
+                return _find(self.selected[0], _listed(question))
+            case Verb.CONFIRM, SomeOf():
+                draft = Draft.parse(self.control.detail)
+                return tuple(option for index, option in enumerate(_listed(question)) if draft.has(index))
+            case Verb.DECLINE, SomeOf():
+                return ()
+            case Verb.DECLINE, Form(blanks=blanks):
+                return (None,) * len(blanks)
+        raise Outdated
+
+    def draft(self) -> Draft:
+        draft = Draft.parse(self.control.detail)
+        if self.control.verb is Verb.TICK:
+            return draft.with_page_ticked([int(value.partition("/")[0]) for value in self.selected])
+        return draft
+
+
+def _listed(question: Question) -> Sequence[Any]:
+    if isinstance(question, OneOf | SomeOf):
+        return question.options
+    return amounts_listed(question) if isinstance(question, Number) else ()
+
+
+def _find(token: str, choices: Iterable[Any]) -> Any:
+    for choice in choices:
+        if token_of(choice) == token:
+            return choice
+    raise Outdated

@@ -1,0 +1,179 @@
+"""The controls for a question, made from its kind alone."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import discord
+
+from bot.screens.controls import Control, Verb, token_of
+from bot.screens.screen import Button, Screen, button, main_button
+from bot.screens.text import item_line
+from bot.tables import Outlook
+from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
+
+MENU_SIZE = 25
+_MENUS_TO_A_PAGE = 6
+_MOST_BUTTONS = 8
+_MOST_AMOUNT_BUTTONS = 5
+_BUTTON_LENGTH = 38
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    """How far a player has got through a long list. It travels in the controls' ids."""
+
+    page: int = 0
+    ticked: int = 0
+    """One bit for each option of a `SomeOf`."""
+
+    def __str__(self) -> str:
+        return f"{self.page}/{self.ticked:x}"
+
+    @classmethod
+    def parse(cls, detail: str) -> "Draft":
+        page, ticked = detail.split("/")
+        return cls(int(page), int(ticked, 16))
+
+    def has(self, index: int) -> bool:
+        return bool(self.ticked >> index & 1)
+
+    def with_page_ticked(self, indexes: Sequence[int]) -> "Draft":
+        whole_page = (1 << MENU_SIZE) - 1 << self.page * MENU_SIZE
+        return Draft(self.page, self.ticked & ~whole_page | sum(1 << index for index in indexes))
+
+
+@dataclass(frozen=True, slots=True)
+class _Menu:
+    control: Control
+    title: str
+    options: list[discord.SelectOption]
+    least: int = 1
+    most: int = 1
+
+
+@dataclass(slots=True)
+class Choices:
+    notes: list[str] = field(default_factory=list)
+    """What the buttons do, since a button has room for its name alone."""
+    menus: list[_Menu] = field(default_factory=list)
+    buttons: list[Button] = field(default_factory=list)
+    extras: list[Button] = field(default_factory=list)
+
+    def add_to(self, screen: Screen) -> None:
+        for menu in self.menus:
+            screen.menu(menu.control, menu.title, menu.options, menu.least, menu.most)
+        screen.buttons(self.buttons).buttons(self.extras)
+
+
+def amounts_listed(question: Number) -> list[int | None]:
+    return [*[None] * question.optional, *range(question.low, question.high + 1)[:MENU_SIZE]][:MENU_SIZE]
+
+
+def choices_for(outlook: Outlook, question: Question, prompt: Prompt, draft: Draft) -> Choices:
+    builder = _Builder(outlook, question, prompt, draft)
+    match question:
+        case OneOf():
+            builder.one_of(question.options)
+        case SomeOf():
+            builder.some_of(question)
+        case Number():
+            builder.number(question)
+        case Form():
+            builder.form(question)
+    builder.extras()
+    return builder.choices
+
+
+def _entry(label: Label, value: str, ticked: bool = False) -> discord.SelectOption:
+    return discord.SelectOption(
+        label=label.text, value=value, description=label.detail or None, default=ticked
+    )
+
+
+class _Builder:
+    def __init__(self, outlook: Outlook, question: Question, prompt: Prompt, draft: Draft) -> None:
+        self.choices = Choices()
+        self._words = outlook.words
+        self._question = question
+        self._prompt = prompt
+        self._draft = draft
+        self._control = Control(Verb.PICK, outlook.table.id, question.seat, outlook.serial)
+
+    def one_of(
+        self, options: Sequence[Any], title: str = "Choose…", most_buttons: int = _MOST_BUTTONS
+    ) -> None:
+        groups: dict[str, list[tuple[Any, Label]]] = {}
+        for option in options:
+            label = self._label(option)
+            groups.setdefault(label.group, []).append((option, label))
+
+        loose = groups.get("", [])
+        if len(loose) <= most_buttons and all(len(label.text) <= _BUTTON_LENGTH for _, label in loose):
+            self.choices.buttons += [self._pick(option, label) for option, label in groups.pop("", [])]
+
+        menus: list[_Menu] = []
+        for group, members in groups.items():
+            entries = [_entry(label, token_of(option)) for option, label in members]
+            parts = [entries[start : start + MENU_SIZE] for start in range(0, len(entries), MENU_SIZE)]
+            for number, part in enumerate(parts, 1):
+                name = (group or title) + f" ({number} of {len(parts)})" * (len(parts) > 1)
+                menus.append(_Menu(self._control.to(Verb.MENU, str(len(menus))), name, part))
+        self.choices.menus = menus[self._page_of(len(menus), _MENUS_TO_A_PAGE)]
+
+    def some_of(self, question: SomeOf) -> None:
+        least, most, draft = question.least, question.most, self._draft
+        title = f"Choose {most}…" if max(least, 1) == most else f"Choose {max(least, 1)} to {most}…"
+        entries = [
+            _entry(self._label(option), f"{index}/{token_of(option)}", draft.has(index))
+            for index, option in enumerate(question.options)
+        ]
+        if len(entries) > MENU_SIZE and most:
+            shown = entries[self._page_of(len(entries), MENU_SIZE)]
+            control = self._control.to(Verb.TICK, str(draft))
+            self.choices.menus.append(_Menu(control, title, shown, 0, min(most, len(shown))))
+            if draft.ticked:
+                confirm = self._control.to(Verb.CONFIRM, str(draft))
+                self.choices.buttons.append(
+                    main_button(f"Confirm {draft.ticked.bit_count()} chosen", confirm)
+                )
+        elif most:
+            self.choices.menus.append(_Menu(self._control.to(Verb.MENU), title, entries, max(least, 1), most))
+        if least == 0:
+            self.choices.buttons.append(button(self._prompt.decline, self._control.to(Verb.DECLINE)))
+
+    def number(self, question: Number) -> None:
+        self.one_of(amounts_listed(question), "Choose an amount…", _MOST_AMOUNT_BUTTONS)
+        if self.choices.menus:
+            self.choices.buttons.append(main_button(self._prompt.enter, self._control.to(Verb.OPEN_FORM)))
+
+    def form(self, question: Form) -> None:
+        if not question.is_forced():
+            self.choices.buttons.append(main_button(self._prompt.enter, self._control.to(Verb.OPEN_FORM)))
+        self.choices.buttons.append(button(self._prompt.decline, self._control.to(Verb.DECLINE)))
+
+    def extras(self) -> None:
+        for aside in self._question.asides:
+            self.choices.extras.append(self._pick(aside, self._label(aside), discord.ButtonStyle.secondary))
+        if self._question.can_go_back:
+            self.choices.extras.append(button("Back", self._control.to(Verb.PICK, token_of(BACK))))
+
+    def _label(self, choice: Any) -> Label:
+        return self._words.label(self._question, choice)
+
+    def _pick(
+        self, choice: Any, label: Label, style: discord.ButtonStyle = discord.ButtonStyle.primary
+    ) -> Button:
+        if label.detail:
+            self.choices.notes.append(item_line(Item(label.text, label.detail)))
+        return button(label.text, self._control.to(Verb.PICK, token_of(choice)), style)
+
+    def _page_of(self, count: int, to_a_page: int) -> slice:
+        """The part of a list to show now. Adds the button that turns to the next part."""
+        pages = -(-count // to_a_page) or 1
+        page = self._draft.page % pages
+        if pages > 1:
+            following = Draft((page + 1) % pages, self._draft.ticked)
+            label = f"More choices (page {page + 1} of {pages})"
+            self.choices.extras.append(button(label, self._control.to(Verb.MORE, str(following))))
+        return slice(page * to_a_page, (page + 1) * to_a_page)

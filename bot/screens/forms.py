@@ -1,0 +1,73 @@
+"""The form for typing amounts, and reading what was typed."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import Any
+
+from discord import ui
+
+from bot.screens.controls import Control, Verb, token_of
+from bot.screens.text import plain
+from bot.tables import Outdated, Outlook, Refusal
+from games.core import Answer, Blank, Form, Label, Number, OutOfRange, Question
+
+_AMOUNT = re.compile(r"([-+]?\d+)\.?")
+
+
+def _blanks(outlook: Outlook, question: Question) -> list[tuple[Blank, Label]]:
+    match question:
+        case Number():
+            return [(Blank(None, question.low, question.high), Label("Amount"))]
+        case Form():
+            return [(blank, outlook.words.label(question, blank.key)) for blank in question.blanks]
+    raise Outdated
+
+
+def _may_be_empty(question: Question) -> bool:
+    return not isinstance(question, Number) or question.optional
+
+
+def form(outlook: Outlook, question: Question) -> ui.Modal:
+    prompt, blanks = outlook.words.prompt(question), _blanks(outlook, question)
+    control = Control(Verb.SUBMIT, outlook.table.id, question.seat, outlook.serial)
+    modal = ui.Modal(title=prompt.enter, custom_id=str(control))
+    if prompt.limit and len(blanks) < 5:
+        modal.add_item(ui.TextDisplay(plain(prompt.limit)))
+    for blank, label in blanks:
+        field: ui.TextInput[Any] = ui.TextInput(
+            custom_id=token_of(blank.key),
+            placeholder=f"{blank.low} to {blank.high}" + ", or leave it empty" * _may_be_empty(question),
+            required=not _may_be_empty(question),
+            max_length=20,
+        )
+        modal.add_item(ui.Label(text=label.text, description=label.detail or None, component=field))
+    # The submission is routed by its id, which a restart does not forget as it would this object.
+    modal.stop()
+    return modal
+
+
+def read_form(outlook: Outlook, question: Question, typed: Mapping[str, str]) -> Answer:
+    blanks = _blanks(outlook, question)
+    amounts = []
+    try:
+        for blank, _ in blanks:
+            amount = _read_amount(typed.get(token_of(blank.key), ""), blank)
+            amounts.append(None if amount == 0 and blank.low > 0 and _may_be_empty(question) else amount)
+        return question.check(amounts[0] if isinstance(question, Number) else amounts)
+    except OutOfRange as error:
+        where = [
+            f"{label.text}:" for blank, label in blanks if error.key is not None and blank.key == error.key
+        ]
+        prompt = outlook.words.prompt(question)
+        advice = f'Nothing has changed: tap "{prompt.enter}" to try again.'
+        raise Refusal(" ".join([*where, str(error), prompt.limit, advice])) from None
+
+
+def _read_amount(typed: str, blank: Blank) -> int | None:
+    text = unicodedata.normalize("NFKC", typed).replace("−", "-").strip()
+    if not text:
+        return None
+    if found := _AMOUNT.fullmatch(text):
+        return int(found[1])
+    raise OutOfRange(f'"{text}" is not a whole number. Type one from {blank.low} to {blank.high}.', blank.key)

@@ -1,0 +1,99 @@
+"""Things to read, a page at a time: the log, the table, a hand, the rules and the help."""
+
+from collections.abc import Iterable, Sequence
+from enum import StrEnum
+
+import discord
+
+from bot.screens.controls import Control, Verb
+from bot.screens.screen import STONE, Button, Screen, button
+from bot.screens.text import log_line, paged, plain, section_lines
+from bot.tables import Line, Outlook
+from games.core import AnyGame
+
+_PAGE = 2500
+
+
+class Topic(StrEnum):
+    LOG = "log"
+    TABLE = "table"
+    HAND = "hand"
+    RULES = "rules"
+
+
+def read_button(label: str, topic: Topic, table_id: str) -> Button:
+    return button(label, Control(Verb.READ, table_id, detail=topic))
+
+
+def rules_button(game: AnyGame, chapter: str = "") -> Button:
+    page = next((index for index, each in enumerate(game.how_to_play) if each.title == chapter), 0)
+    return button("Rules", Control(Verb.READ, detail=f"{Topic.RULES}/{page}/{game.id}"))
+
+
+def _book(outlook: Outlook, topic: Topic, title: str, lines: Sequence[str], page: int) -> Screen:
+    """A negative page counts from the end."""
+    pages = paged(lines, _PAGE) or ["Nothing yet."]
+    page = min(page % len(pages) if page < 0 else page, len(pages) - 1)
+    screen = Screen().frame(STONE).text(f"## {plain(outlook.game.title)}: {title}", pages[page])
+    if len(pages) > 1:
+        screen.text(f"-# Page {page + 1} of {len(pages)}").buttons(
+            button(label, Control(Verb.TURN_PAGE, outlook.table.id, detail=f"{topic}/{target}"))
+            for label, target in (("‹ Previous", page - 1), ("Next ›", page + 1))
+            if 0 <= target < len(pages)
+        )
+    return screen
+
+
+def log_page(outlook: Outlook, lines: Sequence[Line], page: int = -1) -> Screen:
+    return _book(outlook, Topic.LOG, "the log", [log_line(line) for line in lines], page)
+
+
+def table_page(outlook: Outlook, page: int = 0) -> Screen:
+    return _book(outlook, Topic.TABLE, "the table", section_lines(outlook.words.table()), page)
+
+
+def hand_page(outlook: Outlook, page: int = 0) -> Screen:
+    return _book(outlook, Topic.HAND, "your hand", section_lines(outlook.words.hand()), page)
+
+
+def rules_page(game: AnyGame, page: int = 0) -> Screen:
+    chapters = game.how_to_play
+    page = min(page, len(chapters) - 1)
+    screen = Screen().frame(STONE).text(f"-# How to play {plain(game.title)} · {page + 1} of {len(chapters)}")
+    screen.text(f"## {chapters[page].title}", chapters[page].markdown)
+    contents = [
+        discord.SelectOption(label=f"{index + 1}. {chapter.title}", value=str(index))
+        for index, chapter in enumerate(chapters)
+    ]
+    screen.menu(Control(Verb.TURN_PAGE, detail=f"{Topic.RULES}//{game.id}"), "Go to a chapter", contents)
+    if page + 1 < len(chapters):
+        following = Control(Verb.TURN_PAGE, detail=f"{Topic.RULES}/{page + 1}/{game.id}")
+        screen.buttons([button(f"Next: {chapters[page + 1].title}"[:80], following)])
+    return screen
+
+
+def rules_shelf(games: Iterable[AnyGame]) -> Screen:
+    return (
+        Screen()
+        .frame(STONE)
+        .text("Which game would you like to read about?")
+        .buttons(
+            button(game.title, Control(Verb.TURN_PAGE, detail=f"{Topic.RULES}/0/{game.id}")) for game in games
+        )
+    )
+
+
+def help_page(games: Iterable[AnyGame], commands: Iterable[tuple[str, str]]) -> Screen:
+    return (
+        Screen()
+        .frame()
+        .text(
+            "## Board games of Roman politics",
+            "Start one with `/newgame` and let friends join, or add computers. When it is your turn you get "
+            "a DM with your hand and your choices; **Take my turn** on the board opens the same. Games are "
+            "saved after every move, so a turn can wait for days.",
+        )
+        .text("### Games", *(f"**{plain(game.title)}** · {game.seat_range} players" for game in games))
+        .text("### Commands", *(f"`/{name}` {description}" for name, description in commands))
+        .text("-# An unofficial fan project, not endorsed by the games' publishers.")
+    )

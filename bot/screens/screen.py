@@ -1,0 +1,117 @@
+"""One message, built from the top down."""
+
+import asyncio
+import json
+from collections import OrderedDict
+from collections.abc import Iterable, Mapping, Sequence
+from hashlib import blake2b
+from io import BytesIO
+from typing import Any, Self, TypeAlias
+
+import discord
+from discord import ui
+
+from bot.screens.controls import Control
+from bot.screens.text import MESSAGE_ROOM, size
+from games.core import Picture
+
+PORPHYRY = 0x8A2F52
+GOLD = 0xD9A932
+STONE = 0x8C857A
+
+Button: TypeAlias = ui.Button[Any]
+
+_PICTURES_KEPT = 32
+_drawn: OrderedDict[str, bytes] = OrderedDict()
+
+
+def button(
+    label: str, control: Control, style: discord.ButtonStyle = discord.ButtonStyle.secondary
+) -> Button:
+    return ui.Button(label=label, custom_id=str(control), style=style)
+
+
+def main_button(label: str, control: Control) -> Button:
+    return button(label, control, discord.ButtonStyle.primary)
+
+
+class Screen:
+    def __init__(self) -> None:
+        self.texts: list[str] = []
+        self._accent = 0
+        self._frame_from: int | None = None
+        self._parts: list[ui.Item[Any]] = []
+        self._pictures: dict[str, Picture] = {}
+
+    @property
+    def room(self) -> int:
+        """How much more text fits."""
+        return MESSAGE_ROOM - sum(map(size, self.texts))
+
+    def text(self, *lines: str) -> Self:
+        if text := "\n".join(filter(None, lines)):
+            self.texts.append(text)
+            self._parts.append(ui.TextDisplay(text))
+        return self
+
+    def frame(self, accent: int = PORPHYRY) -> Self:
+        """Put all that follows in a frame. Pictures stay above it, where they have the phone's full width."""
+        self._accent, self._frame_from = accent, len(self._parts)
+        return self
+
+    def pictures(self, pictures: Mapping[str, Picture]) -> Self:
+        # A gallery each: a shared one would shrink and crop them.
+        for name, picture in pictures.items():
+            item = discord.MediaGalleryItem(f"attachment://{name}", description=picture.alt)
+            self._parts.append(ui.MediaGallery(item))
+        self._pictures.update(pictures)
+        return self
+
+    def buttons(self, buttons: Iterable[Button]) -> Self:
+        waiting = list(buttons)
+        self._parts += [ui.ActionRow(*waiting[start : start + 5]) for start in range(0, len(waiting), 5)]
+        return self
+
+    def menu(
+        self,
+        control: Control,
+        title: str,
+        options: Sequence[discord.SelectOption],
+        least: int = 1,
+        most: int = 1,
+    ) -> Self:
+        menu: ui.Select[Any] = ui.Select(
+            custom_id=str(control),
+            placeholder=title,
+            options=list(options),
+            min_values=least,
+            max_values=most,
+        )
+        self._parts.append(ui.ActionRow(menu))
+        return self
+
+    def view(self) -> ui.LayoutView:
+        view = ui.LayoutView(timeout=None)
+        for part in self._parts[: self._frame_from]:
+            view.add_item(part)
+        if self._frame_from is not None:
+            view.add_item(ui.Container(*self._parts[self._frame_from :], accent_colour=self._accent))
+        # Clicks are routed by their ids. discord.py keeps no stopped view, so none lingers in memory.
+        view.stop()
+        return view
+
+    def fingerprint(self) -> str:
+        parts = [self._accent, *(part.to_component_dict() for part in self._parts)]
+        return blake2b(json.dumps(parts).encode(), digest_size=12).hexdigest()
+
+    async def files(self) -> list[discord.File]:
+        return [discord.File(BytesIO(await _draw(name, p)), name) for name, p in self._pictures.items()]
+
+
+async def _draw(name: str, picture: Picture) -> bytes:
+    """A board and its panels show the same picture, so the last few are kept."""
+    png = _drawn.pop(name, None) or await asyncio.to_thread(picture.draw)
+    _drawn[name] = png
+    if len(_drawn) > _PICTURES_KEPT:
+        _drawn.popitem(last=False)
+    return png

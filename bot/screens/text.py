@@ -1,0 +1,74 @@
+"""Plain text to Discord's Markdown, within Discord's limits."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from bot.tables import Line
+from games.core import Item, Section
+from games.core.wording import counted
+
+MESSAGE_ROOM = 3900
+"""Discord allows 4,000 characters in all of a message's text."""
+
+_MARKUP = re.compile(r"[\\*_~`|\[\]<>#]|^[-+]|(?<=^\d)\.|(?<=^\d\d)\.")
+_LINK_OR_PING = re.compile(r"@|:(?=/)|\.(?=[^\W\d]{2})")
+_RIGHT_TO_LEFT = re.compile(
+    "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+(?: [\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+)*"
+)
+
+
+def plain(text: str) -> str:
+    """Text that Discord will show as it is: no formatting, link, mention or change of direction."""
+    text = _MARKUP.sub(r"\\\g<0>", " ".join(text.split()))
+    text = _LINK_OR_PING.sub("\\g<0>\u200b", text)
+    return _RIGHT_TO_LEFT.sub("\u2068\\g<0>\u2069", text)
+
+
+def size(text: str) -> int:
+    """In UTF-16 units, the strictest way that Discord might count."""
+    return len(text.encode("utf-16-le", "replace")) // 2
+
+
+def item_line(item: Item) -> str:
+    name = f"**{plain(item.name)}**" if item.name else ""
+    return " · ".join(filter(None, (name, plain(item.text))))
+
+
+def section_lines(sections: Iterable[Section]) -> list[str]:
+    """A title shares an entry with its first item, so that no page ends on a title."""
+    lines = []
+    for section in sections:
+        first, *rest = map(item_line, section.items or [Item("", "None.")])
+        lines += [f"### {plain(section.title)}\n{first}", *rest]
+    return lines
+
+
+def log_line(line: Line) -> str:
+    text = plain(line.text)
+    return f"**{text}**" if line.heading else f"🔒 {text}" if line.private else text
+
+
+def leading(lines: Sequence[str], room: int) -> list[str]:
+    """As many of the first lines as fit."""
+    for count, line in enumerate(lines):
+        room -= size(line) + 1
+        if room < 0:
+            return list(lines[:count])
+    return list(lines)
+
+
+def latest(lines: Sequence[Line], room: int) -> str:
+    """The end of a stretch of log, saying how much of it there was no room for."""
+    kept = leading([log_line(line) for line in reversed(lines)], room - 50)
+    if left_out := len(lines) - len(kept):
+        kept.append(f"-# … and {counted(left_out, 'earlier line')} in the log")
+    return "\n".join(reversed(kept))
+
+
+def paged(lines: Sequence[str], room: int) -> list[str]:
+    pages = []
+    while lines:
+        page = leading(lines, room) or lines[:1]
+        pages.append("\n".join(page))
+        lines = lines[len(page) :]
+    return pages

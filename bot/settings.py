@@ -1,0 +1,72 @@
+"""Settings, from the environment or a `.env` file in the working folder."""
+
+import codecs
+from io import StringIO
+from pathlib import Path
+from typing import Any
+
+from dotenv.parser import parse_stream
+from pydantic import SecretStr, field_validator
+from pydantic_settings import BaseSettings, PydanticBaseSettingsSource, SettingsConfigDict
+
+
+class SettingsError(Exception):
+    pass
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_ignore_empty=True, extra="ignore", str_strip_whitespace=True)
+
+    discord_token: SecretStr = SecretStr("")
+    database_url: str = "sqlite:///senatus.db"
+
+    @field_validator("discord_token", mode="before")
+    @classmethod
+    def _bare_token(cls, token: object) -> object:
+        """People paste a token with its quotes, or as it stands in a header."""
+        if not isinstance(token, str):
+            return token
+        return token.strip().strip("\"'“”‘’").removeprefix("Bot ").strip()
+
+    @classmethod
+    def settings_customise_sources(
+        cls, settings_cls: type[BaseSettings], *args: Any, **sources: PydanticBaseSettingsSource
+    ) -> tuple[PydanticBaseSettingsSource, ...]:
+        # The file arrives as keyword arguments, because the library cannot tell its encoding.
+        return sources["env_settings"], sources["init_settings"]
+
+
+def load_settings(file: Path = Path(".env")) -> Settings:
+    """The environment wins over the file."""
+    values: dict[str, Any] = _read_env_file(file) if file.is_file() else {}
+    return Settings(**{key: value for key, value in values.items() if key in Settings.model_fields})
+
+
+def _read_env_file(file: Path) -> dict[str, str]:
+    values = {}
+    for line in parse_stream(StringIO(_read_text(file), newline=None)):
+        if line.error or (line.key and line.value is None):
+            # The line is not quoted: it may hold the token.
+            raise SettingsError(f"Line {line.original.line} of {file} is not of the form NAME=value.")
+        if line.key and line.value:
+            values[line.key.lower()] = line.value
+    return values
+
+
+def _read_text(file: Path) -> str:
+    try:
+        data = file.read_bytes()
+    except OSError as error:
+        raise SettingsError(f"Cannot read {file}: {error.strerror}.") from None
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    elif b"\0" in data[:2]:
+        encoding = "utf-16-le" if data[0] else "utf-16-be"
+    else:
+        encoding = "utf-8-sig"
+    text = data.decode(encoding, errors="replace")
+    # An unknown code page does no harm in a comment, but a guess at one could name the wrong database.
+    for number, line in enumerate(text.splitlines(), 1):
+        if "\ufffd" in line.partition("#")[0]:
+            raise SettingsError(f"Line {number} of {file} is not in UTF-8. Save the file as UTF-8.")
+    return text

@@ -1,0 +1,56 @@
+"""Loads tables, and changes them one transaction at a time."""
+
+from collections.abc import Awaitable, Callable, Mapping
+from contextlib import suppress
+from typing import TypeAlias
+
+from bot.tables.change import Change
+from bot.tables.outlook import Line, Outlook, Scene
+from bot.tables.refusals import Refusal
+from games.core import AnyGame
+from persistence import Conflict, Store
+
+Clock: TypeAlias = Callable[[], float]
+
+GRACE = 5.0
+"""Whoever changes a table sees to its messages at once. The sweep steps in after this many seconds."""
+
+_ATTEMPTS = 20
+
+
+class Keeper:
+    def __init__(self, store: Store, games: Mapping[str, AnyGame], clock: Clock) -> None:
+        self.store = store
+        self.games = games
+        self.clock = clock
+
+    async def scene(self, table_id: str) -> Scene:
+        table = await self.store.get(table_id)
+        if table is None:
+            raise Refusal("That game no longer exists. Start a new one with /newgame.")
+        return Scene(table, self.games)
+
+    async def scene_in(self, channel_id: int) -> Scene:
+        table = await self.store.in_channel(channel_id)
+        if table is None:
+            raise Refusal("There is no game in this channel. Start one with /newgame.")
+        return Scene(table, self.games)
+
+    async def lines(self, outlook: Outlook, start: int = 0, stop: int | None = None) -> list[Line]:
+        table = outlook.table
+        stop = table.log_length if stop is None else stop
+        return outlook.tell(await self.store.log(table.id, outlook.reader, start, stop))
+
+    async def change(self, table_id: str, edit: Callable[[Change], Awaitable[None] | None]) -> Scene:
+        """Edit a table and save it. If someone else got in first, start again from what they left."""
+        for _ in range(_ATTEMPTS):
+            table = (await self.scene(table_id)).table
+            change = Change(table, self.games)
+            if pending := edit(change):
+                await pending
+            table.updated_at = self.clock()
+            table.due_at, table.attempts = table.updated_at + GRACE, 0
+            with suppress(Conflict):
+                await self.store.save(table, change.moves, change.log)
+                return change
+        raise Refusal("This game is very busy, so that did not count. Please try again.")

@@ -1,0 +1,25 @@
+"""The names that players go by at a table."""
+
+import re
+import unicodedata
+from collections.abc import Collection
+from itertools import count
+
+LONGEST = 32
+_COMPUTERS = ("Cato", "Livia", "Brutus", "Julia", "Cicero", "Octavia")
+_JOINERS = "\u200c\u200d"  # Invisible, but emoji and several scripts are spelt with them.
+_PILED_ACCENTS = re.compile("([\u0300-\u036f]{2})[\u0300-\u036f]+")
+
+
+def table_name(nickname: str, taken: Collection[str]) -> str:
+    """The nickname without characters that would upset a layout, numbered if it is taken."""
+    spaced = " ".join(unicodedata.normalize("NFC", nickname).split())
+    visible = "".join(c for c in spaced if c in _JOINERS or unicodedata.category(c) not in ("Cc", "Cf"))
+    name = _PILED_ACCENTS.sub(r"\1", visible).strip(f" {_JOINERS}")[:LONGEST] or "Citizen"
+    numbered = (f"{name[: LONGEST - 2]} {number}" for number in count(2))
+    return name if name not in taken else next(each for each in numbered if each not in taken)
+
+
+def computer_name(taken: Collection[str]) -> str:
+    names = [f"{name} 🤖" for name in _COMPUTERS]
+    return next((name for name in names if name not in taken), table_name(names[0], taken))

@@ -1,0 +1,20 @@
+"""What a table refuses. Nothing has changed, and the message tells the player what to do."""
+
+
+class Refusal(Exception):
+    pass
+
+
+class Outdated(Refusal):
+    """The control belongs to a question that is no longer open."""
+
+    def __init__(self) -> None:
+        super().__init__("That was for an earlier question, so nothing changed. This is the game now.")
+
+
+class Unreadable(Refusal):
+    def __init__(self) -> None:
+        super().__init__(
+            "This version of the bot cannot open this game. The game is kept whole: tell whoever runs the "
+            "bot, or end it with /endgame."
+        )
