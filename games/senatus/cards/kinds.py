@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, field_validator
 
 from games.core import Seat
 from games.core.wording import listed, signed
-from games.senatus.effects import AnyEffect, Effect, rules_text
+from games.senatus.effects import AnyEffect, Choice, Effect, rules_text
 from games.senatus.effects.compound import Starred
 from games.senatus.effects.flags import Flag
 from games.senatus.effects.standing import Corruption
@@ -70,6 +70,11 @@ class Senator(Playable):
 class Bill(EffectCard):
     yes: int = Field(ge=0, le=3)
     """Automatic Yes votes."""
+
+    @property
+    def text(self) -> str:
+        has_choices = any(isinstance(effect, Choice) for effect in self.effects)
+        return rules_text(self.effects) + " The Orator decides." * has_choices
 
 
 class Will(EffectCard):

@@ -28,7 +28,9 @@ from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, K
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 
-_TYPICAL_ACTION = 4.5
+_TYPICAL_ACTION = 4.0
+_WAR_WEARINESS = 0.35
+"""For each cube already in a Faction, so that two rivals do not pour in all they have."""
 
 
 def worth_of(step: Decision[Any], answer: Any, judge: Judge) -> float:
@@ -70,7 +72,8 @@ def _action(action: Action, judge: Judge) -> float:
             cubes = sum(
                 judge.move(Move(seat, None, each, count)) for each, count in Counter(factions).items()
             )
-            return cubes + judge.card() * sum(judge.view.deck_sizes[each] > 0 for each in factions)
+            sunk = _WAR_WEARINESS * sum(judge.board.cubes[each][seat] for each in factions)
+            return cubes - sunk + judge.card() * sum(judge.view.deck_sizes[each] > 0 for each in factions)
         case ControlSenator(name):
             senator = cards.senators[name]
             gain = effects_worth(senator.resolution, seat, judge) + judge.support(seat, 1)

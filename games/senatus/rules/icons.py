@@ -1,6 +1,7 @@
 """Paying with Faction Icons. Spare icons on a card are lost."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import combinations
 from typing import TypeAlias
 
 from games.senatus.cards import CardSet
@@ -27,12 +28,12 @@ def has_matching_pair(icons: list[Faction]) -> bool:
 
 def payments(cards: CardSet, hand: Sequence[str], costs: Iterable[Cost]) -> list[Payment]:
     """Every way to meet one of the costs with no card to spare, the shortest first."""
-    found = {
-        tuple(sorted(payment))
-        for cost in costs
-        for payment in _ways(cards, hand, cost)
-        if not any(covers(icons_on(cards, without(payment, [card])), cost) for card in payment)
-    }
+    icons, found = icons_on(cards, hand), set()
+    for cost in costs:
+        if covers(icons, cost):
+            useful = [card for card in hand if not set(cost).isdisjoint(cards.faction_cards[card].icons)]
+            ways = {tuple(sorted(way)) for way in _ways(cards, useful, cost)}
+            found |= {way for way in ways if ways.isdisjoint(combinations(way, len(way) - 1))}
     return sorted(found, key=lambda payment: (len(payment), payment))
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from games.core import Event, Label, Picture, Presenter, Prompt, Question, Score, Seat, Section
 from games.core.wording import listed, number
 from games.senatus.picture import draw_board
-from games.senatus.pieces import Category, Phase
+from games.senatus.pieces import Phase
 from games.senatus.rules.scoring import outcome
 from games.senatus.view import View
 from games.senatus.words import labels, log, prompts, table
@@ -53,7 +53,7 @@ class SenatusPresenter(Presenter[View]):
 
     def score(self, seat: Seat) -> Score:
         board = self.view.board
-        parts = [(CATEGORIES[category], board.points[category][seat]) for category in Category]
+        parts = [(CATEGORIES[each], points[seat]) for each, points in board.points.items() if points[seat]]
         return Score(f"{number(board.victory_points(seat))} VP", parts)
 
     def verdict(self) -> str:

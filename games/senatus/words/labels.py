@@ -36,7 +36,7 @@ from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, K
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.vocabulary import capitalised
-from games.senatus.words.naming import Naming, badge, icons, joined, place_name, trappings
+from games.senatus.words.naming import Naming, badge, corruption_icon, flag_icons, icons, joined, place_name
 
 _MOST_BUTTONS = 6
 
@@ -48,11 +48,10 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
         return Label("No, thanks")
     named = _by_decision(question.step, choice, say)
     # A few choices are quicker as buttons than in a menu.
-    if isinstance(question.step, Choose) and not (
-        isinstance(question, OneOf) and len(question.options) > _MOST_BUTTONS
-    ):
-        return replace(named, group="")
-    return named
+    is_long = isinstance(question, OneOf) and len(question.options) > _MOST_BUTTONS
+    return (
+        named if is_long or isinstance(question.step, TakeAction | KeepAgendas) else replace(named, group="")
+    )
 
 
 @singledispatch
@@ -64,7 +63,7 @@ def _by_decision(step: Asker, choice: Any, say: Naming) -> Label:
 def _(step: KeepAgendas, kept: tuple[str, ...], say: Naming) -> Label:
     if len(kept) == 1:
         return Label(f"Keep {kept[0]}")
-    return Label(listed(kept), group=f"Or keep two, for {EXTRA_AGENDA_CORRUPTION} Corruption")
+    return Label(listed(kept), group=f"Keep two: +{EXTRA_AGENDA_CORRUPTION} Corruption")
 
 
 @_by_decision.register
@@ -111,7 +110,7 @@ def _(step: PayIcons, cards: tuple[str, ...], say: Naming) -> Label:
 
 def _card(name: str, say: Naming, group: str = "") -> Label:
     card = say.cards.faction_cards[name]
-    return Label(joined(say.card_title(name), trappings(card)), card.text, group)
+    return Label(joined(say.card_title(name), flag_icons(card), corruption_icon(card)), card.text, group)
 
 
 @singledispatch
@@ -121,7 +120,7 @@ def _by_choice(choice: object, step: Asker, say: Naming) -> Label:
 
 @_by_choice.register(CallInFavor)
 def _(action: CallInFavor, step: Asker, say: Naming) -> Label:
-    return _card(action.card, say, "Call in a Favor: play a card")
+    return _card(action.card, say, "Call in a Favor (play a card)")
 
 
 @_by_choice.register(Contact)
@@ -129,24 +128,24 @@ def _(action: Contact, step: Asker, say: Naming) -> Label:
     first, last = action.factions[0], action.factions[-1]
     if first is not last:
         races = "; ".join(f"{each.title()}: {say.race(each, step.seat)}" for each in action.factions)
-        return Label(f"{badge(first)} + {badge(last)}", races, "Contact two Factions: 2 cubes, 2 cards")
+        return Label(f"{badge(first)} + {badge(last)}: a cube and a card each", races, "Contact two Factions")
     cubes = len(action.factions)
     cards = counted(min(cubes, say.view.deck_sizes[first]), "card")
     text = f"{badge(first)}: {counted(cubes, 'cube')}, {cards}"
-    return Label(text, say.prospects(first, step.seat), "Contact one Faction: cubes and cards")
+    return Label(text, say.prospects(first, step.seat), "Contact one Faction")
 
 
 @_by_choice.register(ControlSenator)
 def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
     senator = say.cards.senators[action.senator]
-    text = joined(say.senator(senator.name).name, trappings(senator))
-    return Label(text, senator.text, "Control a Senator, and gain 1 Support")
+    text = joined(say.senator(senator.name).name, flag_icons(senator), corruption_icon(senator))
+    return Label(text, senator.text, "Control a Senator")
 
 
 @_by_choice.register(Subterfuge)
 def _(scheme: Subterfuge, step: Asker, say: Naming) -> Label:
     detail = "Pass 2 of your Corruption to a rival." if scheme is Subterfuge.REBELLION else ""
-    return Label(f"{scheme.title()}: {SCHEMES[scheme].text()}", detail, "Subterfuge: pay two matching icons")
+    return Label(f"{scheme.title()}: {SCHEMES[scheme].text()}", detail, "Subterfuge (2 like icons)")
 
 
 @_by_choice.register(Plain)
@@ -225,7 +224,7 @@ def _(attack: Attack, step: Asker, say: Naming) -> Label:
 def _(blame: Blame, step: Asker, say: Naming) -> Label:
     before = say.board.corruption[blame.rival]
     points = number(say.board.victory_points(blame.rival))
-    return Label(say.names[blame.rival], f"Corruption {before} → {before + blame.amount}; has {points} VP")
+    return Label(say.names[blame.rival], f"Corruption {before} → {before + blame.amount}; {points} VP")
 
 
 @_by_choice.register(Target)

@@ -7,7 +7,7 @@ from games.core import Seat
 from games.core.wording import counted, listed, number, signed
 from games.senatus import events
 from games.senatus.pieces import Move, Place, SenateSeat
-from games.senatus.words.naming import CATEGORIES, Naming, by_deck, place_name
+from games.senatus.words.naming import BOXES, CATEGORIES, Naming, by_deck, place_name
 
 
 @singledispatch
@@ -88,7 +88,9 @@ def _(event: events.CubesMoved, say: Naming) -> str:
     for (owner, source, target), count in totals.items():
         cubes = counted(count, "cube") if owner == event.seat else f"{count} of {say.names[owner]}'s cubes"
         if not source:
-            deeds.setdefault("put", []).append(f"{cubes} on {target}")
+            deeds.setdefault("put", []).append(
+                f"{cubes} {'in' if target in BOXES.values() else 'on'} {target}"
+            )
         elif target:
             deeds.setdefault("moved", []).append(f"{cubes} from {source} to {target}")
         else:
@@ -118,10 +120,10 @@ def _(event: events.SeatAttacked, say: Naming) -> str:
 
 @tell.register
 def _(event: events.TracksMoved, say: Naming) -> str:
-    moves = (
-        f"{faction.title()} {'rose to' if now > was else 'fell to' if now < was else 'stayed at'} {number(now)}"
-        for faction, was, now in event.tracks
-    )
+    moves = []
+    for faction, was, now in event.tracks:
+        verb = "rose to" if now > was else "fell to" if now < was else "stayed at"
+        moves.append(f"{faction.title()} {verb} {number(now)}")
     return f"On the tracks, {listed(moves)}."
 
 

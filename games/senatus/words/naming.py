@@ -20,18 +20,15 @@ EMOJI = {
 }
 CATEGORIES = {
     **{category: category.title() for category in Category},
-    Category.START: "Starting points",
-    Category.FAVOR: "Emperor's Favor",
     Category.CARDS: "Cards and Bills",
-    Category.AGENDAS: "Hidden Agendas",
 }
-_BOXES = {Box.FAVOR: "the Emperor's Favor", Box.YES: "the Yes votes", Box.NO: "the No votes"}
+BOXES = {Box.FAVOR: "the Emperor's Favor", Box.YES: "the Yes pool", Box.NO: "the No pool"}
 
 
 def place_name(place: Place) -> str:
     if isinstance(place, SenateSeat):
         return f"Seat {place.index + 1}"
-    return _BOXES[place] if isinstance(place, Box) else place.title()
+    return BOXES[place] if isinstance(place, Box) else place.title()
 
 
 def badge(faction: Faction) -> str:
@@ -51,11 +48,18 @@ def joined(*parts: str) -> str:
     return " · ".join(part for part in parts if part)
 
 
-def trappings(card: Playable) -> str:
-    """All that playing a card does besides its text: `Seat 2, Vote · +2* Corruption`."""
-    corruption = f"{signed(card.corruption)}{'*' * card.starred} Corruption"
-    flags = ", ".join(flag.text() for flag in card.flags)
-    return joined(f"🚩 {flags}" if flags else "", corruption if card.corruption or card.starred else "")
+def flag_icons(card: Playable) -> str:
+    return f"🚩 {', '.join(flag.text() for flag in card.flags)}" if card.flags else ""
+
+
+def corruption_icon(card: Playable) -> str:
+    return (
+        f"{signed(card.corruption)}{'*' * card.starred} Corruption" if card.corruption or card.starred else ""
+    )
+
+
+def _sentences(*parts: str) -> str:
+    return " ".join(f"{part.removesuffix('.')}." for part in parts if part)
 
 
 class Naming:
@@ -72,11 +76,12 @@ class Naming:
 
     def card_text(self, name: str) -> str:
         card = self.cards.faction_cards[name]
-        return joined(trappings(card), card.text)
+        return _sentences(flag_icons(card), card.text, corruption_icon(card))
 
     def senator(self, name: str) -> Item:
         senator = self.cards.senators[name]
-        return Item(f"{name} ({icons(senator.cost) or 'free'})", joined(senator.text, trappings(senator)))
+        text = _sentences(senator.text, flag_icons(senator), corruption_icon(senator))
+        return Item(f"{name} {icons(senator.cost) or '(free)'}", text)
 
     def agenda(self, name: str) -> Item:
         return Item(name, self.cards.agendas[name].text)
@@ -95,12 +100,12 @@ class Naming:
     def stake(self, faction: Faction) -> str:
         """What control of a Faction scores."""
         if faction in self.board.tracks:
-            return f"Worth {number(self.board.tracks[faction])} VP"
+            return f"{number(self.board.tracks[faction])} VP"
         return f"Leader {signed(scoring.SCELERATUS_CONTROL)} VP, others {signed(scoring.SCELERATUS_TAINT)}"
 
     def race(self, area: Area, seat: Seat) -> str:
         cubes = self.board.cubes[area]
-        return f"you {cubes[seat]}, best rival {max(cubes[rival] for rival in self.board.rivals(seat))}"
+        return f"you {cubes[seat]}, top rival {max(cubes[rival] for rival in self.board.rivals(seat))}"
 
     def prospects(self, place: Place, seat: Seat) -> str:
         """How a seat stands in a place, for choosing between places."""

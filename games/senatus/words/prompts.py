@@ -63,8 +63,7 @@ def _(step: GiveUpAgenda, say: Naming) -> Prompt:
 def _(step: PlaceStartingCube, say: Naming) -> Prompt:
     return Prompt(
         f"Place opening cube {step.lap} of {STARTING_CUBES}",
-        "Each cube on a Faction brings you one of its cards. "
-        "After this round, Seats and Favor can be had only through cards.",
+        "Each cube on a Faction brings you one of its cards. After this round, Seats and Favor cost cards.",
         chapter="Round 0",
     )
 
@@ -72,7 +71,7 @@ def _(step: PlaceStartingCube, say: Naming) -> Prompt:
 @prompt.register
 def _(step: TakeAction, say: Naming) -> Prompt:
     board = say.board
-    items = [*say.bill(), *(say.senator(name) for name in board.senators)]
+    items = [Item("", "Senators for hire, each with 1 Support:"), *map(say.senator, board.senators)]
     if not step.second:
         title = "Take your extra action" if board.phase is Phase.RECESS else "Take an action"
         text = "Contact Factions to place cubes and draw cards. Play a card, or pay with its icons."
@@ -82,7 +81,7 @@ def _(step: TakeAction, say: Naming) -> Prompt:
         worth = sum(range(board.recess, len(board.recess_after) + 1))
         title = "Spend 1 Support on a second action?"
         text = f"You have {board.support[step.seat]}. A token kept to the end scores {worth} more VP."
-    return Prompt(title, text, items, "Your turn")
+    return Prompt(title, text, items if board.senators else (), "Your turn")
 
 
 @prompt.register

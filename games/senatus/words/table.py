@@ -5,16 +5,19 @@ from collections import Counter
 from games.core import Item, Seat, Section
 from games.core.wording import counted, listed, number
 from games.drawing import SEATS
-from games.senatus.pieces import FACTIONS, VOTE_POOLS, Area, Faction
+from games.senatus.effects import Effect
+from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
+from games.senatus.pieces import FACTIONS, SUPPORT_CAP, VOTE_POOLS, Area, Faction
 from games.senatus.words.naming import Naming, badge, by_deck, joined
 
-FLAGS = (
-    Item("Seat 2", "You may put 2 cubes on an empty Seat; in a full Senate, they attack a rival's."),
-    Item("Favor", "You may put 1 cube in the Emperor's Favor."),
-    Item("Vote", "You may vote on the Bill with up to 1 cube for each Seat you hold."),
-    Item("Resolve", "The vote is counted at once."),
-    Item("Will", "You suffer a Will of the Senate card."),
-)
+_FLAGS: dict[type[Effect], Item] = {
+    ClaimSeat: Item("Seat 2", "Put 2 cubes on an empty Seat, or attack one if all are taken."),
+    EmperorsFavor: Item("Favor", "Put 1 cube in the Emperor's Favor."),
+    CastAVote: Item("Vote", "Cast up to 1 cube per Seat you hold."),
+    ResolveTheVote: Item("Resolve", "The vote is counted at once."),
+    WillOfTheSenate: Item("Will", "You suffer a penalty card."),
+}
+_ROUNDS_OF_HELP = 3
 
 
 def table(say: Naming) -> list[Section]:
@@ -25,6 +28,7 @@ def table(say: Naming) -> list[Section]:
         Section("Senate", _senate(say)),
         Section("Before the Senate", [*say.bill(), *_voters(say)]),
         Section("Senators, each with 1 Support", [say.senator(name) for name in board.senators]),
+        Section("Hands and records", [_holdings(say, seat) for seat in board.players]),
         Section(
             "Hidden Agendas revealed",
             [
@@ -38,20 +42,27 @@ def table(say: Naming) -> list[Section]:
 
 
 def _player(say: Naming, seat: Seat) -> Item:
-    board, backs = say.board, say.view.backs[seat]
+    board = say.board
     is_orator = seat == board.orator and board.round > 0
     facts = joined(
         say.standing(seat),
-        f"{counted(board.supply[seat], 'cube')} in supply",
+        f"{board.supply[seat]} in supply",
         f"{board.corruption_pool(seat)} in the Corruption Pool" if board.corruption_pool(seat) else "",
-        f"Support limit {board.support_caps[seat]}",
-        f"cards: {by_deck((*backs.hand, *backs.arriving)) or 'none'}",
+        f"Support limit {board.support_caps[seat]}" if board.support_caps[seat] != SUPPORT_CAP else "",
+    )
+    return Item(f"{SEATS[seat].emoji} {say.names[seat]}{' (Orator)' * is_orator}", facts)
+
+
+def _holdings(say: Naming, seat: Seat) -> Item:
+    board, backs = say.board, say.view.backs[seat]
+    facts = joined(
+        by_deck((*backs.hand, *backs.arriving)) or "no cards",
         f"known to hold {listed(board.shown[seat])}" if board.shown[seat] else "",
         counted(backs.agendas, "Hidden Agenda") if backs.agendas else "",
         f"{counted(len(board.controlled[seat]), 'Senator')} controlled" if board.controlled[seat] else "",
         f"{counted(len(board.spent[seat]), 'card')} played or paid" if board.spent[seat] else "",
     )
-    return Item(f"{SEATS[seat].emoji} {say.names[seat]}{' (Orator)' * is_orator}", facts)
+    return Item(say.names[seat], facts)
 
 
 def _cubes(say: Naming, area: Area) -> str:
@@ -90,12 +101,17 @@ def hand(say: Naming) -> list[Section]:
         cards.append(Item("Face down until your turn ends", by_deck(arriving)))
     supply = f"{counted(board.supply[seat], 'cube')} in supply"
     sections = [
-        Section("You", [Item(SEATS[seat].emoji, joined(say.standing(seat), supply))]),
+        Section("You", [Item("", joined(say.standing(seat), supply))]),
         Section("Your Hidden Agendas", [_own_agenda(say, name, seat) for name in view.agendas]),
         Section("Your cards", cards),
-        Section("🚩 What the flags do", FLAGS if view.hand else ()),
+        Section("🚩 What your flags do", _flags_explained(say) if board.round <= _ROUNDS_OF_HELP else ()),
     ]
     return [section for section in sections if section.items]
+
+
+def _flags_explained(say: Naming) -> list[Item]:
+    held = {type(flag) for name in say.view.hand for flag in say.cards.faction_cards[name].flags}
+    return [item for flag, item in _FLAGS.items() if flag in held]
 
 
 def _own_agenda(say: Naming, name: str, seat: Seat) -> Item:

@@ -1,0 +1,277 @@
+"""The card set as a whole, and a sweep that plays every card."""
+
+from importlib.resources import files
+
+import pytest
+
+from games.core import Chance, Match, SomeOf, UnreadableSave
+from games.drawing import BOLD, SMALL, SMALL_BOLD
+from games.drawing.fonts import width_of, wrapped
+from games.senatus import GAME, events
+from games.senatus.cards import original_set, read_card_set
+from games.senatus.effects import compound, flags, hands, influence, senate, standing, tracks
+from games.senatus.effects.compound import Branch
+from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
+from games.senatus.effects.standing import Support
+from games.senatus.options import SenatusOptions
+from games.senatus.pieces import FACTIONS, LAWFUL, Box, Category, Move
+from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain, TakeAction
+from tests.games.kit import asked, play, story, words
+from tests.games.senatus.scenes import (
+    ANN,
+    AUGURS,
+    DAN,
+    SCELERATUS,
+    corrupt,
+    give,
+    give_agendas,
+    is_done,
+    on_top,
+    place,
+    resolving,
+    seat_in_senate,
+    table,
+    turn_of,
+)
+
+CARDS = original_set()
+FILE = files("games.senatus.cards").joinpath("cards.toml").read_text(encoding="utf-8")
+
+
+def test_the_decks_have_their_printed_sizes():
+    for faction in FACTIONS:
+        assert len(CARDS.deck(faction)) == 30 and len(set(CARDS.deck(faction))) >= 15
+    decks = (CARDS.senators, CARDS.bills, CARDS.riders, CARDS.agendas, CARDS.wills)
+    assert [len(deck) for deck in decks] == [30, 25, 25, 30, 30]
+
+
+def test_no_two_cards_of_a_kind_do_the_same():
+    for deck in (CARDS.bills, CARDS.riders, CARDS.agendas, CARDS.wills):
+        assert len({card.text for card in deck.values()}) == len(deck)
+    for deck in (CARDS.faction_cards, CARDS.senators):
+        assert len({card.resolution for card in deck.values()}) == len(deck)
+
+
+def test_icons_match_their_deck_except_among_the_sceleratus():
+    for name, card in CARDS.faction_cards.items():
+        assert CARDS.deck_of[name] is SCELERATUS or set(card.icons) <= {CARDS.deck_of[name]}
+
+
+@pytest.mark.parametrize("flag", [ClaimSeat, EmperorsFavor, CastAVote])
+def test_seats_favor_and_votes_are_each_on_a_fifth_of_the_cards_and_in_every_deck(flag):
+    counts = [
+        sum(flag in map(type, CARDS.faction_cards[name].flags) for name in CARDS.deck(faction))
+        for faction in FACTIONS
+    ]
+    assert min(counts) > 0 and sum(counts) >= 180 / 5
+
+
+def test_rules_text_is_made_from_the_effects():
+    assert CARDS.faction_cards["Inflation"].text == "Move 3 cubes from Mercator to Plebeians."
+    assert CARDS.senators["Paris"].text == "Remove 1 cube from each of 3 Seats."
+    assert CARDS.agendas["Cato's Heir"].text == "9 VP if you end with the least Corruption."
+
+
+def test_every_text_fits_a_menu_entry():
+    for deck in (CARDS.faction_cards, CARDS.senators, CARDS.agendas):
+        assert [card.name for card in deck.values() if len(card.text) > 100] == []
+
+
+def test_every_bill_and_senator_fits_its_place_in_the_picture():
+    for bill in CARDS.bills.values():
+        assert width_of(f"Bill: {bill.name}", BOLD) <= 480 and len(wrapped(bill.text, SMALL, 480)) <= 3
+    for senator in CARDS.senators.values():
+        assert width_of(senator.name, SMALL_BOLD) <= 277
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "complaint"),
+    [
+        ('do = "scapegoat"', 'do = "scrapegoat"', "names no known effect"),
+        ('do = "scapegoat"', 'do = "choice"', "names no known effect"),
+        ('do = "scapegoat", amount', 'do = "scapegoat", amuont', "amuont"),
+        ('"seat 2"', '"seat two"', "a flag is"),
+        ('track = "plebeians"', 'track = "sceleratus"', "no track"),
+        ('name = "Tacitus"', 'name = "Paris"', "more than one card is called Paris"),
+        ('goals = [{ need = "most", of = "seats"', 'goals = [{ need = "most", of = "points"', "count points"),
+    ],
+)
+def test_a_mistake_in_the_file_is_refused(right, wrong, complaint):
+    with pytest.raises(ValueError, match=complaint):
+        read_card_set(FILE.replace(right, wrong, 1))
+
+
+def test_the_rules_take_their_numbers_from_the_games_own_set():
+    changed = FILE.replace('id = "original"', 'id = "other"').replace("\nseats = 10", "\nseats = 7")
+    cards = read_card_set(changed.replace("first_change_point = 10", "first_change_point = 11"))
+    state = GAME.set_up(3, SenatusOptions(), Chance("own"), cards)
+    corrupt(state, 10, 11, 21)
+    assert len(state.board.senate) == 7
+    assert [state.board.corruption_pool(seat) for seat in range(3)] == [0, 1, 2]
+
+
+def test_a_save_names_its_set_and_is_not_loaded_with_another():
+    saved = Match.start(GAME, 3, "saved").save()
+    assert '"cards":"original"' in saved
+    with pytest.raises(UnreadableSave):
+        Match.load(GAME, saved.replace('"cards":"original"', '"cards":"other"'))
+
+
+def busy_board(leader, bill="Lex Theatralis", rider="Free Baths", senators=("Frontinus",)):
+    """Everyone has something of everything, `leader` has the most of it, and the next player the least."""
+    state = table(bill=bill, rider=rider, senators=senators)
+    board = state.board
+    for seat, share in zip(state.clockwise_from(leader), (3, 1, 2, 2), strict=True):
+        for area in (*FACTIONS, Box.FAVOR):
+            board.make(Move(seat, None, area, min(share, 2) if seat == leader else 1))
+        seat_in_senate(state, seat, *[2] * share)
+        gain = {3: 14, 1: 6, 2: 8}[share]
+        corrupt(state, *[0] * seat, gain)
+        board.support[seat] = share + 1
+        board.points[Category.START][seat] += share
+        board.controlled[seat].append(state.senator_deck.pop())
+        give_agendas(state, seat, state.agenda_deck[-1])
+    for seat, deck in zip(range(4), LAWFUL, strict=False):
+        give(state, seat, *[name for name in CARDS.deck(deck) if CARDS.faction_cards[name].copies > 1][:10:2])
+        state.spend(seat, state.secrets[seat].hand[:1])
+    place(state, Box.YES, 1, 1, 1, 0)
+    place(state, Box.NO, 1, 0, 0, 1)
+    board.tracks.update(zip(LAWFUL, (3, 4, 6, 7, 8), strict=True))
+    on_top(state.will_deck, "Censor's Mark", "Infamia")
+    return state
+
+
+# What must show in the log when an effect of each kind has done something.
+TRACES = {
+    flags.CastAVote: events.CubesMoved,
+    flags.EmperorsFavor: events.CubesMoved,
+    flags.ClaimSeat: events.CubesMoved,
+    flags.ResolveTheVote: events.VoteResolved,
+    flags.WillOfTheSenate: events.WillDrawn,
+    influence.AddInfluence: events.CubesMoved,
+    influence.MoveInfluence: events.CubesMoved,
+    influence.RemoveInfluence: events.CubesMoved,
+    influence.ReplaceInfluence: events.CubesMoved,
+    tracks.AdjustTrack: events.TracksMoved,
+    tracks.SetTrack: events.TracksMoved,
+    tracks.SwapTracks: events.TracksMoved,
+    standing.Corruption: events.CorruptionChanged,
+    standing.Support: events.SupportChanged,
+    standing.Points: events.PointsGained,
+    standing.Scapegoat: events.Scapegoated,
+    standing.RaiseSupportCap: events.SupportCapRaised,
+    standing.SecondAction: events.SecondActionTaken,
+    senate.FillEmptySeat: events.CubesMoved,
+    senate.ClearSeat: events.CubesMoved,
+    senate.ActivateSenator: events.SenatorActivated,
+    senate.NewSenators: events.SenatorsArrived,
+    senate.WithdrawBill: events.BillWithdrawn,
+    hands.Draw: events.CardsDrawn,
+    hands.Discard: events.CardsDiscarded,
+    hands.Recover: events.CardRecovered,
+    hands.DrawAgenda: events.AgendasKept,
+    hands.LoseAgenda: events.AgendaLost,
+}
+
+
+def traces(effects, branch):
+    for effect in effects:
+        if isinstance(effect, compound.Either):
+            yield from traces([effect.effects[branch]], branch)
+        elif hasattr(effect, "effects"):
+            yield from traces(effect.effects, branch)
+        else:
+            yield TRACES[type(effect)]
+
+
+def play_eagerly(match, branch):
+    """Take all that is offered, and the given branch of a fork. Every question and event must have words."""
+    while not is_done(match):
+        question = asked(match)
+        presenter = words(match, question.seat)
+        labels = [presenter.label(question, option) for option in dict.fromkeys(question.options)]
+        assert presenter.prompt(question).title and len(set(labels)) == len(labels)
+        assert all(len(label.text) <= 100 and len(label.detail) <= 100 for label in labels)
+        if isinstance(question, SomeOf):
+            play(match, tuple(question.options[: question.most]))
+        elif isinstance(question.step, TakeAction):
+            play(match, Contact((AUGURS,)) if match.state.board.free_second_action else Plain.PASS)
+        else:
+            play(match, Branch(branch) if Branch(branch) in question.options else question.options[0])
+    assert all(story(match))
+    return [type(entry.event) for entry in match.state.noted]
+
+
+def assert_every_effect_happens(effects, begin):
+    """In order, under one of two leaders: some cards need the most of a thing, and some the least."""
+    for branch in range(1 + any(isinstance(effect, compound.Either) for effect in effects)):
+        expected = list(traces(effects, branch))
+        # A free second action is taken after the rest of the card.
+        expected.sort(key=lambda trace: trace is events.SecondActionTaken)
+        for leader in (ANN, DAN):
+            match = begin(leader)
+            box = GAME.census(match.state)
+            log = iter(play_eagerly(match, branch))
+            assert GAME.census(match.state) == box
+            if all(trace in log for trace in expected):
+                break
+        else:
+            pytest.fail(f"expected {[trace.__name__ for trace in expected]}, but: {story(match)}")
+
+
+@pytest.mark.parametrize("name", CARDS.faction_cards)
+def test_each_faction_card_does_all_that_it_says(name):
+    def begin(leader):
+        state = busy_board(leader)
+        state.secrets[ANN].hand.append(name)
+        match = turn_of(state)
+        play(match, CallInFavor(name))
+        return match
+
+    assert_every_effect_happens(CARDS.faction_cards[name].resolution, begin)
+
+
+@pytest.mark.parametrize("name", CARDS.senators)
+def test_each_senator_does_all_that_it_says(name):
+    def begin(leader):
+        state = busy_board(leader, senators=[name])
+        state.secrets[ANN].hand += [
+            "Saturnalia",
+            "Guild Charter",
+            "Market Day",
+            "Forged Letter",
+            "Lustration",
+        ]
+        match = turn_of(state)
+        play(match, ControlSenator(name))
+        return match
+
+    assert_every_effect_happens((*CARDS.senators[name].resolution, Support(1)), begin)
+
+
+@pytest.mark.parametrize("name", CARDS.bills)
+def test_each_bill_does_all_that_it_says(name):
+    def begin(leader):
+        return resolving(busy_board(leader, bill=name), ResolveTheVote())
+
+    assert_every_effect_happens((ResolveTheVote(), *CARDS.bills[name].effects), begin)
+
+
+@pytest.mark.parametrize("name", CARDS.wills)
+def test_each_will_of_the_senate_does_all_that_it_says(name):
+    def begin(leader):
+        state = busy_board(leader)
+        on_top(state.will_deck, name)
+        return resolving(state, WillOfTheSenate())
+
+    assert_every_effect_happens((WillOfTheSenate(), *CARDS.wills[name].effects), begin)
+
+
+@pytest.mark.parametrize("name", CARDS.riders)
+def test_each_rider_moves_its_tracks_and_no_others(name):
+    state = table(rider=name)
+    place(state, Box.YES, 1)
+    resolving(state, ResolveTheVote())
+    assert {each: value - 5 for each, value in state.board.tracks.items() if value != 5} == CARDS.riders[
+        name
+    ].tracks
