@@ -47,7 +47,12 @@ def _read_env_file(file: Path) -> dict[str, str]:
     for line in parse_stream(StringIO(_read_text(file), newline=None)):
         if line.error or (line.key and line.value is None):
             # The line is not quoted: it may hold the token.
-            raise SettingsError(f"Line {line.original.line} of {file} is not of the form NAME=value.")
+            blank_lines = len(line.original.string.split("\n")) - len(
+                line.original.string.lstrip().split("\n")
+            )
+            raise SettingsError(
+                f"Line {line.original.line + blank_lines} of {file} is not of the form NAME=value."
+            )
         if line.key and line.value:
             values[line.key.lower()] = line.value
     return values

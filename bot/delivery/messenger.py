@@ -33,7 +33,9 @@ class Messenger:
             return False
         message = self._client.get_partial_messageable(post.channel_id).get_partial_message(post.message_id)
         try:
-            await message.edit(view=screen.view(), attachments=await screen.files())
+            # Unlike a send, this edit would not take the client's default, and Discord would parse it anew.
+            nobody = discord.AllowedMentions.none()
+            await message.edit(view=screen.view(), attachments=await screen.files(), allowed_mentions=nobody)
         except discord.HTTPException as error:
             if error.code in (failures.UNKNOWN_MESSAGE, failures.UNKNOWN_CHANNEL, failures.THREAD_ARCHIVED):
                 return False

@@ -200,14 +200,15 @@ class World:
         return people
 
     async def play_turn(self, rng):
-        """One awaited person plays until they are no longer asked. False once nobody is awaited."""
+        """One awaited person makes up to five taps. False once nobody is awaited."""
         awaited = await self.awaited()
         if awaited:
             person = rng.choice(awaited)
             panel = await person.panel()
             assert panel.asks, panel
-            while panel.asks:
-                await person.play_anything(panel, rng)
+            for _ in range(5):
+                if panel.asks:
+                    await person.play_anything(panel, rng)
         return bool(awaited)
 
     async def restart(self, **changes):
@@ -226,12 +227,20 @@ async def open_world(folder, seed="test"):
     seeds = (f"{seed}/{number}" for number in count())
 
     def make_bot(games=GAMES | {TRIBUTE.id: TRIBUTE}):
-        return SenatusBot(f"sqlite:///{folder}/test.db", games=games, new_seed=lambda: next(seeds))
+        return SenatusBot(
+            f"sqlite:///{folder}/test.db",
+            games=games,
+            clock=lambda: env.now().timestamp(),
+            new_seed=lambda: next(seeds),
+        )
 
+    env = simcord.Env(make_bot(), settle_timeout=60)
     # simcord checks on a busy bot every 50 ms, which would be most of each test's time.
     with patch.dict(simcord.Env._settle_internal.__kwdefaults__, idle=0.002):
-        async with simcord.run(make_bot(), settle_timeout=60) as env:
-            try:
-                yield World(env, make_bot)
-            finally:
-                await env.bot.services.stop()
+        await env.start()
+        try:
+            yield World(env, make_bot)
+        finally:
+            await env.shutdown()
+            await env.bot.services.database.close()
+    env.raise_errors()

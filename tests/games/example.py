@@ -199,7 +199,12 @@ class Words(Presenter[View]):
         return [Section("Points", [Item(name, str(points)) for name, points in rows])]
 
     def hand(self):
-        return [Section("Your gifts", [Item(f"Gift {gift}", "Worth its number.") for gift in self.view.hand])]
+        return [
+            Section(
+                "Your gifts",
+                [Item(f"Gift {gift}", "Worth as much as its number.") for gift in self.view.hand],
+            )
+        ]
 
     def prompt(self, question):
         limit = f"You have {self.view.coins[question.seat]} coins."

@@ -1,0 +1,35 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test check bench screenshots
+
+run: .venv/run-ready  ## The bot, or the demo when no token is set
+	@$(BIN)/senatus run --or-demo
+
+test: .venv/dev-ready
+	$(BIN)/pytest -q -n auto --maxprocesses 8 --dist worksteal
+
+check: .venv/dev-ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
+
+bench: .venv/dev-ready
+	$(BIN)/python -m benchmarks.engines
+	$(BIN)/python -m benchmarks.pictures
+
+screenshots: .venv/dev-ready  ## The README's picture; needs Chromium
+	$(BIN)/python -m tests.bot.readme_picture
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Senatus needs Python 3.11 or later: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+.venv/run-ready: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".[demo]"
+	@touch $@
+
+.venv/dev-ready: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".[dev]"
+	@touch $@ .venv/run-ready

@@ -1,0 +1,136 @@
+from dataclasses import replace
+
+import pytest
+
+from bot.delivery import worker
+from tests.games.example import TRIBUTE
+
+
+def pinged(world, since):
+    return [user for call in world.calls(since) for user in call.json["allowed_mentions"].get("users", ())]
+
+
+async def test_the_board_is_edited_while_it_is_last_and_fresh(world, after_bids):
+    (board,) = world.messages()
+    await after_bids[0].tap(after_bids[0].dm, "Beg")
+    assert world.messages() == [board]
+    assert "scored -1" in board.text
+
+
+async def test_after_chat_the_board_comes_down_and_the_old_one_keeps_its_story(world, after_bids):
+    first, second = after_bids
+    old = world.board
+    await second.member.send(world.channel, "Your go!")
+    await first.tap(first.dm, "Beg")
+    assert world.messages()[-1] == world.board != old
+    assert old.text == f"{first.name} scored 5.\n{second.name} scored 0."
+    assert not old.labels and not old.stored.attachments
+
+
+async def test_a_board_an_hour_old_is_replaced(world, after_bids):
+    old = world.board
+    await world.services.delivery.stop()
+    await world.env.advance_time(3600)
+    await after_bids[0].tap(after_bids[0].dm, "Beg")
+    assert world.board != old
+
+
+async def test_the_board_command_brings_it_down(world, after_bids):
+    old = world.board
+    await world.person("Cat").command("board")
+    assert world.board != old and "scored 5" in world.board.text
+    assert (await world.board.handle.attachments[0].read()).startswith(b"\x89PNG")
+
+
+async def test_a_deleted_board_is_posted_again(world, after_bids):
+    await world.board.handle.message.delete()
+    await after_bids[0].tap(after_bids[0].dm, "Beg")
+    assert "scored -1" in world.board.text
+
+
+async def test_a_passing_turn_takes_two_calls(world, after_bids):
+    before = len(world.env.http_requests)
+    await after_bids[0].tap(after_bids[0].dm, "Pass")
+    assert len(world.calls(before)) <= 2
+
+
+async def test_closed_dms_bring_one_mention_for_each_turn_and_are_not_tried_again(world):
+    people = await world.lobby("tribute", ["Ann", "Bob"])
+    for person in people:
+        person.close_dms()
+    await people[0].tap(world.board, "Start")
+    first, second = await world.awaited()
+    assert f"<@{first.id}>" in world.board.text and "Take my turn" in world.board.text
+
+    before = len(world.env.http_requests)
+    await first.choose(await first.panel(), "3")
+    assert pinged(world, before) == []
+    await second.choose(await second.panel(), "0")
+    await first.tap(await first.panel(), "Beg")
+    assert pinged(world, before) == [first.id]
+    assert all(call.path.startswith(f"/channels/{world.channel.id}/") for call in world.calls(before))
+
+
+async def test_dms_that_close_in_mid_game_do_not_stop_it(world, pair):
+    first, second = pair
+    await first.choose(first.dm, "3")
+    first.close_dms()
+    await second.choose(second.dm, "0")
+    assert f"<@{first.id}>" in world.board.text
+    await first.tap(await first.panel(), "Pass")
+    assert second.dm.asks
+
+
+@pytest.mark.logs_trouble
+async def test_a_failed_dm_is_retried_with_the_same_nonce_and_holds_up_nothing_else(world, after_bids):
+    first, second = after_bids
+    path = f"/channels/{second.user.dm_channel.id}/messages"
+    world.env.inject_error("POST", path, status=503, times=2)
+    before = len(world.env.http_requests)
+    await first.tap(first.dm, "Pass")
+    assert not second.dm.asks and f"**{second.name}**" in world.board.text
+    await world.env.advance_time(20)
+    assert second.dm.asks and len(second.dms) == 2
+    nonces = [call.json["nonce"] for call in world.calls(before) if call.path == path]
+    assert len(nonces) == 3 and len(set(nonces)) == 1
+    assert (await world.table()).due_at is None
+
+
+@pytest.mark.logs_trouble
+async def test_retries_come_to_an_end(world, after_bids, monkeypatch):
+    monkeypatch.setattr(worker, "MOST_ATTEMPTS", 3)
+    world.env.inject_error("PATCH", f"/channels/{world.channel.id}/*", status=503, times=None)
+    before = len(world.env.http_requests)
+    await after_bids[0].tap(after_bids[0].dm, "Beg")
+    await world.env.advance_time(120)
+    assert len(world.calls(before)) == 3
+
+
+async def test_a_move_saved_just_before_a_crash_is_delivered_after_the_restart(world):
+    (ann,) = await world.begin("tribute", ["Ann"], computers=2)
+    table = await world.table()
+    await world.services.referee.answer(table.id, ann.id, table.seat_of(ann.id), 0, lambda *_: 4)
+    await world.restart()
+    await world.env.advance_time(10)
+    assert "Ann scored 5." in world.board.text
+    assert "Pass" in ann.dm.labels
+
+
+async def test_a_lost_permission_is_explained_in_the_panel_and_not_retried(world, after_bids):
+    first, second = after_bids
+    world.env.inject_error("*", f"/channels/{world.channel.id}/*", status=403, code=50013)
+    await first.tap(first.dm, "Pass")
+    assert "I may not post the board" in second.dm.text
+    assert (await world.table()).due_at is None
+    await second.command("board")
+    assert f"Waiting for 🟦\u00a0**{second.name}**" in world.board.text
+    assert (await world.table()).trouble is None
+
+
+@pytest.mark.logs_trouble
+async def test_a_broken_computer_player_gives_the_default_answer(world):
+    await world.restart(games={"tribute": replace(TRIBUTE, easy=lambda *_: "nonsense")})
+    (ann,) = await world.begin("tribute", ["Ann"], computers=1)
+    await ann.choose(ann.dm, "1")
+    await ann.tap(ann.dm, "Pass")
+    assert "Hail Ann!" in world.board.text

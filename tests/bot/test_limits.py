@@ -1,0 +1,68 @@
+"""Every screen of every game fits in a message, with the most players and the worst names."""
+
+from random import Random
+
+import pytest
+from simcord.components import walk_components
+
+from bot.screens import pages
+from bot.screens.board import board, story
+from bot.screens.forms import form
+from bot.screens.lobby import lobby, options_menu
+from bot.screens.panel import panel, receipt
+from bot.screens.text import size
+from bot.tables.change import Change
+from games.computer import PLAYERS
+from games.core import Form, Match, Number
+from games.registry import GAMES
+from persistence import Player, Status, Table
+
+SNOWFLAKE = 2**63 - 1
+URL = f"https://discord.com/channels/{SNOWFLAKE}/{SNOWFLAKE}/{SNOWFLAKE}"
+LONGEST = {"custom_id": 100, "placeholder": 150, "description": 100, "label": 80}
+
+
+def check(screen):
+    parts = list(walk_components(screen.view().to_components()))
+    assert len(parts) <= 40
+    assert sum(size(part.get("content", "")) for part in parts) <= 4000
+    ids = [part["custom_id"] for part in parts if "custom_id" in part]
+    assert len(ids) == len(set(ids))
+    for part in parts:
+        assert all(len(part.get(key, "")) <= longest for key, longest in LONGEST.items()), part
+        options = part.get("options", [])
+        assert len({option["value"] for option in options}) == len(options) <= 25
+
+
+@pytest.mark.parametrize("player", ["random", "easy"])
+@pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
+def test_every_screen_fits(game, player):
+    seats, rng = game.seats[-1], Random(0)
+    players = [Player("*_" * 15 + f"🤖{seat}", SNOWFLAKE - seat) for seat in range(seats)]
+    options = list(game.options.combinations())[-1]
+    table = Table("a" * 10, game.id, SNOWFLAKE, SNOWFLAKE, SNOWFLAKE, 0, 0, Status.PLAYING, options, players)
+    table.trouble = "x" * 200
+    check(lobby(table, game))
+    check(options_menu(table, game))
+
+    change = Change(table, GAMES)
+    change.match = match = Match.start(game, seats, "limits", options)
+    while True:
+        change.settle()
+        seat = next(iter(match.questions), 0)
+        outlook = change.outlook(seat)
+        lines = outlook.tell([line for line in change.log[-40:] if line.audience in (None, seat)])
+        check(panel(outlook, lines, URL, notice="x" * 100))
+        if isinstance(outlook.question, Number | Form) and not outlook.question.is_forced():
+            assert 1 <= len(form(outlook, outlook.question).to_dict()["components"]) <= 5
+        if match.outcome or table.moves % 20 == 0:
+            check(board(change.outlook(None), lines, range(seats)))
+            for screen in (receipt(outlook, lines, URL), pages.table_page(outlook), pages.hand_page(outlook)):
+                check(screen)
+        if match.outcome:
+            break
+        change.play(seat, PLAYERS[player](match, seat, rng))
+
+    whole_log = outlook.tell([line for line in change.log if line.audience in (None, seat)])
+    check(story(whole_log))
+    check(pages.log_page(outlook, whole_log))

@@ -1,0 +1,72 @@
+"""Whole games, played by pressing what the players see."""
+
+import json
+from random import Random
+
+import pytest
+
+from games.core import Match
+from games.registry import GAMES
+
+TABLES = {
+    "senatus": ("senatus", 2, 1, {"short": "true"}),
+    "senators": ("senators", 3, 1, {"support": "true", "edition": "later"}),
+    "senator": ("senator", 2, 1, {}),
+    "duel-base": ("duel", 2, 0, {"agora": "false"}),
+    "duel-agora": ("duel", 1, 1, {}),
+    "duel-pantheon": ("duel", 1, 1, {"agora": "false", "pantheon": "true"}),
+    "duel-both": ("duel", 2, 0, {"pantheon": "true"}),
+}
+
+
+async def restart_with_a_form_open(world):
+    """False if nobody who is awaited has a form to open."""
+    for person in await world.awaited():
+        panel = await person.panel()
+        for label in panel.labels:
+            if panel.id_of(label).startswith("form:"):
+                moves, form = (await world.table()).moves, await person.open_form(panel, label)
+                await world.restart()
+                least = form.fields[0]["placeholder"].split()[0]
+                assert await form.submit(least, *[""] * (len(form.fields) - 1)) == panel
+                assert (await world.table()).moves > moves
+                return True
+    return False
+
+
+@pytest.mark.parametrize(("game_id", "people", "computers", "options"), TABLES.values(), ids=TABLES)
+async def test_a_whole_game_with_restarts_and_closed_dms(world, game_id, people, computers, options):
+    game, rng = GAMES[game_id], Random(game_id)
+    host, *guests = await world.lobby(game_id, ["Ann", "Bob", "Cat"][:people], computers)
+    for option in game.options.offered():
+        if option.key in options:
+            menu = await host.tap(world.board, "Options")
+            (chooser,) = [each for each in menu.parts(3) if each["placeholder"] == option.title]
+            await host.select(menu, chooser, [options[option.key]])
+    host.close_dms()
+    await host.tap(world.board, "Start")
+
+    turns, form_survived = 0, False
+    while await world.play_turn(rng):
+        turns += 1
+        if turns % 15 == 1:
+            await world.restart()
+        if game_id == "senators" and not form_survived:
+            form_survived = await restart_with_a_form_open(world)
+    assert turns > 1 and form_survived == (game_id == "senators")
+
+    table = await world.table()
+    assert table.status == "finished" and table.options.items() >= options.items()
+    replay = Match.start(game, len(table.players), table.seed, table.options)
+    for move in await world.services.keeper.store.moves(table.id):
+        replay.answer(move.seat, replay.questions[move.seat].decode(json.loads(move.answer)))
+    assert replay.save() == table.snapshot
+
+    verdict = game.presenter(replay.view(None), table.names).verdict()
+    assert verdict in world.board.text
+    assert host.dms == []
+    for guest in guests:
+        assert verdict in guest.dm.text
+        assert not any(message.asks for message in guest.dms)
+    assert [message for message in world.messages() if message.labels] == [world.board]
+    assert "🔒" not in "".join(message.text for message in world.messages())

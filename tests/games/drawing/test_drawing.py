@@ -1,0 +1,27 @@
+from itertools import combinations
+
+import pytest
+
+from games.drawing import BODY, SEATS, drawable_name, fonts
+from games.drawing.pen import sprite
+
+
+@pytest.mark.parametrize(
+    ("name", "drawn"),
+    [("Zoë", "Zoë"), ("Cato 🤖", "Cato"), ("李小龍", "Blue"), ("Ann 李", "Blue"), ("🎉", "Blue")],
+)
+def test_a_name_is_never_drawn_as_empty_boxes(name, drawn):
+    assert drawable_name(name, seat=1) == drawn
+
+
+def test_seats_differ_in_shape_alone():
+    for one, other in combinations(SEATS, 2):
+        assert sprite(one.shape, 48, "black").tobytes() != sprite(other.shape, 48, "black").tobytes()
+
+
+def test_text_is_kept_within_its_width():
+    text = "Senatus Populusque Romanus"
+    width = fonts.width_of("Senatus Populusque", BODY)
+    assert fonts.wrapped(text, BODY, width) == ["Senatus Populusque", "Romanus"]
+    short = fonts.shortened(text, BODY, width)
+    assert short.startswith("Senatus Popul") and short.endswith("…") and fonts.width_of(short, BODY) <= width

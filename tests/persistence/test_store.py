@@ -1,0 +1,173 @@
+import sqlite3
+from contextlib import closing
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+
+from persistence import (
+    ChannelTaken,
+    Conflict,
+    Database,
+    Inbox,
+    LogLine,
+    Mailroom,
+    Move,
+    Player,
+    Post,
+    Status,
+    StorageError,
+    Store,
+    Table,
+    migrations,
+    schema,
+)
+
+SNOWFLAKE = 2**62 + 1
+
+
+@pytest.fixture
+async def database(tmp_path):
+    database = Database(f"sqlite:///{tmp_path}/new folder/games.db")
+    await database.migrate()
+    yield database
+    await database.close()
+
+
+@pytest.fixture
+def store(database):
+    return Store(database)
+
+
+def table(id="a", channel=SNOWFLAKE, created=0.0, **more):
+    players = [Player("Zoë", SNOWFLAKE), Player("Cato", computer="easy")]
+    return Table(id, "tribute", 1, channel, SNOWFLAKE, created, created, players=players, **more)
+
+
+async def test_the_migrations_build_todays_schema(database):
+    async with database.reading() as connection:
+        compare = lambda sync: compare_metadata(MigrationContext.configure(sync), schema.metadata)  # noqa: E731
+        assert await connection.run_sync(compare) == []
+
+
+async def test_a_commit_is_on_disk_and_readers_do_not_block_it(database):
+    async with database.reading() as connection:
+        assert (await connection.exec_driver_sql("PRAGMA journal_mode")).scalar() == "wal"
+        assert (await connection.exec_driver_sql("PRAGMA synchronous")).scalar() == 2
+
+
+async def test_a_table_comes_back_whole_after_a_second_start(database, store):
+    saved = table(options={"short": "true"}, seed="5eed", snapshot="{}", status=Status.PLAYING)
+    await store.add(saved)
+    await database.migrate()
+    assert await store.get("a") == saved
+    assert await store.get("b") is None
+
+
+async def test_the_slower_of_two_writers_writes_nothing(store):
+    await store.add(table())
+    quick, slow = await store.get("a"), await store.get("a")
+    await store.save(quick, [Move(0, 0, "1")])
+    slow.players.clear()
+    with pytest.raises(Conflict):
+        await store.save(slow, [Move(0, 1, "2")], [LogLine(0, None, "{}")])
+    assert await store.get("a") == quick
+    assert await store.moves("a") == [Move(0, 0, "1")]
+    assert await store.log("a", None, 0, 9) == []
+
+
+async def test_a_move_is_saved_whole_or_not_at_all(database, store):
+    await store.add(table())
+    with closing(sqlite3.connect(database.path)) as raw:
+        raw.execute("DROP TABLE log")
+    changed = table(snapshot="after")
+    with pytest.raises(StorageError) as failure:
+        await store.save(changed, [Move(0, 0, "1")], [LogLine(0, 0, "a secret")])
+    assert await store.get("a") == table()
+    assert await store.moves("a") == []
+    assert "a secret" not in f"{failure.value} {failure.value.__cause__}"
+
+
+async def test_a_channel_has_one_live_table(store):
+    first = table("a")
+    await store.add(first)
+    with pytest.raises(ChannelTaken):
+        await store.add(table("b"))
+    first.status = Status.FINISHED
+    await store.save(first)
+    assert (await store.in_channel(SNOWFLAKE)).id == "a"
+    await store.add(table("b"))
+    await store.add(table("c", channel=2, created=5))
+    assert (await store.in_channel(SNOWFLAKE)).id == "b"
+    assert await store.in_channel(3) is None
+
+
+async def test_the_log_gives_each_reader_their_own_lines(store):
+    saved = table()
+    await store.add(saved)
+    await store.save(saved, log=[LogLine(0, None, "all"), LogLine(1, 0, "first"), LogLine(2, 1, "second")])
+    for reader, events in ((None, ["all"]), (0, ["all", "first"]), (1, ["all", "second"])):
+        assert [line.event for line in await store.log("a", reader, 0, 3)] == events
+    assert [line.event for line in await store.log("a", 1, 1, 2)] == []
+
+
+async def test_the_overview_holds_no_secrets(store):
+    await store.add(table("late", 1, created=2, seed="5eed", snapshot="{}"))
+    await store.add(table("early", 2, created=1))
+    assert await store.overview() == [table("early", 2, created=1), table("late", 1, created=2)]
+
+
+async def test_a_table_that_changed_during_its_delivery_stays_due(database, store):
+    mailroom = Mailroom(database)
+    await store.add(table(due_at=10))
+    delivered = await store.get("a")
+    await store.save(table(due_at=20))
+    await mailroom.reschedule(delivered, None, 0, None)
+    assert (await mailroom.due(19, 5), await mailroom.due(20, 5)) == ([], ["a"])
+    await mailroom.reschedule(await store.get("a"), None, 0, None)
+    assert await mailroom.due(99, 5) == []
+
+
+async def test_posts_and_inboxes_are_replaced_in_place(database, store):
+    mailroom = Mailroom(database)
+    await store.add(table())
+    await mailroom.keep_posts("a", Post("board", 1, 2), Post("panel 0", 3, 4))
+    await mailroom.keep_posts("a", Post("board", 1, 5))
+    await mailroom.note_shown("a", 4, "done")
+    assert await mailroom.posts("a") == {
+        "board": Post("board", 1, 5),
+        "panel 0": Post("panel 0", 3, 4, shows="done"),
+    }
+    await mailroom.keep_inbox(Inbox(7, 8))
+    await mailroom.keep_inbox(Inbox(7, 8, closed_at=9))
+    assert await mailroom.inboxes([6, 7]) == {6: Inbox(6), 7: Inbox(7, 8, 9)}
+
+
+async def test_a_database_from_a_newer_version_is_refused(database):
+    with closing(sqlite3.connect(database.path)) as raw, raw:
+        raw.execute("UPDATE alembic_version SET version_num = '9999'")
+    with pytest.raises(StorageError, match="newer"):
+        await database.migrate()
+
+
+async def test_a_migration_that_fails_leaves_nothing_behind(tmp_path, monkeypatch):
+    upgrade = migrations.upgrade
+
+    def fail_at_the_end(connection):
+        upgrade(connection)
+        raise RuntimeError
+
+    monkeypatch.setattr(migrations, "upgrade", fail_at_the_end)
+    database = Database(f"sqlite:///{tmp_path}/games.db")
+    with pytest.raises(RuntimeError):
+        await database.migrate()
+    await database.close()
+    with closing(sqlite3.connect(database.path)) as raw:
+        assert raw.execute("SELECT name FROM sqlite_master").fetchall() == []
+
+
+@pytest.mark.parametrize("url", ["senatus.db", "sqlite://", "sqlite://senatus.db", "mysql://me:hunter2@db/x"])
+def test_a_bad_url_gets_an_example_and_is_not_quoted(url):
+    with pytest.raises(StorageError, match=r"like sqlite:///senatus\.db") as failure:
+        Database(url)
+    assert "hunter2" not in str(failure.value)
