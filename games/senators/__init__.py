@@ -1,0 +1,28 @@
+"""Senators: auctions, extortion and sealed bids in the last years of the Republic."""
+
+from games.core import Game, read_chapters
+from games.senators.easy import easy
+from games.senators.options import SenatorsOptions
+from games.senators.redeal import redeal
+from games.senators.rules.setup import set_up
+from games.senators.state import Senators, census
+from games.senators.view import view
+from games.senators.words import Words
+
+GAME = Game(
+    id="senators",
+    title="Senators",
+    blurb="Auction goods, extort your rivals and turn the profit into Senators. "
+    "Whoever has the most when the fourth War breaks out is Caesar.",
+    seats=range(3, 6),
+    options=SenatorsOptions,
+    state=Senators,
+    set_up=set_up,
+    view=view,
+    redeal=redeal,
+    census=census,
+    easy=easy,
+    presenter=Words,
+    how_to_play=read_chapters(__name__),
+    personal_pictures=True,
+)

@@ -1,0 +1,27 @@
+"""The board: the event and the market above, and a row for each player below."""
+
+from collections.abc import Sequence
+
+from games.drawing import BANNER_HEIGHT, WIDTH, Canvas, drawable_name
+from games.senators.picture import factions, forum
+from games.senators.view import View
+
+_TALLEST = WIDTH * 7 // 5
+_GAP = 14
+
+
+def draw_board(view: View, names: Sequence[str], subtitle: str) -> bytes:
+    names = [drawable_name(name, seat) for seat, name in enumerate(names)]
+    event = Canvas.band(BANNER_HEIGHT + _GAP, forum.EVENT_HEIGHT)
+    market = Canvas.band(event.bottom + _GAP, forum.market_height(view))
+    top = market.bottom + _GAP
+    rows = factions.lay_out(view, room=_TALLEST - top - _GAP)
+
+    canvas = Canvas(top + sum(factions.row_height(lines) + factions.GAP for lines in rows) + 6)
+    canvas.banner("Senators", subtitle)
+    forum.draw_event(canvas, event, view)
+    forum.draw_market(canvas, market, view, names)
+    for seat, lines in enumerate(rows):
+        factions.draw_row(canvas, top, view, seat, names[seat], lines)
+        top += factions.row_height(lines) + factions.GAP
+    return canvas.png()

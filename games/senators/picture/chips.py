@@ -1,0 +1,91 @@
+"""A player's holdings, drawn small and laid out in lines."""
+
+from dataclasses import dataclass
+
+from games.drawing import BOLD, SMALL_BOLD, Box, Canvas, Font, Icon, icons
+from games.drawing.fonts import width_of
+from games.drawing.palette import BRONZE, GOLD, INK, IVORY, LAUREL, PALE_GOLD, PORPHYRY, STONE, Colour
+from games.senators.cards import GOODS, RESOURCES, SUPPORTS, Card
+from games.senators.picture.icons import GOOD_ICONS
+from games.senators.view import Faction
+
+HEIGHT = 54
+GAP = 6
+_ICON = 40
+_PADDING = 10
+
+
+@dataclass(frozen=True, slots=True)
+class Chip:
+    text: str
+    icon: tuple[Icon, Colour] | None = None
+    font: Font = SMALL_BOLD
+    fill: Colour = IVORY
+    edge: Colour = STONE
+    edge_width: int = 2
+    ink: Colour = INK
+
+    @property
+    def width(self) -> int:
+        icon = _ICON + 4 if self.icon else 0
+        return max(icon + width_of(self.text, self.font) + 2 * _PADDING, 46)
+
+    def draw(self, canvas: Canvas, left: int, top: int) -> None:
+        box = Box(left, top, self.width, HEIGHT)
+        canvas.panel(box, self.fill, self.edge, self.edge_width, radius=8)
+        if self.icon:
+            canvas.icon(left + _PADDING + _ICON // 2, box.y, self.icon[0], _ICON, self.icon[1])
+            canvas.text(box.right - _PADDING, box.y, self.text, self.font, self.ink, "right")
+        else:
+            canvas.text(box.x, box.y, self.text, self.font, self.ink, "centre")
+
+
+def card_chip(card: Card, face_down: bool = False) -> Chip:
+    if resource := RESOURCES.get(card):
+        edge, edge_width = (PORPHYRY, 6) if face_down else (STONE, 2)
+        return Chip(str(resource.value), GOOD_ICONS[resource.good], BOLD, edge=edge, edge_width=edge_width)
+    if card in GOODS:
+        return Chip("Governor", GOOD_ICONS[GOODS[card]], fill=PALE_GOLD, edge=GOLD)
+    if card in SUPPORTS:
+        return Chip(card, fill=LAUREL, edge=LAUREL, ink=IVORY)
+    return Chip(card, fill=PALE_GOLD, edge=GOLD)
+
+
+def chips_of(faction: Faction) -> list[Chip]:
+    chips = []
+    if faction.talents is not None:
+        chips.append(Chip(str(faction.talents), (icons.coin, GOLD), BOLD, edge=BRONZE))
+    chips += [card_chip(card) for card in faction.face_up]
+    chips += [card_chip(card, face_down=True) for card in faction.face_down]
+    return chips + [Chip(deck, fill=PORPHYRY, edge=PORPHYRY, ink=PALE_GOLD) for deck in faction.backs]
+
+
+def in_lines(chips: list[Chip], width: int, most_lines: int) -> list[list[Chip]]:
+    """Wrap the chips. Those that do not fit are counted on a last one."""
+    shown = len(chips)
+    while True:
+        rest = [Chip(f"+{len(chips) - shown} more")] if shown < len(chips) else []
+        lines = _wrapped(chips[:shown] + rest, width)
+        if len(lines) <= most_lines:
+            return lines
+        shown -= 1
+
+
+def _wrapped(chips: list[Chip], width: int) -> list[list[Chip]]:
+    lines: list[list[Chip]] = []
+    room = 0
+    for chip in chips:
+        if chip.width > room:
+            lines.append([])
+            room = width
+        lines[-1].append(chip)
+        room -= chip.width + GAP
+    return lines
+
+
+def draw_lines(canvas: Canvas, left: int, top: int, lines: list[list[Chip]]) -> None:
+    for number, line in enumerate(lines):
+        x = left
+        for chip in line:
+            chip.draw(canvas, x, top + number * (HEIGHT + GAP))
+            x += chip.width + GAP

@@ -1,0 +1,56 @@
+"""A row for each player: the Senate track, and what lies before them."""
+
+from games.core import Seat
+from games.drawing import BOLD, SEATS, SMALL, Box, Canvas, Face, Font, icons
+from games.drawing.palette import FADED, GOLD, INK, IVORY, MARBLE, PORPHYRY, STONE, VEIN
+from games.senators.picture import chips
+from games.senators.picture.chips import Chip
+from games.senators.picture.icons import pointer
+from games.senators.view import View
+
+GAP = 10
+_HEAD = 66
+_PADDING = 14
+_LINE = chips.HEIGHT + chips.GAP
+_TRACK_SPACES = 20
+_SCORE = Font(Face.BOLD, 50)
+
+Lines = list[list[Chip]]
+
+
+def row_height(lines: Lines) -> int:
+    return _HEAD + len(lines) * _LINE + (6 if lines else 0)
+
+
+def lay_out(view: View, room: int) -> list[Lines]:
+    """Each player's chips in lines. The longest rows are cut until all fit in the room."""
+    width = Canvas.band(0, 0).width - 2 * _PADDING
+    holdings = [[] if faction.is_out else chips.chips_of(faction) for faction in view.factions]
+    most_lines = room // _LINE
+    while True:
+        rows = [chips.in_lines(held, width, most_lines) for held in holdings]
+        if sum(row_height(lines) + GAP for lines in rows) <= room:
+            return rows
+        most_lines -= 1
+
+
+def draw_row(canvas: Canvas, top: int, view: View, seat: Seat, name: str, lines: Lines) -> None:
+    faction, box = view.factions[seat], canvas.band(top, row_height(lines))
+    featured = seat == (view.active if view.caesar is None else view.caesar) and view.turn > 0
+    canvas.panel(box, MARBLE if faction.is_out else IVORY, GOLD if featured else STONE, 5 if featured else 2)
+    y, left = top + _HEAD // 2 + 2, box.left + 72
+    canvas.marker(box.left + 38, y, seat, 44)
+    if featured:
+        canvas.icon(left + 16, y, pointer if view.caesar is None else icons.laurel, 34, PORPHYRY)
+        left += 42
+    canvas.text(left, y, name, BOLD, FADED if faction.is_out else INK, width=430 - left)
+    if faction.is_out:
+        canvas.text(box.right - 20, y, "Out of the Senate", SMALL, FADED, "right")
+        return
+    for space in range(_TRACK_SPACES):
+        # A wider gap after every fifth space makes the track countable at a glance.
+        pip = Box(444 + 17 * space + 7 * (space // 5), y - 15, 14, 30)
+        canvas.fill(pip, SEATS[seat].colour if space < faction.senators else VEIN)
+    canvas.icon(box.right - 108, y, icons.bust, 38)
+    canvas.text(box.right - 50, y, str(faction.senators), _SCORE, PORPHYRY, "centre")
+    chips.draw_lines(canvas, box.left + _PADDING, top + _HEAD, lines)

@@ -1,0 +1,44 @@
+"""One view of the game, in words and pictures."""
+
+from functools import partial
+from typing import Any
+
+from games.core import Event, Label, Picture, Presenter, Prompt, Question, Score, Seat, Section
+from games.senators.picture import draw_board
+from games.senators.view import View
+from games.senators.words import labels, log, prompts, result, table
+from games.senators.words.amounts import senators
+
+
+class Words(Presenter[View]):
+    def headline(self) -> str:
+        return table.headline(self.view)
+
+    def table(self) -> list[Section]:
+        return table.table(self.view, self.names)
+
+    def hand(self) -> list[Section]:
+        return table.hand(self.view)
+
+    def prompt(self, question: Question) -> Prompt:
+        return prompts.prompt(question.step, self.view, self.names)
+
+    def label(self, question: Question, choice: Any) -> Label:
+        if choice in question.asides:
+            return labels.EMBEZZLE
+        return labels.label(question.step, choice, self.view, self.names)
+
+    def tell(self, event: Event) -> str:
+        return log.tell(event, self.names)
+
+    def pictures(self) -> list[Picture]:
+        draw = partial(draw_board, self.view, self.names, table.moment(self.view))
+        return [Picture(table.alt_text(self.view, self.names), draw)]
+
+    def score(self, seat: Seat) -> Score:
+        faction = self.view.factions[seat]
+        parts = [("Senators", faction.senators), ("Talents", faction.talents or 0)]
+        return Score(senators(faction.senators), parts)
+
+    def verdict(self) -> str:
+        return result.verdict(self.view, self.names)

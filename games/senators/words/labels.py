@@ -1,0 +1,171 @@
+"""What each choice is called, and what it costs."""
+
+from collections.abc import Sequence
+from functools import singledispatch
+from typing import Any
+
+from games.core import Label
+from games.core.wording import counted, listed
+from games.senators.cards import EFFECTS, Card, power
+from games.senators.effects import WarBonus
+from games.senators.money import EMBEZZLED_TALENTS, senators_to_cover
+from games.senators.rules.auction import HIGHEST_BID, ChooseLots, PlaceBids, Settle, SettleLots
+from games.senators.rules.cash_in import (
+    JOINING_FEE,
+    SENATOR_PRICE,
+    Buy,
+    CashIn,
+    Deal,
+    JoinCashIn,
+    PickThree,
+    Play,
+    Proceed,
+    Sell,
+)
+from games.senators.rules.embezzling import Reply
+from games.senators.rules.event_cards import DeficitBid, OfferNewSenator, WarBid
+from games.senators.rules.extortion import AnswerOffer, ChooseTarget, NamePrice, extortion_income
+from games.senators.rules.setup import DraftSupport
+from games.senators.rules.turn import Action, ChooseAction
+from games.senators.sets import best_sale_with, sale_of, sales
+from games.senators.view import View
+from games.senators.words.amounts import cost_tag, cost_warning, senators, talents
+from games.senators.words.card_text import rules_text, set_name, set_price, use_of, with_emoji
+
+EMBEZZLE = Label(f"Embezzle: +{EMBEZZLED_TALENTS} Talents, −1 Senator")
+
+_LONGEST_DETAIL = 100
+_SETS = "Sell a set"
+_OFFICES = "Play an Office"
+
+
+def _paying(text: str, price: int, view: View, detail: str = "", group: str = "") -> Label:
+    """For every choice that commits money: beyond the purse, it says what embezzling will cost."""
+    return Label(text + cost_tag(price, view), cost_warning(price, view) or detail, group)
+
+
+@singledispatch
+def label(step: object, choice: Any, view: View, names: Sequence[str]) -> Label:
+    raise TypeError(f"no labels for {type(step).__name__}")
+
+
+@label.register
+def _(step: DraftSupport, card: Card, view: View, names: Sequence[str]) -> Label:
+    return Label(card, rules_text(card))
+
+
+def _sealed_bid(bid: int, view: View, detail: str = "") -> Label:
+    return _paying(f"Bid {talents(bid) if bid else 'nothing'}", bid, view, detail)
+
+
+@label.register
+def _(step: WarBid, bid: int, view: View, names: Sequence[str]) -> Label:
+    equites = power(view.own.face_up, WarBonus)
+    return _sealed_bid(bid, view, f"Counts as {bid + equites.talents} with Equites." if equites else "")
+
+
+@label.register
+def _(step: DeficitBid, bid: int, view: View, names: Sequence[str]) -> Label:
+    return _sealed_bid(bid, view, "Covers the deficit by itself." if bid >= step.level else "")
+
+
+@label.register
+def _(step: OfferNewSenator, reply: Reply, view: View, names: Sequence[str]) -> Label:
+    return _paying(f"Buy him for {step.price}", step.price, view) if reply is Reply.PAY else Label("Pass")
+
+
+@label.register
+def _(step: ChooseAction, action: Action, view: View, names: Sequence[str]) -> Label:
+    match action:
+        case Action.AUCTION:
+            lots = counted(sum(size > 0 for size in view.deck_sizes.values()), "new card")
+            return Label("Auction", f"Rivals bid on {lots}. You sell each, or buy it at the top bid.")
+        case Action.EXTORTION:
+            income = talents(extortion_income(view.own.face_up))
+            if any(rival.face_up for rival in view.rivals):
+                return Label(
+                    "Extortion", f"Take {income}, then force a deal on one face-up card of each rival."
+                )
+            return Label("Extortion", f"Take {income}. No rival has a face-up card to extort.")
+        case Action.CASH_IN:
+            sets = sales(view.own.cards)
+            held = f"Your best set pays {sets[0].talents}." if sets else "You have no set."
+            return Label("Cash In", f"Sell sets, play Offices, buy Senators at {SENATOR_PRICE} each. {held}")
+
+
+@label.register
+def _(step: ChooseLots, cards: tuple[Card, ...], view: View, names: Sequence[str]) -> Label:
+    useful = listed(card for card in cards if best_sale_with(card, view.own.cards))
+    detail = f"You could make a set with {useful}." if useful else ""
+    return Label(" · ".join(map(with_emoji, cards)), detail, "Choose the lots")
+
+
+@label.register
+def _(step: PlaceBids, card: Card, view: View, names: Sequence[str]) -> Label:
+    least = view.lot_of(card).bid + 1
+    span = f"{least} to {HIGHEST_BID}" if least < HIGHEST_BID else f"{least}"
+    lost = senators_to_cover(least, view.purse)
+    return Label(f"{card}: bid {span}", f"Paying even {least} costs {senators(lost)}." if lost else "")
+
+
+@label.register
+def _(step: SettleLots, choice: Settle, view: View, names: Sequence[str]) -> Label:
+    bid = view.lot_of(choice.card).bid
+    if choice.buy:
+        return Label(f"Buy {choice.card}: −{bid}{cost_tag(bid, view)}")
+    return Label(f"Sell {choice.card}: +{bid}")
+
+
+@label.register
+def _(step: ChooseTarget, card: Card | None, view: View, names: Sequence[str]) -> Label:
+    if card is None:
+        return Label("Make no offer")
+    use = use_of(card, view)
+    return Label(with_emoji(card), use if len(use) <= _LONGEST_DETAIL else "Goes with many of your cards.")
+
+
+@label.register
+def _(step: NamePrice, price: int | None, view: View, names: Sequence[str]) -> Label:
+    return Label("Make no offer") if price is None else _paying(f"Offer {talents(price)}", price, view)
+
+
+@label.register
+def _(step: AnswerOffer, reply: Reply, view: View, names: Sequence[str]) -> Label:
+    price = step.offer.price
+    if reply is Reply.PAY:
+        return _paying(f"Pay {price} and keep it", price, view)
+    return Label(f"Sell it for {price}")
+
+
+@label.register
+def _(step: JoinCashIn, reply: Reply, view: View, names: Sequence[str]) -> Label:
+    return (
+        _paying(f"Pay {JOINING_FEE} and join", JOINING_FEE, view) if reply is Reply.PAY else Label("Stay out")
+    )
+
+
+@label.register
+def _(step: CashIn, deal: Deal, view: View, names: Sequence[str]) -> Label:
+    match deal:
+        case Sell(cards):
+            sale = sale_of(cards, view.own.cards, step.any_three)
+            return Label(f"+{sale.talents}: {set_name(sale)}", f"Pays {set_price(sale)}.", _SETS)
+        case Proceed.PICK_THREE:
+            return Label("Any other three…", "Pick the cards yourself.", _SETS)
+        case Play(office, int(target)):
+            has = senators(view.factions[target].senators)
+            return Label(f"{office} on {names[target]}", f"Take 1 of their {has}.", _OFFICES)
+        case Play(office):
+            return Label(office, rules_text(office), _OFFICES)
+        case Buy(count):
+            price = count * step.senator_price
+            left = f"You will have {senators(view.own.senators + count)} and {talents(view.purse - price)}."
+            group = "Buy Senators" if price <= view.purse else "Buy Senators by embezzling"
+            return _paying(f"Buy {senators(count)} for {price}", price, view, left, group)
+        case Proceed.FINISH:
+            return Label("Finish")
+
+
+@label.register
+def _(step: PickThree, card: Card, view: View, names: Sequence[str]) -> Label:
+    return Label(with_emoji(card), "Takes the value that pays best." if card in EFFECTS else "")

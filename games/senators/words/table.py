@@ -1,0 +1,139 @@
+"""The table and a player's hand, as text."""
+
+from collections import Counter
+from collections.abc import Sequence
+from itertools import groupby
+
+from games.core import Item, Section
+from games.core.wording import counted, listed
+from games.senators.cards import EFFECTS, RESOURCES, Card, Deck, in_order
+from games.senators.sets import RUN_BONUS, sales
+from games.senators.state import LAST_WAR, Lot, Phase
+from games.senators.view import Faction, View
+from games.senators.words.amounts import senators, talents
+from games.senators.words.card_text import EMOJI, rules_text, set_name, with_emoji
+
+_PHASES = {
+    Phase.ACTION: "Choosing an action",
+    Phase.AUCTION: "Auction",
+    Phase.EXTORTION: "Extortion",
+    Phase.CASH_IN: "Cash In",
+}
+_SETS_SHOWN = 3
+
+
+def moment(view: View) -> str:
+    if view.caesar is not None:
+        return "Game over"
+    if view.phase is Phase.DRAFT:
+        return "Drafting Support cards"
+    return f"Turn {view.turn} · {_PHASES.get(view.phase, view.event)}"
+
+
+def headline(view: View) -> str:
+    return f"{moment(view)} · {view.wars} of {LAST_WAR} Wars"
+
+
+def standing_bid(lot: Lot, names: Sequence[str]) -> str:
+    return "No bid" if lot.bidder is None else f"{names[lot.bidder]} bids {lot.bid}"
+
+
+def alt_text(view: View, names: Sequence[str]) -> str:
+    standings = ", ".join(
+        f"{name} {'out' if faction.is_out else faction.senators}"
+        for name, faction in zip(names, view.factions, strict=True)
+    )
+    lots = "".join(f" {lot.card}: {standing_bid(lot, names)}." for lot in view.lots)
+    return f"{headline(view)}. Senators: {standings}.{lots}"
+
+
+def table(view: View, names: Sequence[str]) -> list[Section]:
+    on_offer = [Item(with_emoji(lot.card), f"{standing_bid(lot, names)}.") for lot in view.lots]
+    on_offer += [Item(card) for card in view.draft]
+    if offer := view.offer:
+        text = f"{names[offer.buyer]} offers {names[offer.owner]} {talents(offer.price)}."
+        on_offer.append(Item(with_emoji(offer.card), text))
+    in_play = {card for faction in view.factions for card in faction.face_up}
+    in_play |= {*view.draft, *(lot.card for lot in view.lots)}
+    factions = [Item(name, _summary(each, view)) for name, each in zip(names, view.factions, strict=True)]
+    sections = [
+        Section("The Senate", factions),
+        Section("On offer", on_offer),
+        Section("Events", _events(view)),
+        Section(
+            "Offices and Support", [Item(card, rules_text(card)) for card in in_order(in_play & {*EFFECTS})]
+        ),
+        Section("The market", _market(view)),
+    ]
+    return [section for section in sections if section.items]
+
+
+def _tally(cards: Sequence[Card]) -> str:
+    return ", ".join(card if count == 1 else f"{card} ×{count}" for card, count in Counter(cards).items())
+
+
+def _summary(faction: Faction, view: View) -> str:
+    """Only what is public, even to its owner, so that the table can be shown to anyone."""
+    if faction.is_out:
+        return "Out of the game."
+    over = view.caesar is not None
+    text = f"{senators(faction.senators)}{f' and {talents(faction.talents or 0)}' if over else ''}."
+    if faction.face_up:
+        text += f" Face up: {_tally(faction.face_up)}."
+    if backs := sorted([*faction.backs, *(RESOURCES[card].deck for card in faction.face_down)]):
+        text += f" Face down: {', '.join(faction.face_down if over else backs)}."
+    return text
+
+
+def _events(view: View) -> list[Item]:
+    items = [Item(f"This turn: {view.event}", rules_text(view.event))] if view.event else []
+    return [
+        *items,
+        Item("Wars", f"{view.wars} so far. War {LAST_WAR} ends the game at once."),
+        Item(f"{len(view.events_left)} to come", f"{_tally(view.events_left)}."),
+    ]
+
+
+def _market(view: View) -> list[Item]:
+    items = [
+        Item("Offices" if deck is Deck.OFFICES else f"Deck {deck}", f"{counted(size, 'card')} left.")
+        for deck, size in view.deck_sizes.items()
+    ]
+    return [*items, Item("Discarded", f"{_tally(view.discards)}.")] if view.discards else items
+
+
+def hand(view: View) -> list[Section]:
+    own = view.own
+    if own.is_out:
+        return [Section("Your faction", [Item("", "You are out of the game.")])]
+    holdings = [Item(f"💰 {talents(view.purse)}", f"and {senators(own.senators)}")]
+    if view.sealed_bid is not None:
+        holdings.append(Item("Your sealed bid", talents(view.sealed_bid)))
+    cards = in_order(own.cards)
+    holdings += _resources([card for card in cards if card in RESOURCES], own)
+    powers = Counter(card for card in cards if card in EFFECTS)
+    holdings += [Item(_tally([card] * count), rules_text(card)) for card, count in powers.items()]
+    if view.known_tops:
+        holdings.append(Item("On top of the decks", listed(view.known_tops)))
+    return [Section("Your faction (🔒 face down)", holdings), Section("Sets to cash in", _sets(own))]
+
+
+def _resources(cards: Sequence[Card], own: Faction) -> list[Item]:
+    return [
+        Item(
+            f"{EMOJI[good]} {good}",
+            ", ".join(f"{RESOURCES[card].value}{'🔒' * (card in own.face_down)}" for card in alike),
+        )
+        for good, alike in groupby(cards, lambda card: RESOURCES[card].good)
+    ]
+
+
+def _sets(own: Faction) -> list[Item]:
+    sets = sales(own.cards)
+    if not sets:
+        return [
+            Item("", f"None yet: collect three of one good or one value. A run in one good adds {RUN_BONUS}.")
+        ]
+    items = [Item(talents(sale.talents), set_name(sale)) for sale in sets[:_SETS_SHOWN]]
+    more = len(sets) - _SETS_SHOWN
+    return [*items, Item("", f"And {counted(more, 'other way')} to make a set.")] if more > 0 else items
