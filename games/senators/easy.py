@@ -38,8 +38,6 @@ _TALENTS_FOR: dict[type[effects.Effect], int] = {
     effects.WarBonus: 6,
     effects.BonusForOnes: 5,
 }
-_RESERVE = 5
-"""Talents kept back for a Civil Conflict."""
 
 
 def easy(view: View, question: Question, rng: Random) -> Answer:
@@ -48,6 +46,14 @@ def easy(view: View, question: Question, rng: Random) -> Answer:
 
 def _end_is_near(view: View) -> bool:
     return view.wars == LAST_WAR - 1
+
+
+def _spare(view: View) -> int:
+    """The purse, less what a Civil Conflict would take. A few Talents are worth risking even so."""
+    levy = power(view.events_left, effects.Levy)
+    if levy is None or view.purse < levy.talents or power(view.own.face_up, effects.Govern):
+        return view.purse
+    return max(view.purse - levy.talents, 2)
 
 
 def _worth(card: Card, view: View) -> float:
@@ -94,14 +100,14 @@ def _(step: DraftSupport, question: OneOf, view: View, rng: Random) -> Card:
 @_answer.register
 def _(step: WarBid, question: Question, view: View, rng: Random) -> int:
     # Every bid is lost, so it is a serious one or nothing.
-    bid = min(view.purse, rng.randint(3, SENATOR_PRICE - 2))
-    return bid if rng.random() < 0.6 else 0
+    bid = rng.randint(3, SENATOR_PRICE - 2)
+    return bid if bid <= _spare(view) and rng.random() < 0.7 else 0
 
 
 @_answer.register
 def _(step: DeficitBid, question: Question, view: View, rng: Random) -> int:
     share = step.level // (1 + len(view.rivals))
-    return min(view.purse, rng.randint(1, min(share + 3, SENATOR_PRICE - 1)))
+    return min(_spare(view), rng.randint(1, min(share + 3, SENATOR_PRICE - 1)))
 
 
 @_answer.register
@@ -117,7 +123,7 @@ def _(step: ChooseAction, question: OneOf, view: View, rng: Random) -> Action:
         return Action.CASH_IN
     targets = sum(any(_worth(card, view) >= 6 for card in rival.face_up) for rival in view.rivals)
     targets += power(view.own.cards, effects.ExtortionBonus) is not None
-    if Action.AUCTION not in question.options or (targets >= 2 and rng.random() < 0.6):
+    if Action.AUCTION not in question.options or (targets >= 2 and rng.random() < 0.4):
         return Action.EXTORTION
     return Action.AUCTION
 
@@ -129,7 +135,7 @@ def _(step: ChooseLots, question: OneOf, view: View, rng: Random) -> Answer:
 
 @_answer.register
 def _(step: PlaceBids, question: Form, view: View, rng: Random) -> Answer:
-    spare, bids = view.purse - _RESERVE, {}
+    spare, bids = _spare(view), {}
     for blank in sorted(question.blanks, key=lambda blank: -_worth(blank.key, view)):
         bid = min(round(_worth(blank.key, view) * rng.uniform(0.6, 0.9)), blank.high, spare)
         if bid >= blank.low:
@@ -153,7 +159,7 @@ def _(step: ChooseTarget, question: Question, view: View, rng: Random) -> Card |
 
 @_answer.register
 def _(step: NamePrice, question: Question, view: View, rng: Random) -> int | None:
-    return min(round(_worth(step.card, view) * rng.uniform(0.5, 0.8)), view.purse) or None
+    return min(round(_worth(step.card, view) * rng.uniform(0.5, 0.8)), _spare(view)) or None
 
 
 @_answer.register

@@ -54,6 +54,7 @@ class BidSealed(Event):
     """Private."""
 
     talents: int
+    senators_to_cover: int
 
 
 @dataclass(slots=True)

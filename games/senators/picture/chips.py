@@ -1,7 +1,9 @@
 """A player's holdings, drawn small and laid out in lines."""
 
 from dataclasses import dataclass
+from typing import TypeAlias
 
+from games.core.wording import counted
 from games.drawing import BOLD, SMALL_BOLD, Box, Canvas, Font, Icon, icons
 from games.drawing.fonts import width_of
 from games.drawing.palette import BRONZE, GOLD, INK, IVORY, LAUREL, PALE_GOLD, PORPHYRY, STONE, Colour
@@ -27,7 +29,7 @@ class Chip:
 
     @property
     def width(self) -> int:
-        icon = _ICON + 4 if self.icon else 0
+        icon = _ICON + 6 if self.icon else 0
         return max(icon + width_of(self.text, self.font) + 2 * _PADDING, 46)
 
     def draw(self, canvas: Canvas, left: int, top: int) -> None:
@@ -38,6 +40,9 @@ class Chip:
             canvas.text(box.right - _PADDING, box.y, self.text, self.font, self.ink, "right")
         else:
             canvas.text(box.x, box.y, self.text, self.font, self.ink, "centre")
+
+
+Lines: TypeAlias = list[list[Chip]]
 
 
 def card_chip(card: Card, face_down: bool = False) -> Chip:
@@ -54,25 +59,20 @@ def card_chip(card: Card, face_down: bool = False) -> Chip:
 def chips_of(faction: Faction) -> list[Chip]:
     chips = []
     if faction.talents is not None:
-        chips.append(Chip(str(faction.talents), (icons.coin, GOLD), BOLD, edge=BRONZE))
+        chips.append(Chip(counted(faction.talents, "Talent"), (icons.coin, GOLD), edge=IVORY, ink=BRONZE))
     chips += [card_chip(card) for card in faction.face_up]
     chips += [card_chip(card, face_down=True) for card in faction.face_down]
     return chips + [Chip(deck, fill=PORPHYRY, edge=PORPHYRY, ink=PALE_GOLD) for deck in faction.backs]
 
 
-def in_lines(chips: list[Chip], width: int, most_lines: int) -> list[list[Chip]]:
-    """Wrap the chips. Those that do not fit are counted on a last one."""
-    shown = len(chips)
-    while True:
-        rest = [Chip(f"+{len(chips) - shown} more")] if shown < len(chips) else []
-        lines = _wrapped(chips[:shown] + rest, width)
-        if len(lines) <= most_lines:
-            return lines
-        shown -= 1
+def cut_to(most_lines: int, chips: list[Chip], width: int) -> Lines:
+    """The chips that do not fit are counted on a last one."""
+    attempts = (wrapped([*chips[:-cut], Chip(f"+{cut} more")], width) for cut in range(1, len(chips) + 1))
+    return next(lines for lines in attempts if len(lines) <= most_lines)
 
 
-def _wrapped(chips: list[Chip], width: int) -> list[list[Chip]]:
-    lines: list[list[Chip]] = []
+def wrapped(chips: list[Chip], width: int) -> Lines:
+    lines: Lines = []
     room = 0
     for chip in chips:
         if chip.width > room:
@@ -83,7 +83,7 @@ def _wrapped(chips: list[Chip], width: int) -> list[list[Chip]]:
     return lines
 
 
-def draw_lines(canvas: Canvas, left: int, top: int, lines: list[list[Chip]]) -> None:
+def draw_lines(canvas: Canvas, left: int, top: int, lines: Lines) -> None:
     for number, line in enumerate(lines):
         x = left
         for chip in line:

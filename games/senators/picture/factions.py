@@ -4,7 +4,7 @@ from games.core import Seat
 from games.drawing import BOLD, SEATS, SMALL, Box, Canvas, Face, Font, icons
 from games.drawing.palette import FADED, GOLD, INK, IVORY, MARBLE, PORPHYRY, STONE, VEIN
 from games.senators.picture import chips
-from games.senators.picture.chips import Chip
+from games.senators.picture.chips import Lines
 from games.senators.picture.icons import pointer
 from games.senators.view import View
 
@@ -15,8 +15,6 @@ _LINE = chips.HEIGHT + chips.GAP
 _TRACK_SPACES = 20
 _SCORE = Font(Face.BOLD, 50)
 
-Lines = list[list[Chip]]
-
 
 def row_height(lines: Lines) -> int:
     return _HEAD + len(lines) * _LINE + (6 if lines else 0)
@@ -26,12 +24,11 @@ def lay_out(view: View, room: int) -> list[Lines]:
     """Each player's chips in lines. The longest rows are cut until all fit in the room."""
     width = Canvas.band(0, 0).width - 2 * _PADDING
     holdings = [[] if faction.is_out else chips.chips_of(faction) for faction in view.factions]
-    most_lines = room // _LINE
-    while True:
-        rows = [chips.in_lines(held, width, most_lines) for held in holdings]
-        if sum(row_height(lines) + GAP for lines in rows) <= room:
-            return rows
-        most_lines -= 1
+    rows = [chips.wrapped(held, width) for held in holdings]
+    while sum(row_height(lines) + GAP for lines in rows) > room:
+        seat = rows.index(max(rows, key=len))
+        rows[seat] = chips.cut_to(len(rows[seat]) - 1, holdings[seat], width)
+    return rows
 
 
 def draw_row(canvas: Canvas, top: int, view: View, seat: Seat, name: str, lines: Lines) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from games.core.wording import counted
 from games.drawing import BOLD, SMALL, SMALL_BOLD, TITLE, Box, Canvas, Face, Font, icons
 from games.drawing.palette import BLOOD, FADED, GOLD, INK, IVORY, LAUREL, PALE_GOLD, PORPHYRY, STONE, VEIN
 from games.senators.cards import EFFECTS, GOODS, RESOURCE_DECKS, RESOURCES, Card, Deck
@@ -33,7 +34,9 @@ def draw_event(canvas: Canvas, band: Box, view: View) -> None:
 
 
 def market_height(view: View) -> int:
-    return 226 if view.lots else 150 if view.draft or view.caesar is not None else 104
+    if view.lots:
+        return 226
+    return 150 if view.draft or view.caesar is not None else 104
 
 
 def draw_market(canvas: Canvas, band: Box, view: View, names: Sequence[str]) -> None:
@@ -91,7 +94,7 @@ def _draw_offer(canvas: Canvas, box: Box, offer: Offer) -> None:
     x += canvas.text(x, box.y, "offers", BOLD) + 40
     canvas.marker(x, box.y, offer.owner, 52)
     x += 40
-    x += canvas.text(x, box.y, f"{offer.price} Talent{'s' * (offer.price > 1)} for", BOLD) + 16
+    x += canvas.text(x, box.y, f"{counted(offer.price, 'Talent')} for", BOLD) + 16
     card_chip(offer.card).draw(canvas, x, box.y - HEIGHT // 2)
 
 

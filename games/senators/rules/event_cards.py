@@ -16,6 +16,7 @@ from games.senators.effects import (
     WageWar,
     WarBonus,
 )
+from games.senators.money import senators_to_cover
 from games.senators.rules.embezzling import MayEmbezzle, Reply
 from games.senators.rules.ending import eliminate_the_fallen, hail_caesar
 from games.senators.state import LAST_WAR, Senators
@@ -70,7 +71,8 @@ class SealedBid(MayEmbezzle):
 
     def resolve(self, state: Senators, bid: int) -> None:
         state.sealed_bids[self.seat] = bid
-        state.whisper(self.seat, events.BidSealed(bid))
+        purse = state.players[self.seat].talents
+        state.whisper(self.seat, events.BidSealed(bid, senators_to_cover(bid, purse)))
 
 
 @dataclass(slots=True)

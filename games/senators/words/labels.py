@@ -112,8 +112,8 @@ def _(step: PlaceBids, card: Card, view: View, names: Sequence[str]) -> Label:
 def _(step: SettleLots, choice: Settle, view: View, names: Sequence[str]) -> Label:
     bid = view.lot_of(choice.card).bid
     if choice.buy:
-        return Label(f"Buy {choice.card}: −{bid}{cost_tag(bid, view)}")
-    return Label(f"Sell {choice.card}: +{bid}")
+        return _paying(f"Buy {choice.card} for {bid}", bid, view)
+    return Label(f"Sell {choice.card} for {bid}")
 
 
 @label.register

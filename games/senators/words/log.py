@@ -53,8 +53,10 @@ def _of_event_cards(event: Event, names: Sequence[str]) -> str | None:
             return f"The Bank paid {paid}."
         case events.MajoritiesRewarded():
             return "All were level in Senators, so nobody was paid."
-        case events.BidSealed(bid):
+        case events.BidSealed(bid, senators_to_cover=0):
             return f"You sealed a bid of {talents(bid)}."
+        case events.BidSealed(bid, lost):
+            return f"You sealed a bid of {talents(bid)}, at the cost of {senators(lost)} for embezzling."
         case events.BidsRevealed(bids):
             return f"The bids were opened: {', '.join(f'{names[seat]} {bid}' for seat, bid in bids.items())}."
         case events.WarBidRaised(seat, to):

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from games.core import Seat
 from games.senators.view import View
 from games.senators.words.amounts import senators, talents
 
@@ -11,7 +12,7 @@ def verdict(view: View, names: Sequence[str]) -> str:
     return f"Hail Caesar! {names[view.caesar]} {_how(view, view.caesar)}."
 
 
-def _how(view: View, winner: int) -> str:
+def _how(view: View, winner: Seat) -> str:
     caesar = view.factions[winner]
     others = [faction for seat, faction in enumerate(view.factions) if seat != winner]
     level = [

@@ -1,0 +1,47 @@
+from io import BytesIO
+
+from PIL import Image
+
+from games.core import Item
+from games.senators.cards import OFFICES, RESOURCES, SUPPORTS
+from games.senators.rules.turn import Action
+from tests.games.kit import asked, play, words
+from tests.games.senators.scenes import ANN, BOB, CAT, drawing, label, table, taking
+
+
+def test_the_hand_shows_the_purse_the_goods_and_the_sets():
+    match = drawing("War", table(face_up={ANN: ["Wood 3"]}, face_down={ANN: ["Wood 4", "Wood 2"]}))
+    holdings, sets = words(match, ANN).hand()
+    assert holdings.items == [Item("💰 20 Talents", "and 5 Senators"), Item("🪵 Wood", "2🔒, 3, 4🔒")]
+    assert sets.items == [Item("24 Talents", "Wood 2, 3, 4")]
+
+
+def test_a_bidder_sees_the_standing_bids_and_how_each_lot_fits():
+    state = table(
+        tops=["Wood 1", "Wine 5", "Grain 9", "Consul"], face_down={CAT: ["Wood 2", "Wood 3", "Cloth 5"]}
+    )
+    match = taking(Action.AUCTION, state)
+    play(match, (4, None, None, None))
+    assert [item.text for item in words(match, CAT).prompt(asked(match)).items] == [
+        "Bob bids 4. Makes a set worth 21 with your Wood 2 and Wood 3.",
+        "No bid. Goes with your Cloth 5.",
+        "No bid.",
+        "No bid. For one Cash In, Senators cost 7 Talents, not 10.",
+    ]
+    assert label(match, "Wood 1").text == "Wood 1: bid 5 to 20"
+
+
+def test_the_table_reads_the_same_to_everyone():
+    match = drawing("War", table(face_up={ANN: ["Censor", "Censor"]}, face_down={ANN: ["Wood 9", "Wine 1"]}))
+    assert words(match, ANN).table() == words(match, BOB).table() == words(match).table()
+    assert words(match).table()[0].items[ANN].text == "5 Senators. Face up: Censor ×2. Face down: I, III."
+
+
+def test_the_picture_keeps_its_shape_with_every_card_in_play():
+    state = table(5)
+    state.players[BOB].face_up = [*OFFICES, *SUPPORTS]
+    for seat, player in enumerate(state.players):
+        player.face_up += list(RESOURCES)[seat::5]
+    (picture,) = words(taking(Action.AUCTION, state), BOB).pictures()
+    width, height = Image.open(BytesIO(picture.draw())).size
+    assert height <= 1.4 * width
