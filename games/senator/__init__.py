@@ -1,0 +1,29 @@
+"""Senator: short bidding duels over agendas."""
+
+from games.core import Game, read_chapters
+from games.senator.easy import easy
+from games.senator.options import SenatorOptions
+from games.senator.redeal import redeal
+from games.senator.rules.setup import set_up
+from games.senator.state import Senator, census
+from games.senator.view import view
+from games.senator.words import Words
+
+GAME = Game(
+    id="senator",
+    title="Senator",
+    blurb=(
+        "Win agendas in short bidding duels, with seven open cards and an assassin among them. "
+        "Keep what you win, or hand it to a rival whose own agendas it will wreck."
+    ),
+    seats=range(3, 6),
+    options=SenatorOptions,
+    state=Senator,
+    set_up=set_up,
+    view=view,
+    redeal=redeal,
+    census=census,
+    easy=easy,
+    presenter=Words,
+    how_to_play=read_chapters(__name__),
+)

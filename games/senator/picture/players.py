@@ -1,0 +1,110 @@
+"""A row for each player: cards, bid, agendas and score."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from games.core import Seat
+from games.drawing import BOLD, SMALL, SMALL_BOLD, Box, Canvas, Face, Font
+from games.drawing.icons import laurel
+from games.drawing.palette import FADED, GOLD, INK, IVORY, MARBLE, PALE_GOLD, PORPHYRY, STONE
+from games.senator.cards import CONSUL, FULL_HAND, Agenda, Card, Cards, Subject
+from games.senator.picture.tokens import gladius, medallion
+from games.senator.state import Player
+from games.senator.view import View
+
+_HEADER = 44
+_ROW = 108
+_GAP = 6
+_FIGURE = Font(Face.BOLD, 42)
+_MOST_SPELLED = 4
+"""A bid of more cards is too wide for its column."""
+
+# The middles of the columns.
+_BID, _CLAIMED, _COMPLETED, _SCORE = 416, 576, 756, 890
+
+
+def height(seats: int) -> int:
+    return _HEADER + seats * (_ROW + _GAP) - _GAP
+
+
+def draw(canvas: Canvas, box: Box, view: View, names: Sequence[str]) -> None:
+    columns = {"Claimed": _CLAIMED, "Completed": _COMPLETED, "Score": _SCORE}
+    if not view.outcome:
+        columns |= {"Hand": box.left + 48, "Bid": _BID}
+    for title, x in columns.items():
+        canvas.text(x, box.top + _HEADER // 2, title, SMALL_BOLD, FADED, "centre")
+    seats = list(range(len(names)))
+    if view.outcome:
+        seats.sort(key=view.outcome.places.__getitem__)
+    rows = Box(box.left, box.top + _HEADER, box.width, box.height - _HEADER).rows(len(seats), _GAP)
+    for seat, row in zip(seats, rows, strict=True):
+        _draw_row(canvas, row, view, seat, names[seat])
+
+
+def _draw_row(canvas: Canvas, row: Box, view: View, seat: Seat, name: str) -> None:
+    player = view.players[seat]
+    if seat in (view.outcome.winners if view.outcome else [view.asked]):
+        canvas.panel(row, PALE_GOLD, PORPHYRY, 4)
+    else:
+        canvas.panel(row)
+    if view.outcome:
+        canvas.marker(row.left + 48, row.y, seat, 64, str(view.outcome.places[seat]))
+        canvas.text(row.left + 94, row.y, name, BOLD, width=380)
+    else:
+        canvas.marker(row.left + 32, row.top + 27, seat, 36)
+        canvas.text(row.left + 60, row.top + 27, name, BOLD, width=280)
+        _draw_hand(canvas, row.left + 14, row.top + 50, player.hand)
+        _draw_bid(canvas, row, player)
+    _draw_agendas(canvas, row, player, has_veto=view.veto == seat and not view.outcome)
+    if player.score and player.merit == max(each.merit for each in view.players):
+        canvas.icon(_SCORE, row.y, laurel, 92, GOLD)
+    canvas.text(_SCORE, row.y - 2, str(player.score), _FIGURE, PORPHYRY, "centre")
+
+
+def _draw_hand(canvas: Canvas, left: int, top: int, hand: Cards) -> None:
+    """Each card keeps its place, so that hands can be compared down the column."""
+    held = list(hand)
+    for place, card in enumerate(FULL_HAND):
+        slot = Box(left + 44 * place, top, 40, 48)
+        if card not in held:
+            canvas.panel(slot, MARBLE, STONE, 1, 6)
+            continue
+        held.remove(card)
+        canvas.panel(slot, INK if card is Card.ASSASSIN else PORPHYRY, GOLD, 2, 6)
+        if card is Card.ASSASSIN:
+            canvas.icon(slot.x, slot.y, gladius, 38, IVORY)
+        else:
+            canvas.text(slot.x, slot.y, str(card), BOLD, IVORY, "centre")
+
+
+def _draw_bid(canvas: Canvas, row: Box, player: Player) -> None:
+    count = len(player.shown)
+    y = row.y
+    if count > 1 or (count and player.withdrawn):
+        cards = "+".join(map(str, player.shown)) if count <= _MOST_SPELLED else f"{count} cards"
+        canvas.text(_BID, row.y + 26, cards, SMALL, FADED, "centre")
+        y -= 18
+    if player.withdrawn:
+        canvas.text(_BID, y, "out", BOLD, FADED, "centre")
+    elif count:
+        canvas.text(_BID, y, str(player.bid), _FIGURE, INK, "centre")
+
+
+def _draw_agendas(canvas: Canvas, row: Box, player: Player, has_veto: bool) -> None:
+    _draw_piles(canvas, _CLAIMED, row.y - 17 if has_veto else row.y, Counter(sorted(player.claimed)))
+    if has_veto:
+        tag = Box(_CLAIMED - 44, row.bottom - 39, 88, 32)
+        canvas.panel(tag, PORPHYRY, GOLD, 2, 16)
+        canvas.text(tag.x, tag.y, "Veto", SMALL_BOLD, IVORY, "centre")
+    # Once completed, only Imperial agendas differ from the rest, which gather under the consul's emblem.
+    completed = Counter[Subject](
+        {CONSUL: len(player.completed) - player.imperials, Agenda.IMPERIAL: player.imperials}
+    )
+    _draw_piles(canvas, _COMPLETED, row.y, +completed)
+
+
+def _draw_piles(canvas: Canvas, middle: int, y: int, piles: Counter[Subject]) -> None:
+    for place, (subject, count) in enumerate(piles.items()):
+        x = middle - 12 + 43 * (2 * place - len(piles) + 1)
+        medallion(canvas, x, y, subject, 56)
+        canvas.text(x + 30, y, str(count), SMALL_BOLD)

@@ -1,0 +1,39 @@
+"""The presenter."""
+
+from functools import partial
+from typing import Any
+
+from games.core import Event, Label, OneOf, Picture, Presenter, Prompt, Question, Score, Seat, Section
+from games.senator import picture
+from games.senator.view import View
+from games.senator.words import labels, log, prompts, table
+
+
+class Words(Presenter[View]):
+    def headline(self) -> str:
+        return table.headline(self.view)
+
+    def table(self) -> list[Section]:
+        return table.table(self.view, self.names)
+
+    def hand(self) -> list[Section]:
+        return table.hand(self.view)
+
+    def prompt(self, question: Question) -> Prompt:
+        return prompts.prompt(question.step, self.view, self.names)
+
+    def label(self, question: Question, choice: Any) -> Label:
+        assert isinstance(question, OneOf)
+        return labels.label(question, choice, self.view, self.names)
+
+    def tell(self, event: Event) -> str:
+        return log.tell(event, self.names)
+
+    def pictures(self) -> list[Picture]:
+        return [Picture(table.alt_text(self.view, self.names), partial(picture.draw, self.view, self.names))]
+
+    def score(self, seat: Seat) -> Score:
+        return table.score(self.view.players[seat])
+
+    def verdict(self) -> str:
+        return table.verdict(self.view, self.names)

@@ -1,0 +1,119 @@
+"""Each choice, with what it costs and does."""
+
+from dataclasses import replace
+from typing import Any
+
+from games.core import Label, OneOf, Seat
+from games.core.wording import counted
+from games.drawing import SEATS
+from games.senator.card_text import subject_text
+from games.senator.cards import AGENDAS, Agenda, Card, Cards, Subject, without
+from games.senator.rules.awarding import AwardAgenda, UseVeto
+from games.senator.rules.debate import WITHDRAW, ChooseSubject, TakeAction
+from games.senator.rules.event_cards import losers_discard
+from games.senator.rules.powers import ClaimExtra, NameDiscard, RecoverCard, RemoveSubject, TakeVeto, victims
+from games.senator.state import Player
+from games.senator.view import View
+from games.senator.words.terms import DAGGER, Names, a_card, added, spread, tally, titled, warning
+
+_MOST_BUTTONS = 6
+"""With more actions than this, the sets of cards go into menus."""
+
+
+def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
+    if choice is None:
+        return Label("Skip the power")
+    match step := question.step:
+        case ChooseSubject():
+            return Label(
+                _counted_subject(choice, view), f"{subject_text(choice)} {warning(choice, view.me)}".strip()
+            )
+        case TakeAction():
+            action = _action(choice, view)
+            return action if len(question.options) > _MOST_BUTTONS else replace(action, group="")
+        case RecoverCard():
+            return Label(f"Take back {a_card(choice)}")
+        case RemoveSubject():
+            return Label(
+                f"Strike {titled(choice)}",
+                f"{view.on_docket(choice)} on the docket. {warning(choice, view.me)}".strip(),
+            )
+        case NameDiscard():
+            return _name_discard(choice, victims(view.players, step.seat, choice))
+        case ClaimExtra():
+            return _claim_extra(choice, step.agenda, view.me)
+        case TakeVeto():
+            return Label("Take the veto", "" if view.veto is None else f"{names[view.veto]} loses it.")
+        case AwardAgenda():
+            return _award(step.agenda, choice, view, names)
+        case UseVeto() if choice:
+            return Label("✋ Veto it", f"The veto is spent. You stay on {counted(view.me.score, 'agenda')}.")
+        case UseVeto():
+            return Label("Accept it", f"{_outcome(view.me, step.agenda)} You keep the veto.")
+    raise NotImplementedError(step)
+
+
+def _counted_subject(subject: Subject, view: View) -> str:
+    count = view.on_docket(subject)
+    return titled(subject) + (f" (1 of {count})" if count > 1 else "")
+
+
+def _action(cards: Cards, view: View) -> Label:
+    me = view.me
+    if cards == WITHDRAW:
+        return Label("Withdraw", _withdrawal(view))
+    if Card.ASSASSIN in cards:
+        own = me.bid + sum(cards)
+        theirs = sum(rival.bid for rival in view.rivals.values())
+        detail = f"Nobody wins. Rivals lose {theirs} influence; you lose the assassin"
+        detail += f" and {own}." if own else "."
+        if len(cards) == 1:
+            return Label(f"{DAGGER} Assassinate", detail)
+        return Label(
+            f"{DAGGER} Assassinate with {added(cards)}", detail, f"{DAGGER} Assassinate: choose your cards"
+        )
+    total, left = me.bid + sum(cards), f"Leaves you {spread(without(me.hand, cards))}."
+    if me.shown:
+        return Label(f"Raise to {total} (add {added(cards)})", left, "Raise: choose your cards")
+    return Label(
+        f"Bid {total}" + (f" ({added(cards)})" if len(cards) > 1 else ""), left, "Bid: choose your cards"
+    )
+
+
+def _withdrawal(view: View) -> str:
+    if not view.me.shown:
+        return "Costs nothing."
+    if losers_discard(view.event):
+        return f"You lose your {added(view.me.shown)}."
+    # With one rival left, withdrawing ends the debate before any assassin can be played.
+    rivals = [rival for rival in view.rivals.values() if not rival.withdrawn]
+    at_risk = len(rivals) > 1 and any(Card.ASSASSIN in rival.hand for rival in rivals)
+    proviso = ", unless an assassin strikes" if at_risk else ""
+    return f"You get your {added(view.me.shown)} back{proviso}."
+
+
+def _name_discard(card: Card, seats: tuple[Seat, ...]) -> Label:
+    markers = "".join(SEATS[seat].emoji for seat in seats)
+    return Label(f"Rivals discard {a_card(card)}", f"Hits {counted(len(seats), 'rival')}: {markers}")
+
+
+def _claim_extra(agenda: Agenda, won: Agenda, me: Player) -> Label:
+    detail = _outcome(me, agenda)
+    if agenda in AGENDAS[won].opposed and not me.opposing(agenda):
+        detail = f"No conflict yet, but keeping {won} as well would lose both."
+    return Label(f"Claim {titled(agenda)}", detail)
+
+
+def _award(agenda: Agenda, receiver: Seat, view: View, names: Names) -> Label:
+    outcome = _outcome(view.players[receiver], agenda)
+    if receiver == view.seat:
+        return Label("Keep it", outcome)
+    veto = " Can veto it." if receiver == view.veto else ""
+    return Label(f"{SEATS[receiver].emoji} To {names[receiver]}", outcome + veto)
+
+
+def _outcome(player: Player, agenda: Agenda) -> str:
+    """What claiming an agenda would do to a player."""
+    if lost := player.opposing(agenda):
+        return f"💥 Conflict: {tally(lost)} lost, score {player.score} → {player.score - len(lost)}."
+    return f"No conflict: score {player.score} → {player.score + 1}."

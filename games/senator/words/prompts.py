@@ -1,0 +1,71 @@
+"""What each decision asks, and the facts needed to make it."""
+
+from typing import Any
+
+from games.core import Decision, Item, Prompt
+from games.core.wording import counted, listed
+from games.senator.card_text import event_text, subject_text
+from games.senator.cards import AGENDAS, CONSUL, LimitCards, LosersDiscard, OpenWithCards, Subject, effect_of
+from games.senator.rules.awarding import AwardAgenda, UseVeto
+from games.senator.rules.debate import ChooseSubject, TakeAction
+from games.senator.rules.event_cards import losers_discard
+from games.senator.rules.powers import ExercisePower
+from games.senator.view import View
+from games.senator.words.terms import Names, marked, mention, spread, titled, warning
+
+
+def prompt(step: Decision[Any], view: View, names: Names) -> Prompt:
+    match step:
+        case ChooseSubject():
+            return Prompt(
+                "Choose what to debate",
+                "You bid first. The winner gets to do what is written here.",
+                chapter="Debates",
+            )
+        case TakeAction():
+            return _take_action(step, view, names)
+        case ExercisePower():
+            return Prompt(
+                f"You won {step.agenda}. Use its power?",
+                f"{subject_text(step.agenda)} Next you choose who gets {step.agenda}.",
+                chapter="Agendas",
+            )
+        case AwardAgenda():
+            opposed = listed(AGENDAS[step.agenda].opposed, "or")
+            return Prompt(
+                f"Who gets {titled(step.agenda)}?",
+                f"It scores 1, but whoever has claimed {opposed} loses all of those, and this too.",
+                chapter="Awards and conflicts",
+            )
+        case UseVeto():
+            return Prompt(
+                f"Veto {titled(step.agenda)}?",
+                "It is being given to you. You may spend your veto to refuse it.",
+                chapter="Awards and conflicts",
+            )
+    raise NotImplementedError(step)
+
+
+def _take_action(step: TakeAction, view: View, names: Names) -> Prompt:
+    items = [Item(titled(step.subject), f"{subject_text(step.subject)} {_stake(step.subject, view)}".strip())]
+    if view.event and isinstance(effect_of(view.event), LimitCards | LosersDiscard | OpenWithCards):
+        items.append(Item(f"⚡ {view.event}", event_text(view.event)))
+    for seat, rival in view.rivals.items():
+        if not rival.withdrawn:
+            bid = f"bid {rival.bid}" if rival.bid else "no bid yet"
+            items.append(Item(marked(seat, names), f"{bid}; holds {spread(rival.hand)}"))
+    who_pays = "Every bid is spent, win or lose." if losers_discard(view.event) else "Only the winner pays."
+    return Prompt(
+        f"Beat {step.top_bid} for {mention(step.subject)}?"
+        if step.top_bid
+        else f"Bid for {mention(step.subject)}?",
+        f"The last player left in the debate wins. {who_pays}",
+        items,
+        chapter="Debates",
+    )
+
+
+def _stake(subject: Subject, view: View) -> str:
+    if subject is CONSUL:
+        return f"You have {counted(len(view.me.claimed), 'agenda')} to make safe."
+    return warning(subject, view.me)

@@ -1,0 +1,112 @@
+"""What a player reads and sees."""
+
+from games.senator.cards import Card
+from games.senator.rules.debate import WITHDRAW
+from tests.games.kit import asked, play, story, words
+from tests.games.senator.scenes import (
+    ANN,
+    BOB,
+    CAT,
+    REBELLION,
+    TAXES,
+    TRADE,
+    WAR,
+    WORKS,
+    act,
+    cards,
+    labels,
+    scene,
+    win,
+)
+
+
+def test_a_raise_is_one_tap_that_names_its_cards_and_total():
+    match = scene(hands={ANN: "521A"})
+    play(match, WAR)
+    act(match, "2", "21", "-")
+    choices = labels(match)
+    assert list(choices) == ["Raise to 7 (add 5)", "Raise to 8 (add 5+1)", "🗡️ Assassinate", "Withdraw"]
+    assert choices["Raise to 7 (add 5)"].detail == "Leaves you 1, assassin."
+    assert (
+        choices["🗡️ Assassinate"].detail
+        == "Nobody wins. Rivals lose 3 influence; you lose the assassin and 2."
+    )
+    assert choices["Withdraw"].detail == "You get your 2 back."
+    assert not any(label.group for label in choices.values())
+
+
+def test_many_bids_share_one_menu_beside_two_buttons():
+    match = scene()
+    play(match, WAR)
+    choices = labels(match)
+    assert [text for text, label in choices.items() if not label.group] == ["🗡️ Assassinate", "Withdraw"]
+    assert len({label.group for label in choices.values() if label.group}) == 1
+
+
+def test_withdrawing_under_hannibal_says_that_the_bid_is_lost():
+    match = scene(event="Hannibal")
+    play(match, WAR)
+    act(match, "1", "2", "5")
+    assert labels(match)["Withdraw"].detail == "You lose your 1."
+
+
+def test_each_award_says_what_conflict_it_would_cause():
+    match = scene(veto=CAT, claimed={BOB: [TRADE, TRADE, WORKS], CAT: [REBELLION]})
+    win(match, WAR)
+    play(match, None)
+    assert {text: label.detail for text, label in labels(match).items()} == {
+        "Keep it": "No conflict: score 0 → 1.",
+        "🟦 To Bob": "💥 Conflict: 2 Trade lost, score 3 → 1.",
+        "🔶 To Cat": "💥 Conflict: 1 Rebellion lost, score 1 → 0. Can veto it.",
+    }
+
+
+def test_trade_warns_of_an_extra_agenda_that_opposes_it():
+    match = scene()
+    win(match, TRADE)
+    assert "keeping Trade as well would lose both" in labels(match)["Claim ⚔️ War"].detail
+
+
+def test_a_bidder_is_warned_that_the_subject_threatens_them():
+    match = scene(claimed={ANN: [TRADE, TRADE]})
+    play(match, WAR)
+    assert "Conflicts with your 2 Trade" in words(match, ANN).prompt(asked(match)).items[0].text
+
+
+def test_the_log_tells_a_debate_as_it_would_be_said():
+    match = scene(claimed={BOB: [TRADE]})
+    play(match, WAR)
+    act(match, "1", "11", "-", "2", "-")
+    play(match, Card.FIVE, BOB)
+    assert story(match) == [
+        "Ann opened a debate on ⚔️ War.",
+        "Ann bid 1.",
+        "Bob bid 2 with 1+1.",
+        "Cat withdrew.",
+        "Ann raised to 3, adding 2.",
+        "Bob withdrew.",
+        "Ann won War for 3.",
+        "Ann made Bob and Cat discard a 5.",
+        "Ann gave War to Bob.",
+        "💥 Conflict: Bob lost 1 Trade, and the new War too.",
+    ]
+
+
+def test_the_table_can_stand_in_for_the_picture():
+    match = scene([WAR, WAR, TAXES], event="Hannibal", veto=BOB, claimed={BOB: [TRADE]}, hands={BOB: "5A"})
+    play(match, TAXES)
+    sections = {each.title: {item.name: item.text for item in each.items} for each in words(match).table()}
+    assert list(sections["Now"]) == ["⚡ Hannibal", "Debating 💰 Taxes"]
+    assert sections["Docket"]["⚔️ War ×2"].endswith("Opposes Rebellion and Trade.")
+    bob = sections["🟦 Bob: 1 agenda"]
+    assert (bob["Hand"], bob["Claimed"]) == ("5, assassin", "1 Trade, at risk from War or Taxes")
+    assert "✋ Veto" in bob
+
+
+def test_the_picture_follows_the_debate():
+    match = scene(event="Hannibal")
+    pictures = set()
+    for answer in (WAR, cards("1"), WITHDRAW, WITHDRAW, None):
+        pictures.add(words(match).pictures()[0].draw())
+        play(match, answer)
+    assert len(pictures) == 5
