@@ -16,6 +16,8 @@ from games.senator.view import View
 _IMPERIAL = 1.4
 _POWER = 0.15
 _COMPLETING = 0.4
+"""For each agenda made safe."""
+_SUBJECT_TO_COME = 0.8
 _ASSASSIN = 3
 """In influence."""
 _JUMP = 0.4
@@ -56,14 +58,15 @@ def _action(view: View, step: TakeAction, actions: Sequence[Cards], mood: float)
 def _fair_price(view: View, subject: Subject) -> float:
     """Divide the seat's influence between this subject and its share of those to come."""
     worth = _worth(view, subject)
-    to_come = 0.8 * view.subjects_left / len(view.players)
+    to_come = _SUBJECT_TO_COME * view.subjects_left / len(view.players)
     return (sum(view.me.hand) + view.me.bid) * worth / (worth + to_come) if worth else 0
 
 
 def _worth(view: View, subject: Subject) -> float:
     if subject is CONSUL:
-        threats = len(view.docket) + (TURNS - view.turn) * 5
-        return _COMPLETING * len(view.me.claimed) * min(threats / 5, 1)
+        # Completing matters less as the last docket runs out.
+        danger = 1 if view.turn < TURNS else min(len(view.docket) / 5, 1)
+        return _COMPLETING * len(view.me.claimed) * danger
     if subject is Agenda.IMPERIAL:
         return _IMPERIAL
     award = max(_award_worth(view, subject, seat) for seat in range(len(view.players)))

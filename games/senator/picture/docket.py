@@ -57,7 +57,7 @@ def _draw_ring(canvas: Canvas, box: Box, view: View) -> None:
         x, y = map(round, around(_STEP * (place + 0.5), _RADIUS, centre))
         canvas.icon(x, y, _clash, 46, BLOOD)
         x, y = map(round, around(_STEP * place, _RADIUS, centre))
-        outwards = (x - box.x) // 5, _CAPTION if y > centre[1] else -_CAPTION
+        outwards = (x - box.x) // 4, _CAPTION if y > centre[1] else -_CAPTION
         _draw_pile(canvas, x, y, agenda, view, caption=outwards)
 
 

@@ -20,7 +20,7 @@ _MOST_SPELLED = 4
 """A bid of more cards is too wide for its column."""
 
 # The middles of the columns.
-_BID, _CLAIMED, _COMPLETED, _SCORE = 416, 576, 756, 890
+_BID, _CLAIMED, _COMPLETED, _SCORE = 416, 574, 748, 890
 
 
 def height(seats: int) -> int:
@@ -58,7 +58,8 @@ def _draw_row(canvas: Canvas, row: Box, view: View, seat: Seat, name: str) -> No
     _draw_agendas(canvas, row, player, has_veto=view.veto == seat and not view.outcome)
     if player.score and player.merit == max(each.merit for each in view.players):
         canvas.icon(_SCORE, row.y, laurel, 92, GOLD)
-    canvas.text(_SCORE, row.y - 2, str(player.score), _FIGURE, PORPHYRY, "centre")
+    font = _FIGURE if player.score < 10 else BOLD
+    canvas.text(_SCORE, row.y - 2, str(player.score), font, PORPHYRY, "centre")
 
 
 def _draw_hand(canvas: Canvas, left: int, top: int, hand: Cards) -> None:
@@ -98,7 +99,7 @@ def _draw_agendas(canvas: Canvas, row: Box, player: Player, has_veto: bool) -> N
         canvas.text(tag.x, tag.y, "Veto", SMALL_BOLD, IVORY, "centre")
     # Once completed, only Imperial agendas differ from the rest, which gather under the consul's emblem.
     completed = Counter[Subject](
-        {CONSUL: len(player.completed) - player.imperials, Agenda.IMPERIAL: player.imperials}
+        {Agenda.IMPERIAL: player.imperials, CONSUL: len(player.completed) - player.imperials}
     )
     _draw_piles(canvas, _COMPLETED, row.y, +completed)
 

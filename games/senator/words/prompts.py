@@ -19,7 +19,7 @@ def prompt(step: Decision[Any], view: View, names: Names) -> Prompt:
         case ChooseSubject():
             return Prompt(
                 "Choose what to debate",
-                "You bid first. The winner gets to do what is written here.",
+                "You act first. An agenda scores 1, and its winner may use its power.",
                 chapter="Debates",
             )
         case TakeAction():
@@ -55,10 +55,9 @@ def _take_action(step: TakeAction, view: View, names: Names) -> Prompt:
             bid = f"bid {rival.bid}" if rival.bid else "no bid yet"
             items.append(Item(marked(seat, names), f"{bid}; holds {spread(rival.hand)}"))
     who_pays = "Every bid is spent, win or lose." if losers_discard(view.event) else "Only the winner pays."
+    verb = f"Beat {step.top_bid}" if step.top_bid else "Bid"
     return Prompt(
-        f"Beat {step.top_bid} for {mention(step.subject)}?"
-        if step.top_bid
-        else f"Bid for {mention(step.subject)}?",
+        f"{verb} for {mention(step.subject)}?",
         f"The last player left in the debate wins. {who_pays}",
         items,
         chapter="Debates",
