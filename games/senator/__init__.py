@@ -13,8 +13,8 @@ GAME = Game(
     id="senator",
     title="Senator",
     blurb=(
-        "Win agendas in short bidding duels, with seven open cards and an assassin among them. "
-        "Keep what you win, or hand it to a rival whose own agendas it will wreck."
+        "Win agendas in short bidding duels, with an assassin up your sleeve. "
+        "Keep each one, or give it to a rival to wreck theirs."
     ),
     seats=range(3, 6),
     options=SenatorOptions,

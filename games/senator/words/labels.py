@@ -14,7 +14,7 @@ from games.senator.rules.event_cards import losers_discard
 from games.senator.rules.powers import ClaimExtra, NameDiscard, RecoverCard, RemoveSubject, TakeVeto, victims
 from games.senator.state import Player
 from games.senator.view import View
-from games.senator.words.terms import DAGGER, Names, a_card, added, spread, tally, titled, warning
+from games.senator.words.terms import DAGGER, Names, a_card, added, glance, tally, titled, warning
 
 _MOST_BUTTONS = 6
 """With more actions than this, the sets of cards go into menus."""
@@ -55,7 +55,7 @@ def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
 
 def _counted_subject(subject: Subject, view: View) -> str:
     count = view.on_docket(subject)
-    return titled(subject) + (f" (1 of {count})" if count > 1 else "")
+    return titled(subject) + (f" ×{count}" if count > 1 else "")
 
 
 def _action(cards: Cards, view: View) -> Label:
@@ -72,7 +72,7 @@ def _action(cards: Cards, view: View) -> Label:
         return Label(
             f"{DAGGER} Assassinate with {added(cards)}", detail, f"{DAGGER} Assassinate: choose your cards"
         )
-    total, left = me.bid + sum(cards), f"Leaves you {spread(without(me.hand, cards))}."
+    total, left = me.bid + sum(cards), f"Leaves you {glance(without(me.hand, cards))}"
     if me.shown:
         return Label(f"Raise to {total} (add {added(cards)})", left, "Raise: choose your cards")
     return Label(
@@ -94,7 +94,7 @@ def _withdrawal(view: View) -> str:
 
 def _name_discard(card: Card, seats: tuple[Seat, ...]) -> Label:
     markers = "".join(SEATS[seat].emoji for seat in seats)
-    return Label(f"Rivals discard {a_card(card)}", f"Hits {counted(len(seats), 'rival')}: {markers}")
+    return Label(f"Name {a_card(card)}", f"Hits {markers}")
 
 
 def _claim_extra(agenda: Agenda, won: Agenda, me: Player) -> Label:

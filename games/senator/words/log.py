@@ -5,7 +5,7 @@ from games.core.wording import listed
 from games.senator import events
 from games.senator.card_text import event_text
 from games.senator.state import TURNS
-from games.senator.words.terms import DAGGER, Names, a_card, added, mention, tally, titled
+from games.senator.words.terms import DAGGER, EMOJI, Names, a_card, added, mention, tally
 
 
 def tell(event: Event, names: Names) -> str:
@@ -39,7 +39,7 @@ def _of_the_turn(event: Event, names: Names) -> str | None:
 def _of_a_debate(event: Event, names: Names) -> str | None:
     match event:
         case events.DebateOpened(seat, subject):
-            return f"{names[seat]} opened a debate on {titled(subject)}."
+            return f"{EMOJI[subject]} {names[seat]} opened a debate on {mention(subject)}."
         case events.InfluencePlayed(seat, cards, total) if total > sum(cards):
             return f"{names[seat]} raised to {total}, adding {added(cards)}."
         case events.InfluencePlayed(seat, cards, total):

@@ -11,7 +11,7 @@ from games.senator.rules.debate import ChooseSubject, TakeAction
 from games.senator.rules.event_cards import losers_discard
 from games.senator.rules.powers import ExercisePower
 from games.senator.view import View
-from games.senator.words.terms import Names, marked, mention, spread, titled, warning
+from games.senator.words.terms import Names, glance, marked, mention, titled, warning
 
 
 def prompt(step: Decision[Any], view: View, names: Names) -> Prompt:
@@ -52,8 +52,8 @@ def _take_action(step: TakeAction, view: View, names: Names) -> Prompt:
         items.append(Item(f"⚡ {view.event}", event_text(view.event)))
     for seat, rival in view.rivals.items():
         if not rival.withdrawn:
-            bid = f"bid {rival.bid}" if rival.bid else "no bid yet"
-            items.append(Item(marked(seat, names), f"{bid}; holds {spread(rival.hand)}"))
+            bid = f"bid {rival.bid}, " if rival.bid else ""
+            items.append(Item(marked(seat, names), f"{bid}holds {glance(rival.hand)}"))
     who_pays = "Every bid is spent, win or lose." if losers_discard(view.event) else "Only the winner pays."
     verb = f"Beat {step.top_bid}" if step.top_bid else "Bid"
     return Prompt(

@@ -13,7 +13,7 @@ Names: TypeAlias = Sequence[str]
 
 DAGGER = "🗡️"
 
-_EMOJI: dict[Subject, str] = {
+EMOJI: dict[Subject, str] = {
     Agenda.PUBLIC_WORKS: "🧱",
     Agenda.REBELLION: "🔥",
     Agenda.WAR: "⚔️",
@@ -26,7 +26,7 @@ _EMOJI: dict[Subject, str] = {
 
 def titled(subject: Subject) -> str:
     """`🔥 Rebellion`."""
-    return f"{_EMOJI[subject]} {subject}"
+    return f"{EMOJI[subject]} {subject}"
 
 
 def mention(subject: Subject) -> str:
@@ -52,6 +52,11 @@ def a_card(card: Card) -> str:
 def spread(cards: Cards) -> str:
     """`5, 2, assassin`, or `no cards`."""
     return ", ".join("assassin" if card is Card.ASSASSIN else str(card) for card in cards) or "no cards"
+
+
+def glance(cards: Cards) -> str:
+    """`5 2 🗡️`, where a line is short."""
+    return " ".join(DAGGER if card is Card.ASSASSIN else str(card) for card in cards) or "no cards"
 
 
 def added(cards: Cards) -> str:

@@ -124,7 +124,7 @@ def test_an_absent_player_takes_the_first_subject_withdraws_skips_the_power_and_
     for _ in range(5):
         play(match, asked(match).default)
     assert story(match) == [
-        "Ann opened a debate on ⚔️ War.",
+        "⚔️ Ann opened a debate on War.",
         "Ann withdrew.",
         "Bob withdrew.",
         "Cat won War for nothing.",

@@ -26,7 +26,7 @@ def test_a_raise_is_one_tap_that_names_its_cards_and_total():
     act(match, "2", "21", "-")
     choices = labels(match)
     assert list(choices) == ["Raise to 7 (add 5)", "Raise to 8 (add 5+1)", "🗡️ Assassinate", "Withdraw"]
-    assert choices["Raise to 7 (add 5)"].detail == "Leaves you 1, assassin."
+    assert choices["Raise to 7 (add 5)"].detail == "Leaves you 1 🗡️"
     assert (
         choices["🗡️ Assassinate"].detail
         == "Nobody wins. Rivals lose 3 influence; you lose the assassin and 2."
@@ -79,7 +79,7 @@ def test_the_log_tells_a_debate_as_it_would_be_said():
     act(match, "1", "11", "-", "2", "-")
     play(match, Card.FIVE, BOB)
     assert story(match) == [
-        "Ann opened a debate on ⚔️ War.",
+        "⚔️ Ann opened a debate on War.",
         "Ann bid 1.",
         "Bob bid 2 with 1+1.",
         "Cat withdrew.",
