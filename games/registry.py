@@ -4,6 +4,9 @@ from importlib import import_module
 
 from games.core import AnyGame
 
-_FOLDERS: list[str] = ["senators"]
+_FOLDERS: list[str] = [
+    "senators",
+    "senator",
+]
 
 GAMES: dict[str, AnyGame] = {folder: import_module(f"games.{folder}").GAME for folder in _FOLDERS}
