@@ -5,6 +5,7 @@ from importlib import import_module
 from games.core import AnyGame
 
 _FOLDERS: list[str] = [
+    "senatus",
     "senators",
     "senator",
 ]
