@@ -2,19 +2,25 @@
 
 import asyncio
 import webbrowser
-from collections.abc import AsyncIterator
-from contextlib import AsyncExitStack, asynccontextmanager
+from collections.abc import AsyncIterator, Callable
+from contextlib import AbstractContextManager, AsyncExitStack, asynccontextmanager
+from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from typing import Any
+from unittest.mock import patch
 
 import simcord
+from PIL import Image
 from simcord.preview import Preview
+from simcord.preview._assets import _Asset
 
 from bot.client import SenatusBot
+from games.core import new_seed
 
 _WELCOME = (
-    "Welcome! Type **/newgame** below and pick a game. Tap **Add computer** until there are enough players, "
-    "then **Start**, then **Take my turn**.\n"
+    "Welcome! Type **/newgame** below, pick a game and click the send arrow. Tap **Add computer** until "
+    "there are enough players, then **Start**, then **Take my turn**.\n"
     "-# This page stands in for Discord. It shows one channel and no DMs, and its games end when it does."
 )
 
@@ -23,14 +29,29 @@ class DemoError(Exception):
     pass
 
 
+def _pictures_sized_up_front(page: Preview) -> AbstractContextManager[object]:
+    """simcord's page learns a picture's size only after loading it. Opening a menu redraws the message, so
+    the picture collapses for a moment and the jump closes the menu again."""
+    describe = _Asset.to_wire
+
+    def describe_with_size(asset: _Asset) -> dict[str, Any]:
+        wire = describe(asset)
+        if asset.contentType == "image/png" and (blob := page._blobs.get(asset.digest or "")):
+            wire["displayWidth"], wire["displayHeight"] = Image.open(BytesIO(blob.data)).size
+        return wire
+
+    return patch.object(_Asset, "to_wire", describe_with_size)
+
+
 @asynccontextmanager
-async def open_demo(port: int = 0) -> AsyncIterator[Preview]:
+async def open_demo(port: int = 0, new_seed: Callable[[], str] = new_seed) -> AsyncIterator[Preview]:
     """The page shows each click's result once the bot is idle again, computers' moves included."""
     async with AsyncExitStack() as stack:
         folder = stack.enter_context(TemporaryDirectory(prefix="senatus-demo-"))
-        bot = SenatusBot(f"sqlite:///{Path(folder, 'demo.db')}")
+        bot = SenatusBot(f"sqlite:///{Path(folder, 'demo.db')}", new_seed=new_seed)
         stack.push_async_callback(bot.services.stop)
         env = await stack.enter_async_context(simcord.run(bot, settle_timeout=60))
+        env.backend.bot_user.name = "Senatus"
         guild = env.create_guild("Rome")
         forum = guild.create_text_channel("forum")
         visitor = guild.add_member(env.create_user("Marcus"))
@@ -41,6 +62,7 @@ async def open_demo(port: int = 0) -> AsyncIterator[Preview]:
             )
         except (OSError, simcord.SetupError) as error:
             raise DemoError(f"Cannot serve the demo: {error}. Try another --port.") from error
+        stack.enter_context(_pictures_sized_up_front(page))
         yield page
 
 

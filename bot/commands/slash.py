@@ -16,7 +16,10 @@ Interaction = discord.Interaction[Any]
 def add_commands(tree: app_commands.CommandTree[Any], services: Services) -> None:
     games = services.keeper.games.values()
     game_choices = app_commands.choices(
-        game=[app_commands.Choice(name=game.title, value=game.id) for game in games]
+        game=[
+            app_commands.Choice(name=f"{game.title} ({game.seat_range} players)", value=game.id)
+            for game in games
+        ]
     )
     in_servers = app_commands.allowed_contexts(guilds=True, dms=False, private_channels=False)
 

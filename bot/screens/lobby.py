@@ -44,7 +44,7 @@ def lobby(table: Table, game: AnyGame) -> Screen:
         .buttons(computers)
         .buttons(
             [
-                button("Options", Control(Verb.OPTIONS, table.id)),
+                *[button("Options", Control(Verb.OPTIONS, table.id))] * bool(options),
                 button("Start", Control(Verb.START, table.id), discord.ButtonStyle.success),
             ]
         )
@@ -52,10 +52,8 @@ def lobby(table: Table, game: AnyGame) -> Screen:
 
 
 def options_menu(table: Table, game: AnyGame) -> Screen:
-    options = game.options.offered()
-    hint = "-# A change counts at once." if options else "This game has no options."
-    screen = Screen().frame().text(f"## Options for {plain(game.title)}", hint)
-    for option in options:
+    screen = Screen().frame().text(f"## Options for {plain(game.title)}", "-# A change counts at once.")
+    for option in game.options.offered():
         chosen = table.options.get(option.key, option.default)
         values = [
             discord.SelectOption(label=_setting(option, value), value=value, default=value == chosen)

@@ -63,7 +63,8 @@ async def photograph(world, game, arguments):
         await services.lobby.set_option(table.id, host.id, *option.split("="))
     await host.command("board")
     await camera.shoot("lobby", host, world.board)
-    await camera.shoot("options", host, await host.tap(world.board, "Options"))
+    if game.options.offered():
+        await camera.shoot("options", host, await host.tap(world.board, "Options"))
     await camera.shoot("rules", host, await host.command("rules"))
     await host.tap(world.board, "Start")
     await camera.shoot("board-early", host, world.board)
