@@ -95,18 +95,18 @@ class CashIn(MayEmbezzle):
 
     def _sales(self, hand: list[Card]) -> list[Deal]:
         sets = [sale.cards for sale in sales(hand)]
+        if not self.any_three:
+            return [Sell(cards) for cards in sets]
         # A Quaestor makes hundreds of sets in a large hand, so only the dearest joins the list.
-        every = [sale.cards for sale in sales(hand, any_three=True)] if self.any_three else sets
-        deals: list[Deal] = [Sell(cards) for cards in every if cards is every[0] or cards in sets]
+        every = [sale.cards for sale in sales(hand, any_three=True)]
+        deals: list[Deal] = [Sell(cards) for cards in every if cards == every[0] or cards in sets]
         return deals if len(deals) == len(every) else [*deals, Proceed.PICK_THREE]
 
     def _plays(self, state: Senators) -> list[Play]:
         player = state.players[self.seat]
         plays = []
-        for card in dict.fromkeys(player.face_up):
-            match EFFECTS.get(card):
-                case None:
-                    continue
+        for card in sorted(EFFECTS.keys() & player.face_up):
+            match EFFECTS[card]:
                 case StealSenator():
                     rivals = state.rivals_of(self.seat)
                     plays += [Play(card, r) for r in rivals if state.players[r].senators > player.senators]

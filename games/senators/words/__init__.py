@@ -37,8 +37,7 @@ class Words(Presenter[View]):
 
     def score(self, seat: Seat) -> Score:
         faction = self.view.factions[seat]
-        parts = [("Senators", faction.senators), ("Talents", faction.talents or 0)]
-        return Score(senators(faction.senators), parts)
+        return Score(senators(faction.senators), [("Talents", faction.talents or 0)])
 
     def verdict(self) -> str:
         return result.verdict(self.view, self.names)

@@ -32,6 +32,6 @@ def limit_text(view: View) -> str:
     if view.own.senators == 1:
         return f"You have {talents(view.purse)}, and cannot embezzle with only 1 Senator."
     return (
-        f"You have {talents(view.purse)}. Each {EMBEZZLED_TALENTS} more, or part of it, costs 1 Senator: "
-        f"{limit_of(view)} in all at most."
+        f"You have {talents(view.purse)}. By embezzling you can go up to {limit_of(view)} in all, "
+        f"losing 1 Senator for each {EMBEZZLED_TALENTS} that you take."
     )

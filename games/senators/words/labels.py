@@ -9,7 +9,7 @@ from games.core.wording import counted, listed
 from games.senators.cards import EFFECTS, Card, power
 from games.senators.effects import WarBonus
 from games.senators.money import EMBEZZLED_TALENTS, senators_to_cover
-from games.senators.rules.auction import HIGHEST_BID, ChooseLots, PlaceBids, Settle, SettleLots
+from games.senators.rules.auction import ChooseLots, PlaceBids, Settle, SettleLots
 from games.senators.rules.cash_in import (
     JOINING_FEE,
     SENATOR_PRICE,
@@ -39,9 +39,9 @@ _SETS = "Sell a set"
 _OFFICES = "Play an Office"
 
 
-def _paying(text: str, price: int, view: View, detail: str = "", group: str = "") -> Label:
-    """For every choice that commits money: beyond the purse, it says what embezzling will cost."""
-    return Label(text + cost_tag(price, view), cost_warning(price, view) or detail, group)
+def _paying(text: str, price: int, view: View, detail: str = "") -> Label:
+    """A choice that commits money. Beyond the purse, it says what embezzling will cost."""
+    return Label(text + cost_tag(price, view), cost_warning(price, view) or detail)
 
 
 @singledispatch
@@ -102,18 +102,18 @@ def _(step: ChooseLots, cards: tuple[Card, ...], view: View, names: Sequence[str
 
 @label.register
 def _(step: PlaceBids, card: Card, view: View, names: Sequence[str]) -> Label:
-    least = view.lot_of(card).bid + 1
-    span = f"{least} to {HIGHEST_BID}" if least < HIGHEST_BID else f"{least}"
-    lost = senators_to_cover(least, view.purse)
-    return Label(f"{card}: bid {span}", f"Paying even {least} costs {senators(lost)}." if lost else "")
+    bid = view.lot_of(card).bid
+    lost = senators_to_cover(bid + 1, view.purse)
+    warning = f"Paying even {bid + 1} costs {senators(lost)}." if lost else ""
+    return Label(f"{card} (top bid {bid})" if bid else f"{card} (no bid yet)", warning)
 
 
 @label.register
 def _(step: SettleLots, choice: Settle, view: View, names: Sequence[str]) -> Label:
     bid = view.lot_of(choice.card).bid
     if choice.buy:
-        return _paying(f"Buy {choice.card} for {bid}", bid, view)
-    return Label(f"Sell {choice.card} for {bid}")
+        return _paying(f"Buy {choice.card}, pay {bid}", bid, view)
+    return Label(f"Sell {choice.card}, take {bid}")
 
 
 @label.register
@@ -144,6 +144,16 @@ def _(step: JoinCashIn, reply: Reply, view: View, names: Sequence[str]) -> Label
     )
 
 
+def _purchase(count: int, price: int, view: View) -> Label:
+    lost = senators_to_cover(price, view.purse)
+    change = view.purse + EMBEZZLED_TALENTS * lost - price
+    return Label(
+        f"Buy {senators(count)} for {price}{cost_tag(price, view)}",
+        f"You will have {senators(view.own.senators + count - lost)} and {talents(change)}.",
+        "Buy Senators by embezzling" if lost else "Buy Senators",
+    )
+
+
 @label.register
 def _(step: CashIn, deal: Deal, view: View, names: Sequence[str]) -> Label:
     match deal:
@@ -158,10 +168,7 @@ def _(step: CashIn, deal: Deal, view: View, names: Sequence[str]) -> Label:
         case Play(office):
             return Label(office, rules_text(office), _OFFICES)
         case Buy(count):
-            price = count * step.senator_price
-            left = f"You will have {senators(view.own.senators + count)} and {talents(view.purse - price)}."
-            group = "Buy Senators" if price <= view.purse else "Buy Senators by embezzling"
-            return _paying(f"Buy {senators(count)} for {price}", price, view, left, group)
+            return _purchase(count, count * step.senator_price, view)
         case Proceed.FINISH:
             return Label("Finish")
 

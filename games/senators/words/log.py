@@ -50,7 +50,7 @@ def _of_event_cards(event: Event, names: Sequence[str]) -> str | None:
             return f"⚔️ War {number} of {LAST_WAR} broke out{' and ended the game' * (number == LAST_WAR)}."
         case events.MajoritiesRewarded(rewards) if rewards:
             paid = listed(f"{names[seat]} {talents(reward)}" for seat, reward in rewards.items())
-            return f"The Bank paid {paid}."
+            return f"For having more Senators than others, the Bank paid {paid}."
         case events.MajoritiesRewarded():
             return "All were level in Senators, so nobody was paid."
         case events.BidSealed(bid, senators_to_cover=0):
@@ -91,7 +91,7 @@ def _of_trade(event: Event, names: Sequence[str]) -> str | None:
             return f"{names[seat]}{' used Mercadores and' * picked} put up {listed(cards)} for auction."
         case events.BidsPlaced(seat, bids):
             placed = listed(f"{bid} on {card}" for card, bid in bids.items())
-            return f"{names[seat]} bid {placed or 'on nothing'}."
+            return f"{names[seat]} bid {placed}." if bids else f"{names[seat]} did not bid."
         case events.UnbidLotsTaken(seat, cards):
             return f"Nobody bid on {listed(cards)}, which {names[seat]} took for free."
         case events.CardSold(seller, buyer, card, price):

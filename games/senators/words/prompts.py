@@ -110,13 +110,13 @@ def _(step: PlaceBids, view: View, names: Sequence[str]) -> Prompt:
     host = names[view.active]
     return Prompt(
         f"Bid in {host}’s Auction",
-        f"You bid once, on any lots you like. Where your bid is the top one, {host} either sells you the "
-        "card for it, or pays you that much and keeps the card.",
+        f"You get one go, on any lots. If your bid stays top, {host} sells you the card at that price, "
+        "or pays you that price to keep it.",
         _lots(view, names),
         chapter="Auction",
         limit=limit_text(view),
         enter="Place bids",
-        decline="Bid on nothing",
+        decline="No bids",
     )
 
 

@@ -19,7 +19,7 @@ _PHASES = {
     Phase.EXTORTION: "Extortion",
     Phase.CASH_IN: "Cash In",
 }
-_SETS_SHOWN = 3
+_SETS_SHOWN = 2
 
 
 def moment(view: View) -> str:
@@ -106,7 +106,7 @@ def hand(view: View) -> list[Section]:
     own = view.own
     if own.is_out:
         return [Section("Your faction", [Item("", "You are out of the game.")])]
-    holdings = [Item(f"💰 {talents(view.purse)}", f"and {senators(own.senators)}")]
+    holdings = [Item(f"💰 {talents(view.purse)}", senators(own.senators))]
     if view.sealed_bid is not None:
         holdings.append(Item("Your sealed bid", talents(view.sealed_bid)))
     cards = in_order(own.cards)

@@ -114,6 +114,7 @@ def test_a_consul_makes_them_seven_for_this_cash_in_only():
 def test_a_purchase_may_be_paid_for_by_embezzling():
     match = cash_in(talents=[6, 0, 0], senators=[2, 5, 5])
     assert offered(match, Buy) == [Buy(1)]
+    assert label(match, Buy(1)).detail == "You will have 2 Senators and 1 Talent."
     play(match, Buy(1))
     assert (purses(match)[ANN], senate(match)[ANN]) == (1, 2)
 

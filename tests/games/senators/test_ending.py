@@ -2,7 +2,7 @@
 
 import pytest
 
-from games.core import IllegalAnswer, Match
+from games.core import IllegalAnswer, Match, Score
 from games.senators import GAME
 from games.senators.rules.embezzling import Aside, Reply
 from games.senators.rules.turn import Action
@@ -91,7 +91,7 @@ def test_the_fourth_war_ends_the_game_unfought(senators, talents, verdict):
     match = drawing("War", state)
     assert (senate(match), purses(match), match.questions) == (senators, talents, {})
     assert words(match).verdict() == f"Hail Caesar! {verdict}."
-    assert words(match).score(CAT).parts == [("Senators", 5), ("Talents", 9)]
+    assert words(match).score(CAT) == Score("5 Senators", [("Talents", 9)])
 
 
 def test_an_absent_player_bids_nothing_passes_sells_and_cashes_in_nothing():

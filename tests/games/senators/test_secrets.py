@@ -41,11 +41,10 @@ def test_a_purse_and_private_cards_show_to_nobody_else_until_the_end(reader):
 
 @pytest.mark.parametrize("seed", range(5))
 def test_the_public_log_is_the_same_however_much_is_left_in_the_purses(seed):
-    matches = [Match.start(GAME, 4, str(seed), {"support": "true", "edition": "later"}) for _ in range(2)]
-    for match, talents in zip(matches, (500, 900), strict=True):
+    poor, rich = (Match.start(GAME, 4, str(seed), {"support": "true", "edition": "later"}) for _ in range(2))
+    for match, talents in ((poor, 500), (rich, 900)):
         for player in match.state.players:
             player.talents = talents
-    poor, rich = (match.copy() for match in matches)
     rng = Random(seed)
     for _ in range(30):
         seat, question = next(iter(poor.questions.items()))

@@ -12,7 +12,7 @@ from tests.games.senators.scenes import ANN, BOB, CAT, drawing, label, table, ta
 def test_the_hand_shows_the_purse_the_goods_and_the_sets():
     match = drawing("War", table(face_up={ANN: ["Wood 3"]}, face_down={ANN: ["Wood 4", "Wood 2"]}))
     holdings, sets = words(match, ANN).hand()
-    assert holdings.items == [Item("💰 20 Talents", "and 5 Senators"), Item("🪵 Wood", "2🔒, 3, 4🔒")]
+    assert holdings.items == [Item("💰 20 Talents", "5 Senators"), Item("🪵 Wood", "2🔒, 3, 4🔒")]
     assert sets.items == [Item("24 Talents", "Wood 2, 3, 4")]
 
 
@@ -28,7 +28,7 @@ def test_a_bidder_sees_the_standing_bids_and_how_each_lot_fits():
         "No bid.",
         "No bid. For one Cash In, Senators cost 7 Talents, not 10.",
     ]
-    assert label(match, "Wood 1").text == "Wood 1: bid 5 to 20"
+    assert label(match, "Wood 1").text == "Wood 1 (top bid 4)"
 
 
 def test_the_table_reads_the_same_to_everyone():
