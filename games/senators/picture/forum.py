@@ -43,7 +43,9 @@ def draw_market(canvas: Canvas, band: Box, view: View, names: Sequence[str]) -> 
     if view.caesar is not None:
         _draw_caesar(canvas, band, names[view.caesar])
     elif view.lots:
-        for box, lot in zip(band.columns(len(Deck)), view.lots, strict=False):
+        width = band.width * len(view.lots) // len(Deck)
+        row = Box(band.x - width // 2, band.top, width, band.height)
+        for box, lot in zip(row.columns(len(view.lots)), view.lots, strict=True):
             _draw_lot(canvas, box, lot)
     elif view.draft:
         for box, card in zip(band.columns(len(view.draft)), view.draft, strict=True):
