@@ -4,6 +4,10 @@ from importlib import import_module
 
 from games.core import AnyGame
 
-_FOLDERS: list[str] = ["senatus"]
+_FOLDERS: list[str] = [
+    "senatus",
+    "senators",
+    "senator",
+]
 
 GAMES: dict[str, AnyGame] = {folder: import_module(f"games.{folder}").GAME for folder in _FOLDERS}
