@@ -3,7 +3,7 @@
 from itertools import zip_longest
 
 from games.core.wording import signed
-from games.drawing import BOLD, SMALL, SMALL_BOLD, Box, Canvas, Face, Font, Pen, icons
+from games.drawing import BOLD, SMALL, SMALL_BOLD, Box, Canvas, Face, Font, icons
 from games.drawing.palette import (
     BLOOD,
     FADED,
@@ -15,7 +15,6 @@ from games.drawing.palette import (
     PALE_GOLD,
     PORPHYRY,
     STONE,
-    Colour,
 )
 from games.drawing.pen import around
 from games.senatus.board import Board
@@ -26,7 +25,7 @@ from games.senatus.pieces import SENATORS_ON_SHOW
 HEIGHT = 296
 SENATORS_HEIGHT = 162
 _CHAMBER_WIDTH = 404
-_BENCHES, _OUTER, _INNER = 400, 164, 96
+_FLOOR, _OUTER, _INNER = 204, 164, 96
 _OUTER_SEATS = 10
 _INSCRIPTION = Font(Face.INSCRIPTION, 32)
 
@@ -40,43 +39,33 @@ def draw(canvas: Canvas, box: Box, board: Board) -> None:
     )
 
 
-def _bench(pen: Pen, colour: Colour, radius: int) -> None:
-    pen.line(colour, 15.5, *(around(angle, 100 * radius / _BENCHES) for angle in range(-90, 91, 3)))
-
-
-def _outer_bench(pen: Pen, colour: Colour) -> None:
-    _bench(pen, colour, _OUTER)
-
-
-def _inner_bench(pen: Pen, colour: Colour) -> None:
-    _bench(pen, colour, _INNER)
+def _on_arc(box: Box, angle: float, radius: int) -> tuple[int, int]:
+    x, y = around(angle, radius, (box.x, box.top + _FLOOR))
+    return round(x), round(y)
 
 
 def _chamber(canvas: Canvas, box: Box, board: Board) -> None:
     """One arc of Seats or two. Each player's stand together, the largest party on the left."""
     canvas.panel(box, IVORY, PORPHYRY)
-    floor = box.top + 204
     outer = min(len(board.senate), _OUTER_SEATS)
     spots = []
-    for bench, radius, count in (
-        (_outer_bench, _OUTER, outer),
-        (_inner_bench, _INNER, len(board.senate) - outer),
-    ):
+    for radius, count in ((_OUTER, outer), (_INNER, len(board.senate) - outer)):
         if count:
-            canvas.icon(box.x, floor, bench, _BENCHES, MARBLE)
+            for angle in range(-90, 91, 3):
+                canvas.icon(*_on_arc(box, angle, radius), disc, 64, MARBLE)
             spots += [(180 * index / max(count - 1, 1) - 90, radius) for index in range(count)]
     holdings = sorted(
         (holding for _, holding in board.held_seats()),
         key=lambda holding: (-board.seats_held(holding.player), holding.player, -holding.cubes),
     )
-    for index, (angle, radius) in enumerate(sorted(spots)):
-        x, y = map(round, around(angle, radius, (box.x, floor)))
+    for index, spot in enumerate(sorted(spots)):
+        x, y = _on_arc(box, *spot)
         if index < len(holdings):
-            canvas.marker(x, y, holdings[index].player, 52, str(holdings[index].cubes))
+            canvas.marker(x, y, holdings[index].player, 47, str(holdings[index].cubes))
         else:
             canvas.icon(x, y, disc, 50, STONE)
             canvas.icon(x, y, disc, 43, IVORY)
-    canvas.icon(box.x, floor - 10, icons.temple, 70, PORPHYRY)
+    canvas.icon(box.x, box.top + _FLOOR - 10, icons.temple, 70, PORPHYRY)
     plinth = Box(box.left + 8, box.bottom - 54, box.width - 16, 46)
     canvas.panel(plinth, PORPHYRY, PORPHYRY, radius=8)
     canvas.text(plinth.left + 16, plinth.y, "Senate", _INSCRIPTION, PALE_GOLD)
