@@ -44,8 +44,11 @@ def section_lines(sections: Iterable[Section]) -> list[str]:
 
 
 def log_line(line: Line) -> str:
+    """Marked at its start, since on a phone most lines wrap."""
     text = plain(line.text)
-    return f"**{text}**" if line.heading else f"🔒 {text}" if line.private else text
+    if line.heading:
+        return f"**{text}**"
+    return f"🔒 {text}" if line.private else f"▸ {text}"
 
 
 def leading(lines: Sequence[str], room: int) -> list[str]:

@@ -130,7 +130,8 @@ class Canvas:
 
     def png(self) -> bytes:
         file = BytesIO()
-        self.image.save(file, "PNG", compress_level=3)
+        # With a palette the file is under half the size, and quicker to make.
+        self.image.quantize(method=Image.Quantize.FASTOCTREE).save(file, "PNG", compress_level=3)
         return file.getvalue()
 
     def _rounded(self, box: Box, colour: Colour, radius: int) -> None:

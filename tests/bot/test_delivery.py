@@ -23,7 +23,7 @@ async def test_after_chat_the_board_comes_down_and_the_old_one_keeps_its_story(w
     await second.member.send(world.channel, "Your go!")
     await first.tap(first.dm, "Beg")
     assert world.messages()[-1] == world.board != old
-    assert old.text == f"{first.name} scored 5.\n{second.name} scored 0."
+    assert old.text == f"▸ {first.name} scored 5.\n▸ {second.name} scored 0."
     assert not old.labels and not old.stored.attachments
 
 

@@ -60,5 +60,5 @@ def test_pages_fit_and_lose_nothing(lines):
 def test_a_long_stretch_of_log_says_how_much_is_left_out():
     text = latest([Line(number, f"Line {number:04}") for number in range(100)], room=100)
     first, *kept = text.split("\n")
-    assert size(text) <= 100 and kept[-1] == "Line 0099"
+    assert size(text) <= 100 and kept[-1] == "▸ Line 0099"
     assert first == f"-# … and {100 - len(kept)} earlier lines in the log"
