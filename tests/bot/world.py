@@ -153,6 +153,7 @@ class OpenForm:
 class World:
     def __init__(self, env, make_bot):
         self.env, self.make_bot = env, make_bot
+        env.backend.bot_user.name = "Senatus"
         self.guild = env.create_guild("Rome")
         self.channel = self.guild.create_text_channel("forum")
         self.people = []
