@@ -40,8 +40,12 @@ class Board:
     round: int = 0
     orator: Seat
     """Until Round 0 ends, the first player."""
+    on_turn: Seat | None = None
+    """Nobody, in a Recess."""
     free_second_action: bool = False
     """A card has granted one to the player whose turn it is."""
+    asks_about_flags: list[bool]
+    """Who wants the chance to decline every Favor flag and every empty Seat."""
 
     supply: list[int]
     cubes: dict[Area, list[int]]
@@ -76,6 +80,7 @@ class Board:
             cards=cards,
             recess_after=recess_after,
             orator=first,
+            asks_about_flags=[False] * players,
             supply=[CUBES] * players,
             cubes={area: [0] * players for area in AREAS},
             senate=[None] * cards.numbers.seats_for(players),

@@ -43,6 +43,13 @@ class RecessActionChosen(Event):
 
 
 @dataclass(slots=True)
+class FlagHabitChanged(Event):
+    """Whispered."""
+
+    asks: bool
+
+
+@dataclass(slots=True)
 class FavorCalledIn(Event):
     seat: Seat
     card: str

@@ -52,6 +52,24 @@ class Choice(Effect):
         raise NotImplementedError
 
 
+class RoutineChoice(Choice):
+    """Often leaves nothing worth asking, and then happens like any other effect."""
+
+    def is_routine(self, board: Board, seat: Seat) -> bool:
+        """If so, there is one option at most."""
+        raise NotImplementedError
+
+    def step(self, seat: Seat, cause: str) -> Step[Senatus]:
+        return Happen(seat, self, cause)
+
+    def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
+        step = Choose(seat, self, cause)
+        if not self.is_routine(state.board, seat):
+            state.then(step)
+        elif options := self.options(state.board, seat):
+            self.take(state, step, options[0])
+
+
 @dataclass(slots=True)
 class Happen(Step["Senatus"]):
     seat: Seat

@@ -10,7 +10,7 @@ from pydantic import PlainValidator
 
 from games.core import Seat
 from games.senatus import events
-from games.senatus.effects.base import Choice, Choose, Effect, steps_of
+from games.senatus.effects.base import Choice, Choose, Effect, RoutineChoice, steps_of
 from games.senatus.pieces import Box, Move, SenateSeat
 from games.senatus.rules.vote import resolve_the_vote
 from games.senatus.vocabulary import Count
@@ -18,6 +18,14 @@ from games.senatus.vocabulary import Count
 if TYPE_CHECKING:
     from games.senatus.board import Board
     from games.senatus.state import Senatus
+
+
+_CUBES_TO_SPARE = 5
+
+
+def _goes_without_saying(board: Board, seat: Seat, cubes: int) -> bool:
+    """Hardly anyone declines Favor or an empty Seat, unless cubes are short or they have an agenda."""
+    return not board.asks_about_flags[seat] and board.supply[seat] - cubes >= _CUBES_TO_SPARE
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,12 +56,15 @@ class CastAVote(Choice):
 
 
 @dataclass(frozen=True)
-class EmperorsFavor(Choice):
+class EmperorsFavor(RoutineChoice):
     optional = True
     hint = "At each Recess the most Favor scores 5 VP and makes the Orator; the least loses 4 VP."
 
     def text(self) -> str:
         return "Favor"
+
+    def is_routine(self, board: Board, seat: Seat) -> bool:
+        return _goes_without_saying(board, seat, 1)
 
     def options(self, board: Board, seat: Seat) -> list[Move]:
         return [Move(seat, None, Box.FAVOR)] if board.supply[seat] else []
@@ -77,7 +88,7 @@ class Attack:
 
 
 @dataclass(frozen=True)
-class ClaimSeat(Choice):
+class ClaimSeat(RoutineChoice):
     optional = True
     hint = (
         "Take an empty Seat. In a full Senate your cubes cancel a rival's, and any left over take the Seat."
@@ -86,6 +97,9 @@ class ClaimSeat(Choice):
 
     def text(self) -> str:
         return f"Seat {self.cubes}"
+
+    def is_routine(self, board: Board, seat: Seat) -> bool:
+        return None in board.senate and _goes_without_saying(board, seat, self.cubes)
 
     def options(self, board: Board, seat: Seat) -> list[Move] | list[Attack]:
         if board.supply[seat] < self.cubes:

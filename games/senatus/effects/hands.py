@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from games.core import Decision, Question, Seat, SomeOf
 from games.core.wording import counted
 from games.senatus import events
-from games.senatus.effects.base import Choice, Choose, Effect, one_of
+from games.senatus.effects.base import Choice, Choose, Effect, RoutineChoice, one_of
 from games.senatus.effects.influence import Whose
 from games.senatus.pieces import FACTIONS, Faction
 from games.senatus.rules.agendas import GiveUpAgenda, OfferAgenda
@@ -26,7 +26,7 @@ class Drawing:
 
 
 @dataclass(frozen=True)
-class Draw(Choice):
+class Draw(RoutineChoice):
     """From the named deck, or else from one that the player picks. The cards can be used at once."""
 
     count: Count
@@ -40,6 +40,9 @@ class Draw(Choice):
         return (
             f"draw {counted(self.count, 'card')} from {'a Faction you are in' if self.joined else 'one deck'}"
         )
+
+    def is_routine(self, board: Board, seat: Seat) -> bool:
+        return self.deck is not None
 
     def options(self, board: Board, seat: Seat) -> list[Drawing]:
         decks = (self.deck,) if self.deck else FACTIONS

@@ -11,7 +11,7 @@ from pydantic import Field
 
 from games.core import Question, Seat, SomeOf
 from games.core.wording import counted
-from games.senatus.effects.base import Choice, Choose, one_of
+from games.senatus.effects.base import Choice, Choose, RoutineChoice, one_of
 from games.senatus.pieces import FACTIONS, LAWFUL, VOTE_POOLS, Area, Box, Faction, Move, Place
 from games.senatus.vocabulary import Count
 
@@ -75,7 +75,7 @@ def _areas(where: Where) -> tuple[Area, ...]:
 
 
 @dataclass(frozen=True)
-class AddInfluence(Choice):
+class AddInfluence(RoutineChoice):
     """From the supply, all to one place. In the Senate that is a Seat already held."""
 
     count: Count
@@ -85,11 +85,14 @@ class AddInfluence(Choice):
         place = "one own Seat" if self.to is Zone.SENATE else _name(self.to)
         return f"add {counted(self.count, 'cube')} to {place}"
 
+    def is_routine(self, board: Board, seat: Seat) -> bool:
+        return not isinstance(self.to, Zone)
+
     def options(self, board: Board, seat: Seat) -> list[Move]:
         count = min(self.count, board.supply[seat])
         places: Iterable[Place]
         if self.to is Zone.SENATE:
-            places = [place for place, holding in board.held_seats() if holding.player == seat]
+            places = {each: place for place, each in board.held_seats() if each.player == seat}.values()
         else:
             places = _areas(self.to)
         return [Move(seat, None, place, count) for place in places] if count else []

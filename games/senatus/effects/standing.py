@@ -100,10 +100,10 @@ class RaiseSupportCap(Effect):
 
 @dataclass(frozen=True)
 class SecondAction(Effect):
-    """Never a third, and none in a Recess."""
+    """Only on the player's own turn: never a third, and none in a Recess."""
 
     def text(self) -> str:
         return "your second action is free"
 
     def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
-        state.board.free_second_action = True
+        state.board.free_second_action |= seat == state.board.on_turn

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from games.core import Seat
 from games.core.wording import number, signed
-from games.senatus.effects.base import Choice, Choose
+from games.senatus.effects.base import Choose, RoutineChoice
 from games.senatus.goals import Lawful
 from games.senatus.pieces import LAWFUL, Faction
 
@@ -30,8 +30,11 @@ class Which(StrEnum):
     LOWEST = auto()
 
 
-class TrackChoice(Choice):
+class TrackChoice(RoutineChoice):
     hint = "At each Recess, whoever alone has the most cubes in a Faction scores its track (−4 to 15)."
+
+    def is_routine(self, board: Board, seat: Seat) -> bool:
+        return len(self.options(board, seat)) == 1
 
     def take(self, state: Senatus, step: Choose, adjustment: Adjustment) -> None:
         state.adjust_tracks(dict(adjustment.changes))

@@ -7,13 +7,16 @@ from itertools import combinations
 
 from games.core import Decision, OneOf, Question, Seat, SomeOf
 from games.senatus import events
+from games.senatus.cards import CardSet
 from games.senatus.effects import Effect, steps_of
 from games.senatus.effects.senate import FillEmptySeat
 from games.senatus.effects.standing import Corruption, Scapegoat, Support
 from games.senatus.effects.tracks import AdjustTrack
 from games.senatus.pieces import CUBES, FACTIONS, Faction, Move, Place
+from games.senatus.rules.asides import Aside, asides_of
 from games.senatus.rules.icons import (
     MATCHING_PAIRS,
+    Cost,
     Payment,
     covers,
     has_matching_pair,
@@ -118,16 +121,21 @@ class TakeAction(PartOfAction):
             case CallInFavor(card):
                 self.begin(state)
                 _call_in_a_favor(state, self.seat, card)
-            case ControlSenator(senator) if not state.cards.senators[senator].cost:
-                self.begin(state)
-                _control_a_senator(state, self.seat, senator, ())
             case ControlSenator() | Subterfuge():
-                return PayIcons(self.seat, self.second, action)
+                paying = PayIcons(self.seat, self.second, action)
+                ways = payments(state.cards, state.secrets[self.seat].hand, costs_of(action, state.cards))
+                return paying.resolve(state, ways[0]) if len(ways) == 1 else paying
             case Plain.REMOVE_INFLUENCE:
                 return PickOwnCubes(self.seat, self.second)
             case Plain.PASS if not self.second:
                 state.note(events.Passed(self.seat))
         return None
+
+    def asides(self, state: Senatus) -> tuple[Aside, ...]:
+        return asides_of(state, self.seat)
+
+    def resolve_aside(self, state: Senatus, aside: Aside) -> None:
+        aside.carry_out(state, self.seat)
 
 
 def _call_in_a_favor(state: Senatus, seat: Seat, card: str) -> None:
@@ -151,6 +159,11 @@ def _control_a_senator(state: Senatus, seat: Seat, name: str, paid: Payment) -> 
     state.then(*steps_of((*state.cards.senators[name].resolution, Support(1)), seat, name), RefillSenators())
 
 
+def costs_of(purchase: ControlSenator | Subterfuge, cards: CardSet) -> tuple[Cost, ...]:
+    """Any one of them will do."""
+    return MATCHING_PAIRS if isinstance(purchase, Subterfuge) else (cards.senators[purchase.senator].cost,)
+
+
 @dataclass(slots=True)
 class PayIcons(PartOfAction):
     """Offers whole payments. If they are too many for a menu, one card is picked first to narrow them."""
@@ -158,15 +171,11 @@ class PayIcons(PartOfAction):
     purchase: ControlSenator | Subterfuge
     picked: Payment = ()
 
-    def costs(self, state: Senatus) -> tuple[tuple[Faction, ...], ...]:
-        if isinstance(self.purchase, Subterfuge):
-            return MATCHING_PAIRS
-        return (state.cards.senators[self.purchase.senator].cost,)
-
     def ask(self, state: Senatus) -> Question:
+        costs = costs_of(self.purchase, state.cards)
         rests = [
             tuple(rest)
-            for payment in payments(state.cards, state.secrets[self.seat].hand, self.costs(state))
+            for payment in payments(state.cards, state.secrets[self.seat].hand, costs)
             if len(rest := without(payment, self.picked)) == len(payment) - len(self.picked)
         ]
         if len(rests) > LONGEST_PAYMENT_MENU:
@@ -176,7 +185,7 @@ class PayIcons(PartOfAction):
     def resolve(self, state: Senatus, cards: Payment) -> PartOfAction | None:
         paid = (*self.picked, *cards)
         icons = icons_on(state.cards, paid)
-        if not any(covers(icons, cost) for cost in self.costs(state)):
+        if not any(covers(icons, cost) for cost in costs_of(self.purchase, state.cards)):
             return PayIcons(self.seat, self.second, self.purchase, paid)
         self.begin(state)
         state.spend(self.seat, paid)

@@ -33,7 +33,7 @@ def payments(cards: CardSet, hand: Sequence[str], costs: Iterable[Cost]) -> list
         if covers(icons, cost):
             useful = [card for card in hand if not set(cost).isdisjoint(cards.faction_cards[card].icons)]
             ways = {tuple(sorted(way)) for way in _ways(cards, useful, cost)}
-            found |= {way for way in ways if ways.isdisjoint(combinations(way, len(way) - 1))}
+            found |= {way for way in ways if not way or ways.isdisjoint(combinations(way, len(way) - 1))}
     return sorted(found, key=lambda payment: (len(payment), payment))
 
 

@@ -8,6 +8,7 @@ from games.senatus.effects.tracks import AdjustTrack
 from games.senatus.pieces import Box, Category
 from games.senatus.state import Senatus
 
+ORATOR = "Orator"
 INCUMBENT_POINTS = 3
 _PRIVILEGE = AdjustTrack(2, either_way=True)
 
@@ -17,7 +18,7 @@ def _appoint(state: Senatus, seat: Seat, stays: bool) -> None:
     state.note(events.OratorChosen(seat, stays))
     state.gain_points(seat, Category.ORATOR, INCUMBENT_POINTS * stays)
     state.gain_support(seat, 1)
-    state.then(_PRIVILEGE.step(seat, "Orator"))
+    state.then(_PRIVILEGE.step(seat, ORATOR))
 
 
 @dataclass(slots=True)

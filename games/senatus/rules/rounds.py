@@ -10,7 +10,7 @@ from games.senatus.state import Senatus
 
 
 def turn(seat: Seat) -> tuple[Step[Senatus], ...]:
-    return TakeAction(seat, second=False), TakeAction(seat, second=True), EndTurn(seat)
+    return BeginTurn(seat), TakeAction(seat, second=False), TakeAction(seat, second=True), EndTurn(seat)
 
 
 @dataclass(slots=True)
@@ -25,13 +25,21 @@ class Round(Step[Senatus]):
 
 
 @dataclass(slots=True)
+class BeginTurn(Step[Senatus]):
+    seat: Seat
+
+    def run(self, state: Senatus) -> None:
+        state.board.on_turn = self.seat
+
+
+@dataclass(slots=True)
 class EndTurn(Step[Senatus]):
     """The cards drawn by Contact a Faction enter the hand only now."""
 
     seat: Seat
 
     def run(self, state: Senatus) -> None:
-        state.board.free_second_action = False
+        state.board.on_turn, state.board.free_second_action = None, False
         own = state.secrets[self.seat]
         if own.arriving:
             state.take_into_hand(self.seat, own.arriving)

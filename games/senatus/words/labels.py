@@ -31,8 +31,11 @@ from games.senatus.rules.actions import (
     Plain,
     Subterfuge,
     TakeAction,
+    costs_of,
 )
 from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
+from games.senatus.rules.asides import AskAboutFlags
+from games.senatus.rules.icons import payments
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.vocabulary import capitalised
@@ -139,13 +142,26 @@ def _(action: Contact, step: Asker, say: Naming) -> Label:
 def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
     senator = say.cards.senators[action.senator]
     text = joined(say.senator(senator.name).name, flag_icons(senator), corruption_icon(senator))
-    return Label(text, senator.text, "Control a Senator")
+    return Label(text, _price(action, say), "Control a Senator")
 
 
 @_by_choice.register(Subterfuge)
 def _(scheme: Subterfuge, step: Asker, say: Naming) -> Label:
-    detail = "Pass 2 of your Corruption to a rival." if scheme is Subterfuge.REBELLION else ""
-    return Label(f"{scheme.title()}: {SCHEMES[scheme].text()}", detail, "Subterfuge (2 like icons)")
+    text = "pass 2 Corruption to a rival" if scheme is Subterfuge.REBELLION else SCHEMES[scheme].text()
+    return Label(f"{scheme.title()}: {text}", _price(scheme, say), "Subterfuge (2 like icons)")
+
+
+def _price(purchase: ControlSenator | Subterfuge, say: Naming) -> str:
+    """An only way to pay is not asked about, so it is shown beforehand."""
+    ways = payments(say.cards, say.view.hand, costs_of(purchase, say.cards))
+    if len(ways) > 1:
+        return "You pick the cards to pay next."
+    return f"Pay {', '.join(ways[0]) or 'nothing'}"[:100]
+
+
+@_by_choice.register(AskAboutFlags)
+def _(aside: AskAboutFlags, step: Asker, say: Naming) -> Label:
+    return Label("🚩 Ask me at every flag" if aside.asks else "🚩 Take Seats and Favor unasked")
 
 
 @_by_choice.register(Plain)

@@ -6,7 +6,7 @@ from functools import singledispatch
 from games.core import Seat
 from games.core.wording import counted, listed, number, signed
 from games.senatus import events
-from games.senatus.pieces import Move, Place, SenateSeat
+from games.senatus.pieces import Faction, Move, Place, SenateSeat
 from games.senatus.words.naming import BOXES, CATEGORIES, Naming, by_deck, place_name
 
 
@@ -44,6 +44,13 @@ def _(event: events.SecondActionTaken, say: Naming) -> str:
 def _(event: events.RecessActionChosen, say: Naming) -> str:
     action = "the Orator's final action" if event.final else "an extra action"
     return f"{say.names[event.seat]} {'bought' if event.taken else 'declined'} {action}."
+
+
+@tell.register
+def _(event: events.FlagHabitChanged, say: Naming) -> str:
+    if event.asks:
+        return "From now on you are asked at every Seat and Favor flag."
+    return "From now on your flags take Favor and empty Seats unasked, while you have cubes to spare."
 
 
 @tell.register
@@ -166,7 +173,13 @@ def _(event: events.PointsGained, say: Naming) -> str:
 
 @tell.register
 def _(event: events.CardsDrawn, say: Naming) -> str:
-    return f"{say.names[event.seat]} drew {by_deck(event.decks)} card{'s' * (len(event.decks) > 1)}."
+    return f"{say.names[event.seat]} drew {_backs(event.decks)}."
+
+
+def _backs(decks: tuple[Faction, ...]) -> str:
+    if len(set(decks)) == 1:
+        return counted(len(decks), f"{decks[0].title()} card")
+    return f"{len(decks)} cards: {by_deck(decks)}"
 
 
 @tell.register
@@ -176,7 +189,7 @@ def _(event: events.CardsSeen, say: Naming) -> str:
 
 @tell.register
 def _(event: events.CardsDiscarded, say: Naming) -> str:
-    return f"{say.names[event.seat]} discarded {by_deck(event.decks)} card{'s' * (len(event.decks) > 1)}."
+    return f"{say.names[event.seat]} discarded {_backs(event.decks)}."
 
 
 @tell.register

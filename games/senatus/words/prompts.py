@@ -18,6 +18,7 @@ from games.senatus.rules.actions import (
 )
 from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
 from games.senatus.rules.corruption import SurrenderCube
+from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import RECESS, BuyAction
 from games.senatus.rules.setup import STARTING_CUBES, PlaceStartingCube
 from games.senatus.vocabulary import sentence
@@ -138,5 +139,6 @@ def _(step: Choose, say: Naming) -> Prompt:
     if title := _FLAG_TITLES.get(type(effect)):
         items = say.bill() if isinstance(effect, CastAVote) else []
         return Prompt(f"{step.cause}: {title}", effect.hint, items, "Cards and flags")
-    chapter = "Recess" if step.cause == RECESS else "Cards and flags"
-    return Prompt(step.cause, f"{sentence(effect.text())} {effect.hint}".strip(), chapter=chapter)
+    if step.cause in (RECESS, ORATOR):
+        return Prompt(f"{step.cause}: {effect.text()}", effect.hint, chapter="Recess")
+    return Prompt(step.cause, f"{sentence(effect.text())} {effect.hint}".strip(), chapter="Cards and flags")

@@ -15,10 +15,11 @@ PLEBEIANS, ARTIFEX, MERCATOR, SCOLARIS, AUGURS, SCELERATUS = Faction
 
 
 def table(seats=4, bill="Lex Theatralis", rider="Free Baths", senators=("Paris", "Tacitus", "Frontinus")):
-    """Round 1 on an empty board, with Ann as Orator. Nobody holds a card or an agenda."""
+    """Round 1 on an empty board, with Ann as Orator. Nobody holds a card or an agenda, and all flags ask."""
     state = GAME.set_up(seats, SenatusOptions(), Chance("scene"))
     board = state.board
     board.orator, board.round, board.phase = ANN, 1, Phase.ROUND
+    board.asks_about_flags = [True] * seats
     for own in state.secrets:
         state.agenda_deck += own.offered
         own.offered = []

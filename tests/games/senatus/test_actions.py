@@ -9,11 +9,12 @@ from games.core import BACK, IllegalAnswer
 from games.senatus.cards import original_set
 from games.senatus.effects.compound import Branch
 from games.senatus.effects.flags import Attack, Ballot
-from games.senatus.effects.standing import Blame
+from games.senatus.effects.standing import Blame, SecondAction
 from games.senatus.effects.tracks import Adjustment
 from games.senatus.pieces import Box, Holding, Move, SenateSeat
 from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain, Subterfuge, TakeAction
 from games.senatus.rules.icons import covers, icons_on, payments
+from games.senatus.rules.rounds import turn
 from tests.games.kit import asked, play
 from tests.games.senatus.scenes import (
     ANN,
@@ -32,6 +33,7 @@ from tests.games.senatus.scenes import (
     on_top,
     options,
     place,
+    run,
     seat_in_senate,
     stacks,
     table,
@@ -112,7 +114,7 @@ def test_controlling_paris_as_in_the_rulebook():
     give(state, ANN, "Connections", "Blackmail")
     before = state.board.supply.copy()
     match = turn_of(state)
-    play(match, ControlSenator("Paris"), ("Blackmail", "Connections"))
+    play(match, ControlSenator("Paris"))
     play(match, tuple(Move(owner, SenateSeat(index), None) for index, owner in enumerate((BOB, BOB, CAT))))
     assert state.board.corruption[ANN] == 13, "text, then flags, then Corruption"
     play(match, Attack(SenateSeat(0), BOB, defenders=1, attackers=3))
@@ -131,8 +133,6 @@ def test_a_senator_needs_every_icon_and_spare_icons_are_lost():
     give(state, ANN, "Philippic")
     match = turn_of(state)
     play(match, ControlSenator("Licinius Sura"))
-    assert options(match) == [("Blackmail", "Connections", "Philippic", "Saturnalia")]
-    play(match, options(match)[0])
     assert state.secrets[ANN].hand == []
 
 
@@ -177,14 +177,14 @@ def test_purging_then_a_scapegoat_as_in_the_rulebook():
     assert state.board.corruption[ANN] == 16, "flags come before Corruption"
     play(match, "Brazen")
     assert (state.board.corruption[ANN], state.board.supply[ANN]) == (11, 28)
-    play(match, Subterfuge.REBELLION, ("Graffiti", "Vox Populi"), Blame(BOB, 2))
+    play(match, Subterfuge.REBELLION, Blame(BOB, 2))
     assert state.secrets[ANN].agendas == ["Lawgiver"]
     assert (state.board.corruption[:2], state.board.supply[:2]) == ([9, 14], [29, 28])
 
 
 def subterfuge(state, scheme, *answers):
     give(state, ANN, "Saturnalia")
-    play(turn_of(state), scheme, ("Saturnalia",), *answers)
+    play(turn_of(state), scheme, *answers)
     return state.board
 
 
@@ -215,8 +215,8 @@ def test_nepotism_needs_an_empty_seat_and_two_cubes():
 
 def test_a_pass_changes_nothing_and_with_no_support_ends_the_turn():
     state = table()
+    before = run(state).view(ANN)
     match = turn_of(state)
-    before = match.view(ANN)
     play(match, Plain.PASS)
     assert is_done(match) and match.view(ANN) == before
 
@@ -244,13 +244,19 @@ def test_the_token_is_paid_first_and_support_beyond_six_is_lost():
     state = table()
     state.board.support[ANN] = 6
     give(state, ANN, "Saturnalia")
-    play(turn_of(state), Plain.PASS, Subterfuge.FAVORS, ("Saturnalia",))
+    play(turn_of(state), Plain.PASS, Subterfuge.FAVORS)
     assert state.board.support[ANN] == 6
 
 
 def test_going_back_from_a_second_action_keeps_the_token():
     state = table()
     state.board.support[ANN] = 1
-    give(state, ANN, "Saturnalia")
+    give(state, ANN, "Saturnalia", "Market Day")
     play(turn_of(state), Plain.PASS, Subterfuge.FAVORS, BACK, Plain.PASS)
-    assert (state.board.support[ANN], state.secrets[ANN].hand) == (1, ["Saturnalia"])
+    assert (state.board.support[ANN], state.secrets[ANN].hand) == (1, ["Saturnalia", "Market Day"])
+
+
+def test_a_second_action_granted_out_of_turn_is_not_saved_for_somebody_else():
+    state = table()
+    play(run(state, SecondAction().step(BOB, "A Bill"), *turn(ANN)), Contact((ARTIFEX,)))
+    assert state.board.on_turn is None, "Ann's turn ended after one action"

@@ -1,5 +1,6 @@
 """The card set as a whole, and a sweep that plays every card."""
 
+import re
 from importlib.resources import files
 
 import pytest
@@ -9,7 +10,7 @@ from games.drawing import BOLD, SMALL, SMALL_BOLD
 from games.drawing.fonts import width_of, wrapped
 from games.senatus import GAME, events
 from games.senatus.cards import original_set, read_card_set
-from games.senatus.effects import compound, flags, hands, influence, senate, standing, tracks
+from games.senatus.effects import compound, flags, hands, influence, rules_text, senate, standing, tracks
 from games.senatus.effects.compound import Branch
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
 from games.senatus.effects.standing import Support
@@ -19,8 +20,11 @@ from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Pl
 from tests.games.kit import asked, play, story, words
 from tests.games.senatus.scenes import (
     ANN,
+    ARTIFEX,
     AUGURS,
     DAN,
+    MERCATOR,
+    PLEBEIANS,
     SCELERATUS,
     corrupt,
     give,
@@ -46,10 +50,33 @@ def test_the_decks_have_their_printed_sizes():
 
 
 def test_no_two_cards_of_a_kind_do_the_same():
-    for deck in (CARDS.bills, CARDS.riders, CARDS.agendas, CARDS.wills):
-        assert len({card.text for card in deck.values()}) == len(deck)
-    for deck in (CARDS.faction_cards, CARDS.senators):
-        assert len({card.resolution for card in deck.values()}) == len(deck)
+    """Other numbers alone do not make another card."""
+
+    def shapes(texts):
+        return {re.sub(r"\d+", "N", text) for text in texts}
+
+    assert len(shapes(card.goals_text for card in CARDS.agendas.values())) == len(CARDS.agendas)
+    for deck in (CARDS.bills, CARDS.riders, CARDS.wills, CARDS.senators):
+        assert len(shapes(card.text for card in deck.values())) == len(deck)
+    assert len(shapes(rules_text(card.resolution) for card in CARDS.faction_cards.values())) == len(
+        CARDS.faction_cards
+    )
+
+
+def test_the_named_cards_are_as_the_rulebook_shows_them():
+    named, paris = CARDS.faction_cards, CARDS.senators["Paris"]
+    shift = influence.MoveInfluence(count=3, source=MERCATOR, to=PLEBEIANS)
+    assert named["Inflation"].icons == ()
+    assert named["Inflation"].resolution == (CastAVote(), shift, standing.Corruption(1))
+    assert named["Purging"].resolution == (WillOfTheSenate(), standing.Corruption(-5))
+    assert named["Connections"].icons == (ARTIFEX,)
+    assert named["Blackmail"].icons == (MERCATOR, AUGURS)
+    for name in ("Abduction", "Back Alley Deals"):
+        assert CARDS.deck_of[name] is SCELERATUS and senate.ActivateSenator() in named[name].effects
+    assert CARDS.wills["Restructuring"].effects == (hands.LoseAgenda(),)
+    assert paris.cost == (ARTIFEX, MERCATOR, AUGURS)
+    purge = influence.RemoveInfluence(count=3, source=influence.Zone.SENATE)
+    assert paris.resolution == (purge, ClaimSeat(3), standing.Corruption(2))
 
 
 def test_icons_match_their_deck_except_among_the_sceleratus():
