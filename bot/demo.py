@@ -2,7 +2,7 @@
 
 import asyncio
 import webbrowser
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import AbstractContextManager, AsyncExitStack, asynccontextmanager
 from io import BytesIO
 from pathlib import Path
@@ -16,7 +16,8 @@ from simcord.preview import Preview
 from simcord.preview._assets import _Asset
 
 from bot.client import SenatusBot
-from games.core import new_seed
+from games.core import AnyGame, new_seed
+from games.registry import GAMES
 
 _WELCOME = (
     "Welcome! Type **/newgame** below, pick a game and click the send arrow. Tap **Add computer** until "
@@ -44,11 +45,13 @@ def _pictures_sized_up_front(page: Preview) -> AbstractContextManager[object]:
 
 
 @asynccontextmanager
-async def open_demo(port: int = 0, new_seed: Callable[[], str] = new_seed) -> AsyncIterator[Preview]:
+async def open_demo(
+    port: int = 0, games: Mapping[str, AnyGame] = GAMES, new_seed: Callable[[], str] = new_seed
+) -> AsyncIterator[Preview]:
     """The page shows each click's result once the bot is idle again, computers' moves included."""
     async with AsyncExitStack() as stack:
         folder = stack.enter_context(TemporaryDirectory(prefix="senatus-demo-"))
-        bot = SenatusBot(f"sqlite:///{Path(folder, 'demo.db')}", new_seed=new_seed)
+        bot = SenatusBot(f"sqlite:///{Path(folder, 'demo.db')}", games=games, new_seed=new_seed)
         stack.push_async_callback(bot.services.stop)
         env = await stack.enter_async_context(simcord.run(bot, settle_timeout=60))
         env.backend.bot_user.name = "Senatus"
@@ -66,8 +69,8 @@ async def open_demo(port: int = 0, new_seed: Callable[[], str] = new_seed) -> As
         yield page
 
 
-async def serve_demo(port: int, browser: bool) -> None:
-    async with open_demo(port) as page:
+async def serve_demo(port: int, browser: bool, games: Mapping[str, AnyGame]) -> None:
+    async with open_demo(port, games) as page:
         print(f"The demo is at {page.url}\nPress Ctrl-C to stop it.", flush=True)
         if browser:
             await asyncio.to_thread(webbrowser.open, page.url)

@@ -1,6 +1,5 @@
 """Settings, from the environment or a `.env` file in the working folder."""
 
-import codecs
 from io import StringIO
 from pathlib import Path
 from typing import Any
@@ -8,6 +7,8 @@ from typing import Any
 from dotenv.parser import parse_stream
 from pydantic import SecretStr, field_validator
 from pydantic_settings import BaseSettings, PydanticBaseSettingsSource, SettingsConfigDict
+
+from bot.text_files import UnreadableFile, read_text_file
 
 
 class SettingsError(Exception):
@@ -19,6 +20,12 @@ class Settings(BaseSettings):
 
     discord_token: SecretStr = SecretStr("")
     database_url: str = "sqlite:///senatus.db"
+    senatus_cards: str = ""
+
+    @property
+    def card_files(self) -> dict[str, Path]:
+        """By game."""
+        return {"senatus": Path(self.senatus_cards)} if self.senatus_cards else {}
 
     @field_validator("discord_token", mode="before")
     @classmethod
@@ -44,7 +51,7 @@ def load_settings(file: Path = Path(".env")) -> Settings:
 
 def _read_env_file(file: Path) -> dict[str, str]:
     values = {}
-    for line in parse_stream(StringIO(_read_text(file), newline=None)):
+    for line in parse_stream(StringIO(_read_text(file))):
         if line.error or (line.key and line.value is None):
             # The line is not quoted: it may hold the token.
             blank_lines = len(line.original.string.split("\n")) - len(
@@ -60,18 +67,11 @@ def _read_env_file(file: Path) -> dict[str, str]:
 
 def _read_text(file: Path) -> str:
     try:
-        data = file.read_bytes()
-    except OSError as error:
-        raise SettingsError(f"Cannot read {file}: {error.strerror}.") from None
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif b"\0" in data[:2]:
-        encoding = "utf-16-le" if data[0] else "utf-16-be"
-    else:
-        encoding = "utf-8-sig"
-    text = data.decode(encoding, errors="replace")
-    # An unknown code page does no harm in a comment, but a guess at one could name the wrong database.
-    for number, line in enumerate(text.splitlines(), 1):
-        if "\ufffd" in line.partition("#")[0]:
+        read = read_text_file(file)
+    except UnreadableFile as error:
+        raise SettingsError(str(error)) from None
+    # A guess at the code page does no harm in a comment, but could name the wrong database.
+    for number, line in enumerate(read.text.split("\n"), 1):
+        if read.guessed and not line.partition("#")[0].isascii():
             raise SettingsError(f"Line {number} of {file} is not in UTF-8. Save the file as UTF-8.")
-    return text
+    return read.text

@@ -49,6 +49,8 @@ class Table:
     options: dict[str, str] = field(default_factory=dict)
     players: list[Player] = field(default_factory=list)
     """By seat."""
+    cards_id: str | None = None
+    """The stored card file that the game began with."""
     seed: str | None = field(default=None, repr=False)
     snapshot: str | None = field(default=None, repr=False)
     version: int = 0

@@ -30,6 +30,13 @@ def _counters(*names: str) -> list[Column[Any]]:
     return [Column(name, Integer, nullable=False) for name in names]
 
 
+card_files = Table(
+    "card_files",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("text", Text, nullable=False),
+)
+
 tables = Table(
     "tables",
     metadata,
@@ -45,6 +52,7 @@ tables = Table(
     Column("due_at", Double),
     Column("trouble", Text),
     Column("options", JSON, nullable=False),
+    Column("cards_id", Text, ForeignKey("card_files.id")),
     Column("seed", Text),
     Column("snapshot", Text),
     Index(

@@ -1,6 +1,7 @@
 """Tables, their moves and their logs."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import groupby
 from typing import Any
 
@@ -97,6 +98,17 @@ class Store:
         )
         async with self._database.reading() as connection:
             return [record_of(LogLine, row) for row in await connection.execute(query)]
+
+    async def keep_card_file(self, cards_id: str, text: str) -> None:
+        """An id stands for one text, so a file that is there already is left as it is."""
+        with suppress(IntegrityError):
+            async with self._database.writing() as connection:
+                await connection.execute(insert(schema.card_files), {"id": cards_id, "text": text})
+
+    async def card_file(self, cards_id: str) -> str:
+        async with self._database.reading() as connection:
+            query = select(schema.card_files.c.text).where(schema.card_files.c.id == cards_id)
+            return str((await connection.execute(query)).scalar_one())
 
     async def _read(self, query: Select[Any]) -> list[Table]:
         async with self._database.reading() as connection:

@@ -2,6 +2,7 @@
 
 import typer
 
+from bot.cli import cards
 from bot.cli.listing import list_games
 from bot.cli.running import demo, run
 from bot.cli.simulating import simulate
@@ -12,6 +13,7 @@ app.command()(run)
 app.command()(demo)
 app.command()(simulate)
 app.command("list")(list_games)
+app.add_typer(cards.app, name="cards")
 
 
 @app.callback(invoke_without_command=True)

@@ -8,17 +8,16 @@ import typer
 from rich.console import Console
 from rich.table import Table
 
-from bot.cli.exits import fail
+from bot.cli.exits import fail, settings_or_exit
 
 
 def list_games(as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False) -> None:
     """List the stored games. Safe while the bot runs."""
-    from bot.settings import SettingsError, load_settings
     from persistence import StorageError
 
     try:
-        games = asyncio.run(_stored_games(load_settings().database_url))
-    except (SettingsError, StorageError) as error:
+        games = asyncio.run(_stored_games(settings_or_exit().database_url))
+    except StorageError as error:
         fail(error)
     if as_json:
         typer.echo(json.dumps(games, indent=2))

@@ -6,11 +6,15 @@ import signal
 from collections.abc import Coroutine
 from contextlib import suppress
 from importlib.util import find_spec
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from bot.cli.exits import fail
+from bot.cli.exits import fail, settings_or_exit
+
+if TYPE_CHECKING:
+    from bot.settings import Settings
+    from games.core import AnyGame
 
 logger = logging.getLogger(__name__)
 
@@ -30,12 +34,7 @@ def run(
     or_demo: Annotated[bool, typer.Option("--or-demo", help="With no token, open the demo instead.")] = False,
 ) -> None:
     """Run the bot."""
-    from bot.settings import SettingsError, load_settings
-
-    try:
-        settings = load_settings()
-    except SettingsError as error:
-        fail(error)
+    settings = settings_or_exit()
     token = settings.discord_token.get_secret_value()
     if not token and or_demo:
         typer.echo("DISCORD_TOKEN is not set, so here is the demo.")
@@ -46,7 +45,7 @@ def run(
         fail(f"DISCORD_TOKEN holds characters that no token has.{_GETTING_A_TOKEN}")
     else:
         _start_logging(logging.INFO)
-        _until_stopped(_serve(token, settings.database_url))
+        _until_stopped(_serve(token, settings.database_url, _games(settings)))
 
 
 def demo(
@@ -60,12 +59,19 @@ def demo(
 
     _start_logging(logging.WARNING)
     try:
-        _until_stopped(serve_demo(port, browser))
+        _until_stopped(serve_demo(port, browser, _games(settings_or_exit())))
     except DemoError as error:
         fail(error)
 
 
-async def _serve(token: str, database_url: str) -> None:
+def _games(settings: "Settings") -> "dict[str, AnyGame]":
+    from bot.owners_cards import offering
+    from games.registry import GAMES
+
+    return offering(GAMES, settings.card_files)
+
+
+async def _serve(token: str, database_url: str, games: "dict[str, AnyGame]") -> None:
     import aiohttp
     import discord
 
@@ -73,7 +79,7 @@ async def _serve(token: str, database_url: str) -> None:
     from persistence import StorageError
 
     try:
-        async with SenatusBot(database_url) as bot:
+        async with SenatusBot(database_url, games=games) as bot:
             logger.info("Games are kept in %s", bot.services.database.path)
             await bot.start(token)
     except StorageError as error:

@@ -2,6 +2,7 @@
 
 import json
 import time
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -9,6 +10,7 @@ from rich.console import Console
 from rich.progress import Progress
 from rich.table import Table
 
+from bot.cli.cards import checked_cards
 from bot.cli.exits import fail
 
 
@@ -25,6 +27,7 @@ def simulate(
     option: Annotated[
         list[str] | None, typer.Option(metavar="KEY=VALUE", help="A game option; may be repeated.")
     ] = None,
+    cards: Annotated[Path | None, typer.Option(help="A card file to play with.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Play games between computer players, on one core."""
@@ -36,8 +39,14 @@ def simulate(
     names = _seat_names(seats, players, chosen.seats[0])
     for name in set(names) - PLAYERS.keys():
         fail(f'There is no player "{name}". The players are: {", ".join(PLAYERS)}.')
+    own_cards = checked_cards(chosen, cards) if cards else None
     playing = simulation.simulate(
-        chosen, [PLAYERS[name] for name in names], games, seed, _options(option or [])
+        chosen,
+        [PLAYERS[name] for name in names],
+        games,
+        seed,
+        _options(option or []),
+        own_cards,
     )
 
     console, seconds = Console(stderr=True), 0.0

@@ -8,7 +8,7 @@ import discord
 
 from bot.screens.controls import Control, Verb, token_of
 from bot.screens.screen import Button, Screen, button, main_button
-from bot.screens.text import item_line
+from bot.screens.text import clipped, item_line
 from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
 
@@ -86,9 +86,9 @@ def choices_for(outlook: Outlook, question: Question, prompt: Prompt, draft: Dra
 
 
 def _entry(label: Label, value: str, ticked: bool = False) -> discord.SelectOption:
-    return discord.SelectOption(
-        label=label.text, value=value, description=label.detail or None, default=ticked
-    )
+    # A game's own labels fit. An owner's cards can be wordier, and the hand has their whole text.
+    text, detail = clipped(label.text, 100), clipped(label.detail, 100)
+    return discord.SelectOption(label=text, value=value, description=detail or None, default=ticked)
 
 
 class _Builder:
@@ -165,7 +165,7 @@ class _Builder:
         self, choice: Any, label: Label, style: discord.ButtonStyle = discord.ButtonStyle.primary
     ) -> Button:
         if label.detail:
-            self.choices.notes.append(item_line(Item(label.text, label.detail)))
+            self.choices.notes.append(item_line(Item(label.text, clipped(label.detail, 150))))
         return button(label.text, self._control.to(Verb.PICK, token_of(choice)), style)
 
     def _page_of(self, count: int, to_a_page: int) -> slice:

@@ -6,6 +6,7 @@ from bot.screens.controls import Control, Verb
 from bot.screens.pages import rules_button
 from bot.screens.screen import Screen, button, main_button
 from bot.screens.text import plain
+from bot.tables.lobby import lobby_options
 from games.core import AnyGame, Option
 from games.core.wording import counted
 from persistence import Table
@@ -21,7 +22,7 @@ def lobby(table: Table, game: AnyGame) -> Screen:
     ]
     missing = game.seats[0] - len(table.players)
     readiness = f"Needs {counted(missing, 'more player')}." if missing > 0 else "Ready: the host can start."
-    options = game.options.offered()
+    options = lobby_options(table, game)
     settings = [plain(_setting(option, table.options.get(option.key, option.default))) for option in options]
 
     screen = Screen().frame().text(f"## {plain(game.title)}", plain(game.blurb))
@@ -53,7 +54,7 @@ def lobby(table: Table, game: AnyGame) -> Screen:
 
 def options_menu(table: Table, game: AnyGame) -> Screen:
     screen = Screen().frame().text(f"## Options for {plain(game.title)}", "-# A change counts at once.")
-    for option in game.options.offered():
+    for option in lobby_options(table, game):
         chosen = table.options.get(option.key, option.default)
         values = [
             discord.SelectOption(label=_setting(option, value), value=value, default=value == chosen)

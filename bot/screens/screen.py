@@ -12,7 +12,7 @@ import discord
 from discord import ui
 
 from bot.screens.controls import Control
-from bot.screens.text import MESSAGE_ROOM, size
+from bot.screens.text import MESSAGE_ROOM, clipped, size
 from games.core import Picture
 
 PORPHYRY = 0x8A2F52
@@ -62,7 +62,7 @@ class Screen:
     def pictures(self, pictures: Mapping[str, Picture]) -> Self:
         # A gallery each: a shared one would shrink and crop them.
         for name, picture in pictures.items():
-            item = discord.MediaGalleryItem(f"attachment://{name}", description=picture.alt)
+            item = discord.MediaGalleryItem(f"attachment://{name}", description=clipped(picture.alt, 1024))
             self._parts.append(ui.MediaGallery(item))
         self._pictures.update(pictures)
         return self
@@ -82,7 +82,7 @@ class Screen:
     ) -> Self:
         menu: ui.Select[Any] = ui.Select(
             custom_id=str(control),
-            placeholder=title,
+            placeholder=clipped(title, 150),
             options=list(options),
             min_values=least,
             max_values=most,

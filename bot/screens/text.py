@@ -29,6 +29,10 @@ def size(text: str) -> int:
     return len(text.encode("utf-16-le", "replace")) // 2
 
 
+def clipped(text: str, longest: int) -> str:
+    return text if len(text) <= longest else f"{text[: longest - 1]}…"
+
+
 def item_line(item: Item) -> str:
     name = f"**{plain(item.name)}**" if item.name else ""
     return " · ".join(filter(None, (name, plain(item.text))))

@@ -12,8 +12,8 @@ from persistence import LogLine, Move, Status, Table
 class Change(Scene):
     """Nothing counts until the keeper has saved it."""
 
-    def __init__(self, table: Table, games: Mapping[str, AnyGame]) -> None:
-        super().__init__(table, games)
+    def __init__(self, table: Table, games: Mapping[str, AnyGame], cards: str | None = None) -> None:
+        super().__init__(table, games, cards)
         self.moves: list[Move] = []
         self.log: list[LogLine] = []
 

@@ -8,7 +8,7 @@ from bot.tables.change import Change
 from bot.tables.outlook import Line, Outlook, Scene
 from bot.tables.refusals import Refusal
 from games.core import AnyGame
-from persistence import Conflict, Store
+from persistence import Conflict, Store, Table
 
 Clock: TypeAlias = Callable[[], float]
 
@@ -23,18 +23,19 @@ class Keeper:
         self.store = store
         self.games = games
         self.clock = clock
+        self._card_files: dict[str, str] = {}
 
     async def scene(self, table_id: str) -> Scene:
         table = await self.store.get(table_id)
         if table is None:
             raise Refusal("That game no longer exists. Start a new one with /newgame.")
-        return Scene(table, self.games)
+        return await self._open(table)
 
     async def scene_in(self, channel_id: int) -> Scene:
         table = await self.store.in_channel(channel_id)
         if table is None:
             raise Refusal("There is no game in this channel. Start one with /newgame.")
-        return Scene(table, self.games)
+        return await self._open(table)
 
     async def lines(self, outlook: Outlook, start: int = 0, stop: int | None = None) -> list[Line]:
         table = outlook.table
@@ -44,8 +45,8 @@ class Keeper:
     async def change(self, table_id: str, edit: Callable[[Change], Awaitable[None] | None]) -> Scene:
         """Edit a table and save it. If someone else got in first, start again from what they left."""
         for _ in range(_ATTEMPTS):
-            table = (await self.scene(table_id)).table
-            change = Change(table, self.games)
+            scene = await self.scene(table_id)
+            table, change = scene.table, Change(scene.table, self.games, scene.cards)
             if pending := edit(change):
                 await pending
             table.updated_at = self.clock()
@@ -54,3 +55,8 @@ class Keeper:
                 await self.store.save(table, change.moves, change.log)
                 return change
         raise Refusal("This game is very busy, so that did not count. Please try again.")
+
+    async def _open(self, table: Table) -> Scene:
+        if table.cards_id and table.cards_id not in self._card_files:
+            self._card_files[table.cards_id] = await self.store.card_file(table.cards_id)
+        return Scene(table, self.games, self._card_files.get(table.cards_id or ""))

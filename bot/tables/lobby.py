@@ -9,7 +9,8 @@ from bot.tables.keeper import GRACE, Keeper
 from bot.tables.names import computer_name, table_name
 from bot.tables.outlook import Scene
 from bot.tables.refusals import Refusal
-from games.core import AnyGame, Chance, Match
+from games.core import AnyGame, Chance, Match, Option
+from games.core.card_files import card_file_id
 from games.core.wording import counted
 from persistence import Player, Status, Table
 
@@ -20,6 +21,20 @@ _ID_LETTERS = "abcdefghjkmnpqrstuvwxyz23456789"
 class Member:
     id: int
     nickname: str
+
+
+CARDS = Option(
+    key="cards",
+    title="Cards",
+    description="The built-in set, or the set that this bot's owner has typed in.",
+    values=("built-in", "owner's"),
+    default="built-in",
+)
+
+
+def lobby_options(table: Table, game: AnyGame) -> list[Option]:
+    """The owner's cards stay listed where they were chosen, even if they have since been withdrawn."""
+    return [*game.options.offered(), *[CARDS] * bool(game.owners_cards or CARDS.key in table.options)]
 
 
 def require_lobby(table: Table) -> None:
@@ -42,6 +57,15 @@ def _require_room(change: Change) -> None:
         computers = any(player.computer for player in change.table.players)
         advice = "The host can remove a computer." if computers else "Start another game with /newgame."
         raise Refusal(f"All {most} seats are taken. {advice}")
+
+
+def _take_chosen_cards(table: Table, game: AnyGame) -> str | None:
+    """The choice of cards is the lobby's option, not the game's, so it is taken out of the table's."""
+    if table.options.pop(CARDS.key, CARDS.default) == CARDS.default:
+        return game.built_in_cards
+    if game.owners_cards is None:
+        raise Refusal("The owner's cards are no longer on offer. Choose the built-in set under Options.")
+    return game.owners_cards
 
 
 class Lobby:
@@ -119,13 +143,16 @@ class Lobby:
     async def set_option(self, table_id: str, user_id: int, key: str, value: str) -> Scene:
         def choose(change: Change) -> None:
             require_host(change.table, user_id, "change the options")
+            if not any(
+                key == each.key and value in each.values for each in lobby_options(change.table, change.game)
+            ):
+                raise Refusal("That option is no longer on offer. Tap Options again.")
             change.table.options[key] = value
-            change.game.options.parse(change.table.options)
 
         return await self._keeper.change(table_id, choose)
 
     async def start(self, table_id: str, user_id: int) -> Scene:
-        def deal(change: Change) -> None:
+        async def deal(change: Change) -> None:
             table, game = change.table, change.game
             require_host(table, user_id, "start the game")
             if (missing := game.seats[0] - len(table.players)) > 0:
@@ -133,10 +160,13 @@ class Lobby:
                     f"{game.title} needs {counted(missing, 'more player')}. "
                     "Wait for friends to join, or tap Add computer."
                 )
+            if (cards := _take_chosen_cards(table, game)) is not None:
+                change.cards, table.cards_id = cards, card_file_id(cards)
+                await self._keeper.store.keep_card_file(table.cards_id, cards)
             table.seed = self._new_seed()
             table.players = Chance(f"{table.seed}/seats").shuffled(table.players)
             table.status = Status.PLAYING
-            change.match = Match.start(game, len(table.players), table.seed, table.options)
+            change.match = Match.start(game, len(table.players), table.seed, table.options, cards)
             change.settle()
 
         return await self._keeper.change(table_id, deal)

@@ -66,8 +66,9 @@ class Outlook:
 class Scene:
     """Opens the game only on demand, so a table whose game cannot be opened can still be ended."""
 
-    def __init__(self, table: Table, games: Mapping[str, AnyGame]) -> None:
+    def __init__(self, table: Table, games: Mapping[str, AnyGame], cards: str | None = None) -> None:
         self.table = table
+        self.cards = cards
         self._games = games
 
     @property
@@ -79,7 +80,7 @@ class Scene:
     @cached_property
     def match(self) -> Match[Any, Any]:
         try:
-            return Match.load(self.game, self.table.snapshot or "")
+            return Match.load(self.game, self.table.snapshot or "", self.cards)
         except UnreadableSave as error:
             logger.error("Game %s cannot be loaded: %s", self.table.id, error)
             raise Unreadable from None

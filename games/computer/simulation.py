@@ -30,7 +30,12 @@ def play_out(match: Match[Any, Any], players: Sequence[Player], rng: Random) -> 
 
 
 def simulate(
-    game: AnyGame, players: Sequence[Player], games: int, seed: int, options: Mapping[str, str]
+    game: AnyGame,
+    players: Sequence[Player],
+    games: int,
+    seed: int,
+    options: Mapping[str, str],
+    cards: str | None = None,
 ) -> Iterator[Tally]:
     """Yield the running tally after each game. The players move on one seat with every game."""
     seats = len(players)
@@ -38,7 +43,7 @@ def simulate(
     for number in range(games):
         name = f"{seed}/{number}"
         entries = [(seat - number) % seats for seat in range(seats)]
-        match = Match.start(game, seats, name, options)
+        match = Match.start(game, seats, name, options, cards)
         outcome, moves = play_out(match, [players[entry] for entry in entries], Random(name))
         tally.games += 1
         tally.moves += moves

@@ -1,5 +1,6 @@
 """The contract between a game's rules and all that drives them. See docs/engine.md."""
 
+from games.core.card_files import BadCards, CardFile
 from games.core.chance import Chance, new_seed
 from games.core.errors import (
     BadOption,
@@ -21,9 +22,9 @@ from games.core.state import Outcome, State
 from games.core.steps import AnyStep, Decision, Seat, Step
 
 __all__ = [
-    "BACK", "Answer", "AnyGame", "AnyStep", "BadOption", "Blank", "Chance", "Chapter", "Decision", "Entry",
-    "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer", "Item", "Label", "Match", "NotAsked",
-    "Number", "OneOf", "Option", "Options", "OutOfRange", "Outcome", "Picture", "Presenter", "Prompt",
-    "Question", "RulesError", "Score", "Seat", "Section", "SomeOf", "State", "Step", "UnreadableSave",
-    "new_seed", "read_chapters",
+    "BACK", "Answer", "AnyGame", "AnyStep", "BadCards", "BadOption", "Blank", "CardFile", "Chance", "Chapter",
+    "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer", "Item", "Label",
+    "Match", "NotAsked", "Number", "OneOf", "Option", "Options", "OutOfRange", "Outcome", "Picture",
+    "Presenter", "Prompt", "Question", "RulesError", "Score", "Seat", "Section", "SomeOf", "State", "Step",
+    "UnreadableSave", "new_seed", "read_chapters",
 ]  # fmt: skip

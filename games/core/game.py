@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any, Generic, TypeAlias, TypeVar
 
+from games.core.card_files import BadCards, CardFile, Cards
 from games.core.chance import Chance
 from games.core.options import Options
 from games.core.presenter import Presenter
@@ -45,12 +46,29 @@ class Game(Generic[S, V, O]):
     personal_pictures: bool = False
     """Whether a seat's pictures differ from a spectator's."""
 
+    card_file: CardFile | None = None
+    """For a game whose cards an owner can replace."""
+    owners_cards: str | None = None
+    """The text of such a file, which the lobby then offers. The bot fills this in."""
+
     upgrades: Sequence[Callable[[dict[str, Any]], None]] = ()
     """Item n rewrites a saved state from format n + 1 to format n + 2."""
 
     @property
     def format(self) -> int:
         return len(self.upgrades) + 1
+
+    @property
+    def built_in_cards(self) -> str | None:
+        return self.card_file.built_in() if self.card_file else None
+
+    def read_cards(self, text: str | None = None) -> Cards | None:
+        """The cards in a file's text, or else the built-in ones. None for a game without a card file."""
+        if self.card_file:
+            return self.card_file.read(self.card_file.built_in() if text is None else text)
+        if text is not None:
+            raise BadCards([f"{self.title} takes no card file."])
+        return None
 
     @property
     def seat_range(self) -> str:

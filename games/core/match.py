@@ -34,15 +34,25 @@ class Match(Generic[S, V]):
 
     @classmethod
     def start(
-        cls, game: Game[S, V, Any], seats: int, seed: str, options: Mapping[str, str] | None = None
+        cls,
+        game: Game[S, V, Any],
+        seats: int,
+        seed: str,
+        options: Mapping[str, str] | None = None,
+        cards: str | None = None,
     ) -> Self:
+        """`cards` is the text of a card file, to play with instead of the built-in one."""
         if seats not in game.seats:
             raise BadOption(f"{game.title} takes {game.seat_range} players, not {seats}.")
-        return cls(game, game.set_up(seats, game.options.parse(options or {}), Chance(seed)))
+        chosen, card_set = game.options.parse(options or {}), game.read_cards(cards)
+        if game.card_file:
+            return cls(game, game.card_file.set_up(seats, chosen, Chance(seed), card_set))
+        return cls(game, game.set_up(seats, chosen, Chance(seed)))
 
     @classmethod
-    def load(cls, game: Game[S, V, Any], snapshot: str) -> Self:
-        return cls(game, saving.load_state(game, snapshot))
+    def load(cls, game: Game[S, V, Any], snapshot: str, cards: str | None = None) -> Self:
+        """`cards` must be the card file that the game began with."""
+        return cls(game, saving.load_state(game, snapshot, cards))
 
     def save(self) -> str:
         return saving.dump_state(self.game, self.state)

@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from games.core import tagged
+from games.core.card_files import BadCards
 from games.core.errors import UnreadableSave
 from games.core.game import AnyGame
 from games.core.log import Event
@@ -16,7 +17,7 @@ def dump_state(game: AnyGame, state: State) -> str:
     return f'{{"format":{game.format},"state":{body}}}'
 
 
-def load_state(game: AnyGame, snapshot: str) -> Any:
+def load_state(game: AnyGame, snapshot: str, cards: str | None) -> Any:
     kind: type = game.state
     try:
         saved = json.loads(snapshot)
@@ -24,8 +25,8 @@ def load_state(game: AnyGame, snapshot: str) -> Any:
             raise UnreadableSave(f"saved in format {saved['format']}; this version reads up to {game.format}")
         for upgrade in game.upgrades[saved["format"] - 1 :]:
             upgrade(saved["state"])
-        return tagged.adapter(kind).validate_python(saved["state"])
-    except (ValueError, KeyError, TypeError) as error:
+        return tagged.adapter(kind).validate_python(saved["state"], context=game.read_cards(cards))
+    except (ValueError, KeyError, TypeError, BadCards) as error:
         # Not chained: a validation error quotes the state, and its secrets would reach the host's log.
         raise UnreadableSave(f"not a saved game of {game.title} ({type(error).__name__})") from None
 

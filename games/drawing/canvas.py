@@ -98,7 +98,7 @@ class Canvas:
         width: int = WIDTH,
     ) -> int:
         """Write one line, with an ellipsis if it is wider than `width`. Returns the width used."""
-        text = fonts.shortened(text, font, width)
+        text = fonts.shortened(fonts.legible(text, font), font, width)
         used, mask = fonts.width_of(text, font), fonts.lettering(text, font)
         left = x - {"left": 0, "centre": used // 2, "right": used}[align]
         self.image.paste(colour, (left - (mask.width - used) // 2, y - mask.height // 2), mask)

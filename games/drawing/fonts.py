@@ -68,6 +68,11 @@ def can_draw(character: str, face: Face = Face.REGULAR) -> bool:
     return character == " " or lettering(character, font).tobytes() != missing.tobytes()
 
 
+def legible(text: str, font: Font) -> str:
+    """With a question mark for each character that the font lacks."""
+    return text if text.isascii() else "".join(each if can_draw(each, font.face) else "?" for each in text)
+
+
 def shortened(text: str, font: Font, width: int) -> str:
     if width_of(text, font) <= width:
         return text

@@ -1,6 +1,7 @@
 """Senatus: place influence, pass Bills, manage Corruption."""
 
-from games.core import Game, read_chapters
+from games.core import CardFile, Game, read_chapters
+from games.senatus.cards import original_file, read_card_set
 from games.senatus.easy import easy
 from games.senatus.options import SenatusOptions
 from games.senatus.redeal import redeal
@@ -14,7 +15,8 @@ GAME = Game(
     title="Senatus",
     blurb=(
         "Rule Trajan's Rome from the shadows: win Factions, Senate Seats and the Emperor's Favor, "
-        "and keep your Corruption in hand.\nThe rules are the printed game's; the card set is our own."
+        "and keep your Corruption in hand.\n"
+        "The rules are the printed game's; the built-in card set is our own."
     ),
     seats=range(3, 7),
     options=SenatusOptions,
@@ -26,4 +28,5 @@ GAME = Game(
     easy=easy,
     presenter=SenatusPresenter,
     how_to_play=read_chapters(__name__),
+    card_file=CardFile(built_in=original_file, read=read_card_set, set_up=set_up),
 )

@@ -1,11 +1,14 @@
 """The words of the card file. Each kind of effect or goal is a frozen dataclass, spelled in snake case."""
 
 import re
+from dataclasses import fields
+from functools import cache
 from typing import Annotated, Any, ClassVar, TypeAlias
 
-from pydantic import ConfigDict, Field, GetPydanticSchema
+from pydantic import Field, GetPydanticSchema
 from pydantic_core import core_schema
 
+from games.core.spelling import refuse_unknown_fields, unknown
 from games.core.tagged import adapter
 from games.senatus.pieces import Box, Measure, Tally
 
@@ -17,8 +20,6 @@ class Term:
 
     Those with no `text` are mere bases, and a file cannot name them.
     """
-
-    __pydantic_config__ = ConfigDict(extra="forbid")
 
     keyword: ClassVar[str]
     kinds: ClassVar[dict[str, type]]
@@ -43,16 +44,30 @@ class Term:
 
     @classmethod
     def read(cls, data: object) -> Any:
-        fields = dict(data) if isinstance(data, dict) else {}
-        word = fields.pop(cls.keyword, None)
-        kind: Any = cls.kinds.get(str(word))
-        if kind is None or kind.text is Term.text:
-            raise ValueError(f"{cls.keyword} = {word!r} names no known {cls.word}")
-        return adapter(kind).validate_python(fields)
+        if not isinstance(data, dict) or cls.keyword not in data:
+            raise ValueError(f'each {cls.word} is a table that starts {{ {cls.keyword} = "..." }}')
+        given = dict(data)
+        word = given.pop(cls.keyword)
+        kind: Any = cls.vocabulary().get(str(word))
+        if kind is None:
+            raise unknown(cls.word, word, cls.vocabulary())
+        refuse_unknown_fields(given, _fields_of(kind))
+        return adapter(kind).validate_python(given)
+
+    @classmethod
+    def vocabulary(cls) -> dict[str, Any]:
+        kinds: dict[str, Any] = cls.kinds
+        return {word: kind for word, kind in kinds.items() if kind.text is not Term.text}
 
     def _written(self) -> dict[str, Any]:
         kind: type = type(self)
         return {self.keyword: self.word, **adapter(kind).dump_python(self, mode="json", by_alias=True)}
+
+
+@cache
+def _fields_of(kind: Any) -> list[str]:
+    """As a file spells them."""
+    return ["from" if each.name == "source" else each.name for each in fields(kind)]
 
 
 _NOUNS: dict[Measure, tuple[str, str]] = {

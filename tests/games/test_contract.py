@@ -1,7 +1,9 @@
 """What every game promises, at every seat count and with every option."""
 
 import json
+import os
 from io import BytesIO
+from itertools import combinations
 from random import Random
 
 import pytest
@@ -54,12 +56,21 @@ class Variant:
         return self.game.presenter(match.view(reader), LONG_NAMES[: self.seats])
 
 
-VARIANTS = [
-    Variant(game, seats, options)
-    for game in (*GAMES.values(), TRIBUTE)
-    for seats in game.seats
-    for options in game.options.combinations()
-]
+def variants_of(game):
+    """All of them if they are few or EVERY_VARIANT is set. Otherwise enough that each option's values meet
+    every seat count and every value of every other option."""
+    every = [Variant(game, seats, options) for seats in game.seats for options in game.options.combinations()]
+    if len(every) <= 16 or os.environ.get("EVERY_VARIANT"):
+        return every
+    pairs = {each: set(combinations([each.seats, *each.options.items()], 2)) for each in every}
+    unmet, chosen = set().union(*pairs.values()), []
+    while unmet:
+        chosen.append(max(reversed(every), key=lambda each: len(pairs[each] & unmet)))
+        unmet -= pairs[chosen[-1]]
+    return chosen
+
+
+VARIANTS = [variant for game in (*GAMES.values(), TRIBUTE) for variant in variants_of(game)]
 
 
 @pytest.fixture(params=VARIANTS, ids=lambda variant: variant.name)

@@ -1,28 +1,27 @@
 """A whole set of cards: read from its file, looked up by name, and saved by its id."""
 
-import tomllib
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Annotated, Self, TypeAlias
 
-from pydantic import BaseModel, ConfigDict, GetPydanticSchema, model_validator
-from pydantic_core import core_schema
+from pydantic import Field, ValidationError, model_validator
 
+from games.core.card_files import BY_CARD_FILE_ID, card_file_id
+from games.core.spelling import Typed, mistakes_in, read_toml
 from games.senatus.cards.kinds import Agenda, Bill, FactionCard, Rider, Senator, Will
+from games.senatus.cards.limits import MOST_IN_A_DECK
 from games.senatus.pieces import Faction
 from games.senatus.vocabulary import Count
 
 
-class BoardNumbers(BaseModel):
+class BoardNumbers(Typed):
     """What is printed on the board and not in the rulebook."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
-    seats: Count
-    extra_seats: int
+    seats: int = Field(ge=1, le=15)
+    extra_seats: int = Field(ge=0, le=5)
     """Used by five or six players."""
     first_change_point: Count
     change_point_gap: Count
@@ -34,10 +33,7 @@ class BoardNumbers(BaseModel):
         return max(0, (corruption - self.first_change_point) // self.change_point_gap + 1)
 
 
-class CardFile(BaseModel):
-    model_config = ConfigDict(extra="forbid")
-
-    id: str
+class Contents(Typed):
     board: BoardNumbers
     plebeians: list[FactionCard]
     artifex: list[FactionCard]
@@ -48,7 +44,8 @@ class CardFile(BaseModel):
     senator: list[Senator]
     bill: list[Bill]
     rider: list[Rider]
-    agenda: list[Agenda]
+    agenda: list[Agenda] = Field(min_length=18)
+    """Six players are dealt three each."""
     will: list[Will]
 
     def deck(self, faction: Faction) -> list[FactionCard]:
@@ -62,12 +59,24 @@ class CardFile(BaseModel):
             raise ValueError(f"more than one card is called {repeated[0]}")
         return self
 
+    @model_validator(mode="after")
+    def _decks_are_not_endless(self) -> Self:
+        for name, size in self.deck_sizes().items():
+            if size > MOST_IN_A_DECK:
+                raise ValueError(f"the {name} deck has {size} cards, and the most is {MOST_IN_A_DECK}")
+        return self
+
+    def deck_sizes(self) -> dict[str, int]:
+        decks = ((name, deck) for name, deck in self if isinstance(deck, list))
+        return {name: sum(getattr(card, "copies", 1) for card in deck) for name, deck in decks}
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class CardSet:
     """Two sets with one id are the same set."""
 
     id: str
+    deck_sizes: Mapping[str, int] = field(compare=False, repr=False)
     numbers: BoardNumbers = field(compare=False, repr=False)
     faction_cards: Mapping[str, FactionCard] = field(compare=False, repr=False)
     deck_of: Mapping[str, Faction] = field(compare=False, repr=False)
@@ -86,10 +95,16 @@ class CardSet:
         return tuple(sorted([self.deck_of[card] for card in cards]))
 
 
+@lru_cache(maxsize=8)
 def read_card_set(toml: str) -> CardSet:
-    file = CardFile.model_validate(tomllib.loads(toml))
+    data = read_toml(toml)
+    try:
+        file = Contents.model_validate(data)
+    except ValidationError as error:
+        raise mistakes_in(data, error) from None
     return CardSet(
-        id=file.id,
+        id=card_file_id(toml),
+        deck_sizes=file.deck_sizes(),
         numbers=file.board,
         faction_cards={card.name: card for faction in Faction for card in file.deck(faction)},
         deck_of={card.name: faction for faction in Faction for card in file.deck(faction)},
@@ -102,21 +117,13 @@ def read_card_set(toml: str) -> CardSet:
 
 
 @cache
+def original_file() -> str:
+    return files(__package__).joinpath("cards.toml").read_text(encoding="utf-8")
+
+
 def original_set() -> CardSet:
-    return read_card_set(files(__package__).joinpath("cards.toml").read_text(encoding="utf-8"))
+    return read_card_set(original_file())
 
 
-def _set_called(saved: object) -> CardSet:
-    if saved != original_set().id:
-        raise ValueError("the game was played with an unknown card set")
-    return original_set()
-
-
-_BY_ID = GetPydanticSchema(
-    lambda _source, _handler: core_schema.no_info_plain_validator_function(
-        _set_called, serialization=core_schema.plain_serializer_function_ser_schema(lambda cards: cards.id)
-    )
-)
-
-SavedCardSet: TypeAlias = Annotated[CardSet, _BY_ID]
+SavedCardSet: TypeAlias = Annotated[CardSet, BY_CARD_FILE_ID]
 """The type for a saved field that holds a card set."""

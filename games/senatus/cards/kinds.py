@@ -3,13 +3,16 @@
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from pydantic import BaseModel, ConfigDict, Field, field_validator
+from pydantic import Field, field_validator
 
 from games.core import Seat
+from games.core.spelling import Typed
 from games.core.wording import listed, signed
+from games.senatus.cards.limits import LONGEST_TEXT, effects_within
 from games.senatus.effects import AnyEffect, Choice, Effect, rules_text
 from games.senatus.effects.compound import Starred
 from games.senatus.effects.flags import Flag
+from games.senatus.effects.senate import ActivateSenator
 from games.senatus.effects.standing import Corruption
 from games.senatus.goals import AnyGoal, Counting, Goal, Lawful
 from games.senatus.pieces import Tally
@@ -19,15 +22,27 @@ if TYPE_CHECKING:
     from games.senatus.board import Board
 
 
-class Card(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
+class Card(Typed):
     # Four names must fit one menu entry, as the payment for a Senator.
     name: str = Field(min_length=1, max_length=23)
+
+    @field_validator("name")
+    @classmethod
+    def _is_visible(cls, name: str) -> str:
+        if not name.isprintable():
+            raise ValueError("a name cannot hold invisible or control characters")
+        return name
 
 
 class EffectCard(Card):
     effects: tuple[AnyEffect, ...] = ()
+
+    @field_validator("effects")
+    @classmethod
+    def _fit_a_screen(cls, effects: tuple[Effect, ...]) -> tuple[Effect, ...]:
+        if (length := len(rules_text(effects))) > LONGEST_TEXT:
+            raise ValueError(f"these take {length} characters to describe, and the most is {LONGEST_TEXT}")
+        return effects
 
     @property
     def text(self) -> str:
@@ -61,6 +76,14 @@ class Senator(Playable):
     cost: tuple[Lawful, ...] = Field((), max_length=4)
     flags: tuple[Flag, ...] = Field(min_length=1, max_length=3)
 
+    @field_validator("effects")
+    @classmethod
+    def _come_to_an_end(cls, effects: tuple[Effect, ...]) -> tuple[Effect, ...]:
+        """Every other chain draws a card at each link, so it ends with the deck."""
+        if any(isinstance(effect, ActivateSenator) for effect in effects_within(effects)):
+            raise ValueError("a Senator cannot use activate_senator: it could activate itself without end")
+        return effects
+
     @cached_property
     def resolution(self) -> tuple[Effect, ...]:
         """Text before flags, unlike a Faction card."""
@@ -90,7 +113,7 @@ class Rider(Card):
 
 
 class Agenda(Card):
-    goals: tuple[AnyGoal, ...] = Field(min_length=1)
+    goals: tuple[AnyGoal, ...] = Field(min_length=1, max_length=4)
     points: Count
 
     @field_validator("goals")

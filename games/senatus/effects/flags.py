@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING, Annotated, TypeAlias
 from pydantic import PlainValidator
 
 from games.core import Seat
+from games.core.spelling import unknown
 from games.senatus import events
 from games.senatus.effects.base import Choice, Choose, Effect, steps_of
-from games.senatus.pieces import Box, Move, SenateSeat
+from games.senatus.pieces import CUBES, Box, Move, SenateSeat
 from games.senatus.rules.vote import resolve_the_vote
 from games.senatus.vocabulary import Count
 
@@ -134,13 +135,13 @@ def _read_flag(written: object) -> Effect:
             return CastAVote()
         case ["favor"]:
             return EmperorsFavor()
-        case ["seat", cubes] if cubes.isdecimal() and int(cubes):
+        case ["seat", cubes] if cubes.isdecimal() and 0 < int(cubes) <= CUBES:
             return ClaimSeat(int(cubes))
         case ["resolve"]:
             return ResolveTheVote()
         case ["will"]:
             return WillOfTheSenate()
-    raise ValueError(f'a flag is "vote", "favor", "seat N", "resolve" or "will", not {written!r}')
+    raise unknown("flag", written, ("vote", "favor", "seat 1", "seat 2", "seat 3", "resolve", "will"))
 
 
 Flag: TypeAlias = Annotated[Effect, PlainValidator(_read_flag)]

@@ -27,6 +27,7 @@ def _create_part(name: str, key: str, key_kind: Any, *columns: sa.Column[Any]) -
 
 
 def upgrade() -> None:
+    op.create_table("card_files", sa.Column("id", sa.Text, primary_key=True), *_required(sa.Text, "text"))
     op.create_table(
         "tables",
         sa.Column("id", sa.Text, primary_key=True),
@@ -36,6 +37,7 @@ def upgrade() -> None:
         *_required(sa.Integer, "version", "moves", "log_length", "summons", "attempts"),
         *_optional(sa.Double, "due_at"),
         *_required(sa.JSON, "options"),
+        sa.Column("cards_id", sa.Text, sa.ForeignKey("card_files.id")),
         *_optional(sa.Text, "trouble", "seed", "snapshot"),
     )
     live = sa.text("status IN ('lobby', 'playing')")

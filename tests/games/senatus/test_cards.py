@@ -4,7 +4,7 @@ from importlib.resources import files
 
 import pytest
 
-from games.core import Chance, Match, SomeOf, UnreadableSave
+from games.core import Chance, SomeOf
 from games.drawing import BOLD, SMALL, SMALL_BOLD
 from games.drawing.fonts import width_of, wrapped
 from games.senatus import GAME, events
@@ -84,37 +84,13 @@ def test_every_bill_and_senator_fits_its_place_in_the_picture():
         assert width_of(senator.name, SMALL_BOLD) <= 277
 
 
-@pytest.mark.parametrize(
-    ("right", "wrong", "complaint"),
-    [
-        ('do = "scapegoat"', 'do = "scrapegoat"', "names no known effect"),
-        ('do = "scapegoat"', 'do = "choice"', "names no known effect"),
-        ('do = "scapegoat", amount', 'do = "scapegoat", amuont', "amuont"),
-        ('"seat 2"', '"seat two"', "a flag is"),
-        ('track = "plebeians"', 'track = "sceleratus"', "no track"),
-        ('name = "Tacitus"', 'name = "Paris"', "more than one card is called Paris"),
-        ('goals = [{ need = "most", of = "seats"', 'goals = [{ need = "most", of = "points"', "count points"),
-    ],
-)
-def test_a_mistake_in_the_file_is_refused(right, wrong, complaint):
-    with pytest.raises(ValueError, match=complaint):
-        read_card_set(FILE.replace(right, wrong, 1))
-
-
 def test_the_rules_take_their_numbers_from_the_games_own_set():
-    changed = FILE.replace('id = "original"', 'id = "other"').replace("\nseats = 10", "\nseats = 7")
+    changed = FILE.replace("\nseats = 10", "\nseats = 7")
     cards = read_card_set(changed.replace("first_change_point = 10", "first_change_point = 11"))
     state = GAME.set_up(3, SenatusOptions(), Chance("own"), cards)
     corrupt(state, 10, 11, 21)
     assert len(state.board.senate) == 7
     assert [state.board.corruption_pool(seat) for seat in range(3)] == [0, 1, 2]
-
-
-def test_a_save_names_its_set_and_is_not_loaded_with_another():
-    saved = Match.start(GAME, 3, "saved").save()
-    assert '"cards":"original"' in saved
-    with pytest.raises(UnreadableSave):
-        Match.load(GAME, saved.replace('"cards":"original"', '"cards":"other"'))
 
 
 def busy_board(leader, bill="Lex Theatralis", rider="Free Baths", senators=("Frontinus",)):

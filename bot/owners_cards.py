@@ -1,0 +1,31 @@
+"""Card files that the bot's owner supplies."""
+
+import logging
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from bot.text_files import UnreadableFile, read_text_file
+from games.core import AnyGame, BadCards
+
+logger = logging.getLogger(__name__)
+
+GUESSED_ENCODING = (
+    "{path} is not in UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8."
+)
+
+
+def offering(games: Mapping[str, AnyGame], files: Mapping[str, Path]) -> dict[str, AnyGame]:
+    """The games, each offering its owner's file in the lobby. A bad file must not stop running games."""
+    offered = dict(games)
+    for game_id, path in files.items():
+        try:
+            file = read_text_file(path)
+            games[game_id].read_cards(file.text)
+        except (UnreadableFile, BadCards) as error:
+            logger.error("The cards in %s are not on offer until this is mended:\n%s", path, error)
+            continue
+        if file.guessed:
+            logger.warning(GUESSED_ENCODING.format(path=path))
+        offered[game_id] = replace(games[game_id], owners_cards=file.text)
+    return offered
