@@ -21,11 +21,11 @@ def offering(games: Mapping[str, AnyGame], files: Mapping[str, Path]) -> dict[st
     for game_id, path in files.items():
         try:
             file = read_text_file(path)
+            if file.guessed:
+                logger.warning(GUESSED_ENCODING.format(path=path))
             games[game_id].read_cards(file.text)
         except (UnreadableFile, BadCards) as error:
             logger.error("The cards in %s are not on offer until this is mended:\n%s", path, error)
             continue
-        if file.guessed:
-            logger.warning(GUESSED_ENCODING.format(path=path))
         offered[game_id] = replace(games[game_id], owners_cards=file.text)
     return offered

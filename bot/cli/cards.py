@@ -46,12 +46,12 @@ def checked_cards(game: "AnyGame", path: Path) -> str:
 
     try:
         file = read_text_file(path)
+        if file.guessed:
+            typer.echo(GUESSED_ENCODING.format(path=path), err=True)
         game.read_cards(file.text)
     except UnreadableFile as error:
         fail(error)
     except BadCards as error:
         shown, more = error.mistakes[:_MISTAKES_SHOWN], len(error.mistakes) - _MISTAKES_SHOWN
         fail("\n".join([*shown, *[f"... and {more} more."] * (more > 0)]))
-    if file.guessed:
-        typer.echo(GUESSED_ENCODING.format(path=path), err=True)
     return file.text

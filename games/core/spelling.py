@@ -5,6 +5,7 @@ import tomllib
 from collections.abc import Collection, Iterable, Iterator
 from difflib import get_close_matches
 from typing import Any
+from unicodedata import normalize
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
@@ -82,7 +83,7 @@ def _tidied(value: Any, path: Path, whole: dict[str, Any]) -> Any:
     if len(path) > DEEPEST:
         raise refuse("Effects are nested too deeply.")
     if isinstance(value, str):
-        return " ".join(value.split()) if _word(str(path[-1])) == "name" else _word(value)
+        return " ".join(normalize("NFC", value).split()) if _word(str(path[-1])) == "name" else _word(value)
     if isinstance(value, int | float) and not abs(value) <= LARGEST:
         raise refuse(f"Numbers go from -{LARGEST} to {LARGEST}.")
     if isinstance(value, list):

@@ -29,7 +29,7 @@ class Card(Typed):
     @field_validator("name")
     @classmethod
     def _is_visible(cls, name: str) -> str:
-        if not name.isprintable():
+        if not name.replace("\u200d", "").isprintable():  # Some emoji are spelt with a joiner.
             raise ValueError("a name cannot hold invisible or control characters")
         return name
 

@@ -112,6 +112,10 @@ def test_a_file_that_cannot_be_played_is_refused(text, complaint):
         read_card_set(text)
 
 
+def test_a_name_is_the_same_however_its_accents_are_composed():
+    assert "Nerò 👩\u200d🔧" in read_card_set(senator().replace("Nero", "Nero\u0300 👩\u200d🔧")).senators
+
+
 def test_every_mistake_is_listed():
     with pytest.raises(BadCards) as refusal:
         read_card_set(senator('{ do = "win" }, { do = "lose" }', 'flags = ["veto"]'))
