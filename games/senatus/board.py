@@ -2,9 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from games.core import Seat
 from games.senatus.cards import CardSet, SavedCardSet
+from games.senatus.effects.lasting import Barred, Deed, Lasting, Reminder
+from games.senatus.options import SenatusOptions
 from games.senatus.pieces import (
     AREAS,
     CUBES,
@@ -18,6 +21,7 @@ from games.senatus.pieces import (
     Holding,
     Measure,
     Move,
+    OptionalDeck,
     Phase,
     Place,
     SenateSeat,
@@ -27,6 +31,10 @@ from games.senatus.pieces import (
 
 STARTING_POINTS = 5
 STARTING_TRACK = 5
+RECESS_AFTER = (6, 11, 15)
+SHORT_RECESS_AFTER = (5, 9, 12)
+
+L = TypeVar("L", bound=Lasting)
 
 
 @dataclass(slots=True, kw_only=True)
@@ -36,14 +44,21 @@ class Board:
     cards: SavedCardSet
     recess_after: tuple[int, ...]
     """The three rounds that a Recess follows."""
+    with_legions: bool
+    optional_decks: tuple[OptionalDeck, ...]
+    gentle: bool
+    """An optional deck replaces its step of the scoring."""
+
     phase: Phase = Phase.SET_UP
     round: int = 0
+    recesses_scored: int = 0
     orator: Seat
     """Until Round 0 ends, the first player."""
     on_turn: Seat | None = None
     """Nobody, in a Recess."""
     free_second_action: bool = False
     """A card has granted one to the player whose turn it is."""
+    took_free_action: bool = False
     asks_about_flags: list[bool]
     """Who wants the chance to decline every Favor flag and every empty Seat."""
 
@@ -62,6 +77,8 @@ class Board:
     senators: list[str] = field(default_factory=list)
     bill: str | None = None
     rider: str | None = None
+    bill_has_passed: bool = False
+    """Its text and its Rider are being carried out."""
     bills_passed: int = 0
     controlled: list[list[str]]
     """The Senators that each player has used."""
@@ -71,14 +88,20 @@ class Board:
     """The cards that everyone knows to be in each hand."""
     revealed: list[list[str]]
     """Hidden Agendas that are hidden no more."""
+    reminders: list[list[Reminder]]
+    buried: dict[Faction, list[str]] = field(default_factory=dict)
+    """Cards that the Legions revealed, known to lie at the bottom of their decks, the lowest first."""
     gone: list[str] = field(default_factory=list)
-    """Bills, Riders, Senators and Will of the Senate cards that left the game face up."""
+    """Cards that left the game face up, other than Faction cards and agendas."""
 
     @classmethod
-    def laid_out(cls, cards: CardSet, players: int, first: Seat, recess_after: tuple[int, ...]) -> "Board":
+    def laid_out(cls, cards: CardSet, players: int, first: Seat, options: SenatusOptions) -> "Board":
         return cls(
             cards=cards,
-            recess_after=recess_after,
+            recess_after=SHORT_RECESS_AFTER if options.short else RECESS_AFTER,
+            with_legions=options.legions,
+            optional_decks=options.optional_decks,
+            gentle=options.way == "gentle",
             orator=first,
             asks_about_flags=[False] * players,
             supply=[CUBES] * players,
@@ -94,6 +117,7 @@ class Board:
             spent=[[] for _ in range(players)],
             shown=[[] for _ in range(players)],
             revealed=[[] for _ in range(players)],
+            reminders=[[] for _ in range(players)],
         )
 
     @property
@@ -104,6 +128,21 @@ class Board:
     def recess(self) -> int:
         """The number of the Recess under way, or else of the next one."""
         return 1 + sum(self.round > last for last in self.recess_after)
+
+    @property
+    def is_voting(self) -> bool:
+        """Not while a Bill is carried out, or its text could call its own vote for ever."""
+        return self.bill is not None and not self.bill_has_passed
+
+    def replaces_scoring(self, deck: OptionalDeck) -> bool:
+        """In this Recess or the next. Each takes one card, and a deck that has run out replaces nothing."""
+        return self.gentle and deck in self.optional_decks and len(self.cards.two_part[deck]) >= self.recess
+
+    def abilities(self, seat: Seat, kind: type[L]) -> list[L]:
+        return [each.ability for each in self.reminders[seat] if isinstance(each.ability, kind)]
+
+    def is_barred(self, seat: Seat, deed: Deed) -> bool:
+        return bool(self.reminders[seat]) and any(each.deed is deed for each in self.abilities(seat, Barred))
 
     def rivals(self, seat: Seat) -> list[Seat]:
         return [player for player in self.players if player != seat]
@@ -167,6 +206,7 @@ _TALLIES: dict[Tally, Callable[[Board, Seat], int]] = {
     Tally.SEATS: Board.seats_held,
     Tally.SUPPORT: lambda board, seat: board.support[seat],
     Tally.CORRUPTION: lambda board, seat: board.corruption[seat],
+    Tally.CORRUPTION_POOL: Board.corruption_pool,
     Tally.POINTS: Board.victory_points,
     Tally.SUPPLY: lambda board, seat: board.supply[seat],
     Tally.FACTIONS_CONTROLLED: lambda board, seat: sum(board.controller(each) == seat for each in FACTIONS),

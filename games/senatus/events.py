@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from games.core import Event, Seat
-from games.senatus.pieces import Category, Faction, Move
+from games.senatus.pieces import Category, Faction, Move, OptionalDeck
 
 
 @dataclass(slots=True)
@@ -53,6 +53,51 @@ class FlagHabitChanged(Event):
 class FavorCalledIn(Event):
     seat: Seat
     card: str
+
+
+@dataclass(slots=True)
+class PlayedOutOfTurn(Event):
+    seat: Seat
+    card: str
+
+
+@dataclass(slots=True)
+class AbilityBegan(Event):
+    seat: Seat
+    card: str
+
+
+@dataclass(slots=True)
+class AbilityUsed(Event):
+    seat: Seat
+    card: str
+
+
+@dataclass(slots=True)
+class AbilityEnded(Event):
+    seat: Seat
+    card: str
+
+
+@dataclass(slots=True)
+class LegionRecruited(Event):
+    seat: Seat
+    now: int
+
+
+@dataclass(slots=True)
+class WentToWar(Event):
+    seat: Seat
+    card: str | None
+    wills: int
+
+
+@dataclass(slots=True)
+class HalfResolved(Event):
+    deck: OptionalDeck
+    card: str
+    seat: Seat | None
+    upper: bool
 
 
 @dataclass(slots=True)

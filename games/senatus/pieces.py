@@ -28,11 +28,12 @@ LAWFUL = tuple(faction for faction in Faction if faction is not Faction.SCELERAT
 
 
 class Box(StrEnum):
-    """The Emperor's Favor Box and the two Vote Pools."""
+    """The Emperor's Favor Box, the two Vote Pools and the Legions card."""
 
     FAVOR = auto()
     YES = auto()
     NO = auto()
+    LEGIONS = auto()
 
 
 VOTE_POOLS = (Box.YES, Box.NO)
@@ -77,6 +78,7 @@ class Tally(StrEnum):
     SEATS = auto()
     SUPPORT = auto()
     CORRUPTION = auto()
+    CORRUPTION_POOL = auto()
     POINTS = auto()
     SUPPLY = auto()
     FACTIONS_CONTROLLED = auto()
@@ -98,10 +100,22 @@ class Category(StrEnum):
     SENATE = auto()
     SCELERATUS = auto()
     FACTIONS = auto()
+    LEGIONS = auto()
     SUPPORT = auto()
     ORATOR = auto()
     CARDS = auto()
     AGENDAS = auto()
+
+
+class OptionalDeck(StrEnum):
+    """In the order that they are resolved."""
+
+    CORRUPTION = auto()
+    FAVOR = auto()
+
+    @property
+    def measure(self) -> Measure:
+        return Box.FAVOR if self is OptionalDeck.FAVOR else Tally.CORRUPTION
 
 
 class Phase(StrEnum):

@@ -16,9 +16,16 @@ def redeal(state: Senatus, seat: Seat | None, rng: Random) -> None:
         pile[:] = [pool.pop() for _ in pile]
     state.agenda_deck = pool
     for own in rivals:
+        own.held_back = []
         if own.keeping:
             own.keeping = own.offered[: rng.randint(1, 2)]
-    for deck in (state.senator_deck, state.bill_deck, state.rider_deck, state.will_deck):
+    for deck in (
+        state.senator_deck,
+        state.bill_deck,
+        state.rider_deck,
+        state.will_deck,
+        *state.two_part_decks.values(),
+    ):
         _shuffled(deck, rng)
 
 
@@ -31,6 +38,8 @@ def _redeal_faction_cards(state: Senatus, seat: Seat | None, rng: Random) -> Non
         piles += [own.hand, own.discarded]
         for card in shown:
             own.hand.remove(card)
+    for back, buried in state.board.buried.items():
+        del decks[back][: len(buried)]
     for card in chain.from_iterable(piles):
         decks[deck_of[card]].append(card)
     for deck in decks.values():
@@ -40,6 +49,8 @@ def _redeal_faction_cards(state: Senatus, seat: Seat | None, rng: Random) -> Non
             pile[:] = [decks[back].pop() for back in state.cards.backs(pile)]
     for own, shown in rivals:
         own.hand += shown
+    for back, buried in state.board.buried.items():
+        decks[back][:0] = buried
 
 
 def _shuffled(cards: list[str], rng: Random) -> list[str]:

@@ -2,30 +2,34 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 
 from games.core import Seat, State
 from games.senatus import events
 from games.senatus.board import Board
 from games.senatus.cards import CardSet
-from games.senatus.pieces import Category, Faction, Move, bounded_track
+from games.senatus.pieces import Category, Faction, Move, OptionalDeck, SenateSeat, bounded_track
+from games.senatus.rules.reactions import React
+from games.senatus.triggers import Trigger
 
 
 @dataclass(slots=True)
 class Secrets:
     """One player's face-down cards. The backs show how many there are, and from which decks."""
 
-    hand: list[str]
-    arriving: list[str]
+    hand: list[str] = field(default_factory=list)
+    held_back: list[str] = field(default_factory=list)
+    """The names of out-of-turn cards that are not to play themselves."""
+    arriving: list[str] = field(default_factory=list)
     """Drawn by Contact a Faction. Not even their owner sees them before the turn ends."""
-    discarded: list[str]
-    agendas: list[str]
-    offered: list[str]
+    discarded: list[str] = field(default_factory=list)
+    agendas: list[str] = field(default_factory=list)
+    offered: list[str] = field(default_factory=list)
     """Hidden Agendas that the player is looking at."""
-    keeping: list[str]
+    keeping: list[str] = field(default_factory=list)
     """The sealed choice among those offered at set-up."""
-    abandoned: list[str]
+    abandoned: list[str] = field(default_factory=list)
     """Hidden Agendas refused or lost."""
 
 
@@ -41,6 +45,8 @@ class Senatus(State):
     rider_deck: list[str]
     agenda_deck: list[str]
     will_deck: list[str]
+    two_part_decks: dict[OptionalDeck, list[str]]
+    """Those in play."""
 
     @property
     def cards(self) -> CardSet:
@@ -49,11 +55,18 @@ class Senatus(State):
     def turn_order(self) -> list[Seat]:
         return self.clockwise_from(self.board.orator)
 
+    def trigger(self, trigger: Trigger, *seats: Seat) -> None:
+        """Scheduled whatever the seats hold, so that the waiting steps tell nothing of their hands."""
+        self.then(*(React(seat, trigger) for seat in seats))
+
     def move_cubes(self, seat: Seat, *moves: Move) -> None:
         for move in moves:
             self.board.make(move)
         if moves:
             self.note(events.CubesMoved(seat, moves))
+        if losses := {(move.owner, type(move.source)) for move in moves if move.owner != seat}:
+            for trigger, kind in ((Trigger.SEAT_ATTACKED, SenateSeat), (Trigger.CUBES_TAKEN, Faction)):
+                self.trigger(trigger, *(rival for rival in self.turn_order() if (rival, kind) in losses))
 
     def adjust_tracks(self, changes: Mapping[Faction, int]) -> None:
         tracks, moved = self.board.tracks, []
@@ -62,6 +75,8 @@ class Senatus(State):
             tracks[faction] = bounded_track(before + by)
             moved.append((faction, before, tracks[faction]))
         self.note(events.TracksMoved(tuple(moved)))
+        if losers := {self.board.controller(faction) for faction, before, now in moved if now < before}:
+            self.trigger(Trigger.TRACK_FALLS, *(seat for seat in self.turn_order() if seat in losers))
 
     def gain_support(self, seat: Seat, amount: int) -> None:
         board = self.board
@@ -77,7 +92,10 @@ class Senatus(State):
 
     def top_cards(self, decks: Iterable[Faction]) -> list[str]:
         """Take a card off each of these decks. An empty deck gives none, and is not reshuffled."""
-        return [self.faction_decks[deck].pop() for deck in decks if self.faction_decks[deck]]
+        cards = [self.faction_decks[deck].pop() for deck in decks if self.faction_decks[deck]]
+        for deck, buried in self.board.buried.items():
+            del buried[len(self.faction_decks[deck]) :]
+        return cards
 
     def draw(self, seat: Seat, decks: Iterable[Faction]) -> None:
         if cards := self.top_cards(decks):
@@ -115,6 +133,7 @@ def census(state: Senatus) -> Counter[Hashable]:
     board = state.board
     piles = [
         *state.faction_decks.values(),
+        *state.two_part_decks.values(),
         *(state.senator_deck, state.bill_deck, state.rider_deck, state.agenda_deck, state.will_deck),
         *(board.senators, board.gone, *board.controlled, *board.spent, *board.revealed),
         [card for card in (board.bill, board.rider) if card],

@@ -26,6 +26,7 @@ class View:
     hand: tuple[str, ...] = ()
     agendas: tuple[str, ...] = ()
     offered: tuple[str, ...] = ()
+    held_back: tuple[str, ...] = ()
 
     @property
     def cards(self) -> CardSet:
@@ -42,4 +43,11 @@ def view(state: Senatus, seat: Seat | None) -> View:
     if seat is None:
         return View(None, *public)
     own = state.secrets[seat]
-    return View(seat, *public, tuple(sorted(own.hand)), (*own.agendas, *own.keeping), tuple(own.offered))
+    return View(
+        seat,
+        *public,
+        tuple(sorted(own.hand)),
+        (*own.agendas, *own.keeping),
+        tuple(own.offered),
+        tuple(own.held_back),
+    )

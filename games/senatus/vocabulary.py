@@ -73,6 +73,8 @@ def _fields_of(kind: Any) -> list[str]:
 _NOUNS: dict[Measure, tuple[str, str]] = {
     Box.YES: ("Yes vote", "Yes votes"),
     Box.NO: ("No vote", "No votes"),
+    Box.LEGIONS: ("Legion", "Legions"),
+    Tally.CORRUPTION_POOL: ("cube in the Pool", "cubes in the Pool"),
     Tally.SEATS: ("Seat", "Seats"),
     Tally.SUPPORT: ("Support", "Support"),
     Tally.CORRUPTION: ("Corruption", "Corruption"),

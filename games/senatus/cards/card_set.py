@@ -11,9 +11,9 @@ from pydantic import Field, ValidationError, model_validator
 
 from games.core.card_files import BY_CARD_FILE_ID, card_file_id
 from games.core.spelling import Typed, mistakes_in, read_toml
-from games.senatus.cards.kinds import Agenda, Bill, FactionCard, Rider, Senator, Will
+from games.senatus.cards.kinds import Agenda, Bill, FactionCard, Rider, Senator, TwoPartCard, Will
 from games.senatus.cards.limits import MOST_IN_A_DECK
-from games.senatus.pieces import Faction
+from games.senatus.pieces import Faction, OptionalDeck
 from games.senatus.vocabulary import Count
 
 
@@ -47,6 +47,8 @@ class Contents(Typed):
     agenda: list[Agenda] = Field(min_length=18)
     """Six players are dealt three each."""
     will: list[Will]
+    corruption: list[TwoPartCard] = Field(default_factory=list)
+    favor: list[TwoPartCard] = Field(default_factory=list)
 
     def deck(self, faction: Faction) -> list[FactionCard]:
         cards: list[FactionCard] = getattr(self, faction)
@@ -85,6 +87,7 @@ class CardSet:
     riders: Mapping[str, Rider] = field(compare=False, repr=False)
     agendas: Mapping[str, Agenda] = field(compare=False, repr=False)
     wills: Mapping[str, Will] = field(compare=False, repr=False)
+    two_part: Mapping[OptionalDeck, Mapping[str, TwoPartCard]] = field(compare=False, repr=False)
 
     def deck(self, faction: Faction) -> list[str]:
         names = (name for name, deck in self.deck_of.items() if deck is faction)
@@ -113,6 +116,7 @@ def read_card_set(toml: str) -> CardSet:
         riders={card.name: card for card in file.rider},
         agendas={card.name: card for card in file.agenda},
         wills={card.name: card for card in file.will},
+        two_part={deck: {card.name: card for card in getattr(file, deck)} for deck in OptionalDeck},
     )
 
 

@@ -8,14 +8,16 @@ from pydantic import Field, field_validator
 from games.core import Seat
 from games.core.spelling import Typed
 from games.core.wording import listed, signed
-from games.senatus.cards.limits import LONGEST_TEXT, effects_within
-from games.senatus.effects import AnyEffect, Choice, Effect, rules_text
+from games.senatus.cards.limits import CardText, effects_within
+from games.senatus.effects import Choice, Effect, rules_text
 from games.senatus.effects.compound import Starred
 from games.senatus.effects.flags import Flag
+from games.senatus.effects.hands import Recover
 from games.senatus.effects.senate import ActivateSenator
 from games.senatus.effects.standing import Corruption
 from games.senatus.goals import AnyGoal, Counting, Goal, Lawful
 from games.senatus.pieces import Tally
+from games.senatus.triggers import Trigger
 from games.senatus.vocabulary import Count
 
 if TYPE_CHECKING:
@@ -35,14 +37,7 @@ class Card(Typed):
 
 
 class EffectCard(Card):
-    effects: tuple[AnyEffect, ...] = ()
-
-    @field_validator("effects")
-    @classmethod
-    def _fit_a_screen(cls, effects: tuple[Effect, ...]) -> tuple[Effect, ...]:
-        if (length := len(rules_text(effects))) > LONGEST_TEXT:
-            raise ValueError(f"these take {length} characters to describe, and the most is {LONGEST_TEXT}")
-        return effects
+    effects: CardText = ()
 
     @property
     def text(self) -> str:
@@ -66,6 +61,12 @@ class FactionCard(Playable):
     copies: Count = 1
     icons: tuple[Lawful, ...] = Field((), max_length=2)
     flags: tuple[Flag, ...] = Field((), max_length=2)
+    when: Trigger | None = None
+    """Makes it an out-of-turn card, which plays itself at this moment and at no other."""
+
+    @cached_property
+    def can_be_recovered(self) -> bool:
+        return not self.when and Recover not in map(type, effects_within(self.effects))
 
     @cached_property
     def resolution(self) -> tuple[Effect, ...]:
@@ -79,7 +80,7 @@ class Senator(Playable):
     @field_validator("effects")
     @classmethod
     def _come_to_an_end(cls, effects: tuple[Effect, ...]) -> tuple[Effect, ...]:
-        """Every other chain draws a card at each link, so it ends with the deck."""
+        """Every other chain uses something up at each link: a card, or an ability's one use in a turn."""
         if any(isinstance(effect, ActivateSenator) for effect in effects_within(effects)):
             raise ValueError("a Senator cannot use activate_senator: it could activate itself without end")
         return effects
@@ -104,6 +105,13 @@ class Will(EffectCard):
     """A Will of the Senate card."""
 
 
+class TwoPartCard(Card):
+    """A Corruption or Emperor's Favor card."""
+
+    most: CardText = ()
+    least: CardText = ()
+
+
 class Rider(Card):
     tracks: dict[Lawful, int] = Field(min_length=1)
 
@@ -115,6 +123,8 @@ class Rider(Card):
 class Agenda(Card):
     goals: tuple[AnyGoal, ...] = Field(min_length=1, max_length=4)
     points: Count
+    early: Count | None = None
+    """What it scores instead if its owner reveals it, while it is met, on their own turn."""
 
     @field_validator("goals")
     @classmethod
@@ -132,4 +142,5 @@ class Agenda(Card):
 
     @property
     def text(self) -> str:
-        return f"{self.points} VP if you end with {self.goals_text}."
+        early = f", or {self.early} if revealed early" if self.early else ""
+        return f"{self.points} VP if you end with {self.goals_text}{early}."

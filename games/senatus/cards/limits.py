@@ -2,8 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import fields, is_dataclass
+from typing import Annotated, TypeAlias
 
-from games.senatus.effects import Effect
+from pydantic import AfterValidator
+
+from games.senatus.effects import AnyEffect, Effect, rules_text
+from games.senatus.effects.compound import EachPlayer
 
 LONGEST_TEXT = 240
 MOST_IN_A_DECK = 120
@@ -18,3 +22,15 @@ def effects_within(value: object) -> Iterator[Effect]:
         if isinstance(value, Effect):
             yield value
         yield from effects_within(tuple(getattr(value, each.name) for each in fields(value)))
+
+
+def _within_limits(effects: tuple[Effect, ...]) -> tuple[Effect, ...]:
+    if (length := len(rules_text(effects))) > LONGEST_TEXT:
+        raise ValueError(f"these take {length} characters to describe, and the most is {LONGEST_TEXT}")
+    for outer in effects_within(effects):
+        if isinstance(outer, EachPlayer) and EachPlayer in map(type, effects_within(outer.effects)):
+            raise ValueError("one each_player cannot lie within another: the turn would take too long")
+    return effects
+
+
+CardText: TypeAlias = Annotated[tuple[AnyEffect, ...], AfterValidator(_within_limits)]

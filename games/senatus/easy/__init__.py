@@ -5,22 +5,48 @@ from typing import Any
 
 from games.core import Answer, OneOf, Question, SomeOf
 from games.senatus.easy.choices import worth_of
+from games.senatus.easy.effects import best_taking
 from games.senatus.easy.judge import Judge
+from games.senatus.effects import Choose
+from games.senatus.effects.influence import TakeCubes
+from games.senatus.pieces import Box, Tally
+from games.senatus.rules.actions import FREE_REMOVALS, PickOwnCubes, TakeAction
+from games.senatus.rules.asides import AskAboutFlags, RevealEarly
 from games.senatus.view import View
-
-_WHIM = 0.4
-"""Up to this much is added to each guess, so that close calls go either way."""
 
 
 def easy(view: View, question: Question, rng: Random) -> Answer:
+    return decide(Judge(view, question.seat), question, rng)
+
+
+def decide(judge: Judge, question: Question, rng: Random) -> Answer:
     assert isinstance(question, OneOf | SomeOf)
-    judge = Judge(view, question.seat)
+    step = question.step
+    for aside in question.asides:
+        if _is_wise(aside, judge):
+            return aside
+    judge.is_second_action = isinstance(step, TakeAction) and step.second
     worth: dict[Any, float] = {
-        option: worth_of(question.step, option, judge) + _WHIM * rng.random()
+        option: worth_of(step, option, judge) + judge.hunches.whim * rng.random()
         for option in dict.fromkeys(question.options)
     }
-    ranked = sorted(question.options, key=worth.__getitem__, reverse=True)
     if isinstance(question, OneOf):
-        return ranked[0]
-    gains = sum(worth[option] > _WHIM for option in ranked)
-    return tuple(ranked[: max(question.least, min(question.most, gains))])
+        return max(worth, key=worth.__getitem__)
+    ranked = sorted(question.options, key=worth.__getitem__, reverse=True)
+    if isinstance(step, Choose) and isinstance(step.effect, TakeCubes):
+        picked = best_taking(step.effect, step.seat, judge)[1]
+        for move in picked:
+            ranked.remove(move)
+        return (*picked, *ranked[: max(0, question.least - len(picked))])
+    return tuple(ranked[: FREE_REMOVALS if isinstance(step, PickOwnCubes) else question.least])
+
+
+def _is_wise(aside: object, judge: Judge) -> bool:
+    """Out-of-turn cards are never held back."""
+    match aside:
+        case RevealEarly(name):
+            agenda = judge.view.cards.agendas[name]
+            return (agenda.early or 0) > agenda.points * judge.ambitions.chance(name)
+        case AskAboutFlags(asks=True):
+            return any(judge.ambitions.count(each, judge.seat, 1) < 0 for each in (Box.FAVOR, Tally.SEATS))
+    return False

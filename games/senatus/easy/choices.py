@@ -1,6 +1,5 @@
 """What each answer to each decision is worth."""
 
-from collections import Counter
 from collections.abc import Iterable
 from typing import Any
 
@@ -8,8 +7,9 @@ from games.core import Decision
 from games.senatus.easy.effects import effects_worth, move_worth, option_worth
 from games.senatus.easy.judge import Judge
 from games.senatus.effects import Choose
+from games.senatus.effects.flags import WillOfTheSenate
 from games.senatus.effects.hands import PickDiscards
-from games.senatus.pieces import Faction, Move
+from games.senatus.pieces import FACTIONS, Box, Faction, Move, Tally
 from games.senatus.rules.actions import (
     FREE_REMOVALS,
     SCHEMES,
@@ -19,87 +19,120 @@ from games.senatus.rules.actions import (
     ControlSenator,
     DiscardForCubes,
     PayIcons,
-    PickOwnCubes,
     Plain,
     Subterfuge,
     TakeAction,
+    open_actions,
 )
 from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
+from games.senatus.rules.legions import PickWarDeck
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 
-_TYPICAL_ACTION = 4.0
-_WAR_WEARINESS = 0.35
-"""For each cube already in a Faction, so that two rivals do not pour in all they have."""
+_ANY_AGENDA = 3.5
+"""On an empty board one looks as good as another: a rich one is rich because it is hard."""
 
 
 def worth_of(step: Decision[Any], answer: Any, judge: Judge) -> float:
-    seat = judge.seat
+    seat, view = judge.seat, judge.view
     if answer is None or answer is False or answer is Plain.PASS:
         return 0
+    if answer is Plain.RECRUIT:
+        return judge.move(Move(seat, None, Box.LEGIONS)) + judge.hunches.whim
     match step:
-        case Choose():
-            return option_worth(step.effect, answer, seat, judge)
         case TakeAction():
             return _action(answer, judge) - (_second_action_cost(judge) if step.second else 0)
+        case Choose():
+            return option_worth(step.effect, answer, seat, judge)
         case PlaceStartingCube():
-            return judge.move(Move(seat, None, answer)) + 2 * judge.card() * isinstance(answer, Faction)
+            card = judge.card_from(answer) if isinstance(answer, Faction) else 0
+            return judge.move(Move(seat, None, answer)) + card
         case BuyAction():
-            return _TYPICAL_ACTION + judge.corruption(seat, step.price)
+            best = max(
+                (_action(each, judge) for each in open_actions(view.board, seat, view.hand)), default=0
+            )
+            return best + judge.corruption(seat, step.price(view.board))
         case PayIcons():
             return -sum(_card_in_hand(card, judge) for card in answer)
         case PickDiscards() | DiscardForCubes():
             return -_card_in_hand(answer, judge)
         case KeepAgendas():
-            return _agendas(answer, judge) + judge.corruption(seat, EXTRA_AGENDA_CORRUPTION) * (
-                len(answer) - 1
+            return _agendas(answer, judge) + judge.corruption(
+                seat, EXTRA_AGENDA_CORRUPTION * (len(answer) - 1)
             )
         case OfferAgenda():
-            return _agendas(judge.view.offered, judge) + judge.corruption(seat, step.corruption)
+            return _agendas(view.offered, judge) + judge.corruption(seat, step.corruption)
         case GiveUpAgenda():
             return -_agendas([answer], judge)
-        case PickOwnCubes():
-            return move_worth(answer, judge) - (judge.board.supply[seat] > FREE_REMOVALS)
+        case PickWarDeck():
+            deck = [view.cards.faction_cards[card] for card in view.cards.deck(answer)]
+            return -judge.hunches.will * sum(WillOfTheSenate() in card.flags for card in deck) / len(deck)
     return move_worth(answer, judge)
 
 
 def _action(action: Action, judge: Judge) -> float:
     seat, cards = judge.seat, judge.view.cards
     match action:
-        case CallInFavor(card):
-            return effects_worth(cards.faction_cards[card].resolution, seat, judge) - judge.card()
         case Contact(factions):
-            cubes = sum(
-                judge.move(Move(seat, None, each, count)) for each, count in Counter(factions).items()
-            )
-            sunk = _WAR_WEARINESS * sum(judge.board.cubes[each][seat] for each in factions)
-            return cubes - sunk + judge.card() * sum(judge.view.deck_sizes[each] > 0 for each in factions)
+            if len(factions) == 2 and factions[0] is not factions[1]:
+                return _contact(factions[0], 1, judge) + _contact(factions[1], 1, judge)
+            return _contact(factions[0], len(factions), judge)
+        case CallInFavor(card):
+            return effects_worth(cards.faction_cards[card].resolution, seat, judge) + _spending(1, judge)
         case ControlSenator(name):
             senator = cards.senators[name]
             gain = effects_worth(senator.resolution, seat, judge) + judge.support(seat, 1)
-            return gain - judge.card() * len(senator.cost)
+            return gain + judge.ambitions.count(Tally.SENATORS, seat, 1) + _spending(len(senator.cost), judge)
         case Subterfuge():
-            return effects_worth([SCHEMES[action]], seat, judge) - 2 * judge.card()
-    return 2 if judge.board.supply[seat] < FREE_REMOVALS and judge.rounds_left > 1 else -1
+            icons = (cards.faction_cards[card].icons for card in judge.view.hand)
+            needed = 1 if any(len(pair) == 2 and pair[0] is pair[1] for pair in icons) else 2
+            return effects_worth([SCHEMES[action]], seat, judge) + _spending(needed, judge)
+    return sum(sorted(_idle_cubes(judge))[-FREE_REMOVALS:])
+
+
+def _contact(faction: Faction, count: int, judge: Judge) -> float:
+    key, seat = (_contact, faction, count), judge.seat
+    if key not in judge.known:
+        sunk = (
+            judge.hunches.weariness
+            * count
+            * judge.board.cubes[faction][seat]
+            * min(1, judge.rounds_to_recess)
+        )
+        cards = judge.card_from(faction) * min(count, judge.view.deck_sizes[faction])
+        judge.known[key] = judge.cubes(seat, None, -count) + judge.cubes(seat, faction, count) + cards - sunk
+    return judge.known[key]
+
+
+def _spending(cards: int, judge: Judge) -> float:
+    return judge.ambitions.count(Tally.CARDS_SPENT, judge.seat, cards) - cards * judge.card()
+
+
+def _idle_cubes(judge: Judge) -> list[float]:
+    """What Remove Influence would gain, for each cube that is worth more in the supply."""
+    seat, worths = judge.seat, []
+    for faction in FACTIONS:
+        if held := min(FREE_REMOVALS, judge.board.cubes[faction][seat]):
+            worths += [judge.move(Move(seat, faction, None, held)) / held] * held
+    return [worth for worth in worths if worth > 0] or [-1]
 
 
 def _second_action_cost(judge: Judge) -> float:
-    board = judge.board
+    board, seat = judge.board, judge.seat
     if board.free_second_action:
         return 0
-    is_full = board.support[judge.seat] == board.support_caps[judge.seat]
-    return sum(judge.recesses) + (0 if is_full else 3)
+    has_time = min(1, judge.rounds_left / 2) * (board.support[seat] < board.support_caps[seat])
+    return judge.hunches.patience * has_time - judge.support(seat, -1)
 
 
-def _card_in_hand(card: str, judge: Judge) -> float:
-    return max(1.0, effects_worth(judge.view.cards.faction_cards[card].resolution, judge.seat, judge))
+def _card_in_hand(name: str, judge: Judge) -> float:
+    card = judge.view.cards.faction_cards[name]
+    return len(card.icons) + max(1.0, effects_worth(card.resolution, judge.seat, judge))
 
 
 def _agendas(names: Iterable[str], judge: Judge) -> float:
-    """A goal met on an empty board says little, and a rich one is rich because it is hard."""
-    agendas = [judge.view.cards.agendas[name] for name in names]
-    if not judge.board.round:
-        return sum(3.5 / len(agenda.goals) for agenda in agendas)
+    agendas = judge.view.cards.agendas
     return sum(
-        agenda.points * (0.7 if agenda.is_met(judge.board, judge.seat) else 0.15) for agenda in agendas
+        agendas[name].points * judge.ambitions.chance(name) if judge.board.round else _ANY_AGENDA
+        for name in names
     )

@@ -1,137 +1,197 @@
 """What small changes to the board are worth to one seat, in rough Victory Points."""
 
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable
+from functools import lru_cache, wraps
+from typing import Any, TypeAlias, TypeVar, cast
 
 from games.core import Seat
-from games.senatus.goals import AtLeast, AtMost, Counting, Least, TrackAtLeast, TrackAtMost
-from games.senatus.pieces import Box, Faction, Measure, Move, Place, SenateSeat, Tally, bounded_track
+from games.senatus.easy import odds
+from games.senatus.easy.ambitions import Ambitions
+from games.senatus.easy.hunches import HUNCHES, Hunches
+from games.senatus.pieces import (
+    VOTE_POOLS,
+    Box,
+    Faction,
+    Move,
+    Phase,
+    Place,
+    SenateSeat,
+    Tally,
+    bounded_track,
+)
 from games.senatus.rules import scoring
 from games.senatus.view import View
 
-SPITE = 0.3
-"""How much a rival's loss counts as a gain."""
+Scorings: TypeAlias = tuple[tuple[float, float], ...]
+"""The weight and the blur of the next Recess, and of the later ones together."""
 
-_CHANCE_BY_LEAD = {-3: 0.03, -2: 0.08, -1: 0.17, 0: 0.33, 1: 0.72, 2: 0.88, 3: 0.95}
+F = TypeVar("F", bound=Callable[..., float])
 
 
-def _chance_to_lead(amounts: Sequence[int], seat: Seat) -> float:
-    lead = amounts[seat] - max(*amounts[:seat], *amounts[seat + 1 :])
-    return _CHANCE_BY_LEAD[max(-3, min(3, lead))]
+def _remembered(method: F) -> F:
+    """A judge lasts for one question, and is asked the same things for many of its options."""
+
+    @wraps(method)
+    def recall(judge: "Judge", *arguments: Hashable) -> float:
+        key = method, arguments
+        worth = judge.known.get(key)
+        if worth is None:
+            worth = judge.known[key] = method(judge, *arguments)
+        return worth
+
+    return cast(F, recall)
+
+
+@lru_cache(maxsize=50_000)
+def _leads(amounts: tuple[int, ...], scorings: Scorings, spread: float = 1) -> tuple[float, ...]:
+    """How many of the scorings each player can expect to have the most in."""
+    chances = [[weight * each for each in odds.to_lead(amounts, blur * spread)] for weight, blur in scorings]
+    return tuple(map(sum, zip(*chances, strict=True)))
+
+
+@lru_cache(maxsize=50_000)
+def _faction_scores(cubes: tuple[int, ...], scorings: Scorings, track: int | None) -> tuple[float, ...]:
+    prize, taint = (scoring.SCELERATUS_CONTROL, scoring.SCELERATUS_TAINT) if track is None else (track, 0)
+    horizon = sum(weight for weight, _ in scorings)
+    return tuple(
+        lead * prize + (horizon - lead) * taint if present else 0
+        for lead, present in zip(_leads(cubes, scorings), cubes, strict=True)
+    )
+
+
+def _changed(amounts: tuple[int, ...], player: Seat, by: int) -> tuple[int, ...]:
+    return (*amounts[:player], amounts[player] + by, *amounts[player + 1 :])
 
 
 class Judge:
     """Worth is always the judging seat's, whoever the change befalls."""
 
-    def __init__(self, view: View, seat: Seat) -> None:
-        self.view = view
+    def __init__(self, view: View, seat: Seat, hunches: Hunches = HUNCHES) -> None:
+        self.view, self.seat, self.hunches = view, seat, hunches
         self.board = board = view.board
-        self.seat = seat
-        self.recesses = range(board.recess, len(board.recess_after) + 1)
-        self.horizon = 0.4 + 0.6 * len(self.recesses)
-        """How many scorings an advantage is likely to last."""
+        self.known: dict[Any, float] = {}
+        self.is_second_action = False
+        self.spite = hunches.spite / (len(board.players) - 1)
+        last = len(board.recess_after)
+        self.recesses = range(min(last, max(board.recess, board.recesses_scored + 1)), last + 1)
         self.rounds_left = board.recess_after[-1] - board.round
-        self.bill_worth: float | None = None
-        """Worked out when first needed."""
-        self._seats_held = board.measures(Tally.SEATS)
-        self._wishes: Counter[Measure] = Counter()
-        self._track_wishes: Counter[Faction] = Counter()
-        self._heed_agendas()
-        self._known: dict[tuple[Seat, Place | None, int], float] = {}
+        self.rounds_to_recess = board.recess_after[self.recesses[0] - 1] - board.round
+        later = hunches.later * (len(self.recesses) - 1)
+        self.horizon = 1 + later
+        """How many scorings an advantage is likely to last."""
+        self.blur = self._blur(self.rounds_to_recess)
+        self._scorings: Scorings = ((1, self.blur), (later, self._blur(self.rounds_left)))
+        self.ambitions = Ambitions(view, seat, self._blur(self.rounds_left), hunches.agenda)
+        self._control = self.ambitions.count(Tally.FACTIONS_CONTROLLED, seat, 1) / self.horizon
 
-    def _heed_agendas(self) -> None:
-        for name in self.view.agendas:
-            for goal in self.view.cards.agendas[name].goals:
-                match goal:
-                    case AtLeast(of, count) if self.board.measure(of, self.seat) > count:
-                        pass
-                    case Counting(of):
-                        self._wishes[of] += -1 if isinstance(goal, AtMost | Least) else 1
-                    case TrackAtLeast(faction) | TrackAtMost(faction):
-                        self._track_wishes[faction] += 1 if isinstance(goal, TrackAtLeast) else -1
+    def _blur(self, rounds: int) -> float:
+        rounds_to_go: float = (rounds + (self.board.phase is not Phase.RECESS)) ** 0.5
+        return self.hunches.blur + self.hunches.blur_by_round * rounds_to_go
 
     def side(self, player: Seat) -> float:
-        return 1 if player == self.seat else -SPITE
+        return 1 if player == self.seat else -self.spite
 
+    def _lead(self, amounts: tuple[int, ...], spread: float = 1) -> float:
+        """The seat's expected leads, less its spite for the rivals'."""
+        leads = _leads(amounts, self._scorings, spread)
+        return (1 + self.spite) * leads[self.seat] - self.spite * sum(leads)
+
+    @_remembered
     def card(self) -> float:
         """An unknown card: worth less in a full hand, and nothing once there is no turn to play it."""
-        return min(2.5, 2.0 * self.rounds_left / (len(self.view.hand) + 2))
+        turns = self.rounds_left + len(self.recesses) - (self.board.phase is Phase.RECESS)
+        held = len(self.view.hand) + len(self.view.backs[self.seat].arriving)
+        return self.hunches.card * min(1, turns / 2) * odds.above(turns - self.hunches.full_hand * held, 2)
 
+    def card_from(self, deck: Faction) -> float:
+        return self.card()
+
+    @_remembered
     def support(self, player: Seat, amount: int) -> float:
         held = self.board.support[player]
         gained = max(-held, min(amount, self.board.support_caps[player] - held))
-        # Whoever has time enough will reach the limit anyway.
-        return self.side(player) * gained * min(4.0, 0.9 * sum(self.recesses))
+        token = self.recesses[0] + self.hunches.later_support * sum(self.recesses[1:])
+        return self.side(player) * gained * token + self.ambitions.count(Tally.SUPPORT, player, gained)
 
+    @_remembered
     def corruption(self, player: Seat, amount: int) -> float:
-        held = self.board.corruption
+        """The optional decks' cards come to about the same as the scoring that they replace."""
+        board, numbers = self.board, self.board.cards.numbers
+        held = tuple(board.corruption)
         amount = max(amount, -held[player])
-        worst_rival = max(held[rival] for rival in self.board.rivals(player))
-        sting = 0.3 * len(self.recesses) + 0.6 * (held[player] + max(amount, 0) >= worst_rival)
-        wish = 0.5 * self._wishes[Tally.CORRUPTION] if player == self.seat else 0
-        return self.side(player) * amount * (wish - sting)
+        spread = odds.spread(Tally.CORRUPTION)
+        lead = self._lead(_changed(held, player, amount), spread) - self._lead(held, spread)
+        crossed = numbers.change_points_up_to(held[player] + amount) - board.corruption_pool(player)
+        sureness = 1 / (1 + self.rounds_to_recess)
+        pool = sureness * crossed + (self.horizon - sureness) * amount / numbers.change_point_gap
+        harm = scoring.MOST_CORRUPTION * lead + scoring.POOL_CUBE * pool * self.side(player)
+        return self.hunches.corruption * harm + self.ambitions.count(Tally.CORRUPTION, player, amount)
 
+    @_remembered
     def track(self, faction: Faction, by: int) -> float:
         by = bounded_track(self.board.tracks[faction] + by) - self.board.tracks[faction]
-        share = _chance_to_lead(self.board.cubes[faction], self.seat)
-        return by * (self.horizon * (share - SPITE) + self._track_wishes[faction])
+        return by * self._lead(tuple(self.board.cubes[faction])) + self.ambitions.track(faction, by)
 
     def move(self, move: Move) -> float:
-        return self._cubes(move.owner, move.source, -move.count) + self._cubes(
+        return self.cubes(move.owner, move.source, -move.count) + self.cubes(
             move.owner, move.target, move.count
         )
 
-    def _cubes(self, owner: Seat, place: Place | None, count: int) -> float:
-        key = owner, place, count
-        if key not in self._known:
-            self._known[key] = self._weigh_cubes(*key)
-        return self._known[key]
-
-    def _weigh_cubes(self, owner: Seat, place: Place | None, count: int) -> float:
+    @_remembered
+    def cubes(self, owner: Seat, place: Place | None, count: int) -> float:
+        """More or fewer cubes in one place. What votes do to the Bill is not counted here."""
         if place is None:
-            return (
-                self.side(owner) * count * (0.9 if self.board.supply[owner] < 5 and self.rounds_left else 0.1)
-            )
+            return self._supply(owner, count)
         if isinstance(place, SenateSeat):
             before = self.board.cubes_at(place, owner)
-            return self.seats(owner, (before + count > 0) - (before > 0)) + 0.3 * count * self.side(owner)
-        if place in (Box.YES, Box.NO):
-            return 0
-        cubes = self.board.cubes[place]
-        after = cubes.copy()
-        after[owner] += count
-        change = sum(
-            self.side(player) * (self._standing(place, after, player) - self._standing(place, cubes, player))
-            for player in {owner, self.seat, cubes.index(max(cubes))}
-        )
-        return self.horizon * change + 1.5 * count * self._wishes[place] * self.side(owner)
+            return self.seats(owner, (before + count > 0) - (before > 0), count)
+        if place in VOTE_POOLS or place is Box.LEGIONS:
+            # They come back, so most of what the supply lost is only lent.
+            return 0.7 * -self._supply(owner, -count) + self.side(owner) * count * (place is Box.LEGIONS)
+        worth = self.faction(owner, place, count) if isinstance(place, Faction) else self.favor(owner, count)
+        return worth + self.ambitions.count(place, owner, count)
 
-    def _standing(self, area: Faction | Box, cubes: Sequence[int], player: Seat) -> float:
-        lead = _chance_to_lead(cubes, player) if cubes[player] else 0
-        if isinstance(area, Box):
-            last = _chance_to_lead([-each for each in cubes], player)
-            return lead * (scoring.MOST_FAVOR + 4) + last * scoring.LEAST_FAVOR
-        if area is Faction.SCELERATUS:
-            return lead * scoring.SCELERATUS_CONTROL + (1 - lead) * scoring.SCELERATUS_TAINT * (
-                cubes[player] > 0
+    def _supply(self, owner: Seat, count: int) -> float:
+        hunches, left = self.hunches, self.board.supply[owner] + count / 2
+        scarcity = odds.above(1.3 * self.rounds_left + 2 - left, 2.5)
+        worth = count * (hunches.cube + hunches.scarce_cube * scarcity) * min(1, (self.rounds_left + 0.3) / 3)
+        return self.side(owner) * worth + self.ambitions.count(Tally.SUPPLY, owner, count)
+
+    def faction(self, owner: Seat, faction: Faction, count: int) -> float:
+        before = tuple(self.board.cubes[faction])
+        after = _changed(before, owner, count)
+        worth = self._standing(faction, after) - self._standing(faction, before)
+        if owner == self.seat:
+            worth += self.ambitions.count(
+                Tally.FACTIONS_JOINED, owner, bool(after[owner]) - bool(before[owner])
             )
-        return lead * self.board.tracks[area]
+        return worth
 
-    def seats(self, owner: Seat, count: int) -> float:
-        after = self._seats_held.copy()
-        after[owner] += count
-        change = sum(
-            self.side(player) * (_senate(after, player) - _senate(self._seats_held, player))
-            for player in {owner, self.seat}
-        )
-        return self.horizon * change + 2 * count * self._wishes[Tally.SEATS] * (owner == self.seat)
+    def _standing(self, faction: Faction, cubes: tuple[int, ...]) -> float:
+        scores = _faction_scores(cubes, self._scorings, self.board.tracks.get(faction))
+        worth = (1 + self.spite) * scores[self.seat] - self.spite * sum(scores)
+        return worth + self._control * _leads(cubes, self._scorings)[self.seat] if self._control else worth
 
+    def favor(self, owner: Seat, count: int) -> float:
+        def standing(cubes: tuple[int, ...]) -> float:
+            spread = odds.spread(Box.FAVOR)
+            most, least = self._lead(cubes, spread), self._lead(tuple([-each for each in cubes]), spread)
+            return most * (scoring.MOST_FAVOR + self.hunches.orator) + least * scoring.LEAST_FAVOR
 
-def _senate(held: Sequence[int], player: Seat) -> float:
-    if not held[player]:
-        return 0
-    return (
-        held[player]
-        + scoring.ANY_SEAT
-        + (scoring.MOST_SEATS - scoring.ANY_SEAT) * _chance_to_lead(held, player)
-    )
+        before = tuple(self.board.cubes[Box.FAVOR])
+        return standing(_changed(before, owner, count)) - standing(before)
+
+    @_remembered
+    def seats(self, owner: Seat, count: int, cubes: int) -> float:
+        """More or fewer Seats, and more or fewer cubes in the Senate."""
+        worth = self.side(owner) * self.hunches.seat_depth * (cubes - count) * min(1, self.rounds_left / 3)
+        if count:
+            held = tuple(self.board.measures(Tally.SEATS))
+            lead = self._lead(_changed(held, owner, count)) - self._lead(held)
+            # One Seat can be lost, so the second is part of the foothold.
+            footholds = [1 - 0.25**seats for seats in (held[owner], held[owner] + count)]
+            plain = self.horizon * (count + scoring.ANY_SEAT * (footholds[1] - footholds[0]))
+            worth += self.hunches.seat * (
+                self.side(owner) * plain + (scoring.MOST_SEATS - scoring.ANY_SEAT) * lead
+            )
+        return worth + self.ambitions.count(Tally.SEATS, owner, count)

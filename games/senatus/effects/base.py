@@ -6,6 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeAlias
 
+from pydantic import Field
+
 from games.core import Decision, OneOf, Question, Seat, Step
 from games.senatus.vocabulary import Term, sentence
 
@@ -29,6 +31,7 @@ class Effect(Term):
 
 
 AnyEffect: TypeAlias = Annotated[Effect, Effect.spelling()]
+Effects: TypeAlias = Annotated[tuple[AnyEffect, ...], Field(min_length=1)]
 
 
 class Choice(Effect):

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated, TypeAlias
-
-from pydantic import Field
+from typing import TYPE_CHECKING
 
 from games.core import Seat
-from games.senatus.effects.base import AnyEffect, Choice, Choose, Effect, phrase, steps_of
+from games.senatus.effects.base import Choice, Choose, Effect, Effects, phrase, steps_of
 from games.senatus.effects.standing import Corruption, Support
 from games.senatus.goals import AnyGoal
 from games.senatus.vocabulary import Count
@@ -17,8 +15,6 @@ from games.senatus.vocabulary import Count
 if TYPE_CHECKING:
     from games.senatus.board import Board
     from games.senatus.state import Senatus
-
-Effects: TypeAlias = Annotated[tuple[AnyEffect, ...], Field(min_length=1)]
 
 
 @dataclass(frozen=True)

@@ -12,8 +12,10 @@ from games.core import Seat
 from games.core.spelling import unknown
 from games.senatus import events
 from games.senatus.effects.base import Choice, Choose, Effect, RoutineChoice, steps_of
+from games.senatus.effects.lasting import Deed, ExtraVotes
 from games.senatus.pieces import CUBES, Box, Move, SenateSeat
 from games.senatus.rules.vote import resolve_the_vote
+from games.senatus.triggers import Trigger
 from games.senatus.vocabulary import Count
 
 if TYPE_CHECKING:
@@ -49,7 +51,10 @@ class CastAVote(Choice):
         return "Vote"
 
     def options(self, board: Board, seat: Seat) -> tuple[Ballot, ...]:
-        return _ballots(min(board.seats_held(seat), board.supply[seat])) if board.bill else ()
+        if not board.is_voting or board.is_barred(seat, Deed.VOTE_FLAGS):
+            return ()
+        allowed = board.seats_held(seat) + sum(each.by for each in board.abilities(seat, ExtraVotes))
+        return _ballots(min(allowed, board.supply[seat]))
 
     def take(self, state: Senatus, step: Choose, ballot: Ballot) -> None:
         cast = ((Box.YES, ballot.yes), (Box.NO, ballot.no))
@@ -59,7 +64,7 @@ class CastAVote(Choice):
 @dataclass(frozen=True)
 class EmperorsFavor(RoutineChoice):
     optional = True
-    hint = "At each Recess the most Favor scores 5 VP and makes the Orator; the least loses 4 VP."
+    hint = "At each Recess the most Favor is rewarded and makes the Orator, and the least is punished."
 
     def text(self) -> str:
         return "Favor"
@@ -68,7 +73,8 @@ class EmperorsFavor(RoutineChoice):
         return _goes_without_saying(board, seat, 1)
 
     def options(self, board: Board, seat: Seat) -> list[Move]:
-        return [Move(seat, None, Box.FAVOR)] if board.supply[seat] else []
+        is_open = board.supply[seat] and not board.is_barred(seat, Deed.FAVOR_FLAGS)
+        return [Move(seat, None, Box.FAVOR)] if is_open else []
 
     def take(self, state: Senatus, step: Choose, move: Move) -> None:
         state.move_cubes(step.seat, move)
@@ -119,6 +125,7 @@ class ClaimSeat(RoutineChoice):
         if placed := claim.attackers - removed:
             state.board.make(Move(step.seat, None, claim.place, placed))
         state.note(events.SeatAttacked(step.seat, claim.rival, removed, claim.defenders - removed, placed))
+        state.trigger(Trigger.SEAT_ATTACKED, claim.rival)
 
 
 @dataclass(frozen=True)
@@ -141,6 +148,7 @@ class WillOfTheSenate(Effect):
             state.board.gone.append(card)
             state.note(events.WillDrawn(seat, card))
             state.then(*steps_of(state.cards.wills[card].effects, seat, card))
+            state.trigger(Trigger.WILL_SUFFERED, seat)
 
 
 def _read_flag(written: object) -> Effect:

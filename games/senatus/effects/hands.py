@@ -92,7 +92,7 @@ class Recovery:
 
 @dataclass(frozen=True)
 class Recover(Choice):
-    """A card that recovers cannot itself be recovered, or it would fetch itself for ever."""
+    """A card that recovers or plays itself cannot be recovered, or it could come back for ever."""
 
     hint = "Everyone sees which card you take."
     whose: Whose = Whose.OWN
@@ -106,7 +106,7 @@ class Recover(Choice):
         return [
             Recovery(card, spender)
             for card, spender in sorted(spenders.items())
-            if not any(isinstance(effect, Recover) for effect in board.cards.faction_cards[card].effects)
+            if board.cards.faction_cards[card].can_be_recovered
         ]
 
     def take(self, state: Senatus, step: Choose, recovery: Recovery) -> None:

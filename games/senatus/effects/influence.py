@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from enum import StrEnum, auto
 from typing import TYPE_CHECKING, Annotated, Any, TypeAlias
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from games.core import Question, Seat, SomeOf
 from games.core.wording import counted
@@ -46,7 +46,13 @@ class Zone(StrEnum):
     SENATE = auto()
 
 
-Where: TypeAlias = Area | Zone
+def _not_legions(where: Area | Zone) -> Area | Zone:
+    if where is Box.LEGIONS:
+        raise ValueError("Legions are only recruited, and only disband in a Recess")
+    return where
+
+
+Where: TypeAlias = Annotated[Area | Zone, AfterValidator(_not_legions)]
 Source: TypeAlias = Annotated[Where, Field(alias="from")]
 
 _AREAS: dict[Where, tuple[Area, ...]] = {
@@ -70,7 +76,7 @@ def _name(where: Where) -> str:
     return _NAMES.get(where, where.title())
 
 
-def _areas(where: Where) -> tuple[Area, ...]:
+def areas_in(where: Where) -> tuple[Area, ...]:
     return _AREAS[where] if isinstance(where, Zone) else (where,)
 
 
@@ -94,7 +100,7 @@ class AddInfluence(RoutineChoice):
         if self.to is Zone.SENATE:
             places = {each: place for place, each in board.held_seats() if each.player == seat}.values()
         else:
-            places = _areas(self.to)
+            places = areas_in(self.to)
         return [Move(seat, None, place, count) for place in places] if count else []
 
     def take(self, state: Senatus, step: Choose, move: Move) -> None:
@@ -144,7 +150,7 @@ class TakeCubes(Choice):
                 Move(holding.player, place, target) for place, holding in held if holding.player in owners
             ]
         moves = []
-        for area in _areas(self.source):
+        for area in areas_in(self.source):
             for owner in owners:
                 if area is not target and (cubes := board.cubes[area][owner]):
                     moves += [Move(owner, area, target)] * min(cubes, most)

@@ -90,6 +90,6 @@ class WithdrawBill(Effect):
         return "discard the Bill and Rider unvoted"
 
     def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
-        if state.board.bill:
+        if state.board.bill and state.board.is_voting:
             state.note(events.BillWithdrawn(state.board.bill))
             state.then(NextBill())

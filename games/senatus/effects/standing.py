@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from games.core import Seat
+from games.core.spelling import LARGEST
 from games.core.wording import signed
 from games.senatus import events
 from games.senatus.effects.base import Choice, Choose, Effect
 from games.senatus.pieces import Category, Measure
 from games.senatus.rules.corruption import gain_corruption
+from games.senatus.triggers import Trigger
 from games.senatus.vocabulary import Count, noun
 
 if TYPE_CHECKING:
@@ -32,7 +34,9 @@ class Gain(Effect):
 
     def total(self, board: Board, seat: Seat) -> int:
         total = self.amount * board.measure(self.per, seat) if self.per else self.amount
-        return max(-self.limit, min(self.limit, total)) if self.limit else total
+        # Something gained for each of itself would otherwise grow beyond all bounds.
+        limit = self.limit or LARGEST
+        return max(-limit, min(limit, total))
 
 
 @dataclass(frozen=True)
@@ -84,6 +88,7 @@ class Scapegoat(Choice):
         state.note(events.Scapegoated(step.seat, blame.rival))
         gain_corruption(state, step.seat, -blame.amount)
         gain_corruption(state, blame.rival, blame.amount)
+        state.trigger(Trigger.SCAPEGOATED, blame.rival)
 
 
 @dataclass(frozen=True)

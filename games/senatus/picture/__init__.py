@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from games.drawing import BANNER_HEIGHT, Canvas
-from games.senatus.picture import factions, players, senate
+from games.senatus.picture import camp, factions, players, senate
 from games.senatus.view import View
 
 _GAP = 12
@@ -11,8 +11,9 @@ _GAP = 12
 
 def draw_board(view: View, names: Sequence[str], headline: str) -> bytes:
     heights = (players.height(len(names)), factions.HEIGHT, senate.HEIGHT, senate.SENATORS_HEIGHT)
+    strip = camp.height(view.board)
     bands, top = [], BANNER_HEIGHT + _GAP
-    for height in heights:
+    for height in filter(None, (*heights, strip)):
         bands.append(Canvas.band(top, height))
         top += height + _GAP
     canvas = Canvas(top + 4)
@@ -21,4 +22,6 @@ def draw_board(view: View, names: Sequence[str], headline: str) -> bytes:
     factions.draw(canvas, bands[1], view.board)
     senate.draw(canvas, bands[2], view.board)
     senate.draw_senators(canvas, bands[3], view.board)
+    if strip:
+        camp.draw(canvas, bands[4], view.board)
     return canvas.png()

@@ -43,6 +43,14 @@ def dagger(pen: Pen, colour: Colour) -> None:
     pen.circle(colour, 50, 9, 9)
 
 
+def standard(pen: Pen, colour: Colour) -> None:
+    pen.line(colour, 8, (50, 8), (50, 96))
+    pen.line(colour, 8, (18, 22), (82, 22))
+    pen.polygon(colour, (22, 22), (78, 22), (78, 72), (50, 60), (22, 72))
+    pen.circle(colour, 50, 9, 9)
+    pen.circle(Pen.ERASE, 50, 42, 9)
+
+
 def stain(pen: Pen, colour: Colour) -> None:
     pen.polygon(colour, (50, 2), (78, 50), (22, 50))
     pen.circle(colour, 50, 65, 32)

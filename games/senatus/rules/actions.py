@@ -1,5 +1,6 @@
 """The five actions. Nothing is paid or shown until the last part of an action is chosen."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum, auto
 from functools import cache
@@ -7,12 +8,14 @@ from itertools import combinations
 
 from games.core import Decision, OneOf, Question, Seat, SomeOf
 from games.senatus import events
+from games.senatus.board import Board
 from games.senatus.cards import CardSet
 from games.senatus.effects import Effect, steps_of
+from games.senatus.effects.lasting import Deed
 from games.senatus.effects.senate import FillEmptySeat
 from games.senatus.effects.standing import Corruption, Scapegoat, Support
 from games.senatus.effects.tracks import AdjustTrack
-from games.senatus.pieces import CUBES, FACTIONS, Faction, Move, Place
+from games.senatus.pieces import CUBES, FACTIONS, Box, Faction, Move, Place
 from games.senatus.rules.asides import Aside, asides_of
 from games.senatus.rules.icons import (
     MATCHING_PAIRS,
@@ -24,8 +27,10 @@ from games.senatus.rules.icons import (
     payments,
     without,
 )
+from games.senatus.rules.legions import can_recruit, recruit
 from games.senatus.rules.senators import RefillSenators
 from games.senatus.state import Senatus
+from games.senatus.triggers import Trigger
 
 FREE_REMOVALS = 2
 LONGEST_PAYMENT_MENU = 25
@@ -57,6 +62,8 @@ class Subterfuge(StrEnum):
 
 class Plain(StrEnum):
     REMOVE_INFLUENCE = auto()
+    RECRUIT = auto()
+    """A Legion, in place of a second action."""
     PASS = auto()
     """Remove Influence for no cubes; or, in place of a second action, the end of the turn."""
 
@@ -89,29 +96,44 @@ class PartOfAction(Decision[Senatus]):
     def begin(self, state: Senatus) -> None:
         """A second action is paid for before it happens."""
         if self.second:
-            free = state.board.free_second_action
+            free = state.board.took_free_action = state.board.free_second_action
             state.board.support[self.seat] -= not free
             state.note(events.SecondActionTaken(self.seat, free))
+
+
+def open_actions(board: Board, seat: Seat, hand: Sequence[str]) -> list[Action]:
+    cards, supply = board.cards, board.supply[seat]
+    actions: list[Action] = [
+        _call_in(name) for name in sorted(set(hand)) if not cards.faction_cards[name].when
+    ]
+    if supply:
+        actions += _UP_TO_TWO_CUBES if supply > 1 else _ONE_CUBE
+    icons = icons_on(cards, hand)
+    if not board.is_barred(seat, Deed.SENATORS):
+        actions += [
+            ControlSenator(name) for name in board.senators if covers(icons, cards.senators[name].cost)
+        ]
+    if has_matching_pair(icons) and not board.is_barred(seat, Deed.SUBTERFUGE):
+        actions += SCHEMES if _NEPOTISM.is_possible(board, seat) else _WITHOUT_NEPOTISM
+    if supply + board.pledged[seat] + board.cubes[Box.LEGIONS][seat] < CUBES:
+        actions.append(Plain.REMOVE_INFLUENCE)
+    return actions
+
+
+def can_act_again(board: Board, seat: Seat) -> bool:
+    is_paid = board.support[seat] > 0 or board.free_second_action
+    return is_paid and not board.is_barred(seat, Deed.SECOND_ACTIONS)
 
 
 @dataclass(slots=True)
 class TakeAction(PartOfAction):
     def ask(self, state: Senatus) -> Question | None:
         board, seat = state.board, self.seat
-        if self.second and not (board.support[seat] or board.free_second_action):
-            return None
-        hand, supply = state.secrets[seat].hand, board.supply[seat]
-        actions: list[Action] = list(map(_call_in, sorted(set(hand))))
-        if supply:
-            actions += _UP_TO_TWO_CUBES if supply > 1 else _ONE_CUBE
-        icons, senators = icons_on(board.cards, hand), board.cards.senators
-        actions += [ControlSenator(name) for name in board.senators if covers(icons, senators[name].cost)]
-        if has_matching_pair(icons):
-            actions += SCHEMES if _NEPOTISM.is_possible(board, seat) else _WITHOUT_NEPOTISM
-        if supply + board.pledged[seat] < CUBES:
-            actions.append(Plain.REMOVE_INFLUENCE)
-        actions.append(Plain.PASS)
-        return OneOf(self, actions, default=Plain.PASS)
+        can_act = not self.second or can_act_again(board, seat)
+        actions = open_actions(board, seat, state.secrets[seat].hand) if can_act else []
+        if self.second and can_recruit(board, seat):
+            actions.append(Plain.RECRUIT)
+        return OneOf(self, [*actions, Plain.PASS], default=Plain.PASS) if can_act or actions else None
 
     def resolve(self, state: Senatus, action: Action) -> PartOfAction | None:
         match action:
@@ -127,6 +149,8 @@ class TakeAction(PartOfAction):
                 return paying.resolve(state, ways[0]) if len(ways) == 1 else paying
             case Plain.REMOVE_INFLUENCE:
                 return PickOwnCubes(self.seat, self.second)
+            case Plain.RECRUIT:
+                recruit(state, self.seat)
             case Plain.PASS if not self.second:
                 state.note(events.Passed(self.seat))
         return None
@@ -142,6 +166,7 @@ def _call_in_a_favor(state: Senatus, seat: Seat, card: str) -> None:
     state.spend(seat, (card,))
     state.note(events.FavorCalledIn(seat, card))
     state.then(*steps_of(state.cards.faction_cards[card].resolution, seat, card))
+    state.trigger(Trigger.CARD_PLAYED, seat)
 
 
 def _contact(state: Senatus, seat: Seat, factions: tuple[Faction, ...]) -> None:
@@ -157,6 +182,8 @@ def _control_a_senator(state: Senatus, seat: Seat, name: str, paid: Payment) -> 
     state.board.controlled[seat].append(name)
     state.note(events.SenatorControlled(seat, name, paid))
     state.then(*steps_of((*state.cards.senators[name].resolution, Support(1)), seat, name), RefillSenators())
+    state.trigger(Trigger.SENATOR_CONTROLLED, seat)
+    state.trigger(Trigger.RIVAL_CONTROLS_SENATOR, *(each for each in state.turn_order() if each != seat))
 
 
 def costs_of(purchase: ControlSenator | Subterfuge, cards: CardSet) -> tuple[Cost, ...]:
@@ -192,6 +219,7 @@ class PayIcons(PartOfAction):
         if isinstance(self.purchase, Subterfuge):
             state.note(events.SubterfugeUsed(self.seat, self.purchase.title(), paid))
             state.then(SCHEMES[self.purchase].step(self.seat, self.purchase.title()))
+            state.trigger(Trigger.SUBTERFUGE_USED, self.seat)
         else:
             _control_a_senator(state, self.seat, self.purchase.senator, paid)
         return None
@@ -207,7 +235,7 @@ class PickOwnCubes(PartOfAction):
         places: list[Place] = [*board.cubes, *(place for place, _ in board.held_seats())]
         cubes = []
         for place in places:
-            if count := board.cubes_at(place, seat):
+            if place is not Box.LEGIONS and (count := board.cubes_at(place, seat)):
                 cubes += [Move(seat, place, None)] * min(count, most)
         return SomeOf(self, cubes, 1, min(most, len(cubes)), default=(cubes[0],))
 

@@ -85,12 +85,14 @@ class RevealAgendas(Step["Senatus"]):
     """Agendas only score, and none counts Victory Points, so their owner need not be asked for an order."""
 
     def run(self, state: Senatus) -> None:
-        board = state.board
         for seat in state.turn_order():
-            for name in state.secrets[seat].agendas:
+            for name in state.secrets[seat].agendas.copy():
                 agenda = state.cards.agendas[name]
-                points = agenda.points * agenda.is_met(board, seat)
-                board.points[Category.AGENDAS][seat] += points
-                board.revealed[seat].append(name)
-                state.note(events.AgendaRevealed(seat, name, points))
-            state.secrets[seat].agendas.clear()
+                reveal(state, seat, name, agenda.points * agenda.is_met(state.board, seat))
+
+
+def reveal(state: Senatus, seat: Seat, agenda: str, points: int) -> None:
+    state.secrets[seat].agendas.remove(agenda)
+    state.board.revealed[seat].append(agenda)
+    state.board.points[Category.AGENDAS][seat] += points
+    state.note(events.AgendaRevealed(seat, agenda, points))

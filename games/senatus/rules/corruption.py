@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from games.core import Decision, OneOf, Question, Seat
 from games.senatus import events
 from games.senatus.pieces import LAWFUL, VOTE_POOLS, Box, Faction, Move, Place
+from games.senatus.triggers import Trigger
 
 if TYPE_CHECKING:
     from games.senatus.state import Senatus
@@ -23,6 +24,8 @@ def gain_corruption(state: Senatus, seat: Seat, amount: int) -> None:
         pool_by = board.corruption_pool(seat) - pool
         state.note(events.CorruptionChanged(seat, amount, board.corruption[seat], pool_by))
         _settle(state, seat)
+        if pool_by > 0:
+            state.trigger(Trigger.POOL_GROWS, seat)
 
 
 def _settle(state: Senatus, seat: Seat) -> None:
@@ -45,7 +48,14 @@ class SurrenderCube(Decision["Senatus"]):
     def ask(self, state: Senatus) -> Question | None:
         board, seat = state.board, self.seat
         seats = {holding: place for place, holding in board.held_seats()}.values()
-        order: list[list[Place]] = [[Box.FAVOR], [*seats], [*LAWFUL], [Faction.SCELERATUS], [*VOTE_POOLS]]
+        order: list[list[Place]] = [
+            [Box.FAVOR],
+            [*seats],
+            [*LAWFUL],
+            [Faction.SCELERATUS],
+            [Box.LEGIONS],
+            [*VOTE_POOLS],
+        ]
         for places in order:
             if moves := [Move(seat, place, None) for place in places if board.cubes_at(place, seat)]:
                 return OneOf(self, moves, default=moves[0])

@@ -4,18 +4,23 @@ from dataclasses import dataclass
 
 from games.core import Decision, OneOf, Question, Seat, Step
 from games.senatus import events
+from games.senatus.board import Board
 from games.senatus.effects.flags import ResolveTheVote
 from games.senatus.effects.hands import Draw, DrawAgenda
 from games.senatus.effects.influence import RemoveInfluence, Whose, Zone
+from games.senatus.effects.lasting import Deed, RecessPrice
 from games.senatus.pieces import Phase, Tally
 from games.senatus.rules.actions import TakeAction
 from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, RevealAgendas
 from games.senatus.rules.corruption import gain_corruption
+from games.senatus.rules.optional_decks import DrawTwoPartCard
 from games.senatus.rules.orator import NewOrator
+from games.senatus.rules.reactions import ExpireAbilities, refresh_abilities
 from games.senatus.rules.rounds import EndTurn
 from games.senatus.rules.scoring import EndOfGame, ScoreTheBoard
 from games.senatus.rules.senators import ReplaceSenators
 from games.senatus.state import Senatus
+from games.senatus.triggers import Trigger
 
 RECESS = "Recess"
 ACTION_CORRUPTION = 3
@@ -35,12 +40,16 @@ class Recess(Step[Senatus]):
         board, order = state.board, state.turn_order()
         board.phase = Phase.RECESS
         state.note(events.RecessBegan(board.recess))
+        refresh_abilities(state)
+        state.trigger(Trigger.RECESS_BEGINS, *order)
         state.then(
             *(BuyAction(seat, final=False) for seat in order),
             BuyAction(board.orator, final=True),
             *(_REMOVE_A_CUBE.step(seat, RECESS) for seat in order),
+            ExpireAbilities(),
             ResolveTheVote().step(board.orator, RECESS),
             NewOrator(),
+            *map(DrawTwoPartCard, board.optional_decks),
         )
         if board.round == board.recess_after[-1]:
             state.then(RevealAgendas(), ScoreTheBoard(), EndOfGame())
@@ -54,17 +63,19 @@ class BuyAction(Decision[Senatus]):
 
     final: bool
 
-    @property
-    def price(self) -> int:
-        return FINAL_ACTION_CORRUPTION if self.final else ACTION_CORRUPTION
+    def price(self, board: Board) -> int:
+        printed = FINAL_ACTION_CORRUPTION if self.final else ACTION_CORRUPTION
+        return max(0, printed + sum(each.by for each in board.abilities(self.seat, RecessPrice)))
 
-    def ask(self, state: Senatus) -> Question:
+    def ask(self, state: Senatus) -> Question | None:
+        if state.board.is_barred(self.seat, Deed.RECESS_ACTIONS):
+            return None
         return OneOf(self, (True, False), default=False)
 
     def resolve(self, state: Senatus, buys: bool) -> None:
         state.note(events.RecessActionChosen(self.seat, buys, self.final))
         if buys:
-            gain_corruption(state, self.seat, self.price)
+            gain_corruption(state, self.seat, self.price(state.board))
             state.then(TakeAction(self.seat, second=False), EndTurn(self.seat))
 
 

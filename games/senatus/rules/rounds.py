@@ -2,15 +2,24 @@
 
 from dataclasses import dataclass
 
-from games.core import Seat, Step
+from games.core import Decision, OneOf, Question, Seat, Step
 from games.senatus import events
 from games.senatus.pieces import Phase
-from games.senatus.rules.actions import TakeAction
+from games.senatus.rules.actions import Plain, TakeAction
+from games.senatus.rules.legions import can_recruit, recruit
+from games.senatus.rules.reactions import refresh_abilities
 from games.senatus.state import Senatus
+from games.senatus.triggers import Trigger
 
 
 def turn(seat: Seat) -> tuple[Step[Senatus], ...]:
-    return BeginTurn(seat), TakeAction(seat, second=False), TakeAction(seat, second=True), EndTurn(seat)
+    return (
+        BeginTurn(seat),
+        TakeAction(seat, second=False),
+        TakeAction(seat, second=True),
+        OfferLegion(seat),
+        EndTurn(seat),
+    )
 
 
 @dataclass(slots=True)
@@ -30,6 +39,22 @@ class BeginTurn(Step[Senatus]):
 
     def run(self, state: Senatus) -> None:
         state.board.on_turn = self.seat
+        refresh_abilities(state)
+        state.trigger(Trigger.TURN_BEGINS, self.seat)
+
+
+@dataclass(slots=True)
+class OfferLegion(Decision[Senatus]):
+    """After a second action that cost no Support. Otherwise a Legion is offered in that action's place."""
+
+    def ask(self, state: Senatus) -> Question | None:
+        if state.board.took_free_action and can_recruit(state.board, self.seat):
+            return OneOf(self, (Plain.RECRUIT, Plain.PASS), default=Plain.PASS)
+        return None
+
+    def resolve(self, state: Senatus, choice: Plain) -> None:
+        if choice is Plain.RECRUIT:
+            recruit(state, self.seat)
 
 
 @dataclass(slots=True)
@@ -39,7 +64,9 @@ class EndTurn(Step[Senatus]):
     seat: Seat
 
     def run(self, state: Senatus) -> None:
-        state.board.on_turn, state.board.free_second_action = None, False
+        board = state.board
+        board.on_turn = None
+        board.free_second_action = board.took_free_action = False
         own = state.secrets[self.seat]
         if own.arriving:
             state.take_into_hand(self.seat, own.arriving)

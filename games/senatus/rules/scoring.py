@@ -6,7 +6,18 @@ from dataclasses import dataclass
 from games.core import Outcome, Step
 from games.senatus import events
 from games.senatus.board import Board
-from games.senatus.pieces import LAWFUL, Box, Category, Faction, Phase, Tally, sole_least, sole_most
+from games.senatus.pieces import (
+    LAWFUL,
+    Box,
+    Category,
+    Faction,
+    OptionalDeck,
+    Phase,
+    Tally,
+    sole_least,
+    sole_most,
+)
+from games.senatus.rules.legions import GoToWar
 from games.senatus.state import Senatus
 
 MOST_FAVOR, LEAST_FAVOR = 5, -4
@@ -54,26 +65,42 @@ def support(board: Board) -> tuple[int, ...]:
     return tuple(tokens * board.recess for tokens in board.support)
 
 
-def scores(board: Board) -> Iterator[events.Scored]:
-    yield events.Scored(Category.FAVOR, favor(board))
-    yield events.Scored(Category.CORRUPTION, corruption(board))
+def _scores_before_the_war(board: Board) -> Iterator[events.Scored]:
+    if not board.replaces_scoring(OptionalDeck.FAVOR):
+        yield events.Scored(Category.FAVOR, favor(board))
+    if not board.replaces_scoring(OptionalDeck.CORRUPTION):
+        yield events.Scored(Category.CORRUPTION, corruption(board))
     yield events.Scored(Category.SENATE, senate(board))
     yield events.Scored(Category.SCELERATUS, sceleratus(board))
     for faction in LAWFUL:
         yield events.Scored(Category.FACTIONS, lawful_faction(board, faction), faction)
-    yield events.Scored(Category.SUPPORT, support(board))
+    yield events.Scored(Category.LEGIONS, tuple(board.cubes[Box.LEGIONS]))
+
+
+def _award(state: Senatus, scored: events.Scored) -> None:
+    for seat, points in enumerate(scored.points):
+        state.board.points[scored.category][seat] += points
+    if any(scored.points):
+        state.note(scored)
 
 
 @dataclass(slots=True)
 class ScoreTheBoard(Step[Senatus]):
+    """The war can cost a Seat or a token. Nothing is scored again, and only Support is still to come."""
+
+    def run(self, state: Senatus) -> None:
+        state.note(events.ScoringBegan(state.board.recess))
+        for scored in _scores_before_the_war(state.board):
+            _award(state, scored)
+        state.then(GoToWar(), ScoreSupport())
+
+
+@dataclass(slots=True)
+class ScoreSupport(Step[Senatus]):
     def run(self, state: Senatus) -> None:
         board = state.board
-        state.note(events.ScoringBegan(board.recess))
-        for scored in scores(board):
-            for seat, points in enumerate(scored.points):
-                board.points[scored.category][seat] += points
-            if any(scored.points):
-                state.note(scored)
+        _award(state, events.Scored(Category.SUPPORT, support(board)))
+        board.recesses_scored = board.recess
         state.note(events.ScoringEnded(tuple(board.measures(Tally.POINTS))))
 
 

@@ -17,24 +17,22 @@ from games.senatus.rules.vote import NextBill
 from games.senatus.state import Secrets, Senatus
 
 STARTING_CUBES = 5
-RECESS_AFTER = (6, 11, 15)
-SHORT_RECESS_AFTER = (5, 9, 12)
 
 
 def set_up(seats: int, options: SenatusOptions, chance: Chance, cards: CardSet | None = None) -> Senatus:
     cards = cards or original_set()
-    recess_after = SHORT_RECESS_AFTER if options.short else RECESS_AFTER
     state = Senatus(
         seats=seats,
         chance=chance,
-        board=Board.laid_out(cards, seats, chance.below(seats), recess_after),
-        secrets=[Secrets([], [], [], [], [], [], []) for _ in range(seats)],
+        board=Board.laid_out(cards, seats, chance.below(seats), options),
+        secrets=[Secrets() for _ in range(seats)],
         faction_decks={faction: chance.shuffled(cards.deck(faction)) for faction in FACTIONS},
         senator_deck=chance.shuffled(cards.senators),
         bill_deck=chance.shuffled(cards.bills),
         rider_deck=chance.shuffled(cards.riders),
         agenda_deck=chance.shuffled(cards.agendas),
         will_deck=chance.shuffled(cards.wills),
+        two_part_decks={deck: chance.shuffled(cards.two_part[deck]) for deck in options.optional_decks},
     )
     for own in state.secrets:
         own.offered = [state.agenda_deck.pop() for _ in range(AGENDAS_DEALT)]

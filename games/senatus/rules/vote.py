@@ -9,6 +9,7 @@ from games.core import Step
 from games.senatus import events
 from games.senatus.effects.base import steps_of
 from games.senatus.pieces import VOTE_POOLS
+from games.senatus.triggers import Trigger
 
 if TYPE_CHECKING:
     from games.senatus.state import Senatus
@@ -17,14 +18,16 @@ if TYPE_CHECKING:
 def resolve_the_vote(state: Senatus) -> None:
     """A tie fails. The Orator makes the Bill's choices, whoever called the vote."""
     board = state.board
-    if board.bill is None:
+    if board.bill is None or not board.is_voting:
         return
     yes, no = board.votes()
     state.note(events.VoteResolved(board.bill, yes, no))
     if yes > no:
+        board.bill_has_passed = True
         board.bills_passed += 1
         state.then(*steps_of(state.cards.bills[board.bill].effects, board.orator, board.bill), ApplyRider())
     state.then(NextBill())
+    state.trigger(Trigger.BILL_PASSES if yes > no else Trigger.BILL_FAILS, *state.turn_order())
 
 
 @dataclass(slots=True)
@@ -44,6 +47,7 @@ class NextBill(Step["Senatus"]):
             for seat in board.players:
                 board.supply[seat] += board.cubes[pool][seat]
                 board.cubes[pool][seat] = 0
+        board.bill_has_passed = False
         board.gone += [card for card in (board.bill, board.rider) if card]
         board.bill = state.bill_deck.pop() if state.bill_deck else None
         board.rider = state.rider_deck.pop() if board.bill and state.rider_deck else None

@@ -34,8 +34,9 @@ from games.senatus.rules.actions import (
     costs_of,
 )
 from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
-from games.senatus.rules.asides import AskAboutFlags
+from games.senatus.rules.asides import AskAboutFlags, HoldBack, RevealEarly
 from games.senatus.rules.icons import payments
+from games.senatus.rules.legions import PickWarDeck
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.vocabulary import capitalised
@@ -87,17 +88,17 @@ def _(step: PlaceStartingCube, place: Place, say: Naming) -> Label:
     if isinstance(place, SenateSeat):
         stake = f"Most Seats {scoring.MOST_SEATS} VP, any Seat {scoring.ANY_SEAT}"
         return Label("🏛️ Senate Seat", f"{stake}; you hold {say.board.seats_held(step.seat)}")
-    stake = f"Most {signed(scoring.MOST_FAVOR)} VP, least {signed(scoring.LEAST_FAVOR)}"
-    return Label("👑 Emperor's Favor", f"{stake}; {say.race(Box.FAVOR, step.seat)}")
+    return Label("👑 Emperor's Favor", f"{say.favor_stake()}; {say.race(Box.FAVOR, step.seat)}")
 
 
 @_by_decision.register
 def _(step: BuyAction, buys: bool, say: Naming) -> Label:
     if not buys:
         return Label("No action")
-    after = say.board.corruption[step.seat] + step.price
+    price = step.price(say.board)
+    after = say.board.corruption[step.seat] + price
     rivals = max(say.board.corruption[rival] for rival in say.board.rivals(step.seat))
-    return Label(f"Act for {step.price} Corruption", f"You would have {after}; the worst rival has {rivals}.")
+    return Label(f"Act for {price} Corruption", f"You would have {after}; the worst rival has {rivals}.")
 
 
 @_by_decision.register
@@ -109,6 +110,11 @@ def _(step: PickDiscards | DiscardForCubes, card: str, say: Naming) -> Label:
 def _(step: PayIcons, cards: tuple[str, ...], say: Naming) -> Label:
     shown = (icons(say.cards.faction_cards[card].icons) for card in cards)
     return Label(", ".join(cards), " + ".join(shown), "Cards to pay")
+
+
+@_by_decision.register
+def _(step: PickWarDeck, deck: Faction, say: Naming) -> Label:
+    return _by_choice(Drawing(deck, 1), step, say)
 
 
 def _card(name: str, say: Naming, group: str = "") -> Label:
@@ -164,10 +170,27 @@ def _(aside: AskAboutFlags, step: Asker, say: Naming) -> Label:
     return Label("🚩 Ask me at every flag" if aside.asks else "🚩 Take Seats and Favor unasked")
 
 
+@_by_choice.register(HoldBack)
+def _(aside: HoldBack, step: Asker, say: Naming) -> Label:
+    cards = aside.cards[0] if len(aside.cards) == 1 else "all these cards"
+    return Label(f"⚡ {'Hold back' if aside.held else 'Release'} {cards}")
+
+
+@_by_choice.register(RevealEarly)
+def _(aside: RevealEarly, step: Asker, say: Naming) -> Label:
+    agenda = say.cards.agendas[aside.agenda]
+    return Label(
+        f"Reveal {agenda.name}", f"{agenda.early} VP now, instead of {agenda.points} if met at the end."
+    )
+
+
 @_by_choice.register(Plain)
-def _(action: Plain, step: TakeAction, say: Naming) -> Label:
+def _(action: Plain, step: Asker, say: Naming) -> Label:
     if action is Plain.PASS:
-        return Label("End turn" if step.second else "Pass")
+        return Label("Pass" if isinstance(step, TakeAction) and not step.second else "End turn")
+    if action is Plain.RECRUIT:
+        race = say.race(Box.LEGIONS, step.seat)
+        return Label("⚔️ Recruit a Legion", f"Ends your turn. 1 cube, for 1 VP at the Recess; {race}")
     return Label("Remove Influence", "Take your cubes back from the board.")
 
 

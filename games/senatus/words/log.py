@@ -6,6 +6,7 @@ from functools import singledispatch
 from games.core import Seat
 from games.core.wording import counted, listed, number, signed
 from games.senatus import events
+from games.senatus.effects import rules_text
 from games.senatus.pieces import Faction, Move, Place, SenateSeat
 from games.senatus.words.naming import BOXES, CATEGORIES, Naming, by_deck, place_name
 
@@ -56,6 +57,47 @@ def _(event: events.FlagHabitChanged, say: Naming) -> str:
 @tell.register
 def _(event: events.FavorCalledIn, say: Naming) -> str:
     return f"{say.names[event.seat]} played {event.card}."
+
+
+@tell.register
+def _(event: events.PlayedOutOfTurn, say: Naming) -> str:
+    return f"⚡ {say.names[event.seat]} answered with {event.card}."
+
+
+@tell.register
+def _(event: events.AbilityBegan, say: Naming) -> str:
+    return f"{say.names[event.seat]} kept {event.card} for its lasting effect."
+
+
+@tell.register
+def _(event: events.AbilityUsed, say: Naming) -> str:
+    return f"{event.card} took effect for {say.names[event.seat]}."
+
+
+@tell.register
+def _(event: events.AbilityEnded, say: Naming) -> str:
+    return f"{event.card} ran out for {say.names[event.seat]}."
+
+
+@tell.register
+def _(event: events.LegionRecruited, say: Naming) -> str:
+    return f"{say.names[event.seat]} recruited a Legion (now {event.now})."
+
+
+@tell.register
+def _(event: events.WentToWar, say: Naming) -> str:
+    result = f"{counted(event.wills, 'Will flag')}, a defeat" if event.wills else "no Will flag, a triumph"
+    return f"{say.names[event.seat]} led the Legions to war and revealed {event.card or 'no card'}: {result}."
+
+
+@tell.register
+def _(event: events.HalfResolved, say: Naming) -> str:
+    card = say.cards.two_part[event.deck][event.card]
+    rank = f"the {'most' if event.upper else 'least'} {event.deck.title()}"
+    if event.seat is None:
+        return f"{event.card} passed over {rank}, which was tied."
+    text = rules_text(card.most if event.upper else card.least) or "No effect."
+    return f"{event.card} fell on {say.names[event.seat]}, for {rank}: {text}"
 
 
 @tell.register

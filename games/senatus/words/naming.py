@@ -6,9 +6,10 @@ from collections.abc import Iterable, Sequence
 from games.core import Item, Seat
 from games.core.wording import counted, listed, number, signed
 from games.senatus.cards import Playable
-from games.senatus.pieces import Area, Box, Category, Faction, Place, SenateSeat
+from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck, Place, SenateSeat
 from games.senatus.rules import scoring
 from games.senatus.view import View
+from games.senatus.vocabulary import sentence
 
 EMOJI = {
     Faction.PLEBEIANS: "🌾",
@@ -22,7 +23,12 @@ CATEGORIES = {
     **{category: category.title() for category in Category},
     Category.CARDS: "Cards and Bills",
 }
-BOXES = {Box.FAVOR: "the Emperor's Favor", Box.YES: "the Yes pool", Box.NO: "the No pool"}
+BOXES = {
+    Box.FAVOR: "the Emperor's Favor",
+    Box.YES: "the Yes pool",
+    Box.NO: "the No pool",
+    Box.LEGIONS: "the Legions",
+}
 
 
 def place_name(place: Place) -> str:
@@ -72,11 +78,27 @@ class Naming:
         self.names = names
 
     def card_title(self, name: str) -> str:
-        return f"{name} {icons(self.cards.faction_cards[name].icons)}".strip()
+        card = self.cards.faction_cards[name]
+        return f"{'⚡ ' * bool(card.when)}{name} {icons(card.icons)}".strip()
 
     def card_text(self, name: str) -> str:
         card = self.cards.faction_cards[name]
-        return _sentences(flag_icons(card), card.text, corruption_icon(card))
+        moment = f"Plays itself when {card.when.clause}" if card.when else ""
+        return _sentences(moment, flag_icons(card), card.text, corruption_icon(card))
+
+    def abilities(self, seat: Seat) -> list[Item]:
+        return [Item(each.card, sentence(each.ability.text())) for each in self.board.reminders[seat]]
+
+    def favor_stake(self) -> str:
+        if self.board.replaces_scoring(OptionalDeck.FAVOR):
+            return "A card rewards the most and punishes the least"
+        return f"Most {signed(scoring.MOST_FAVOR)} VP, least {signed(scoring.LEAST_FAVOR)}"
+
+    def corruption_stake(self) -> str:
+        card = " A Corruption card falls on the most and the least corrupt."
+        scored = " The most corrupt player loses 5 VP, and each cube in the Corruption Pool costs 4."
+        is_replaced = self.board.replaces_scoring(OptionalDeck.CORRUPTION)
+        return card * (OptionalDeck.CORRUPTION in self.board.optional_decks) + scored * (not is_replaced)
 
     def senator(self, name: str) -> Item:
         senator = self.cards.senators[name]
@@ -119,6 +141,8 @@ class Naming:
             return f"{self.stake(place)}; {self.race(place, seat)}"
         if place is Box.FAVOR:
             return f"Favor: {self.race(place, seat)}"
+        if place is Box.LEGIONS:
+            return f"Legions: {self.race(place, seat)}"
         return "Now {} Yes, {} No".format(*self.board.votes())
 
     def standing(self, seat: Seat) -> str:

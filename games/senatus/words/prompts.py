@@ -15,11 +15,14 @@ from games.senatus.rules.actions import (
     PickOwnCubes,
     Subterfuge,
     TakeAction,
+    can_act_again,
 )
 from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
 from games.senatus.rules.corruption import SurrenderCube
+from games.senatus.rules.legions import TRIUMPH_POINTS, PickWarDeck
 from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import RECESS, BuyAction
+from games.senatus.rules.rounds import OfferLegion
 from games.senatus.rules.setup import STARTING_CUBES, PlaceStartingCube
 from games.senatus.vocabulary import sentence
 from games.senatus.words.naming import Naming, badge
@@ -29,6 +32,12 @@ _FLAG_TITLES: dict[type[Choice], str] = {
     EmperorsFavor: "court the Emperor?",
     ClaimSeat: "claim a Senate Seat?",
 }
+_WAR = f"the Senate's Will falls on you if it shows a Will flag, and otherwise you gain {TRIUMPH_POINTS} VP."
+_RECRUITING = Prompt(
+    "Recruit a Legion?",
+    f"If you alone have the most at the Recess, you reveal a card: {_WAR}",
+    chapter="Legions",
+)
 
 
 @singledispatch
@@ -72,6 +81,8 @@ def _(step: PlaceStartingCube, say: Naming) -> Prompt:
 @prompt.register
 def _(step: TakeAction, say: Naming) -> Prompt:
     board = say.board
+    if step.second and not can_act_again(board, step.seat):
+        return _RECRUITING
     items = [Item("", "Senators for hire, each with 1 Support:"), *map(say.senator, board.senators)]
     if not step.second:
         title = "Take your extra action" if board.phase is Phase.RECESS else "Take an action"
@@ -83,6 +94,17 @@ def _(step: TakeAction, say: Naming) -> Prompt:
         title = "Spend 1 Support on a second action?"
         text = f"You have {board.support[step.seat]}. A token kept to the end scores {worth} more VP."
     return Prompt(title, text, items if board.senators else (), "Your turn")
+
+
+@prompt.register
+def _(step: OfferLegion, say: Naming) -> Prompt:
+    return _RECRUITING
+
+
+@prompt.register
+def _(step: PickWarDeck, say: Naming) -> Prompt:
+    text = f"The Sceleratus deck is empty. Reveal the top card of another: {_WAR}"
+    return Prompt("Your Legions go to war", text, chapter="Legions")
 
 
 @prompt.register
@@ -127,8 +149,8 @@ def _(step: SurrenderCube, say: Naming) -> Prompt:
 def _(step: BuyAction, say: Naming) -> Prompt:
     title = "As Orator, buy one final action?" if step.final else "Buy an action before scoring?"
     text = (
-        "After these actions everyone removes a Faction cube, the Bill is voted on and the board is scored. "
-        "The most corrupt player then loses 5 VP, and each cube in the Corruption Pool costs 4."
+        "After these actions everyone removes a Faction cube, the Bill is voted on and the board is scored."
+        + say.corruption_stake()
     )
     return Prompt(title, text, say.bill(), "Recess")
 

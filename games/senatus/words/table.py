@@ -7,7 +7,7 @@ from games.core.wording import counted, listed, number
 from games.drawing import SEATS
 from games.senatus.effects import Effect
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
-from games.senatus.pieces import FACTIONS, SUPPORT_CAP, VOTE_POOLS, Area, Faction
+from games.senatus.pieces import FACTIONS, SUPPORT_CAP, VOTE_POOLS, Area, Box, Faction
 from games.senatus.words.naming import Naming, badge, by_deck, joined
 
 _FLAGS: dict[type[Effect], Item] = {
@@ -28,6 +28,15 @@ def table(say: Naming) -> list[Section]:
         Section("Senate", _senate(say)),
         Section("Before the Senate", [*say.bill(), *_voters(say)]),
         Section("Senators, each with 1 Support", [say.senator(name) for name in board.senators]),
+        Section("Expansions", _expansions(say)),
+        Section(
+            "Lasting effects",
+            [
+                Item(f"{say.names[seat]}: {each.name}", each.text)
+                for seat in board.players
+                for each in say.abilities(seat)
+            ],
+        ),
         Section("Hands and records", [_holdings(say, seat) for seat in board.players]),
         Section(
             "Hidden Agendas revealed",
@@ -39,6 +48,18 @@ def table(say: Naming) -> list[Section]:
         ),
     ]
     return [section for section in sections if section.items]
+
+
+def _expansions(say: Naming) -> list[Item]:
+    board = say.board
+    legions = [Item("⚔️ Legions", _cubes(say, Box.LEGIONS) or "none recruited")] * board.with_legions
+    return legions + [
+        Item(
+            f"{deck.title()} deck",
+            f"A card each Recess, {'instead' if board.replaces_scoring(deck) else 'on top'} of that scoring.",
+        )
+        for deck in board.optional_decks
+    ]
 
 
 def _player(say: Naming, seat: Seat) -> Item:
@@ -94,7 +115,10 @@ def hand(say: Naming) -> list[Section]:
     if seat is None:
         return []
     cards = [
-        Item(say.card_title(name) + f" ×{copies}" * (copies > 1), say.card_text(name))
+        Item(
+            say.card_title(name) + f" ×{copies}" * (copies > 1) + " (held back)" * (name in view.held_back),
+            say.card_text(name),
+        )
         for name, copies in Counter(view.hand).items()
     ]
     if arriving := view.backs[seat].arriving:
@@ -104,6 +128,7 @@ def hand(say: Naming) -> list[Section]:
         Section("You", [Item("", joined(say.standing(seat), supply))]),
         Section("Your Hidden Agendas", [_own_agenda(say, name, seat) for name in view.agendas]),
         Section("Your cards", cards),
+        Section("Your lasting effects", say.abilities(seat)),
         Section("🚩 What your flags do", _flags_explained(say) if board.round <= _ROUNDS_OF_HELP else ()),
     ]
     return [section for section in sections if section.items]
@@ -129,7 +154,8 @@ def alt_text(say: Naming) -> str:
     )
     yes, no = board.votes()
     bill = f" The Bill {board.bill} has {yes} Yes and {no} No." if board.bill else ""
+    legions = f" Legions: {_cubes(say, Box.LEGIONS) or 'none'}." * board.with_legions
     return (
         f"The Senatus board. Victory Points: {points}. Control of {control}. "
-        f"{len(board.held_seats())} of {len(board.senate)} Senate Seats are held.{bill}"
+        f"{len(board.held_seats())} of {len(board.senate)} Senate Seats are held.{bill}{legions}"
     )

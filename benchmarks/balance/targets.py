@@ -1,0 +1,87 @@
+"""The five targets, each as one or more checks on a batch of games."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from math import inf
+
+from benchmarks.balance.records import Record
+from games.senatus.cards import original_set
+
+_Z = 1.96
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """A proportion times `scale`, with its 95% Wilson interval."""
+
+    name: str
+    value: float
+    low: float
+    high: float
+    trials: int
+
+    @classmethod
+    def of(cls, name: str, hits: int, trials: int, scale: float = 1) -> "Figure":
+        if not trials:
+            return cls(name, 0, 0, scale, 0)
+        share, pad = hits / trials, _Z**2 / trials
+        middle = (share + pad / 2) / (1 + pad)
+        reach = _Z * (share * (1 - share) / trials + pad / (4 * trials)) ** 0.5 / (1 + pad)
+        return cls(name, scale * share, scale * (middle - reach), scale * (middle + reach), trials)
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    target: int
+    title: str
+    figures: Sequence[Figure]
+    least: float | None = None
+    most: float | None = None
+
+    def _allows(self, value: float) -> bool:
+        return (self.least or 0) <= value <= (inf if self.most is None else self.most)
+
+    @property
+    def misses(self) -> list[Figure]:
+        return [figure for figure in self.figures if not self._allows(figure.value)]
+
+    @property
+    def close_calls(self) -> list[Figure]:
+        """Those whose interval holds a bound, so that other seeds could change the verdict."""
+        return [figure for figure in self.figures if self._allows(figure.low) != self._allows(figure.high)]
+
+
+def checks(seats: int, games: Sequence[Record], trials: Mapping[str, Sequence[Record]]) -> list[Check]:
+    """`trials` are each specialist's games, in which it has seat 0."""
+    cards = original_set()
+    came, used, held, won = Counter[str](), Counter[str](), Counter[str](), Counter[str]()
+    for game in games:
+        came.update(game.came)
+        used.update(game.used)
+        for seat, names in enumerate(game.held):
+            held.update(names)
+            won.update(names if seat == game.winner else ())
+
+    def uses(names: Iterable[str]) -> list[Figure]:
+        return [Figure.of(name, used[name], came[name]) for name in names]
+
+    places = Counter((game.winner - game.first) % seats for game in games if game.winner is not None)
+    order = [Figure.of(f"place {place + 1}", places[place], len(games), seats) for place in range(seats)]
+    playable = [*cards.faction_cards, *cards.senators]
+    holders = [Figure.of(name, won[name], held[name], seats) for name in (*playable, *cards.agendas)]
+    specialists = [
+        Figure.of(name, sum(game.winner == 0 for game in batch), len(batch), seats)
+        for name, batch in trials.items()
+    ]
+    passed = Figure.of("passed", sum(game.passed for game in games), sum(game.votes for game in games))
+    changing = Figure.of("games", sum(game.seats_changing_hands >= 2 for game in games), len(games))
+    return [
+        Check(1, "Wins by place in the turn order, times the share", order, 0.75, 1.25),
+        Check(2, "How often each card is played, of the times it comes", uses(playable), least=0.05),
+        Check(2, "Wins of each card's holders, times the share", holders, most=1.5),
+        Check(3, "How often each kept agenda is met", uses(cards.agendas), 0.15, 0.75),
+        Check(4, "Wins of a single-minded player, times the share", specialists, most=1),
+        Check(5, "Votes that pass", [passed], 0.25, 0.75),
+        Check(5, "Games in which Seats change hands twice or more", [changing], least=0.75),
+    ]
