@@ -2,6 +2,7 @@
 
 from games.core import Chance
 from games.senatus import GAME
+from games.senatus.cards import original_file, read_card_set
 from games.senatus.effects import steps_of
 from games.senatus.options import SenatusOptions
 from games.senatus.pieces import Faction, Move, Phase
@@ -14,9 +15,21 @@ ANN, BOB, CAT, DAN = range(4)
 PLEBEIANS, ARTIFEX, MERCATOR, SCOLARIS, AUGURS, SCELERATUS = Faction
 
 
-def table(seats=4, bill="Lex Theatralis", rider="Free Baths", senators=("Paris", "Tacitus", "Frontinus")):
-    """Round 1 on an empty board, with Ann as Orator. Nobody holds a card or an agenda, and all flags ask."""
-    state = GAME.set_up(seats, SenatusOptions(), Chance("scene"))
+def table(
+    seats=4,
+    bill="Lex Theatralis",
+    rider="Free Baths",
+    senators=("Paris", "Tacitus", "Frontinus"),
+    more="",
+    **chosen,
+):
+    """Round 1 on an empty board, with Ann as Orator. Nobody holds a card or an agenda, and all flags ask.
+
+    `more` is the text of some cards to add to the set.
+    """
+    state = GAME.set_up(
+        seats, SenatusOptions(**chosen), Chance("scene"), read_card_set(original_file() + more)
+    )
     board = state.board
     board.orator, board.round, board.phase = ANN, 1, Phase.ROUND
     board.asks_about_flags = [True] * seats

@@ -10,13 +10,25 @@ from games.drawing import BOLD, SMALL, SMALL_BOLD
 from games.drawing.fonts import width_of, wrapped
 from games.senatus import GAME, events
 from games.senatus.cards import original_set, read_card_set
-from games.senatus.effects import compound, flags, hands, influence, rules_text, senate, standing, tracks
+from games.senatus.effects import (
+    compound,
+    flags,
+    hands,
+    influence,
+    lasting,
+    rules_text,
+    senate,
+    standing,
+    tracks,
+)
 from games.senatus.effects.compound import Branch
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
 from games.senatus.effects.standing import Support
 from games.senatus.options import SenatusOptions
 from games.senatus.pieces import FACTIONS, LAWFUL, Box, Category, Move
 from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain, TakeAction
+from games.senatus.rules.optional_decks import ResolveHalf
+from games.senatus.rules.reactions import React
 from tests.games.kit import asked, play, story, words
 from tests.games.senatus.scenes import (
     ANN,
@@ -33,6 +45,7 @@ from tests.games.senatus.scenes import (
     on_top,
     place,
     resolving,
+    run,
     seat_in_senate,
     table,
     turn_of,
@@ -58,9 +71,9 @@ def test_no_two_cards_of_a_kind_do_the_same():
     assert len(shapes(card.goals_text for card in CARDS.agendas.values())) == len(CARDS.agendas)
     for deck in (CARDS.bills, CARDS.riders, CARDS.wills, CARDS.senators):
         assert len(shapes(card.text for card in deck.values())) == len(deck)
-    assert len(shapes(rules_text(card.resolution) for card in CARDS.faction_cards.values())) == len(
-        CARDS.faction_cards
-    )
+    assert len(
+        shapes(f"{card.when} {rules_text(card.resolution)}" for card in CARDS.faction_cards.values())
+    ) == len(CARDS.faction_cards)
 
 
 def test_the_named_cards_are_as_the_rulebook_shows_them():
@@ -174,6 +187,7 @@ TRACES = {
     hands.Recover: events.CardRecovered,
     hands.DrawAgenda: events.AgendasKept,
     hands.LoseAgenda: events.AgendaLost,
+    **dict.fromkeys(lasting.Lasting.__subclasses__(), events.AbilityBegan),
 }
 
 
@@ -181,7 +195,7 @@ def traces(effects, branch):
     for effect in effects:
         if isinstance(effect, compound.Either):
             yield from traces([effect.effects[branch]], branch)
-        elif hasattr(effect, "effects"):
+        elif hasattr(effect, "effects") and not isinstance(effect, lasting.Whenever):
             yield from traces(effect.effects, branch)
         else:
             yield TRACES[type(effect)]
@@ -227,6 +241,8 @@ def test_each_faction_card_does_all_that_it_says(name):
     def begin(leader):
         state = busy_board(leader)
         state.secrets[ANN].hand.append(name)
+        if trigger := CARDS.faction_cards[name].when:
+            return run(state, React(ANN, trigger))
         match = turn_of(state)
         play(match, CallInFavor(name))
         return match
@@ -268,6 +284,22 @@ def test_each_will_of_the_senate_does_all_that_it_says(name):
         return resolving(state, WillOfTheSenate())
 
     assert_every_effect_happens((WillOfTheSenate(), *CARDS.wills[name].effects), begin)
+
+
+@pytest.mark.parametrize(
+    ("deck", "name"), [(deck, name) for deck, cards in CARDS.two_part.items() for name in cards]
+)
+def test_each_half_of_each_two_part_card_does_all_that_it_says(deck, name):
+    card = CARDS.two_part[deck][name]
+    for upper, effects in ((True, card.most), (False, card.least)):
+        assert_every_effect_happens(
+            effects, lambda leader, upper=upper: run(busy_board(leader), ResolveHalf(deck, name, ANN, upper))
+        )
+
+
+def test_out_of_turn_cards_bring_no_corruption_and_no_will():
+    for card in CARDS.faction_cards.values():
+        assert not card.when or (card.corruption <= 0 and WillOfTheSenate() not in card.flags)
 
 
 @pytest.mark.parametrize("name", CARDS.riders)

@@ -64,6 +64,15 @@ def test_a_whole_recess_changes_hands_at_the_new_orator():
     assert len(state.board.senators) == 3 and old_senators.isdisjoint(state.board.senators)
 
 
+def test_the_orator_is_the_first_to_be_offered_an_action():
+    state = table()
+    state.board.orator = CAT
+    match = recess(state)
+    for seat in (CAT, DAN, ANN, BOB):
+        match.answer(seat, False)
+    assert asked(match).step == BuyAction(CAT, final=True)
+
+
 def test_a_recess_action_is_paid_first_and_brings_no_second_action():
     state = table()
     state.board.support[ANN] = 2

@@ -1,0 +1,49 @@
+"""The balance benchmark's arithmetic, on games made up by hand."""
+
+import json
+from collections import Counter
+from random import Random
+
+import pytest
+
+from benchmarks.balance.__main__ import main
+from benchmarks.balance.records import Record
+from benchmarks.balance.specialists import SPECIALISTS
+from benchmarks.balance.targets import Figure, checks
+from games.senatus.rules.actions import Subterfuge
+from tests.games.senatus.scenes import ANN, give, table, turn_of
+
+
+def test_an_interval_is_wilsons():
+    figure = Figure.of("half", 50, 100)
+    assert (figure.low, figure.value, figure.high) == pytest.approx((0.4038, 0.5, 0.5962), abs=1e-4)
+
+
+def test_the_figures_count_places_from_the_first_player_and_wins_among_holders():
+    held = [{"Paris"}, {"Brazen"}, set(), set()]
+    came, used = Counter(Paris=1, Brazen=1), Counter(Paris=1)
+    games = [
+        Record(first, held, 0, came, used, votes=4, passed=1, seats_changing_hands=first) for first in (0, 3)
+    ]
+    found = checks(4, games, {"Favor": games})
+    order, plays, holders, agendas, specialists, votes, seats = (
+        {figure.name: figure.value for figure in check.figures} for check in found
+    )
+    assert list(order.values()) == [2, 2, 0, 0]
+    assert (plays["Paris"], holders["Paris"], holders["Brazen"], agendas["Brazen"]) == (1, 4, 0, 0)
+    assert (specialists["Favor"], votes["passed"], seats["games"]) == (4, 0.25, 0.5)
+    assert [bool(check.misses) for check in found] == [True, True, True, True, True, False, True]
+
+
+@pytest.mark.parametrize(
+    ("pursuit", "scheme"), [("Senate", Subterfuge.NEPOTISM), ("Support", Subterfuge.FAVORS)]
+)
+def test_a_specialist_spends_its_icons_on_its_pursuit(pursuit, scheme):
+    state = table(senators=[])
+    give(state, ANN, "Saturnalia")
+    assert SPECIALISTS[pursuit](turn_of(state), ANN, Random(0)) is scheme
+
+
+def test_the_command_reports_all_five_targets(capsys):
+    main(["--games", "1", "--seats", "3", "--player", "random", "--option", "short=true", "--json"])
+    assert {check["target"] for check in json.loads(capsys.readouterr().out)["seats"]["3"]} == {1, 2, 3, 4, 5}
