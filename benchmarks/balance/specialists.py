@@ -18,6 +18,10 @@ from games.senatus.effects.tracks import TrackChoice
 from games.senatus.pieces import FACTIONS, Category, Faction
 from games.senatus.view import View
 
+_IDLE_CARE = 0.1
+"""The weight of the other pursuits: just enough that a turn which cannot serve its own is not wasted."""
+_TOKEN_CARE = 0.6
+
 _TOOLS: dict[Category, tuple[type, ...]] = {
     Category.SENATE: (ClaimSeat, FillEmptySeat, ClearSeat),
     Category.FACTIONS: (AddInfluence, TakeCubes, TrackChoice),
@@ -43,7 +47,7 @@ def _promise(cards: CardSet, pursuit: Category) -> dict[Faction, float]:
 class Specialist:
     pursuit: Category
     zeal: float
-    """What its pursuit counts for, beside a mixed player's 1. The other three count for nothing."""
+    """What its pursuit counts for, beside a mixed player's 1."""
 
     def __call__(self, match: Match[Any, Any], seat: Seat, rng: Random) -> Answer:
         return decide(_Blinkered(match.view(seat), seat, self), match.questions[seat], rng)
@@ -55,10 +59,10 @@ class _Blinkered(Judge):
         self._player = player
 
     def _care(self, category: Category) -> float:
-        return self._player.zeal * (category is self._player.pursuit)
+        return self._player.zeal if category is self._player.pursuit else _IDLE_CARE
 
     def card_from(self, deck: Faction) -> float:
-        return self.card() * _promise(self.view.cards, self._player.pursuit)[deck]
+        return self.card * _promise(self.view.cards, self._player.pursuit)[deck]
 
     def seats(self, owner: Seat, count: int, cubes: int) -> float:
         return self._care(Category.SENATE) * super().seats(owner, count, cubes)
@@ -67,8 +71,8 @@ class _Blinkered(Judge):
         return self._care(Category.FAVOR) * super().favor(owner, count)
 
     def support(self, player: Seat, amount: int) -> float:
-        """Nobody throws a token away, whatever they pursue."""
-        return (self._care(Category.SUPPORT) or amount < 0) * super().support(player, amount)
+        """A token buys an action, which serves any pursuit."""
+        return max(self._care(Category.SUPPORT), _TOKEN_CARE) * super().support(player, amount)
 
     def track(self, faction: Faction, by: int) -> float:
         return self._care(Category.FACTIONS) * super().track(faction, by)
@@ -76,14 +80,13 @@ class _Blinkered(Judge):
     def faction(self, owner: Seat, faction: Faction, count: int) -> float:
         """Nobody walks into the Sceleratus penalty, whatever they pursue."""
         worth = super().faction(owner, faction, count)
-        if care := self._care(Category.FACTIONS):
-            return care * worth
-        return min(0, worth) if faction is Faction.SCELERATUS and owner == self.seat else 0
+        is_tainted = faction is Faction.SCELERATUS and owner == self.seat and worth < 0
+        return worth if is_tainted else self._care(Category.FACTIONS) * worth
 
 
 SPECIALISTS = {
-    "Senate": Specialist(Category.SENATE, 1.5),
-    "Factions": Specialist(Category.FACTIONS, 1.5),
-    "Favor": Specialist(Category.FAVOR, 1.5),
-    "Support": Specialist(Category.SUPPORT, 1.5),
+    "Senate": Specialist(Category.SENATE, 2),
+    "Factions": Specialist(Category.FACTIONS, 1),
+    "Favor": Specialist(Category.FAVOR, 2),
+    "Support": Specialist(Category.SUPPORT, 1),
 }

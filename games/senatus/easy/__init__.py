@@ -12,6 +12,7 @@ from games.senatus.effects.influence import TakeCubes
 from games.senatus.pieces import Box, Tally
 from games.senatus.rules.actions import FREE_REMOVALS, PickOwnCubes, TakeAction
 from games.senatus.rules.asides import AskAboutFlags, RevealEarly
+from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.view import View
 
 
@@ -26,8 +27,9 @@ def decide(judge: Judge, question: Question, rng: Random) -> Answer:
         if _is_wise(aside, judge):
             return aside
     judge.is_second_action = isinstance(step, TakeAction) and step.second
+    whim = judge.hunches.opening_whim if isinstance(step, PlaceStartingCube) else judge.hunches.whim
     worth: dict[Any, float] = {
-        option: worth_of(step, option, judge) + judge.hunches.whim * rng.random()
+        option: worth_of(step, option, judge) + whim * rng.random()
         for option in dict.fromkeys(question.options)
     }
     if isinstance(question, OneOf):

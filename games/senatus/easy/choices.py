@@ -46,7 +46,7 @@ def worth_of(step: Decision[Any], answer: Any, judge: Judge) -> float:
             return option_worth(step.effect, answer, seat, judge)
         case PlaceStartingCube():
             card = judge.card_from(answer) if isinstance(answer, Faction) else 0
-            return judge.move(Move(seat, None, answer)) + card
+            return judge.move(Move(seat, None, answer)) + judge.hunches.opening_card * card
         case BuyAction():
             best = max(
                 (_action(each, judge) for each in open_actions(view.board, seat, view.hand)), default=0
@@ -93,19 +93,13 @@ def _action(action: Action, judge: Judge) -> float:
 def _contact(faction: Faction, count: int, judge: Judge) -> float:
     key, seat = (_contact, faction, count), judge.seat
     if key not in judge.known:
-        sunk = (
-            judge.hunches.weariness
-            * count
-            * judge.board.cubes[faction][seat]
-            * min(1, judge.rounds_to_recess)
-        )
         cards = judge.card_from(faction) * min(count, judge.view.deck_sizes[faction])
-        judge.known[key] = judge.cubes(seat, None, -count) + judge.cubes(seat, faction, count) + cards - sunk
+        judge.known[key] = judge.cubes(seat, None, -count) + judge.cubes(seat, faction, count) + cards
     return judge.known[key]
 
 
 def _spending(cards: int, judge: Judge) -> float:
-    return judge.ambitions.count(Tally.CARDS_SPENT, judge.seat, cards) - cards * judge.card()
+    return judge.ambitions.count(Tally.CARDS_SPENT, judge.seat, cards) - cards * judge.card
 
 
 def _idle_cubes(judge: Judge) -> list[float]:

@@ -75,7 +75,7 @@ def _effect_worth(effect: Effect, player: Seat, judge: Judge) -> float:
             passes = yes > no and isinstance(effect, ResolveTheVote)
             return (passes - _chance_to_pass(0, judge)) * _bill_worth(judge)
         case Discard(count):
-            return -side * min(count, len(judge.view.backs[player].hand)) * judge.card()
+            return -side * min(count, len(judge.view.backs[player].hand)) * judge.card
         case WillOfTheSenate() | LoseAgenda():
             return -side * judge.hunches.will
         case SecondAction() | DrawAgenda():
@@ -187,7 +187,7 @@ def option_worth(effect: Choice, option: object, player: Seat, judge: Judge) -> 
             return judge.side(player) * judge.card_from(deck) * min(count, judge.view.deck_sizes[deck])
         case Recovery(card), _:
             known = judge.view.cards.faction_cards[card]
-            return judge.side(player) * judge.card() * (0.8 + 0.2 * (len(known.flags) + len(known.icons)))
+            return judge.side(player) * judge.card * (0.8 + 0.2 * (len(known.flags) + len(known.icons)))
         case Activation(senator), _:
             return effects_worth(judge.view.cards.senators[senator].effects, player, judge)
         case Target(target), OnePlayer(effects):
@@ -229,12 +229,12 @@ def _votes_worth(sway: int, judge: Judge) -> float:
 
 def _bill_worth(judge: Judge) -> float:
     board, known = judge.board, judge.known
-    if board.bill and board.bill not in known:
-        known[board.bill] = 0
+    if board.bill and _bill_worth not in known:
+        known[_bill_worth] = 0
         tracks = board.cards.riders[board.rider].tracks if board.rider else {}
-        known[board.bill] = (
+        known[_bill_worth] = (
             effects_worth(board.cards.bills[board.bill].effects, board.orator, judge)
             + sum(judge.track(faction, by) for faction, by in tracks.items())
             + judge.ambitions.count(Tally.BILLS_PASSED, judge.seat, 1)
         )
-    return known.get(board.bill, 0)
+    return known.get(_bill_worth, 0)

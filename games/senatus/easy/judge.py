@@ -1,8 +1,7 @@
 """What small changes to the board are worth to one seat, in rough Victory Points."""
 
-from collections.abc import Callable, Hashable
-from functools import lru_cache, wraps
-from typing import Any, TypeAlias, TypeVar, cast
+from functools import lru_cache
+from typing import TypeAlias
 
 from games.core import Seat
 from games.senatus.easy import odds
@@ -20,26 +19,11 @@ from games.senatus.pieces import (
     bounded_track,
 )
 from games.senatus.rules import scoring
+from games.senatus.rules.icons import icons_on, without
 from games.senatus.view import View
 
 Scorings: TypeAlias = tuple[tuple[float, float], ...]
 """The weight and the blur of the next Recess, and of the later ones together."""
-
-F = TypeVar("F", bound=Callable[..., float])
-
-
-def _remembered(method: F) -> F:
-    """A judge lasts for one question, and is asked the same things for many of its options."""
-
-    @wraps(method)
-    def recall(judge: "Judge", *arguments: Hashable) -> float:
-        key = method, arguments
-        worth = judge.known.get(key)
-        if worth is None:
-            worth = judge.known[key] = method(judge, *arguments)
-        return worth
-
-    return cast(F, recall)
 
 
 @lru_cache(maxsize=50_000)
@@ -69,7 +53,8 @@ class Judge:
     def __init__(self, view: View, seat: Seat, hunches: Hunches = HUNCHES) -> None:
         self.view, self.seat, self.hunches = view, seat, hunches
         self.board = board = view.board
-        self.known: dict[Any, float] = {}
+        self.known: dict[object, float] = {}
+        """A judge lasts for one question, and is asked the same things for many of its options."""
         self.is_second_action = False
         self.spite = hunches.spite / (len(board.players) - 1)
         last = len(board.recess_after)
@@ -83,10 +68,15 @@ class Judge:
         self._scorings: Scorings = ((1, self.blur), (later, self._blur(self.rounds_left)))
         self.ambitions = Ambitions(view, seat, self._blur(self.rounds_left), hunches.agenda)
         self._control = self.ambitions.count(Tally.FACTIONS_CONTROLLED, seat, 1) / self.horizon
+        self.card = self._card()
+        self._cubes = {area: tuple(cubes) for area, cubes in board.cubes.items()}
+        self._wanted: set[str] | None = None
+        self._standings: dict[Faction, float] = {}
 
     def _blur(self, rounds: int) -> float:
         rounds_to_go: float = (rounds + (self.board.phase is not Phase.RECESS)) ** 0.5
-        return self.hunches.blur + self.hunches.blur_by_round * rounds_to_go
+        opening = self.hunches.opening_blur * (self.board.phase is Phase.ROUND_ZERO)
+        return self.hunches.blur + self.hunches.blur_by_round * rounds_to_go + opening
 
     def side(self, player: Seat) -> float:
         return 1 if player == self.seat else -self.spite
@@ -96,24 +86,30 @@ class Judge:
         leads = _leads(amounts, self._scorings, spread)
         return (1 + self.spite) * leads[self.seat] - self.spite * sum(leads)
 
-    @_remembered
-    def card(self) -> float:
+    def _card(self) -> float:
         """An unknown card: worth less in a full hand, and nothing once there is no turn to play it."""
         turns = self.rounds_left + len(self.recesses) - (self.board.phase is Phase.RECESS)
         held = len(self.view.hand) + len(self.view.backs[self.seat].arriving)
         return self.hunches.card * min(1, turns / 2) * odds.above(turns - self.hunches.full_hand * held, 2)
 
     def card_from(self, deck: Faction) -> float:
-        return self.card()
+        """More, if its icon is among the last that a face-up Senator needs."""
+        return self.card * (1 + self.hunches.wanted_icon * (deck in self._wanted_icons()))
 
-    @_remembered
+    def _wanted_icons(self) -> set[str]:
+        if self._wanted is None:
+            cards = self.view.cards
+            icons = icons_on(cards, self.view.hand)
+            lacking = (without(cards.senators[name].cost, icons) for name in self.board.senators)
+            self._wanted = {icon for missing in lacking if len(missing) <= 2 for icon in missing}
+        return self._wanted
+
     def support(self, player: Seat, amount: int) -> float:
         held = self.board.support[player]
         gained = max(-held, min(amount, self.board.support_caps[player] - held))
         token = self.recesses[0] + self.hunches.later_support * sum(self.recesses[1:])
         return self.side(player) * gained * token + self.ambitions.count(Tally.SUPPORT, player, gained)
 
-    @_remembered
     def corruption(self, player: Seat, amount: int) -> float:
         """The optional decks' cards come to about the same as the scoring that they replace."""
         board, numbers = self.board, self.board.cards.numbers
@@ -127,19 +123,26 @@ class Judge:
         harm = scoring.MOST_CORRUPTION * lead + scoring.POOL_CUBE * pool * self.side(player)
         return self.hunches.corruption * harm + self.ambitions.count(Tally.CORRUPTION, player, amount)
 
-    @_remembered
     def track(self, faction: Faction, by: int) -> float:
         by = bounded_track(self.board.tracks[faction] + by) - self.board.tracks[faction]
-        return by * self._lead(tuple(self.board.cubes[faction])) + self.ambitions.track(faction, by)
+        if faction not in self.known:
+            self.known[faction] = self._lead(self._cubes[faction])
+        return by * self.known[faction] + self.ambitions.track(faction, by)
 
     def move(self, move: Move) -> float:
         return self.cubes(move.owner, move.source, -move.count) + self.cubes(
             move.owner, move.target, move.count
         )
 
-    @_remembered
     def cubes(self, owner: Seat, place: Place | None, count: int) -> float:
         """More or fewer cubes in one place. What votes do to the Bill is not counted here."""
+        key = owner, place, count
+        worth = self.known.get(key)
+        if worth is None:
+            worth = self.known[key] = self._weigh_cubes(owner, place, count)
+        return worth
+
+    def _weigh_cubes(self, owner: Seat, place: Place | None, count: int) -> float:
         if place is None:
             return self._supply(owner, count)
         if isinstance(place, SenateSeat):
@@ -158,9 +161,11 @@ class Judge:
         return self.side(owner) * worth + self.ambitions.count(Tally.SUPPLY, owner, count)
 
     def faction(self, owner: Seat, faction: Faction, count: int) -> float:
-        before = tuple(self.board.cubes[faction])
+        before = self._cubes[faction]
         after = _changed(before, owner, count)
-        worth = self._standing(faction, after) - self._standing(faction, before)
+        if faction not in self._standings:
+            self._standings[faction] = self._standing(faction, before)
+        worth = self._standing(faction, after) - self._standings[faction]
         if owner == self.seat:
             worth += self.ambitions.count(
                 Tally.FACTIONS_JOINED, owner, bool(after[owner]) - bool(before[owner])
@@ -178,10 +183,9 @@ class Judge:
             most, least = self._lead(cubes, spread), self._lead(tuple([-each for each in cubes]), spread)
             return most * (scoring.MOST_FAVOR + self.hunches.orator) + least * scoring.LEAST_FAVOR
 
-        before = tuple(self.board.cubes[Box.FAVOR])
+        before = self._cubes[Box.FAVOR]
         return standing(_changed(before, owner, count)) - standing(before)
 
-    @_remembered
     def seats(self, owner: Seat, count: int, cubes: int) -> float:
         """More or fewer Seats, and more or fewer cubes in the Senate."""
         worth = self.side(owner) * self.hunches.seat_depth * (cubes - count) * min(1, self.rounds_left / 3)

@@ -40,6 +40,13 @@ from tests.games.senatus.scenes import (
     turn_of,
 )
 
+NAMELESS = """
+[[senator]]
+name = "Nameless"
+cost = ["artifex", "plebeians", "augurs", "scolaris"]
+flags = ["vote"]
+"""
+
 
 def test_contact_then_inflation_as_in_the_rulebook():
     state = table()
@@ -127,12 +134,12 @@ def test_controlling_paris_as_in_the_rulebook():
 
 
 def test_a_senator_needs_every_icon_and_spare_icons_are_lost():
-    state = table(senators=["Licinius Sura"])
+    state = table(senators=["Nameless"], more=NAMELESS)
     give(state, ANN, "Connections", "Blackmail", "Saturnalia")
-    assert ControlSenator("Licinius Sura") not in options(turn_of(state))
+    assert ControlSenator("Nameless") not in options(turn_of(state))
     give(state, ANN, "Philippic")
     match = turn_of(state)
-    play(match, ControlSenator("Licinius Sura"))
+    play(match, ControlSenator("Nameless"))
     assert state.secrets[ANN].hand == []
 
 
@@ -157,12 +164,12 @@ def test_the_payments_offered_are_all_those_with_no_card_to_spare():
 def test_too_many_payments_are_narrowed_a_card_at_a_time():
     state = table()
     give(state, ANN, "Connections", "Aqueduct", "Down Tools", "Grain Fleet", "Buy Out", "Tax Farming")
-    give(state, ANN, "Purging", "Ill Omen", "Sacred Chickens")
+    give(state, ANN, "Spotted Liver", "Ill Omen", "Sacred Chickens")
     match = turn_of(state)
     play(match, ControlSenator("Paris"))
     assert len(options(match)) == 9, "3 × 3 × 3 payments would not fit a menu"
-    play(match, ("Purging",), ("Aqueduct", "Buy Out"))
-    assert state.board.spent[ANN] == ["Purging", "Aqueduct", "Buy Out"]
+    play(match, ("Ill Omen",), ("Aqueduct", "Buy Out"))
+    assert state.board.spent[ANN] == ["Ill Omen", "Aqueduct", "Buy Out"]
 
 
 def test_purging_then_a_scapegoat_as_in_the_rulebook():

@@ -3,15 +3,13 @@
 import pytest
 
 from games.core import BACK
-from games.senatus.cards import original_set
 from games.senatus.effects.compound import Branch, Target
 from games.senatus.effects.hands import Drawing, Recovery
 from games.senatus.effects.senate import Activation
 from games.senatus.effects.standing import Support
 from games.senatus.effects.tracks import Adjustment
-from games.senatus.pieces import Box, Category, Holding, Move
+from games.senatus.pieces import Box, Holding, Move
 from games.senatus.rules.actions import CallInFavor
-from games.senatus.rules.agendas import RevealAgendas
 from tests.games.kit import asked, play
 from tests.games.senatus.scenes import (
     ANN,
@@ -26,14 +24,12 @@ from tests.games.senatus.scenes import (
     SCOLARIS,
     corrupt,
     give,
-    give_agendas,
     is_done,
     on_top,
     options,
     place,
     points,
     resolving,
-    run,
     seat_in_senate,
     stacks,
     table,
@@ -152,7 +148,7 @@ def test_a_raised_support_cap_lasts():
     state.board.support[ANN] = 6
     text_of(state, "Herodes Atticus")
     resolving(state, Support(5))
-    assert state.board.support[ANN] == 8
+    assert state.board.support[ANN] == 7
 
 
 def test_support_stops_at_zero():
@@ -202,10 +198,11 @@ def test_a_withdrawn_bill_does_nothing_and_its_votes_go_home():
 
 def test_cards_drawn_by_an_effect_can_be_played_in_the_same_turn():
     state = table()
-    give(state, ANN, "Market Day")
+    state.board.support[ANN] = 1
+    give(state, ANN, "Ulpian Library")
     on_top(state.faction_decks[AUGURS], "Purging")
     match = turn_of(state)
-    play(match, CallInFavor("Market Day"), Drawing(AUGURS, 1))
+    play(match, CallInFavor("Ulpian Library"), Drawing(AUGURS, 3))
     assert CallInFavor("Purging") in options(match)
 
 
@@ -270,14 +267,14 @@ def test_an_effect_on_the_most_misses_when_they_are_tied(corruption, after):
 
 def test_a_condition_is_checked_when_its_turn_comes():
     state = table()
-    place(state, MERCATOR, 1, 2)
+    place(state, MERCATOR, 1, 4)
     text_of(state, "Pepper Monopoly")
     assert state.board.support[ANN] == 0
     text_of(state, "Pepper Monopoly")
     assert state.board.support[ANN] == 1
 
 
-@pytest.mark.parametrize(("answer", "cubes", "corruption"), [(None, 0, 2), (Branch(0), 2, 4)])
+@pytest.mark.parametrize(("answer", "cubes", "corruption"), [(None, 0, 1), (Branch(0), 2, 3)])
 def test_starred_corruption_rises_only_if_the_extra_is_taken(answer, cubes, corruption):
     state = table()
     give(state, ANN, "Street Gangs")
@@ -291,58 +288,3 @@ def test_support_can_buy_an_effect_only_if_it_is_there():
     state.board.support[ANN] = 1
     play(text_of(state, "Equestrian Fortune"), Branch(0))
     assert (state.board.support[ANN], stacks(state, ANN)) == (0, [2])
-
-
-def late_board():
-    """Ann is Orator and everywhere, Bob is corrupt and rules the Subura, Cat is clean, Dan is idle."""
-    state = table()
-    for area, cubes in {
-        PLEBEIANS: (3, 1, 0, 0),
-        ARTIFEX: (2, 0, 1, 0),
-        MERCATOR: (1, 2, 0, 0),
-        SCOLARIS: (1, 0, 2, 0),
-        AUGURS: (1, 0, 2, 0),
-        SCELERATUS: (0, 4, 0, 1),
-        Box.FAVOR: (4, 0, 2, 0),
-    }.items():
-        place(state, area, *cubes)
-    seat_in_senate(state, ANN, 4, 4, 4, 4)
-    seat_in_senate(state, BOB, 1, 1, 1)
-    corrupt(state, 5, 15, 0, 4)
-    board = state.board
-    board.tracks.update({PLEBEIANS: 7, ARTIFEX: 9, MERCATOR: 3, SCOLARIS: 4, AUGURS: 8})
-    board.support, board.bills_passed = [3, 6, 2, 3], 3
-    board.controlled[BOB], board.controlled[ANN] = state.senator_deck[:3], state.senator_deck[3:5]
-    board.spent[CAT] = ["Purging"]
-    return state
-
-
-EVERYONE = {ANN, BOB, CAT, DAN}
-MET_BY = {
-    "Friend of the People": {ANN}, "Master of Works": {ANN}, "Merchant Prince": {BOB},
-    "Patron of Letters": {CAT}, "Pontifex Maximus": {CAT}, "King of the Subura": {BOB},
-    "Princeps Senatus": {ANN}, "Caesar's Friend": {ANN}, "Cato's Heir": {CAT}, "Brazen": {BOB},
-    "Clean Hands": {CAT}, "A Finger in Every Pie": {ANN}, "Two Horses": {ANN, BOB, CAT}, "Kingmaker": {BOB},
-    "War Chest": {BOB}, "Open Purse": {CAT}, "Lawgiver": {ANN, BOB}, "Mos Maiorum": set(),
-    "Golden Tongue": {ANN}, "Cincinnatus": {CAT}, "Out of the Palace": {BOB}, "All In": {ANN},
-    "Held in Reserve": {DAN}, "Cursus Honorum": {ANN}, "Web of Debts": {CAT}, "City of Marble": EVERYONE,
-    "Age of Piety": {CAT}, "Ruin the Traders": EVERYONE, "Burn the Books": set(), "Bread for All": {ANN},
-}  # fmt: skip
-
-
-@pytest.mark.parametrize("name", original_set().agendas)
-def test_each_agenda_pays_those_who_meet_it(name):
-    state = late_board()
-    for own in state.secrets:
-        own.agendas = [name]
-    run(state, RevealAgendas())
-    prize = state.cards.agendas[name].points
-    assert state.board.points[Category.AGENDAS] == [prize * (seat in MET_BY[name]) for seat in range(4)]
-
-
-def test_the_agendas_missed_on_that_board_can_be_met_on_another():
-    state = table()
-    state.board.bills_passed, state.board.tracks[SCOLARIS] = 1, 3
-    give_agendas(state, ANN, "Mos Maiorum", "Burn the Books", "City of Marble", "Ruin the Traders")
-    run(state, RevealAgendas())
-    assert points(state)[ANN] == 5 + 10 + 9

@@ -34,6 +34,8 @@ async def test_holding_a_card_back_changes_nothing_in_the_channel(tmp_path):
         await ann.play_anything(ann.dm, Random(0))
         for _ in range(5):
             await ann.tap(ann.dm, "🌾 Plebeians")
+        while "Pass" not in ann.dm.labels:
+            await ann.play_anything(ann.dm, Random(0))
         calls = len(world.env.http_requests)
         panel = await ann.tap(ann.dm, "⚡ Hold back Alibi")
         assert "(held back)" in panel.text and "⚡ Release Alibi" in panel.labels

@@ -245,18 +245,18 @@ early = 4
 
 def test_an_agenda_is_revealed_early_only_while_met_and_if_it_says_so_and_scores_once():
     state = table(more=HASTE)
-    give_agendas(state, ANN, "Haste", "Master of Works")
+    give_agendas(state, ANN, "Haste", "Mos Maiorum")
     state.board.support[ANN] = 1
     match = turn_of(state)
     with pytest.raises(IllegalAnswer):
         play(match, RevealEarly("Haste"))
     play(match, Contact((ARTIFEX,)))
-    assert RevealEarly("Master of Works") not in asked(match).asides
+    assert RevealEarly("Mos Maiorum") not in asked(match).asides
     play(match, RevealEarly("Haste"))
     assert asked(match).step == TakeAction(ANN, second=True)
     assert story(match, BOB)[-1] == "Ann revealed Haste (control of Artifex): met, for 4 VP."
     run(state, RevealAgendas())
-    assert points(state)[ANN] == 5 + 4 + state.cards.agendas["Master of Works"].points
+    assert points(state)[ANN] == 5 + 4 + state.cards.agendas["Mos Maiorum"].points
 
 
 def test_a_bill_cannot_call_or_withdraw_its_own_vote():

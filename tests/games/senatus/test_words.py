@@ -40,7 +40,7 @@ def test_a_card_in_the_menu_shows_all_that_it_does():
     give(state, ANN, "Street Gangs")
     match = turn_of(state)
     label = words(match, ANN).label(asked(match), CallInFavor("Street Gangs"))
-    assert label.text == "Street Gangs 🌾 · 🚩 Seat 3, Vote · +2* Corruption"
+    assert label.text == "Street Gangs 🌾 · 🚩 Seat 3, Vote · +1* Corruption"
     assert label.detail == "*For +2 Corruption: add 2 cubes to Sceleratus."
 
 
