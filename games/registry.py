@@ -4,6 +4,6 @@ from importlib import import_module
 
 from games.core import AnyGame
 
-_FOLDERS: list[str] = []
+_FOLDERS: list[str] = ["duel"]
 
 GAMES: dict[str, AnyGame] = {folder: import_module(f"games.{folder}").GAME for folder in _FOLDERS}

@@ -1,0 +1,30 @@
+"""7 Wonders Duel, with Agora and Pantheon."""
+
+from games.core import Game, read_chapters
+from games.duel.easy import easy
+from games.duel.options import DuelOptions
+from games.duel.redeal import redeal
+from games.duel.rules import set_up
+from games.duel.state import Duel, census
+from games.duel.view import view
+from games.duel.words import DuelWords
+
+GAME = Game(
+    id="duel",
+    title="7 Wonders Duel: Agora",
+    blurb=(
+        "Two cities race through three Ages, taking cards and raising Wonders. "
+        "Win by arms, by science, by holding the whole Senate, or on points."
+    ),
+    seats=range(2, 3),
+    options=DuelOptions,
+    state=Duel,
+    set_up=set_up,
+    view=view,
+    redeal=redeal,
+    census=census,
+    easy=easy,
+    presenter=DuelWords,
+    how_to_play=read_chapters(__name__),
+    personal_pictures=True,
+)

@@ -1,0 +1,139 @@
+"""Effects and costs as rows of small signs."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from games.drawing import SMALL_BOLD, Box, Canvas, Icon
+from games.drawing import icons as common
+from games.drawing.fonts import width_of
+from games.drawing.palette import GOLD, INK, IVORY, LAUREL, Colour
+from games.duel.cards import RESOURCES_OF, Component, Deed, Kind, Mythology, Perk, Resource, Symbol
+from games.duel.cards import effects as fx
+from games.duel.picture import icons
+from games.duel.rules.agora.senate import CHAMBERS_OF
+
+
+@dataclass(frozen=True, slots=True)
+class Glyph:
+    """An icon, a piece of text, or an icon with a figure on it."""
+
+    icon: Icon | None
+    colour: Colour = IVORY
+    text: str = ""
+    ink: Colour = INK
+
+
+COLOURS = {
+    Kind.BROWN: "#7a4a26",
+    Kind.GREY: "#74797f",
+    Kind.YELLOW: "#e9b826",
+    Kind.RED: "#b42c22",
+    Kind.GREEN: "#2c7d43",
+    Kind.BLUE: "#2168b0",
+    Kind.PURPLE: "#6c3f9a",
+    Kind.SENATOR: "#39333a",
+}
+RESOURCES = {
+    Resource.WOOD: Glyph(icons.wood, "#4b7a2c"),
+    Resource.CLAY: Glyph(icons.clay, "#c4541f"),
+    Resource.STONE: Glyph(icons.stone, "#62666c"),
+    Resource.GLASS: Glyph(icons.glass, "#1c8fbb"),
+    Resource.PAPYRUS: Glyph(icons.papyrus, "#a87d22"),
+}
+SYMBOLS = {
+    Symbol.PLUMB_LINE: icons.plumb_line,
+    Symbol.WHEEL: icons.wheel,
+    Symbol.QUILL: icons.quill,
+    Symbol.MORTAR: icons.mortar,
+    Symbol.SUNDIAL: icons.sundial,
+    Symbol.GLOBE: icons.globe,
+    Symbol.SCALES: icons.scales,
+}
+MYTHOLOGIES = {
+    Mythology.MESOPOTAMIAN: Glyph(icons.ziggurat, COLOURS[Kind.GREEN]),
+    Mythology.PHOENICIAN: Glyph(icons.ship, "#a87d22"),
+    Mythology.GREEK: Glyph(common.temple, COLOURS[Kind.BLUE]),
+    Mythology.EGYPTIAN: Glyph(icons.ankh, "#62666c"),
+    Mythology.ROMAN: Glyph(common.swords, COLOURS[Kind.RED]),
+}
+
+# A figure is never set smaller than SMALL_BOLD, so an icon that bears one cannot shrink below this.
+_FIGURE_SIZE = 42
+
+
+def coin(amount: int | str) -> Glyph:
+    return Glyph(common.coin, GOLD, str(amount))
+
+
+def points(amount: int) -> Glyph:
+    return Glyph(icons.disc, LAUREL, str(amount), IVORY)
+
+
+def effect_glyphs(component: Component) -> list[Glyph]:
+    ink = INK if component.kind is Kind.YELLOW else IVORY
+    glyphs = [glyph for effect in component.effects for glyph in _glyphs_for(effect, ink)]
+    # A Guild pays and scores for the same things, which need showing once.
+    if len(component.effects) > 1:
+        glyphs = list(dict.fromkeys(reversed(glyphs)))[::-1]
+    return glyphs + [points(component.points)] * bool(component.points)
+
+
+def _glyphs_for(effect: fx.Effect, ink: Colour) -> list[Glyph]:
+    match effect:
+        case fx.Produce():
+            return [RESOURCES[effect.resource]] * effect.count
+        case fx.ProduceOneOf():
+            slash = Glyph(None, text="/", ink=ink)
+            return [glyph for each in RESOURCES_OF[effect.group] for glyph in (slash, RESOURCES[each])][1:]
+        case fx.Reserve():
+            return [*(RESOURCES[each] for each in effect.resources), coin(1)]
+        case fx.Science():
+            return [Glyph(SYMBOLS[effect.symbol])]
+        case fx.Shields():
+            return [Glyph(icons.shield, COLOURS[Kind.RED])] * effect.count
+        case fx.Coins():
+            return [coin(effect.count)]
+        case fx.PerHolding():
+            each = coin(effect.each) if isinstance(effect, fx.CoinsPer) else points(effect.each)
+            counted = (
+                Glyph(icons.card, COLOURS[kind]) if kind in COLOURS else Glyph(icons.pyramid, ink)
+                for kind in effect.of
+            )
+            return [each, *counted]
+        case fx.PointsForWealth():
+            return [points(1), Glyph(None, text="/", ink=ink), coin(effect.coins)]
+        case fx.SenateActions():
+            first, second = CHAMBERS_OF[effect.wing]
+            return [Glyph(common.bust), Glyph(None, text=f"{first + 1}·{second + 1}", ink=ink)]
+        case fx.Do(do=Deed.PLACE_OR_CONSPIRE):
+            return [Glyph(common.bust), Glyph(icons.dagger)]
+        case fx.Grant(do=Perk.GRAND_TEMPLE):
+            return [Glyph(common.temple)]
+    return []
+
+
+def cost_glyphs(component: Component) -> list[Glyph]:
+    glyphs = [coin(component.coins)] * bool(component.coins) + [RESOURCES[each] for each in component.cost]
+    return glyphs + [Glyph(icons.link, INK)] * bool(component.chain)
+
+
+def draw_glyph(canvas: Canvas, x: int, y: int, glyph: Glyph, size: int) -> None:
+    if glyph.icon:
+        canvas.icon(x, y, glyph.icon, size, glyph.colour)
+    if glyph.text:
+        canvas.text(x, y, glyph.text, SMALL_BOLD, glyph.ink, "centre")
+
+
+def draw_row(canvas: Canvas, box: Box, glyphs: Sequence[Glyph]) -> None:
+    """Centred in the box, with the plain icons as large as there is room for."""
+    fixed = [
+        (_FIGURE_SIZE if each.icon else width_of(each.text, SMALL_BOLD) + 2) * bool(each.text)
+        for each in glyphs
+    ]
+    size = min(box.height, (box.width - sum(fixed)) // max(fixed.count(0), 1))
+    widths = [width or size for width in fixed]
+    gap = min(4, (box.width - sum(widths)) // max(len(widths), 1))
+    left = box.x - (sum(widths) + gap * (len(widths) - 1)) // 2
+    for glyph, width in zip(glyphs, widths, strict=True):
+        draw_glyph(canvas, left + width // 2, box.y, glyph, width)
+        left += width + gap

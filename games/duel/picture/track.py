@@ -1,0 +1,52 @@
+"""The military track."""
+
+from games.drawing import SMALL, Box, Canvas
+from games.drawing import icons as common
+from games.drawing.palette import BRONZE, FADED, GOLD, INK, IVORY, PORPHYRY
+from games.duel.cards import COMPONENTS, Deed
+from games.duel.cards.effects import Do, Effect, Fine
+from games.duel.picture import icons
+from games.duel.picture.glyphs import Glyph, draw_row
+from games.duel.rules.base.military import CAPITAL, POINTS_BY_DISTANCE
+from games.duel.view import View
+
+HEIGHT = 146
+
+_STEP = 47
+_ZONE_FILLS = {0: IVORY, 2: "#f1dcc0", 5: "#e7b995", 10: "#d68e72"}
+_ZONE_MIDDLES = (1.5, 4, 7)
+_CUBE_SIGNS = {Deed.PLACE_CUBE: "+", Deed.REMOVE_CUBE: "−"}
+
+
+def draw_track(canvas: Canvas, top: int, view: View) -> None:
+    box = canvas.band(top, HEIGHT)
+    canvas.panel(box)
+    y = box.top + 76
+
+    def x_of(position: float) -> int:
+        return box.x + round(position * _STEP)
+
+    for position in range(1 - CAPITAL, CAPITAL):
+        fill = _ZONE_FILLS[POINTS_BY_DISTANCE[abs(position)]]
+        canvas.panel(Box(x_of(position) - 22, y - 24, 44, 48), fill, BRONZE, radius=8)
+    for seat, side in enumerate((-1, 1)):
+        canvas.marker(x_of(side * (CAPITAL + 0.1)), y, seat, 52)
+        canvas.icon(x_of(side * (CAPITAL + 0.1)), y - 2, common.temple, 30, IVORY)
+        for middle in _ZONE_MIDDLES:
+            worth = f"{POINTS_BY_DISTANCE[int(middle)]} pts"
+            canvas.text(x_of(side * middle), y + 46, worth, SMALL, FADED, "centre")
+
+    for position, token in view.military.items():
+        plaque = Box(x_of(position + position // abs(position)) - 52, y - 68, 104, 40)
+        canvas.panel(plaque, PORPHYRY, GOLD, radius=8)
+        draw_row(canvas, plaque.inset(6), _token_glyphs(COMPONENTS[token].effects[0]))
+    if view.pantheon and view.pantheon.minerva is not None:
+        canvas.icon(x_of(view.pantheon.minerva), y, icons.shield, 46, INK)
+    canvas.icon(x_of(view.pawn), y - 4, icons.pawn, 64, GOLD)
+
+
+def _token_glyphs(effect: Effect) -> list[Glyph]:
+    if isinstance(effect, Fine):
+        return [Glyph(None, text=f"−{effect.count}", ink=IVORY), Glyph(common.coin, GOLD)]
+    assert isinstance(effect, Do)
+    return [Glyph(None, text=f"{_CUBE_SIGNS[effect.do]}1", ink=IVORY), Glyph(common.cube)]

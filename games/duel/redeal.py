@@ -1,0 +1,47 @@
+"""Drawing afresh all that a seat cannot know."""
+
+from collections import defaultdict
+from random import Random
+
+from games.core import Seat
+from games.duel.cards import AGE_BACKS, COMPONENTS
+from games.duel.state import Duel
+
+_BACKS = {name: component.back for name, component in COMPONENTS.items() if component.back}
+
+
+def redeal(state: Duel, seat: Seat | None, rng: Random) -> None:
+    _redeal_cards(state, seat, rng)
+    state.draws = []
+    for pile in (state.wonder_deck, *state.pantheon.waiting):
+        pile.sort()
+        rng.shuffle(pile)
+    for face_down in (
+        state.spare_progress,
+        state.agora.decrees,
+        state.agora.conspiracies,
+        state.pantheon.gods,
+    ):
+        if face_down.faces:
+            face_down.redeal(seat, rng)
+
+
+def _redeal_cards(state: Duel, seat: Seat | None, rng: Random) -> None:
+    """Each unseen card trades places with one that has the same back."""
+    cards, face_down = state.structure.cards, state.structure.face_down
+    seen_backs = () if seat is None else AGE_BACKS[: state.cities[seat].box_seen]
+    seen = [card for card in state.boxed if _BACKS[card] in seen_backs]
+
+    unseen = [cards[slot] for slot in face_down] + [card for card in state.boxed if card not in seen]
+    pools = defaultdict(list)
+    for card in sorted(unseen + [card for deck in state.decks for card in deck]):
+        pools[_BACKS[card]].append(card)
+    for pool in pools.values():
+        rng.shuffle(pool)
+
+    for slot in face_down:
+        cards[slot] = pools[_BACKS[cards[slot]]].pop()
+    for deck in state.decks:
+        deck[:] = [pools[back].pop() for back in sorted([_BACKS[card] for card in deck])]
+        rng.shuffle(deck)
+    state.boxed = sorted(seen + [card for pool in pools.values() for card in pool])

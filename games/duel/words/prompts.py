@@ -1,0 +1,141 @@
+"""What each decision asks."""
+
+from typing import Any
+
+from games.core import Decision, Item, Prompt
+from games.core.wording import counted
+from games.duel.cards import Kind
+from games.duel.rules.agora import conspiracies, conspiring, senate, senators
+from games.duel.rules.base import ages, attacks, building, draft, science, turn
+from games.duel.rules.pantheon import activating, board, gods
+from games.duel.view import View
+from games.duel.words.cards import badged, coins, noun, rules_text
+from games.duel.words.table import chambers, explained
+
+_TURN, _WONDERS, _SCIENCE = "Your turn", "Wonders", "Military and science"
+_SENATE, _CONSPIRACIES, _PANTHEON = "The Senate", "Conspiracies", "Pantheon"
+
+_CONTROL = "More cubes than your opponent wins a Chamber and its Decree. All six win the game."
+
+_FIXED: dict[type, tuple[str, str, str]] = {
+    draft.DraftWonder: ("Draft a Wonder", "You will have four, to build during the game.", _WONDERS),
+    ages.ChooseStarter: ("Who starts this Age?", "Look at the new cards before you choose.", _TURN),
+    building.BuildDiscarded: ("Build a discarded card", "It is free and has its full effect.", _WONDERS),
+    attacks.StealCard: ("Take a card from your opponent", "It joins your city.", _CONSPIRACIES),
+    attacks.StealWonder: ("Take an unbuilt Wonder", "You still have to build it.", _WONDERS),
+    science.ChooseProgress: (
+        "Take a Progress token",
+        "A pair of science symbols has earned you one.",
+        _SCIENCE,
+    ),
+    science.ChooseBoxedProgress: ("Take a Progress token", "The rest go back to the box.", _SCIENCE),
+    conspiring.KeepConspiracy: (
+        "Keep one Conspiracy",
+        "It stays secret. Spend a turn to prepare it, then trigger it at the start of a later one.",
+        _CONSPIRACIES,
+    ),
+    conspiring.ChoosePreparation: (
+        "Prepare it with which card?",
+        "The card is used up, so pick one that your opponent wants.",
+        _CONSPIRACIES,
+    ),
+    conspiring.TriggerUnprepared: (
+        "Trigger a Conspiracy now?",
+        "Curia Julia lets you trigger one that is not prepared.",
+        _CONSPIRACIES,
+    ),
+    conspiracies.Coercion: ("Take which card?", "You give one of the same colour for it.", _CONSPIRACIES),
+    conspiracies.BuryProgress: (
+        "Remove a Progress token from the game",
+        "One from the box stays your secret.",
+        _CONSPIRACIES,
+    ),
+    conspiracies.PropertyFraud: (
+        "Build a card from the top row",
+        "It is free, even if covered.",
+        _CONSPIRACIES,
+    ),
+    conspiracies.Sabotage: ("Destroy a Wonder", "Its points and lasting effects go with it.", _CONSPIRACIES),
+    conspiracies.BuildBoxed: ("Build a boxed card", "It is free. Only you see the others.", _CONSPIRACIES),
+    conspiracies.DiscardAccessible: (
+        "Send a card to the discard pile",
+        "It pays nothing. You may remove two in all, and what the first uncovers can be the second.",
+        _CONSPIRACIES,
+    ),
+    board.PlaceGod: (
+        "Hide a god in the Pantheon",
+        "From Age II either player can spend a turn on it. Put a god that you want on a space cheap for you.",
+        _PANTHEON,
+    ),
+    activating.ChooseMythology: (
+        "Pick a mythology",
+        "You then activate any god left in its deck.",
+        _PANTHEON,
+    ),
+    activating.Restack: ("Which god goes on top?", "Your opponent does not see the order.", _PANTHEON),
+    gods.Nisaba: ("Put the Snake on a green card", "You share its symbol with your opponent.", _PANTHEON),
+    gods.Zeus: ("Send any card to the discard pile", "You gain a token that lies on it.", _PANTHEON),
+    gods.Anubis: (
+        "Make a Wonder unbuilt again",
+        "Its owner can build it again, with its full effect.",
+        _PANTHEON,
+    ),
+    gods.Isis: ("Build a Wonder for free", "It uses up a card from the discard pile.", _PANTHEON),
+    gods.Minerva: ("Place Minerva", "The pawn will halt just short of her, once.", _PANTHEON),
+}
+
+_IN_THE_SENATE: dict[type, str] = {
+    senate.PlaceCube: "Place a cube",
+    senate.MoveCube: "Move a cube to the next Chamber?",
+    senate.RemoveCube: "Remove an opposing cube",
+    senators.ConspiratorAction: "Place a cube, or draw a Conspiracy",
+    conspiracies.InsiderInfluence: "Move a Decree",
+}
+
+
+def prompt(step: Decision[Any], view: View) -> Prompt:
+    if type(step) in _IN_THE_SENATE:
+        return Prompt(_IN_THE_SENATE[type(step)], _CONTROL, chambers(view), _SENATE)
+    match step:
+        case turn.Turn():
+            return _turn(view)
+        case turn.ChooseFoundation(wonder=wonder) | gods.BuryDiscarded(wonder=wonder):
+            return Prompt(
+                f"Build {wonder} with which card?", "The card is used up.", explained([wonder]), _WONDERS
+            )
+        case attacks.DestroyCard(kind=kind):
+            chapter = _WONDERS if kind in (Kind.BROWN, Kind.GREY) else _CONSPIRACIES
+            return Prompt(
+                f"Destroy an opposing {noun(kind)}", "It goes to the discard pile.", chapter=chapter
+            )
+        case senators.SenateAction(left=left):
+            return Prompt(f"{counted(left, 'Senate action')} left", _CONTROL, chambers(view), _SENATE)
+        case conspiracies.GiveInExchange(taken=taken):
+            return Prompt(f"Give which card for {taken}?", items=explained([taken]), chapter=_CONSPIRACIES)
+        case activating.SpendOfferings(god=god):
+            return Prompt(
+                f"Pay for {god}", "An Offering is used up and gives no change.", explained([god]), _PANTHEON
+            )
+        case activating.CallGod():
+            offered = view.pantheon.on_enki if view.pantheon else ()
+            items = [Item(f"On Enki: {token}", rules_text(token)) for token in offered]
+            return Prompt("Activate a god", "It costs nothing more.", items, _PANTHEON)
+        case gods.Neptune(second=False):
+            return Prompt("Throw away a Military token", "Then you use another.", chapter=_PANTHEON)
+        case gods.Neptune():
+            return Prompt(
+                "Use a Military token", "It works for you, whichever side it is on.", chapter=_PANTHEON
+            )
+    asked, advice, chapter = _FIXED[type(step)]
+    return Prompt(asked, advice, chapter=chapter)
+
+
+def _turn(view: View) -> Prompt:
+    funds = view.mine.funds
+    too_dear = [
+        Item(f"{letter} {badged(card)}", f"Too dear at {coins(view.price(card).total)}.")
+        for card, letter in view.available.items()
+        if view.price(card).total > funds
+    ]
+    advice = f"You have {coins(funds)}. Prices include the resources that you must buy."
+    return Prompt("Take a card", advice, too_dear, _TURN)

@@ -1,0 +1,225 @@
+"""The table and a player's hand, as text."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from games.core import Item, Seat, Section
+from games.core.wording import counted, listed
+from games.drawing import SEATS
+from games.duel.cards import CARD_KINDS, RESOURCES_OF, Kind, Resource
+from games.duel.rules.agora.senate import CHAMBER_POINTS
+from games.duel.rules.base.military import leader, military_points
+from games.duel.rules.base.prices import trade_price
+from games.duel.rules.base.science import SYMBOLS_TO_WIN
+from games.duel.rules.pantheon.activating import god_price
+from games.duel.state import rival_of
+from games.duel.view import CityView, Lying, PlotView, View
+from games.duel.words.cards import (
+    BACKS,
+    EMOJI,
+    badged,
+    coins,
+    cost_text,
+    leads_to,
+    price_text,
+    rules_text,
+    sentence,
+    title,
+    titles,
+)
+from games.duel.words.log import track_place
+
+
+def table(view: View, names: Sequence[str]) -> list[Section]:
+    return _filled(
+        Section("Wonders on offer", [_component(wonder, drafting=True) for wonder in view.on_offer]),
+        Section("Available cards", [_available(view, names, card) for card in view.available]),
+        Section("Covered cards", _covered(view)),
+        Section("Military", _military(view, names)),
+        Section("Progress tokens", explained(view.progress)),
+        Section("Senate", chambers(view)),
+        Section("Pantheon", _pantheon(view, names)),
+        *(Section(f"{SEATS[seat].emoji} {name}", _city(view, seat)) for seat, name in enumerate(names)),
+        Section("Discard pile", [Item("", ", ".join(map(badged, view.discards)))] * bool(view.discards)),
+    )
+
+
+def hand(view: View) -> list[Section]:
+    city, seat = view.mine, view.buyer
+    plots = view.agora.plots[seat] if view.agora else ()
+    return _filled(
+        Section("Your city", [Item("", _standing(city, view.theirs)), Item("Makes", _production(city))]),
+        Section(
+            "Your Conspiracies",
+            [
+                Item(f"{plot.name} ({_stage(plot)})", rules_text(plot.name))
+                for plot in plots
+                if plot.name and not plot.triggered
+            ],
+        ),
+        Section("Your Wonders to build", [_unbuilt(view, seat, wonder) for wonder in city.unbuilt]),
+        Section("You have seen", _secrets(view)),
+        Section("Working for you", explained(city.held(Kind.PROGRESS, Kind.DECREE, Kind.OFFERING))),
+    )
+
+
+def explained(components: Iterable[str]) -> list[Item]:
+    return [Item(title(name), rules_text(name)) for name in components]
+
+
+def chambers(view: View) -> list[Item]:
+    items = []
+    for number, chamber in enumerate(view.agora.chambers if view.agora else ()):
+        cubes = " ".join(f"{SEATS[seat].emoji}{count}" for seat, count in enumerate(chamber.cubes))
+        decrees = [f"{each}: {rules_text(each)}" if each else "A hidden Decree." for each in chamber.decrees]
+        name = f"Chamber {number + 1} · {counted(CHAMBER_POINTS[number], 'point')} · {cubes}"
+        items.append(Item(name, " ".join(decrees) or "No Decree."))
+    return items
+
+
+def face_of(lying: Lying) -> str:
+    face = badged(lying.card) if lying.card else f"face-down {BACKS[lying.back]}"
+    return f"{face} with the {title(lying.token)}" if lying.token else face
+
+
+def place_in_row(view: View, lying: Lying) -> int:
+    """From 1 at the left, counting the gaps."""
+    return view.shape[lying.row - 1].index(lying.x) + 1
+
+
+def _filled(*sections: Section) -> list[Section]:
+    return [section for section in sections if section.items]
+
+
+def _component(name: str, drafting: bool = False) -> Item:
+    return Item(title(name), f"{rules_text(name, drafting)} Costs {cost_text(name)}.")
+
+
+def _available(view: View, names: Sequence[str], card: str) -> Item:
+    prices = ", ".join(f"{name}: {price_text(view.price(card, seat))}" for seat, name in enumerate(names))
+    text = " ".join(filter(None, [_component(card).text, leads_to(card), f"{prices}."]))
+    return Item(f"{view.available[card]} {badged(card)}", text)
+
+
+def _covered(view: View) -> list[Item]:
+    """From the nearest row back, each card with those that cover it."""
+
+    def spot(lying: Lying) -> str:
+        return lying.letter or f"{lying.row}.{place_in_row(view, lying)}"
+
+    items = []
+    for lying in sorted(view.structure, key=lambda each: (-each.row, each.x)):
+        if not lying.letter:
+            over = [
+                spot(each)
+                for each in view.structure
+                if each.row == lying.row + 1 and abs(each.x - lying.x) == 1
+            ]
+            facts = [
+                _component(lying.card).text if lying.card else "",
+                f"Under {listed(over)}." if over else "",
+            ]
+            items.append(Item(f"{spot(lying)} {face_of(lying)}", " ".join(filter(None, facts))))
+    return items
+
+
+def _military(view: View, names: Sequence[str]) -> list[Item]:
+    ahead = leader(view.pawn)
+    worth = "" if ahead is None else f" Worth {military_points(view.pawn, ahead)} points to {names[ahead]}."
+    items = [Item("Pawn", f"At {track_place(view.pawn, names)}.{worth}")]
+    items += [
+        Item(token, f"At {track_place(position, names)}. {rules_text(token)}")
+        for position, token in sorted(view.military.items())
+    ]
+    if view.pantheon and view.pantheon.minerva is not None:
+        items.append(Item("Minerva", f"At {track_place(view.pantheon.minerva, names)}."))
+    return items
+
+
+def _pantheon(view: View, names: Sequence[str]) -> list[Item]:
+    if not view.pantheon:
+        return []
+    items = []
+    for space, filled in view.pantheon.spaces.items():
+        god = filled.god if filled and view.age > 1 else None
+        prices = ", ".join(
+            f"{name}: {coins(god_price(god, space, seat, view.cities[seat].tally))}"
+            for seat, name in enumerate(names)
+        )
+        if god:
+            items.append(Item(f"{space} {god}", f"{rules_text(god)} {prices}."))
+        elif view.age <= 1:
+            items.append(
+                Item(f"{space} {f'Hidden {filled.mythology} god' if filled else 'Empty'}", f"{prices}.")
+            )
+    return items + [Item(f"On Enki: {token}", rules_text(token)) for token in view.pantheon.on_enki]
+
+
+def _purse(city: CityView) -> str:
+    return coins(city.coins) + (f" and {city.savings} on Astarte" if city.savings else "")
+
+
+def _standing(city: CityView, rival: CityView) -> str:
+    science = f"{len(set(city.symbols))} of {SYMBOLS_TO_WIN} symbols"
+    return f"{_purse(city)} · {counted(city.points, 'point')} to {rival.points} · {science}"
+
+
+def _production(city: CityView) -> str:
+    tally = city.tally
+    made = [f"{tally[resource]} {resource}" for resource in Resource if tally[resource]]
+    made += [
+        f"{tally[group]} of {'/'.join(members)}" for group, members in RESOURCES_OF.items() if tally[group]
+    ]
+    return sentence(", ".join(made) or "nothing yet")
+
+
+def _stage(plot: PlotView) -> str:
+    return "triggered" if plot.triggered else "prepared" if plot.prepared else "unprepared"
+
+
+def _unbuilt(view: View, seat: Seat, wonder: str) -> Item:
+    return Item(f"{wonder} · {price_text(view.price(wonder, seat))}", _component(wonder).text)
+
+
+def _city(view: View, seat: Seat) -> list[Item]:
+    city, rival = view.cities[seat], view.cities[rival_of(seat)]
+    prices = (f"{each} {trade_price(each, city.tally, rival.tally)}" for each in Resource)
+    lines = {
+        "Makes": _production(city),
+        "Buys": sentence(", ".join(prices)),
+        "Symbols": sentence(", ".join(city.symbols)),
+        **{f"{EMOJI[kind]} {kind.title()}": titles(city.held(kind)) for kind in CARD_KINDS},
+        "Wonders built": titles(city.held(Kind.WONDER)),
+        "Gods": titles(city.held(Kind.GOD)),
+        "Tokens": titles(city.held(Kind.MYTHOLOGY, Kind.OFFERING)),
+    }
+    if view.agora:
+        plots = view.agora.plots[seat]
+        waiting = Counter(_stage(plot) for plot in plots if not plot.triggered)
+        spent = [f"{plot.name} triggered" for plot in plots if plot.triggered]
+        lines["Conspiracies"] = ", ".join([*(f"{count} {stage}" for stage, count in waiting.items()), *spent])
+        lines["Cubes left"] = str(view.agora.supply[seat])
+    if view.pantheon and (snake := view.pantheon.snakes[seat]):
+        lines["Snake"] = f"On {snake}"
+    return [
+        Item("", _standing(city, rival)),
+        *(Item(name, text) for name, text in lines.items() if text),
+        *explained(city.held(Kind.PROGRESS)),
+        *(_unbuilt(view, seat, wonder) for wonder in city.unbuilt),
+    ]
+
+
+def _secrets(view: View) -> list[Item]:
+    seen = {"Boxed cards": titles(view.boxed_seen)}
+    if agora := view.agora:
+        seen["Next Conspiracy"] = agora.deck[0] or ""
+        seen["Under the Conspiracy deck"] = listed(filter(None, agora.deck[1:]))
+        seen["Under Obscurantism"] = listed(filter(None, agora.buried))
+    if pantheon := view.pantheon:
+        for space, filled in pantheon.spaces.items():
+            if filled and filled.god and view.age <= 1:
+                seen[f"Pantheon space {space}"] = f"{filled.god}. {rules_text(filled.god)}"
+        seen["Top gods of the decks"] = listed(
+            deck[0] for deck in pantheon.decks.values() if deck and deck[0]
+        )
+    return [Item(name, text) for name, text in seen.items() if text]
