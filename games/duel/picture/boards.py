@@ -51,7 +51,7 @@ def draw_pantheon(canvas: Canvas, top: int, view: View, pantheon: PantheonView) 
     for box, (space, filled) in zip(boxes, pantheon.spaces.items(), strict=True):
         canvas.panel(box, PALE_GOLD if filled else MARBLE)
         god = filled.god if filled else None
-        title = god or ("hidden" if filled else f"space {space}")
+        title = god or ("hidden" if filled else f"space {space}" if view.age <= 1 else "taken")
         canvas.text(box.x, box.top + 28, title, SMALL_BOLD if god else SMALL, INK if god else FADED, "centre")
         if filled and filled.mythology:
             draw_glyph(canvas, box.x, box.bottom - 34, MYTHOLOGIES[filled.mythology], 36)

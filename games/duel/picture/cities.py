@@ -10,6 +10,7 @@ from games.duel.picture import boards, chips, icons
 from games.duel.picture.chips import Chip
 from games.duel.picture.glyphs import (
     COLOURS,
+    EMBLEMS,
     MYTHOLOGIES,
     RESOURCES,
     SYMBOLS,
@@ -18,6 +19,7 @@ from games.duel.picture.glyphs import (
     cost_glyphs,
     draw_glyph,
     draw_row,
+    ink_on,
 )
 from games.duel.rules.base.prices import trade_price
 from games.duel.state import rival_of
@@ -28,22 +30,14 @@ _TALLEST = WIDTH * 7 // 5
 _INNER_WIDTH = 434
 _WONDERS_TOP, _WONDER_LINE = 372, 42
 
-_KIND_ICONS = {
-    Kind.BROWN: icons.wood,
-    Kind.GREY: icons.glass,
-    Kind.YELLOW: common.coin,
-    Kind.RED: icons.shield,
-    Kind.GREEN: icons.wheel,
-    Kind.BLUE: common.temple,
-    Kind.PURPLE: common.star,
-    Kind.SENATOR: common.bust,
-}
-
 
 def draw_cities(view: View, names: Sequence[str]) -> bytes:
     senate_top = BANNER_HEIGHT + _GAP
     pantheon_top = senate_top + (boards.senate_height(view.agora) + _GAP if view.agora else 0)
-    top = pantheon_top + (boards.PANTHEON_HEIGHT + _GAP if view.pantheon else 0)
+    pantheon = (
+        view.pantheon if view.pantheon and (view.age <= 1 or any(view.pantheon.spaces.values())) else None
+    )
+    top = pantheon_top + (boards.PANTHEON_HEIGHT + _GAP if pantheon else 0)
     wonders = max(len(city.unbuilt) + city.tally[Kind.WONDER] for city in view.cities)
     chips_top = top + _WONDERS_TOP + wonders * _WONDER_LINE + 8
     room = (_TALLEST - chips_top - 2 * _GAP) // chips.LINE
@@ -51,13 +45,11 @@ def draw_cities(view: View, names: Sequence[str]) -> bytes:
     bottom = chips_top + max(map(len, lines)) * chips.LINE + 6
 
     canvas = Canvas(bottom + _GAP)
-    canvas.banner(
-        "The Cities", " and ".join(["Senate"] * bool(view.agora) + ["Pantheon"] * bool(view.pantheon))
-    )
+    canvas.banner("The Cities", " and ".join(["Senate"] * bool(view.agora) + ["Pantheon"] * bool(pantheon)))
     if view.agora:
         boards.draw_senate(canvas, senate_top, view.agora)
-    if view.pantheon:
-        boards.draw_pantheon(canvas, pantheon_top, view, view.pantheon)
+    if pantheon:
+        boards.draw_pantheon(canvas, pantheon_top, view, pantheon)
     for seat, box in enumerate(canvas.band(top, bottom - top).columns(2)):
         _draw_city(canvas, box, view, seat, drawable_name(names[seat], seat))
         chips.draw_chips(canvas, box.left + 12, chips_top, lines[seat])
@@ -112,12 +104,11 @@ def _draw_symbols(canvas: Canvas, box: Box, city: CityView) -> None:
 def _draw_colours(canvas: Canvas, box: Box, city: CityView, senators: bool) -> None:
     kinds = [kind for kind in CARD_KINDS if senators or kind is not Kind.SENATOR]
     for cell, kind in zip(box.columns(len(kinds), 5), kinds, strict=True):
-        count, icon = city.tally[kind], _KIND_ICONS[kind]
+        count = city.tally[kind]
         fill = COLOURS[kind] if count else VEIN
-        ink = FADED if not count else INK if kind is Kind.YELLOW else IVORY
+        ink = ink_on(kind) if count else FADED
         canvas.panel(cell, fill, fill, radius=8)
-        has_own_outline = icon in (icons.wood, icons.glass, icons.shield, common.coin)
-        canvas.icon(cell.x, cell.top + 20, icon, 28, COLOURS[kind] if has_own_outline or not count else IVORY)
+        canvas.icon(cell.x, cell.top + 20, EMBLEMS[kind], 30, ink)
         canvas.text(cell.x, cell.bottom - 19, str(count), SMALL_BOLD, ink, "centre")
 
 

@@ -15,12 +15,13 @@ from games.duel.rules.agora.senate import CHAMBERS_OF
 
 @dataclass(frozen=True, slots=True)
 class Glyph:
-    """An icon, a piece of text, or an icon with a figure on it."""
+    """An icon, a piece of text, or an icon with a figure or an emblem on it."""
 
     icon: Icon | None
     colour: Colour = IVORY
     text: str = ""
     ink: Colour = INK
+    emblem: Icon | None = None
 
 
 COLOURS = {
@@ -33,6 +34,17 @@ COLOURS = {
     Kind.PURPLE: "#6c3f9a",
     Kind.SENATOR: "#39333a",
 }
+EMBLEMS = {
+    Kind.BROWN: icons.tree,
+    Kind.GREY: icons.flask,
+    Kind.YELLOW: icons.coin_stack,
+    Kind.RED: common.swords,
+    Kind.GREEN: icons.wheel,
+    Kind.BLUE: common.temple,
+    Kind.PURPLE: common.star,
+    Kind.SENATOR: common.bust,
+}
+"""What tells the colours apart without colour."""
 RESOURCES = {
     Resource.WOOD: Glyph(icons.wood, "#4b7a2c"),
     Resource.CLAY: Glyph(icons.clay, "#c4541f"),
@@ -61,6 +73,10 @@ MYTHOLOGIES = {
 _FIGURE_SIZE = 42
 
 
+def ink_on(kind: Kind) -> Colour:
+    return INK if kind is Kind.YELLOW else IVORY
+
+
 def coin(amount: int | str) -> Glyph:
     return Glyph(common.coin, GOLD, str(amount))
 
@@ -70,7 +86,7 @@ def points(amount: int) -> Glyph:
 
 
 def effect_glyphs(component: Component) -> list[Glyph]:
-    ink = INK if component.kind is Kind.YELLOW else IVORY
+    ink = ink_on(component.kind)
     glyphs = [glyph for effect in component.effects for glyph in _glyphs_for(effect, ink)]
     # A Guild pays and scores for the same things, which need showing once.
     if len(component.effects) > 1:
@@ -96,7 +112,9 @@ def _glyphs_for(effect: fx.Effect, ink: Colour) -> list[Glyph]:
         case fx.PerHolding():
             each = coin(effect.each) if isinstance(effect, fx.CoinsPer) else points(effect.each)
             counted = (
-                Glyph(icons.card, COLOURS[kind]) if kind in COLOURS else Glyph(icons.pyramid, ink)
+                Glyph(icons.card, COLOURS[kind], ink=ink_on(kind), emblem=EMBLEMS[kind])
+                if kind in COLOURS
+                else Glyph(icons.pyramid, ink)
                 for kind in effect.of
             )
             return [each, *counted]
@@ -120,6 +138,8 @@ def cost_glyphs(component: Component) -> list[Glyph]:
 def draw_glyph(canvas: Canvas, x: int, y: int, glyph: Glyph, size: int) -> None:
     if glyph.icon:
         canvas.icon(x, y, glyph.icon, size, glyph.colour)
+    if glyph.emblem:
+        canvas.icon(x, y, glyph.emblem, size * 11 // 20, glyph.ink)
     if glyph.text:
         canvas.text(x, y, glyph.text, SMALL_BOLD, glyph.ink, "centre")
 

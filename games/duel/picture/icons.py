@@ -5,38 +5,51 @@ from games.drawing.palette import INK, IVORY, Colour
 from games.drawing.pen import around
 
 
-def _medal(pen: Pen, colour: Colour) -> None:
+def disc(pen: Pen, colour: Colour) -> None:
     pen.circle(IVORY, 50, 50, 50)
     pen.circle(colour, 50, 50, 45)
 
 
+def tree(pen: Pen, colour: Colour) -> None:
+    pen.polygon(colour, (50, 13), (69, 44), (60, 44), (76, 68), (24, 68), (40, 44), (31, 44))
+    pen.box(colour, 44, 66, 56, 85)
+
+
+def flask(pen: Pen, colour: Colour) -> None:
+    pen.circle(colour, 50, 61, 22)
+    pen.box(colour, 43, 22, 57, 46)
+    pen.box(colour, 37, 17, 63, 25, 3)
+
+
+def coin_stack(pen: Pen, colour: Colour) -> None:
+    for left, top in ((20, 16), (10, 41), (24, 66)):
+        pen.box(colour, left, top, left + 66, top + 19, 9)
+
+
 def wood(pen: Pen, colour: Colour) -> None:
-    _medal(pen, colour)
-    pen.polygon(IVORY, (50, 13), (69, 44), (60, 44), (76, 68), (24, 68), (40, 44), (31, 44))
-    pen.box(IVORY, 44, 66, 56, 85)
+    disc(pen, colour)
+    tree(pen, IVORY)
 
 
 def clay(pen: Pen, colour: Colour) -> None:
-    _medal(pen, colour)
+    disc(pen, colour)
     for left, top in ((35, 26), (18, 51), (52, 51)):
         pen.box(IVORY, left, top, left + 30, top + 20, 2)
 
 
 def stone(pen: Pen, colour: Colour) -> None:
-    _medal(pen, colour)
+    disc(pen, colour)
     pen.polygon(IVORY, (19, 70), (28, 39), (52, 23), (73, 38), (82, 70))
     pen.line(colour, 4, (52, 23), (48, 50), (62, 70))
 
 
 def glass(pen: Pen, colour: Colour) -> None:
-    _medal(pen, colour)
-    pen.circle(IVORY, 50, 61, 22)
-    pen.box(IVORY, 43, 22, 57, 46)
-    pen.box(IVORY, 37, 17, 63, 25, 3)
+    disc(pen, colour)
+    flask(pen, IVORY)
 
 
 def papyrus(pen: Pen, colour: Colour) -> None:
-    _medal(pen, colour)
+    disc(pen, colour)
     pen.box(IVORY, 29, 21, 71, 79, 3)
     for y in (36, 50, 64):
         pen.line(colour, 5, (38, y), (62, y))
@@ -129,12 +142,8 @@ def lock(pen: Pen, colour: Colour) -> None:
 
 
 def card(pen: Pen, colour: Colour) -> None:
-    pen.box(IVORY, 14, 3, 86, 97, 12)
-    pen.box(colour, 19, 8, 81, 92, 8)
-
-
-def disc(pen: Pen, colour: Colour) -> None:
-    _medal(pen, colour)
+    pen.box(IVORY, 10, 1, 90, 99, 12)
+    pen.box(colour, 15, 6, 85, 94, 8)
 
 
 def pawn(pen: Pen, colour: Colour) -> None:

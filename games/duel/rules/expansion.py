@@ -25,7 +25,7 @@ class Category(StrEnum):
     GODS = "Gods"
     COINS = "Coins"
     MILITARY = "Military"
-    SENATE = "Senate"
+    SENATE = "Chambers"
 
 
 @dataclass(slots=True)

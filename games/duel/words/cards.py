@@ -77,7 +77,7 @@ _DEEDS = {
     Deed.DESTROY_WONDER: "destroy one of your opponent's built Wonders",
     Deed.DISCARD_ACCESSIBLE: "discard one or two available cards",
     Deed.OPEN_GATE: "show the top god of each mythology and activate one for free",
-    Deed.SEARCH_MYTHOLOGY: "show the gods left in one mythology and activate one for free",
+    Deed.SEARCH_MYTHOLOGY: "activate for free any god in one mythology's deck",
     Deed.TAKE_SHOWN_PROGRESS: "take one of two Progress tokens drawn from the box",
     Deed.PLACE_SNAKE: "share the symbol of one of your opponent's green cards",
     Deed.DISCARD_ANY: "discard any card of the structure, even a covered one",

@@ -1,0 +1,134 @@
+"""What the players read and see, and the easy player."""
+
+from io import BytesIO
+from random import Random
+
+import pytest
+from PIL import Image
+
+from games.computer import PLAYERS
+from games.computer.simulation import simulate
+from games.core import Label
+from games.duel import GAME
+from games.duel.cards import (
+    COMPONENTS,
+    Kind,
+    names_of,
+)
+from games.duel.rules.agora.conspiring import Trigger
+from games.duel.rules.agora.senate import Shift
+from games.duel.rules.base.turn import Build, BuildWonder, Discard
+from games.duel.rules.pantheon.activating import Activate
+from games.duel.words.cards import rules_text
+from tests.games.duel.scenes import (
+    ANN,
+    BOB,
+    SPARE,
+    scene,
+)
+from tests.games.kit import asked, play, story, words
+
+
+def label(match, choice):
+    return words(match, asked(match).seat).label(asked(match), choice)
+
+
+def test_every_components_rules_fit_under_a_choice():
+    assert all(0 < len(rules_text(name, drafting=True)) <= 100 for name in COMPONENTS)
+
+
+def test_each_way_to_use_a_card_says_what_it_costs_or_pays():
+    match = scene(
+        "Library", "Baths", ann=["Scriptorium", "Tavern"], bob=["Quarry"], wonders=(["The Sphinx"], [])
+    )
+    assert label(match, Build("Baths")) == Label(
+        "B 🏛️ Baths · 3 coins", "3 points. Chains to Aqueduct.", "Build a card"
+    )
+    assert label(match, Build("Library")).text == "A 🧪 Library · free by chain"
+    assert "Makes a pair." in label(match, Build("Library")).detail
+    assert label(match, Discard("Baths")).text == "B 🏛️ Baths · +3 coins"
+    assert label(match, BuildWonder("The Sphinx")).text == "The Sphinx · 9 coins"
+
+
+def test_a_cubes_choices_say_what_they_win_and_lose():
+    match = scene("Left Politician 1", agora=True, decrees={0: "Levy"}, cubes=("100000", "000000"))
+    play(match, Build("Left Politician 1"))
+    assert label(match, Shift(0, 1)).detail == "Loses 1 (Levy); wins 2 (hidden Decree)."
+
+
+def test_the_log_tells_a_turn():
+    match = scene("Walls", pawn=1, bob=["Economy"])
+    play(match, Build("Walls"))
+    assert story(match) == [
+        "Ann built 🛡️ Walls for 4 coins.",
+        "Bob gained 4 coins from Economy.",
+        "The pawn went 2 steps Ann's way, to 6 steps from Bob's capital.",
+        "Ann used the Military token Raid.",
+        "Bob lost 2 coins to Raid.",
+    ]
+
+
+def test_each_player_sees_their_own_prices_and_a_spectator_the_active_players():
+    match = scene("Baths", ann=["Quarry"])
+    ann, bob, spectator = (words(match, reader).pictures()[0] for reader in (ANN, BOB, None))
+    assert "Baths (free)" in ann.alt and "Baths (3 coins)" in bob.alt
+    assert spectator.draw() == ann.draw() != bob.draw()
+
+
+def test_an_overflowing_city_still_fits_its_picture():
+    hoard = [*names_of(Kind.PROGRESS), *names_of(Kind.GOD), *names_of(Kind.OFFERING)]
+    match = scene(agora=True, pantheon=True, ann=hoard, wonders=(names_of(Kind.WONDER)[:6], []))
+    assert Image.open(BytesIO(words(match).pictures()[1].draw())).height <= 1344
+
+
+@pytest.mark.parametrize(
+    "name", [*names_of(Kind.CONSPIRACY), *names_of(Kind.GOD), "The Divine Theater", "Curia Julia"]
+)
+def test_every_question_and_event_of_a_rare_effect_has_words(name):
+    setting = {
+        "rows": [["Tavern", *SPARE], ["Stable", "Temple", "Walls"], ["Garrison", "Rostrum"]],
+        "ann": ["Altar", "Baths", "School", "Piraeus"],
+        "bob": [
+            "Statue",
+            "Theater",
+            "Library",
+            "Workshop",
+            "Forum",
+            "Port",
+            "Press",
+            "Quarry",
+            "The Sphinx",
+            "The Colossus",
+        ],
+        "wonders": (["The Divine Theater", "Curia Julia"], ["Knossos", "The Pyramids"]),
+        "discards": ["Conspirator 1", "Conspirator 2"],
+        "cubes": ("010000", "000110"),
+    }
+    kind = COMPONENTS[name].kind
+    match = scene(
+        agora=True,
+        pantheon=True,
+        age=2,
+        gods={1: name} if kind is Kind.GOD else {},
+        prepared=[name] * (kind is Kind.CONSPIRACY),
+        unprepared=["Coup"] * (kind is Kind.WONDER),
+        **setting,
+    )
+    play(match, {Kind.GOD: Activate, Kind.CONSPIRACY: Trigger, Kind.WONDER: BuildWonder}[kind](name))
+    for _ in range(5):
+        question, seat = asked(match), asked(match).seat
+        labels = [label(match, choice) for choice in question.options]
+        assert len(set(labels)) == len(labels) and all(len(each.detail) <= 100 for each in labels)
+        assert words(match, seat).prompt(question).chapter in [chapter.title for chapter in GAME.how_to_play]
+        play(match, PLAYERS["easy"](match, seat, Random(0)))
+    assert all(story(match, ANN)) and words(match, ANN).table() and words(match, ANN).hand()
+
+
+def test_easy_takes_a_winning_card():
+    match = scene("Guard Tower", "Altar", pawn=8)
+    assert PLAYERS["easy"](match, ANN, Random(0)) == Build("Guard Tower")
+
+
+def test_easy_beats_random():
+    *_, tally = simulate(GAME, [PLAYERS["easy"], PLAYERS["random"]], 20, 0, {})
+    assert tally.wins[0] >= 17
