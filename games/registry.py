@@ -8,6 +8,7 @@ _FOLDERS: list[str] = [
     "senatus",
     "senators",
     "senator",
+    "duel",
 ]
 
 GAMES: dict[str, AnyGame] = {folder: import_module(f"games.{folder}").GAME for folder in _FOLDERS}
