@@ -62,7 +62,7 @@ class Structure:
     def take(self, card: str) -> None:
         """Remove a card. Those that it uncovers stay face down until they are turned up."""
         cards, slots = self.cards, self.slots
-        taken = next(slot for slot in (*self.accessible, *cards) if cards[slot] == card)
+        taken = list(cards)[list(cards.values()).index(card)]
         del cards[taken]
         if taken in self.face_down:
             self.face_down.remove(taken)

@@ -41,10 +41,10 @@ class AgoraRules(Expansion):
         state.agora.decrees.reveal(FACE_UP_CHAMBERS)
 
     def openings(self, state: Duel, seat: Seat) -> list[Move]:
-        return [Trigger(name) for name in prepared(state, seat)]
+        return [Trigger(name) for name in prepared(state, seat)] if state.agora.plots[seat] else []
 
     def actions(self, state: Duel, seat: Seat) -> list[Move]:
-        return [Prepare(name) for name in unprepared(state, seat)]
+        return [Prepare(name) for name in unprepared(state, seat)] if state.agora.plots[seat] else []
 
     def building(self, state: Duel, seat: Seat, component: Component) -> None:
         tax = Income, component.kind

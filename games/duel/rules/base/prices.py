@@ -1,5 +1,6 @@
 """Prices and trading."""
 
+from functools import cache
 from typing import NamedTuple
 
 from games.duel.cards import Component, Kind, Perk, Resource, Tally
@@ -16,7 +17,7 @@ class Price(NamedTuple):
     chained: bool = False
 
 
-_FREE = Price(0)
+_price = cache(Price)
 _CHAINED = Price(0, chained=True)
 
 
@@ -42,8 +43,9 @@ def price_of(component: Component, mine: Tally, theirs: Tally) -> Price:
                 units += [trade_price(resource, mine, theirs)] * (count - mine[resource])
         bought += sorted(units)[: -mine[group]] if mine[group] else units
 
-    coins = component.coins + component.coins_each * mine[component.kind]
-    for _ in range(mine[Discount, component.kind]):
+    kind = component.kind
+    coins = component.coins + component.coins_each * mine[kind]
+    for _ in range(mine[Discount, kind]):
         # On a tie the trade goes, since the opponent may be collecting it.
         if bought and max(bought) >= coins:
             bought.remove(max(bought))
@@ -53,7 +55,7 @@ def price_of(component: Component, mine: Tally, theirs: Tally) -> Price:
     trade = sum(bought)
     if chain and 0 < mine[Perk.BOUGHT_CHAINS] <= coins + trade:
         return Price(mine[Perk.BOUGHT_CHAINS])
-    return Price(coins + trade, trade) if coins or trade else _FREE
+    return _price(coins + trade, trade)
 
 
 def discard_value(mine: Tally) -> int:
