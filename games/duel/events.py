@@ -148,10 +148,20 @@ class Scored(Event):
 # Agora
 
 
+@dataclass(frozen=True, slots=True)
+class Control:
+    """A Chamber that has just changed hands."""
+
+    chamber: int
+    controller: Seat | None
+    decrees: tuple[str, ...]
+
+
 @dataclass(slots=True)
 class CubePlaced(Event):
     seat: Seat
     chamber: int
+    changes: tuple[Control, ...]
 
 
 @dataclass(slots=True)
@@ -159,25 +169,20 @@ class CubeMoved(Event):
     seat: Seat
     origin: int
     target: int
+    changes: tuple[Control, ...]
 
 
 @dataclass(slots=True)
 class CubeRemoved(Event):
     seat: Seat
     chamber: int
+    changes: tuple[Control, ...]
 
 
 @dataclass(slots=True)
 class DecreeRevealed(Event):
     chamber: int
     decree: str
-
-
-@dataclass(slots=True)
-class ControlChanged(Event):
-    chamber: int
-    controller: Seat | None
-    decrees: tuple[str, ...]
 
 
 @dataclass(slots=True)

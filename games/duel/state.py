@@ -77,9 +77,11 @@ class Agora:
     buried: list[int] = field(default_factory=list)
     """The boxed Progress token that lies under Obscurantism."""
 
-    def controller(self, chamber: int) -> Seat | None:
-        lead = self.cubes[0][chamber] - self.cubes[1][chamber]
-        return None if lead == 0 else int(lead < 0)
+    def controllers(self) -> list[Seat | None]:
+        return [
+            None if first == second else int(second > first)
+            for first, second in zip(*self.cubes, strict=True)
+        ]
 
 
 @dataclass(slots=True)

@@ -6,7 +6,6 @@ from string import ascii_uppercase
 from games.core import Seat
 from games.duel.cards import COMPONENTS, Back, Box, Kind, Mythology, Symbol, Tally, Victory, of_kind, tally_of
 from games.duel.rules.agora.conspiracies import boxed_until
-from games.duel.rules.agora.senate import CHAMBERS
 from games.duel.rules.base.prices import Price, price_of
 from games.duel.rules.base.science import symbols_of
 from games.duel.rules.base.scoring import score
@@ -192,10 +191,10 @@ def _agora(state: Duel, seat: Seat | None) -> AgoraView:
         chambers=tuple(
             ChamberView(
                 tuple(cubes[chamber] for cubes in agora.cubes),
-                agora.controller(chamber),
+                controller,
                 tuple(agora.decrees.known(number, seat) for number in agora.chambers[chamber]),
             )
-            for chamber in CHAMBERS
+            for chamber, controller in enumerate(agora.controllers())
         ),
         supply=tuple(agora.supply),
         plots=tuple(

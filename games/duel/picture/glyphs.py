@@ -88,6 +88,8 @@ def points(amount: int) -> Glyph:
 def effect_glyphs(component: Component) -> list[Glyph]:
     ink = ink_on(component.kind)
     glyphs = [glyph for effect in component.effects for glyph in _glyphs_for(effect, ink)]
+    if component.mythology:
+        glyphs.append(Glyph(MYTHOLOGIES[component.mythology].icon))
     # A Guild pays and scores for the same things, which need showing once.
     if len(component.effects) > 1:
         glyphs = list(dict.fromkeys(reversed(glyphs)))[::-1]
@@ -126,7 +128,7 @@ def _glyphs_for(effect: fx.Effect, ink: Colour) -> list[Glyph]:
         case fx.Do(do=Deed.PLACE_OR_CONSPIRE):
             return [Glyph(common.bust), Glyph(icons.dagger)]
         case fx.Grant(do=Perk.GRAND_TEMPLE):
-            return [Glyph(common.temple)]
+            return [Glyph(common.star)]
     return []
 
 

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, Picture, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import Event, Label, OneOf, Picture, Presenter, Prompt, Question, Score, Seat, Section
 from games.core.wording import counted, listed
 from games.duel.cards import Victory
 from games.duel.picture import draw_cities, draw_structure
@@ -30,7 +30,8 @@ class DuelWords(Presenter[View]):
         return table.hand(self.view)
 
     def prompt(self, question: Question) -> Prompt:
-        return prompts.prompt(question.step, self.view)
+        assert isinstance(question, OneOf)
+        return prompts.prompt(question, self.view)
 
     def label(self, question: Question, choice: Any) -> Label:
         return labels.label(question.step, choice, self.view, self.names)

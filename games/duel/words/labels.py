@@ -5,7 +5,7 @@ from typing import Any
 
 from games.core import Decision, Label
 from games.core.wording import counted, listed
-from games.duel.cards import COMPONENTS, Kind, Mythology
+from games.duel.cards import COMPONENTS, Deed, Kind, Mythology, Perk, tally_of
 from games.duel.cards.effects import CoinsPer, SenateActions
 from games.duel.rules.agora import conspiracies, conspiring, senate, senators
 from games.duel.rules.base import ages, draft, turn
@@ -88,9 +88,8 @@ def _move(move: object, view: View) -> Label | None:
         case conspiring.Trigger(name):
             return Label(f"Trigger {name}", rules_text(name), "First trigger a Conspiracy")
         case conspiring.Keep(name, on_top):
-            return Label(
-                f"{name}; other {'on top' if on_top else 'underneath'}", rules_text(name), "Keep which?"
-            )
+            other = "on top of" if on_top else "under"
+            return Label(f"Keep {name}", rules_text(name), f"Put the other {other} the deck")
         case senators.Conspire():
             return Label("Draw a Conspiracy", "Look at two and keep one in secret.")
     return None
@@ -137,14 +136,15 @@ def _in_the_pantheon(step: Decision[Any], choice: Any, view: View, names: Sequen
             price = coins(activating.god_price(god, space, seat, tally)) + " less Offerings" * bool(
                 tally[Kind.OFFERING]
             )
-            text = f"Take {listed(pantheon.on_enki, 'or')}." if god == "Enki" else rules_text(god)
+            offers_tokens = Deed.TAKE_SHOWN_PROGRESS in COMPONENTS[god].deeds
+            text = f"Take {listed(pantheon.on_enki, 'or')}." if offers_tokens else rules_text(god)
             return Label(f"{god} · {price}", _detail(text, _outlook(god, view)), "Call on a god instead")
         case _, board.Enthrone(god, space):
             mine, theirs = (activating.space_price(space, each) for each in (seat, rival_of(seat)))
             return Label(f"Space {space}: you pay {mine}, they pay {theirs}", rules_text(god), f"Hide {god}")
         case activating.SpendOfferings(god=god, space=space), offerings:
             price = coins(activating.god_price(god, space, seat, tally, offerings))
-            spent = listed(name.rpartition(" ")[2] for name in offerings)
+            spent = listed(str(tally_of((name,))[Perk.OFFERING_VALUE]) for name in offerings)
             return Label(f"{price} with Offering {spent}" if offerings else f"{price}, no Offering")
         case _, Mythology():
             deck = pantheon.decks[choice]

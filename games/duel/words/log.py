@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from games.core import Event
+from games.core import Event, Seat
 from games.core.wording import counted, listed
 from games.duel import events as ev
 from games.duel.cards import COMPONENTS, Kind, Victory
@@ -40,6 +40,17 @@ def _for(paid: int) -> str:
 
 def _built(card: str) -> str:
     return f"{'recruited a' if COMPONENTS[card].kind is Kind.SENATOR else 'built'} {badged(card)}"
+
+
+def _sway(seat: Seat, changes: Sequence[ev.Control], pronoun: str = "") -> str:
+    """What a player's cube did to the control of Chambers, as the end of a sentence."""
+    verbs = {seat: "winning", None: "tying", rival_of(seat): "handing over"}
+    told = [
+        f"{verbs[each.controller]} {pronoun or each.chamber + 1}"
+        + f" ({listed(each.decrees)})" * bool(each.decrees)
+        for each in changes
+    ]
+    return f", {listed(told)}" if told else ""
 
 
 def tell(event: Event, names: Sequence[str]) -> str:
@@ -104,18 +115,17 @@ def _base(event: Event, names: Sequence[str]) -> str | None:
 
 def _agora(event: Event, names: Sequence[str]) -> str | None:
     match event:
-        case ev.CubePlaced(seat, chamber):
-            return f"{names[seat]} placed a cube in Chamber {chamber + 1}."
-        case ev.CubeMoved(seat, origin, target):
-            return f"{names[seat]} moved a cube from Chamber {origin + 1} to {target + 1}."
-        case ev.CubeRemoved(seat, chamber):
-            return f"{names[seat]} removed an opposing cube from Chamber {chamber + 1}."
+        case ev.CubePlaced(seat, chamber, changes):
+            return f"{names[seat]} placed a cube in Chamber {chamber + 1}{_sway(seat, changes, 'it')}."
+        case ev.CubeMoved(seat, origin, target, changes):
+            return (
+                f"{names[seat]} moved a cube from Chamber {origin + 1} to {target + 1}{_sway(seat, changes)}."
+            )
+        case ev.CubeRemoved(seat, chamber, changes):
+            sway = _sway(seat, changes, "it")
+            return f"{names[seat]} removed an opposing cube from Chamber {chamber + 1}{sway}."
         case ev.DecreeRevealed(chamber, decree):
             return f"Chamber {chamber + 1} revealed {decree}. {rules_text(decree)}"
-        case ev.ControlChanged(chamber, None):
-            return f"That left Chamber {chamber + 1} to nobody."
-        case ev.ControlChanged(chamber, int(seat), decrees):
-            return f"{names[seat]} won Chamber {chamber + 1}{f' ({listed(decrees)})' if decrees else ''}."
         case ev.Conspired(seat, None):
             return f"{names[seat]} drew two Conspiracies and kept both."
         case ev.Conspired(seat, on_top):

@@ -1,8 +1,6 @@
 """What each decision asks."""
 
-from typing import Any
-
-from games.core import Decision, Item, Prompt
+from games.core import Item, OneOf, Prompt
 from games.core.wording import counted
 from games.duel.cards import Kind
 from games.duel.rules.agora import conspiracies, conspiring, senate, senators
@@ -93,7 +91,8 @@ _IN_THE_SENATE: dict[type, str] = {
 }
 
 
-def prompt(step: Decision[Any], view: View) -> Prompt:
+def prompt(question: OneOf, view: View) -> Prompt:
+    step = question.step
     if type(step) in _IN_THE_SENATE:
         return Prompt(_IN_THE_SENATE[type(step)], _CONTROL, chambers(view), _SENATE)
     match step:
@@ -127,13 +126,20 @@ def prompt(step: Decision[Any], view: View) -> Prompt:
                 "Use a Military token", "It works for you, whichever side it is on.", chapter=_PANTHEON
             )
     asked, advice, chapter = _FIXED[type(step)]
-    return Prompt(asked, advice, chapter=chapter)
+    return Prompt(asked, advice, explained(_drawn(question)), chapter)
+
+
+def _drawn(question: OneOf) -> list[str]:
+    """The cards just drawn, which menus would otherwise show only once opened."""
+    names = [each.conspiracy for each in question.options if isinstance(each, conspiring.Keep)]
+    names += [each.god for each in question.options if isinstance(each, board.Enthrone)]
+    return list(dict.fromkeys(names))
 
 
 def _turn(view: View) -> Prompt:
     funds = view.mine.funds
     too_dear = [
-        Item(f"{letter} {badged(card)}", f"Too dear at {coins(view.price(card).total)}.")
+        Item(f"{letter} {badged(card)}", f"Too dear at {coins(view.price(card).total)}. {rules_text(card)}")
         for card, letter in view.available.items()
         if view.price(card).total > funds
     ]

@@ -7,6 +7,7 @@ from games.core import Item, Seat, Section
 from games.core.wording import counted, listed
 from games.drawing import SEATS
 from games.duel.cards import CARD_KINDS, RESOURCES_OF, Kind, Resource
+from games.duel.rules.agora.conspiring import DRAWN
 from games.duel.rules.agora.senate import CHAMBER_POINTS
 from games.duel.rules.base.military import leader, military_points
 from games.duel.rules.base.prices import trade_price
@@ -34,12 +35,12 @@ def table(view: View, names: Sequence[str]) -> list[Section]:
     return _filled(
         Section("Wonders on offer", [_component(wonder, drafting=True) for wonder in view.on_offer]),
         Section("Available cards", [_available(view, names, card) for card in view.available]),
-        Section("Covered cards", _covered(view)),
         Section("Military", _military(view, names)),
         Section("Progress tokens", explained(view.progress)),
         Section("Senate", chambers(view)),
         Section("Pantheon", _pantheon(view, names)),
         *(Section(f"{SEATS[seat].emoji} {name}", _city(view, seat)) for seat, name in enumerate(names)),
+        Section("Covered cards, by row and place", _covered(view)),
         Section("Discard pile", [Item("", ", ".join(map(badged, view.discards)))] * bool(view.discards)),
     )
 
@@ -57,7 +58,10 @@ def hand(view: View) -> list[Section]:
                 if plot.name and not plot.triggered
             ],
         ),
-        Section("Your Wonders to build", [_unbuilt(view, seat, wonder) for wonder in city.unbuilt]),
+        Section(
+            "Your Wonders to build",
+            [Item(_priced(view, seat, each), rules_text(each)) for each in city.unbuilt],
+        ),
         Section("You have seen", _secrets(view)),
         Section("Working for you", explained(city.held(Kind.PROGRESS, Kind.DECREE, Kind.OFFERING))),
     )
@@ -177,8 +181,8 @@ def _stage(plot: PlotView) -> str:
     return "triggered" if plot.triggered else "prepared" if plot.prepared else "unprepared"
 
 
-def _unbuilt(view: View, seat: Seat, wonder: str) -> Item:
-    return Item(f"{wonder} · {price_text(view.price(wonder, seat))}", _component(wonder).text)
+def _priced(view: View, seat: Seat, wonder: str) -> str:
+    return f"{wonder} · {price_text(view.price(wonder, seat))}"
 
 
 def _city(view: View, seat: Seat) -> list[Item]:
@@ -205,7 +209,7 @@ def _city(view: View, seat: Seat) -> list[Item]:
         Item("", _standing(city, rival)),
         *(Item(name, text) for name, text in lines.items() if text),
         *explained(city.held(Kind.PROGRESS)),
-        *(_unbuilt(view, seat, wonder) for wonder in city.unbuilt),
+        *(Item(_priced(view, seat, wonder), _component(wonder).text) for wonder in city.unbuilt),
     ]
 
 
@@ -213,7 +217,7 @@ def _secrets(view: View) -> list[Item]:
     seen = {"Boxed cards": titles(view.boxed_seen)}
     if agora := view.agora:
         seen["Next Conspiracy"] = agora.deck[0] or ""
-        seen["Under the Conspiracy deck"] = listed(filter(None, agora.deck[1:]))
+        seen["Under the Conspiracy deck"] = listed(filter(None, agora.deck[DRAWN:]))
         seen["Under Obscurantism"] = listed(filter(None, agora.buried))
     if pantheon := view.pantheon:
         for space, filled in pantheon.spaces.items():

@@ -4,10 +4,11 @@ from games.core import Chance
 from games.duel import GAME
 from games.duel.cards import COMPONENTS, Kind
 from games.duel.deal import Deal
+from games.duel.events import CubePlaced
 from games.duel.options import DuelOptions
 from games.duel.rules import set_up
 from games.duel.rules.agora.conspiring import Trigger
-from games.duel.rules.agora.senate import CHAMBERS, changing
+from games.duel.rules.agora.senate import settle
 from games.duel.rules.base.ages import EndTurn, Uncover
 from games.duel.rules.base.scoring import score
 from games.duel.rules.base.turn import BuildWonder, Discard, Turn
@@ -78,9 +79,9 @@ def scene(
 
 def _seat_senate(state, cubes, prepared, unprepared):
     agora = state.agora
-    with changing(state, *CHAMBERS):
-        agora.cubes = [[int(count) for count in row] for row in cubes]
-        agora.supply = [12 - sum(row) for row in agora.cubes]
+    agora.cubes = [[int(count) for count in row] for row in cubes]
+    agora.supply = [12 - sum(row) for row in agora.cubes]
+    settle(state, agora.controllers(), lambda changes: CubePlaced(ANN, 0, changes))
     for name in (*prepared, *unprepared):
         number = agora.conspiracies.number_of(name)
         agora.deck.remove(number)

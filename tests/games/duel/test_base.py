@@ -1,10 +1,18 @@
 """Prices, the military track, science and scoring in the base game."""
 
+from itertools import permutations
+from random import Random
+
 import pytest
 
 from games.duel.cards import (
+    COMPONENTS,
+    Kind,
     Victory,
+    names_of,
+    tally_of,
 )
+from games.duel.rules.base.prices import price_of
 from games.duel.rules.base.turn import Build, Discard
 from games.duel.rules.expansion import Category
 from tests.games.duel.scenes import (
@@ -189,3 +197,20 @@ def test_the_moneylenders_score_on_top_of_coins():
 def test_the_builders_count_built_wonders_only():
     match = scene(ann=["Builders Guild"], bob=["Piraeus"], wonders=(["The Sphinx", "The Colossus"], []))
     assert points(match, Category.PURPLE) == 2
+
+
+def test_no_way_of_using_choices_and_discounts_beats_the_price():
+    rng = Random(0)
+    producers = [*names_of(Kind.BROWN), *names_of(Kind.GREY)]
+    choices = {"Forum": "GP", "Piraeus": "GP", "Caravansery": "WCS", "The Great Lighthouse": "WCS"}
+    for wonder in names_of(Kind.WONDER) * 5:
+        flexible, theirs = rng.sample(sorted(choices), 2), tally_of(tuple(rng.sample(producers, 6)))
+        cost = COMPONENTS[wonder].cost
+        totals = []
+        for first, second, struck in permutations(range(len(cost)), 3):
+            uses = zip((first, second), flexible, strict=True)
+            covered = [struck, *(unit for unit, name in uses if cost[unit][0].upper() in choices[name])]
+            totals.append(sum(2 + theirs[each] for unit, each in enumerate(cost) if unit not in covered))
+        assert price_of(COMPONENTS[wonder], tally_of((*flexible, "Wonder Subsidy")), theirs).total == min(
+            totals
+        )

@@ -449,3 +449,22 @@ def test_no_god_follows_a_conspiracy_that_empties_the_structure():
 def test_tokens_uncovered_by_turn_of_events_go_to_its_player():
     match = with_conspiracy("Turn of Events", rows=COVERED, pantheon=True, age=2, tokens={4: "Offering of 2"})
     assert holdings(match) == ("Offering of 2",)
+
+
+def test_the_great_library_cannot_draw_enkis_tokens():
+    match = pantheon(
+        age=2, gods={1: "Enki"}, wonders=(["The Great Library"], []), draws=[["Economy", "Masonry"]]
+    )
+    del match.state.progress_box[3:]
+    play(match, BuildWonder("The Great Library"), "Palace")
+    assert len(set(options(match)) - {"Economy", "Masonry"}) == 3
+
+
+def test_the_limit_of_seven_wonders_holds_after_ra():
+    ann, bob = (
+        ["Piraeus", "The Sphinx", "The Colossus"],
+        ["The Mausoleum", "The Appian Way", "Circus Maximus"],
+    )
+    match = with_god("Ra", "Altar", ann=ann, bob=bob, wonders=(["The Pyramids"], ["The Great Library"]))
+    play(match, Discard("Altar"), BuildWonder("The Pyramids"), "Palace")
+    assert match.state.cities[ANN].unbuilt == []

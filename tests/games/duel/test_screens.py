@@ -16,7 +16,7 @@ from games.duel.cards import (
     names_of,
 )
 from games.duel.rules.agora.conspiring import Trigger
-from games.duel.rules.agora.senate import Shift
+from games.duel.rules.agora.senate import Place, Shift
 from games.duel.rules.base.turn import Build, BuildWonder, Discard
 from games.duel.rules.pantheon.activating import Activate
 from games.duel.words.cards import rules_text
@@ -132,3 +132,18 @@ def test_easy_takes_a_winning_card():
 def test_easy_beats_random():
     *_, tally = simulate(GAME, [PLAYERS["easy"], PLAYERS["random"]], 20, 0, {})
     assert tally.wins[0] >= 17
+
+
+def test_the_log_tells_a_cube_and_what_it_wins_in_one_sentence():
+    match = scene(
+        "Left Politician 1",
+        agora=True,
+        ann=["Altar", "Baths"],
+        decrees={0: "Salvage"},
+        cubes=("000000", "010000"),
+    )
+    play(match, Build("Left Politician 1"), Place(0), Shift(0, 1))
+    assert story(match)[1:] == [
+        "Ann placed a cube in Chamber 1, winning it (Salvage).",
+        "Ann moved a cube from Chamber 1 to 2, tying 1 and tying 2.",
+    ]

@@ -55,5 +55,5 @@ class AgoraRules(Expansion):
             state.replay = True
 
     def points(self, state: Duel, seat: Seat) -> dict[Category, int]:
-        held = (chamber for chamber in CHAMBERS if state.agora.controller(chamber) == seat)
-        return {Category.SENATE: sum(CHAMBER_POINTS[chamber] for chamber in held)}
+        chambers = zip(CHAMBER_POINTS, state.agora.controllers(), strict=True)
+        return {Category.SENATE: sum(points for points, controller in chambers if controller == seat)}

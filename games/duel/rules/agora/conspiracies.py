@@ -13,7 +13,7 @@ from games.duel.events import (
     Saw,
     Swapped,
 )
-from games.duel.rules.agora.senate import CHAMBERS, changing
+from games.duel.rules.agora.senate import CHAMBERS, settle
 from games.duel.rules.base.ages import Uncover
 from games.duel.rules.base.building import construct_free, pull_down
 from games.duel.rules.base.science import discover, look_at_progress
@@ -85,10 +85,9 @@ class InsiderInfluence(Pick):
 
     def resolve(self, state: Duel, move: MoveDecree) -> None:
         chambers = state.agora.chambers
-        with changing(state, move.origin, move.target):
-            chambers[move.target] += chambers[move.origin]
-            chambers[move.origin] = ()
-            state.note(DecreeMoved(self.seat, move.origin, move.target))
+        chambers[move.target] += chambers[move.origin]
+        chambers[move.origin] = ()
+        settle(state, state.agora.controllers(), lambda _: DecreeMoved(self.seat, move.origin, move.target))
 
 
 @does(Deed.BURY_PROGRESS)

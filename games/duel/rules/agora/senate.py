@@ -1,12 +1,12 @@
 """The Senate: Influence cubes, control of Chambers, and Political Supremacy."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 
-from games.core import Seat
+from games.core import Event, Seat
 from games.duel.cards import Deed, Kind, Perk, Victory, Wing
-from games.duel.events import ControlChanged, CubeMoved, CubePlaced, CubeRemoved, DecreeRevealed
+from games.duel.events import Control, CubeMoved, CubePlaced, CubeRemoved, DecreeRevealed
 from games.duel.rules.base.military import March
 from games.duel.rules.effects import does
 from games.duel.rules.steps import Pick, or_decline
@@ -19,21 +19,24 @@ CHAMBERS_OF = {Wing.LEFT: (0, 1), Wing.MIDDLE: (2, 3), Wing.RIGHT: (4, 5)}
 FACE_UP_CHAMBERS = (0, 2, 4)
 
 
-@contextmanager
-def changing(state: Duel, *chambers: int) -> Iterator[None]:
-    """Around a change to these Chambers' cubes or Decrees: afterwards, work out who controls what."""
+def settle(state: Duel, before: list[Seat | None], telling: Callable[[tuple[Control, ...]], Event]) -> None:
+    """Cubes or Decrees have moved: tell of it, and give effect to who now controls what."""
     agora = state.agora
-    before = [agora.controller(chamber) for chamber in chambers]
-    yield
-    for chamber, earlier in zip(chambers, before, strict=True):
-        controller = agora.controller(chamber)
+    controllers = agora.controllers()
+    changes = tuple(
+        Control(
+            chamber,
+            controller,
+            () if controller is None else tuple(agora.decrees.names(agora.chambers[chamber])),
+        )
+        for chamber, controller in enumerate(controllers)
+        if controller != before[chamber]
+    )
+    state.note(telling(changes))
+    for chamber, controller in enumerate(controllers):
         if controller is not None:
             _turn_up_decrees(state, chamber)
-        if controller != earlier:
-            known = (agora.decrees.known(number, None) for number in agora.chambers[chamber])
-            state.note(ControlChanged(chamber, controller, tuple(filter(None, known))))
 
-    controllers = [agora.controller(chamber) for chamber in CHAMBERS]
     gains = [_hand_out_decrees(state, seat, controllers) for seat in SEATS]
     if controllers[0] is not None and len(set(controllers)) == 1:
         state.win(Victory.POLITICAL, controllers[0])
@@ -75,10 +78,10 @@ class Place:
     chamber: int
 
     def play(self, state: Duel, seat: Seat) -> None:
-        with changing(state, self.chamber):
-            state.agora.supply[seat] -= 1
-            state.agora.cubes[seat][self.chamber] += 1
-            state.note(CubePlaced(seat, self.chamber))
+        before = state.agora.controllers()
+        state.agora.supply[seat] -= 1
+        state.agora.cubes[seat][self.chamber] += 1
+        settle(state, before, partial(CubePlaced, seat, self.chamber))
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,10 +92,10 @@ class Shift:
     target: int
 
     def play(self, state: Duel, seat: Seat) -> None:
-        with changing(state, self.origin, self.target):
-            state.agora.cubes[seat][self.origin] -= 1
-            state.agora.cubes[seat][self.target] += 1
-            state.note(CubeMoved(seat, self.origin, self.target))
+        before = state.agora.controllers()
+        state.agora.cubes[seat][self.origin] -= 1
+        state.agora.cubes[seat][self.target] += 1
+        settle(state, before, partial(CubeMoved, seat, self.origin, self.target))
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,10 +103,10 @@ class Remove:
     chamber: int
 
     def play(self, state: Duel, seat: Seat) -> None:
-        with changing(state, self.chamber):
-            state.agora.cubes[rival_of(seat)][self.chamber] -= 1
-            state.agora.supply[rival_of(seat)] += 1
-            state.note(CubeRemoved(seat, self.chamber))
+        before = state.agora.controllers()
+        state.agora.cubes[rival_of(seat)][self.chamber] -= 1
+        state.agora.supply[rival_of(seat)] += 1
+        settle(state, before, partial(CubeRemoved, seat, self.chamber))
 
 
 _PLACES = [Place(chamber) for chamber in CHAMBERS]
