@@ -6,6 +6,7 @@ from bot.screens.controls import Control, Verb
 from bot.screens.pages import rules_button
 from bot.screens.screen import Screen, button, main_button
 from bot.screens.text import plain
+from bot.tables.lobby import lobby_options
 from games.core import AnyGame, Option
 from games.core.wording import counted
 from persistence import Table
@@ -21,7 +22,7 @@ def lobby(table: Table, game: AnyGame) -> Screen:
     ]
     missing = game.seats[0] - len(table.players)
     readiness = f"Needs {counted(missing, 'more player')}." if missing > 0 else "Ready: the host can start."
-    options = game.options.offered()
+    options = lobby_options(table, game)
     settings = [plain(_setting(option, table.options.get(option.key, option.default))) for option in options]
 
     screen = Screen().frame().text(f"## {plain(game.title)}", plain(game.blurb))
@@ -44,7 +45,7 @@ def lobby(table: Table, game: AnyGame) -> Screen:
         .buttons(computers)
         .buttons(
             [
-                button("Options", Control(Verb.OPTIONS, table.id)),
+                *[button("Options", Control(Verb.OPTIONS, table.id))] * bool(options),
                 button("Start", Control(Verb.START, table.id), discord.ButtonStyle.success),
             ]
         )
@@ -52,10 +53,8 @@ def lobby(table: Table, game: AnyGame) -> Screen:
 
 
 def options_menu(table: Table, game: AnyGame) -> Screen:
-    options = game.options.offered()
-    hint = "-# A change counts at once." if options else "This game has no options."
-    screen = Screen().frame().text(f"## Options for {plain(game.title)}", hint)
-    for option in options:
+    screen = Screen().frame().text(f"## Options for {plain(game.title)}", "-# A change counts at once.")
+    for option in lobby_options(table, game):
         chosen = table.options.get(option.key, option.default)
         values = [
             discord.SelectOption(label=_setting(option, value), value=value, default=value == chosen)

@@ -29,6 +29,10 @@ def size(text: str) -> int:
     return len(text.encode("utf-16-le", "replace")) // 2
 
 
+def clipped(text: str, longest: int) -> str:
+    return text if len(text) <= longest else f"{text[: longest - 1]}…"
+
+
 def item_line(item: Item) -> str:
     name = f"**{plain(item.name)}**" if item.name else ""
     return " · ".join(filter(None, (name, plain(item.text))))
@@ -44,8 +48,11 @@ def section_lines(sections: Iterable[Section]) -> list[str]:
 
 
 def log_line(line: Line) -> str:
+    """Marked at its start, since on a phone most lines wrap."""
     text = plain(line.text)
-    return f"**{text}**" if line.heading else f"🔒 {text}" if line.private else text
+    if line.heading:
+        return f"**{text}**"
+    return f"🔒 {text}" if line.private else f"▸ {text}"
 
 
 def leading(lines: Sequence[str], room: int) -> list[str]:
