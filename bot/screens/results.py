@@ -16,7 +16,10 @@ def final_score(outlook: Outlook, outcome: Outcome) -> str:
         place = "👑" if seat in outcome.winners else _ORDINALS[outcome.places[seat] - 1]
         lines += [
             f"{place} {SEATS[seat].emoji} **{plain(outlook.table.names[seat])}** · {plain(score.total)}",
-            "-# "
-            + " · ".join(f"{plain(category)}\u00a0{number(points)}" for category, points in score.parts),
+            "-# " + " · ".join(_unbroken(f"{plain(name)} {number(points)}") for name, points in score.parts),
         ]
     return "\n".join(lines)
+
+
+def _unbroken(text: str) -> str:
+    return text.replace(" ", "\u00a0")
