@@ -113,3 +113,9 @@ def test_labels_say_what_a_lot_beyond_the_purse_costs():
     assert label(match, "Censor").detail == "Paying even 9 costs 2 Senators."
     play(match, NO_BIDS)
     assert label(match, Settle("Censor", buy=True)).text == "Buy Censor, pay 8 (−2 Senators)"
+
+
+def test_a_lot_can_be_bought_with_the_last_talent():
+    match = auction(talents=[6, 20, 20], senators=[1, 5, 5])
+    play(match, (None, None, None, 6), NO_BIDS, Settle("Censor", buy=True))
+    assert (purses(match), senate(match)) == ([0, 26, 20], [1, 5, 5])

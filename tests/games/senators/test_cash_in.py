@@ -155,3 +155,17 @@ def test_a_joiner_gets_vox_populi_and_may_embezzle_the_fee():
     assert label(match, Reply.PAY).text == "Pay 5 and join (−1 Senator)"
     play(match, Reply.PAY)
     assert (purses(match), senate(match)) == ([5, 0, 0], [5, 5, 5])
+
+
+@pytest.mark.parametrize("offices", [("Quaestor", "Consul"), ("Consul", "Quaestor")])
+def test_a_consul_and_a_quaestor_both_last_through_a_hand_picked_sale(offices):
+    scraps, best = ["Cloth 1", "Grain 2", "Wine 4"], ["Olives 9", "Marble 8", "Wood 4"]
+    match = cash_in(*offices, *scraps, *best)
+    play(match, *map(Play, offices), Proceed.PICK_THREE, tuple(scraps), sell(*best), Buy(4))
+    assert (purses(match)[ANN], senate(match)[ANN]) == (7 + 21 - 4 * 7, 9)
+
+
+def test_a_second_quaestor_is_kept_for_another_cash_in():
+    match = cash_in("Quaestor", "Quaestor")
+    play(match, Play("Quaestor"))
+    assert offered(match, Play) == []

@@ -75,3 +75,10 @@ def test_those_who_cannot_pay_are_asked_all_the_same():
     assert (asked(match).seat, asked(match).options) == (BOB, (Reply.REFUSE,))
     play(match, Reply.REFUSE)
     assert (asked(match).step, asked(match).options) == (ChooseTarget(ANN, CAT), (None,))
+
+
+def test_the_last_talent_can_be_offered_and_can_keep_a_card():
+    cards = {BOB: ["Wood 7"], CAT: ["Wine 7"]}
+    match = taking(Action.EXTORTION, table(talents=[0, 0, 1], senators=[1] * 3, face_up=cards))
+    play(match, "Wood 7", 2, Reply.REFUSE, "Wine 7", 1, Reply.PAY)
+    assert purses(match) == [2, 2, 0]
