@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from games.core import Seat
 from games.senators.cards import RESOURCE_DECKS, RESOURCES, Card, Deck, in_order
 from games.senators.options import SenatorsOptions
+from games.senators.rules.cash_in import CashIn, PickThree
 from games.senators.state import Lot, Offer, Phase, Player, Senators
 
 
@@ -51,6 +52,8 @@ class View:
     offer: Offer | None
     sealed_bid: int | None
     known_tops: tuple[Card, ...]
+    played_quaestor: bool
+    """The viewer has, in the Cash In that they are taking."""
 
     @property
     def own(self) -> Faction:
@@ -90,7 +93,15 @@ def view(state: Senators, seat: Seat | None) -> View:
         offer=state.offer,
         sealed_bid=None if seat is None else state.sealed_bids.get(seat),
         known_tops=tuple(pile.cards[-1] for pile in state.market.values() if seat in pile.top_known_to),
+        played_quaestor=any(_played_quaestor(step, seat) for step in state.steps),
     )
+
+
+def _played_quaestor(step: object, seat: Seat | None) -> bool:
+    match step:
+        case CashIn(any_three=True) | PickThree():
+            return step.seat == seat
+    return False
 
 
 def _faction(player: Player, open_to_viewer: bool) -> Faction:

@@ -2,7 +2,7 @@
 
 from games.core.wording import listed
 from games.senators import effects
-from games.senators.cards import EFFECTS, GOODS, GOVERNORS, RESOURCES, Card
+from games.senators.cards import EFFECTS, GOODS, GOVERNORS, RESOURCES, Card, power
 from games.senators.effects import Good
 from games.senators.rules.cash_in import SENATOR_PRICE
 from games.senators.sets import Sale, best_sale_with
@@ -49,6 +49,11 @@ def rules_text(card: Card) -> str:
 
 def with_emoji(card: Card) -> str:
     return f"{EMOJI[GOODS[card]]} {card}" if card in GOODS else card
+
+
+def has_quaestor(view: View) -> bool:
+    """Held, or in force."""
+    return view.played_quaestor or power(view.own.face_up, effects.SellAnyThree) is not None
 
 
 def use_of(card: Card, view: View) -> str:

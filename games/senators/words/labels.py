@@ -7,7 +7,7 @@ from typing import Any
 from games.core import Label
 from games.core.wording import counted, listed
 from games.senators.cards import EFFECTS, Card, power
-from games.senators.effects import WarBonus
+from games.senators.effects import FreeSenator, WarBonus
 from games.senators.money import EMBEZZLED_TALENTS, senators_to_cover
 from games.senators.rules.auction import ChooseLots, PlaceBids, Settle, SettleLots
 from games.senators.rules.cash_in import (
@@ -30,7 +30,7 @@ from games.senators.rules.turn import Action, ChooseAction
 from games.senators.sets import best_sale_with, sale_of, sales
 from games.senators.view import View
 from games.senators.words.amounts import cost_tag, cost_warning, senators, talents
-from games.senators.words.card_text import rules_text, set_name, set_price, use_of, with_emoji
+from games.senators.words.card_text import has_quaestor, rules_text, set_name, set_price, use_of, with_emoji
 
 EMBEZZLE = Label(f"Embezzle: +{EMBEZZLED_TALENTS} Talents, −1 Senator")
 
@@ -88,9 +88,15 @@ def _(step: ChooseAction, action: Action, view: View, names: Sequence[str]) -> L
                 )
             return Label("Extortion", f"Take {income}. No rival has a face-up card to extort.")
         case Action.CASH_IN:
-            sets = sales(view.own.cards)
-            held = f"Your best set pays {sets[0].talents}." if sets else "You have no set."
-            return Label("Cash In", f"Sell sets, play Offices, buy Senators at {SENATOR_PRICE} each. {held}")
+            deals = f"Sell sets, play Offices, buy Senators at {SENATOR_PRICE} each."
+            return Label("Cash In", f"{deals} {_prospects(view)}")
+
+
+def _prospects(view: View) -> str:
+    """What a Cash In would bring the viewer."""
+    sets = sales(view.own.cards, has_quaestor(view))
+    held = f"Your best set pays {sets[0].talents}." if sets else "You have no set."
+    return f"{held} Vox Populi: +1 Senator." if power(view.own.face_up, FreeSenator) else held
 
 
 @label.register
@@ -139,9 +145,9 @@ def _(step: AnswerOffer, reply: Reply, view: View, names: Sequence[str]) -> Labe
 
 @label.register
 def _(step: JoinCashIn, reply: Reply, view: View, names: Sequence[str]) -> Label:
-    return (
-        _paying(f"Pay {JOINING_FEE} and join", JOINING_FEE, view) if reply is Reply.PAY else Label("Stay out")
-    )
+    if reply is Reply.PAY:
+        return _paying(f"Pay {JOINING_FEE} and join", JOINING_FEE, view, _prospects(view))
+    return Label("Stay out")
 
 
 def _purchase(count: int, price: int, view: View) -> Label:
@@ -170,7 +176,8 @@ def _(step: CashIn, deal: Deal, view: View, names: Sequence[str]) -> Label:
         case Buy(count):
             return _purchase(count, count * step.senator_price, view)
         case Proceed.FINISH:
-            return Label("Finish")
+            affordable = view.purse // step.senator_price
+            return Label("Finish", f"You can still afford {senators(affordable)}." if affordable else "")
 
 
 @label.register

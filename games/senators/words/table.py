@@ -11,7 +11,7 @@ from games.senators.sets import RUN_BONUS, sales
 from games.senators.state import LAST_WAR, Lot, Phase
 from games.senators.view import Faction, View
 from games.senators.words.amounts import senators, talents
-from games.senators.words.card_text import EMOJI, rules_text, set_name, with_emoji
+from games.senators.words.card_text import EMOJI, has_quaestor, rules_text, set_name, with_emoji
 
 _PHASES = {
     Phase.ACTION: "Choosing an action",
@@ -115,7 +115,7 @@ def hand(view: View) -> list[Section]:
     holdings += [Item(_tally([card] * count), rules_text(card)) for card, count in powers.items()]
     if view.known_tops:
         holdings.append(Item("On top of the decks", listed(view.known_tops)))
-    return [Section("Your faction (🔒 face down)", holdings), Section("Sets to cash in", _sets(own))]
+    return [Section("Your faction (🔒 face down)", holdings), _sets(view)]
 
 
 def _resources(cards: Sequence[Card], own: Faction) -> list[Item]:
@@ -128,12 +128,13 @@ def _resources(cards: Sequence[Card], own: Faction) -> list[Item]:
     ]
 
 
-def _sets(own: Faction) -> list[Item]:
-    sets = sales(own.cards)
-    if not sets:
-        return [
-            Item("", f"None yet: collect three of one good or one value. A run in one good adds {RUN_BONUS}.")
-        ]
+def _sets(view: View) -> Section:
+    any_three = has_quaestor(view)
+    sets = sales(view.own.cards, any_three)
     items = [Item(talents(sale.talents), set_name(sale)) for sale in sets[:_SETS_SHOWN]]
-    more = len(sets) - _SETS_SHOWN
-    return [*items, Item("", f"And {counted(more, 'other way')} to make a set.")] if more > 0 else items
+    if not sets:
+        wanted = "any three resources" if any_three else "three of one good or one value"
+        items.append(Item("", f"None yet: collect {wanted}. A run in one good adds {RUN_BONUS}."))
+    elif (more := len(sets) - _SETS_SHOWN) > 0:
+        items.append(Item("", f"And {counted(more, 'other way')} to make a set."))
+    return Section("Sets with your Quaestor" if any_three else "Sets to cash in", items)

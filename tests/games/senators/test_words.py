@@ -1,9 +1,12 @@
 from io import BytesIO
 
+import pytest
 from PIL import Image
 
 from games.core import Item
 from games.senators.cards import OFFICES, RESOURCES, SUPPORTS
+from games.senators.rules.cash_in import Play, Proceed
+from games.senators.rules.embezzling import Reply
 from games.senators.rules.turn import Action
 from tests.games.kit import asked, play, words
 from tests.games.senators.scenes import ANN, BOB, CAT, drawing, label, table, taking
@@ -45,3 +48,30 @@ def test_the_picture_keeps_its_shape_with_every_card_in_play():
     (picture,) = words(taking(Action.AUCTION, state), BOB).pictures()
     width, height = Image.open(BytesIO(picture.draw())).size
     assert height <= 1.4 * width
+
+
+def test_the_hand_counts_on_a_quaestor_until_its_cash_in_ends():
+    cards = {
+        ANN: ["Quaestor", "Cloth 1", "Grain 2", "Wine 4", "Wood 8"],
+        BOB: ["Cloth 2", "Grain 3", "Wine 5"],
+    }
+    match = drawing("Senate Majorities", table(face_up=cards))
+    assert label(match, Action.CASH_IN).detail.endswith("Your best set pays 14.")
+    for answer in (Action.CASH_IN, Play("Quaestor"), Proceed.PICK_THREE):
+        play(match, answer)
+        assert words(match, ANN).hand()[1].items[0] == Item("14 Talents", "Grain 2, Wine 4, Wood 8")
+        assert words(match, BOB).hand()[1].items[0].text.startswith("None yet")
+    play(match, ("Cloth 1", "Grain 2", "Wine 4"), Proceed.FINISH)
+    assert words(match, ANN).hand()[1].title == "Sets to cash in"
+
+
+def test_a_joiner_is_told_what_a_cash_in_would_bring():
+    cards = {BOB: ["Vox Populi", "Wood 2", "Wood 3", "Wood 4"]}
+    match = taking(Action.CASH_IN, table(face_up=cards, edition="later"))
+    assert label(match, Reply.PAY).detail == "Your best set pays 24. Vox Populi: +1 Senator."
+
+
+@pytest.mark.parametrize(("purse", "warning"), [(9, ""), (29, "You can still afford 2 Senators.")])
+def test_finishing_warns_of_money_unspent(purse, warning):
+    match = taking(Action.CASH_IN, table(talents=[purse, 0, 0]))
+    assert label(match, Proceed.FINISH).detail == warning
