@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from games.core import Seat
 from games.senators.cards import RESOURCE_DECKS, RESOURCES, Card, Deck, in_order
 from games.senators.options import SenatorsOptions
+from games.senators.rules.auction import pairs_to_pick_from
 from games.senators.rules.cash_in import CashIn, PickThree
 from games.senators.state import Lot, Offer, Phase, Player, Senators
 
@@ -52,6 +53,8 @@ class View:
     offer: Offer | None
     sealed_bid: int | None
     known_tops: tuple[Card, ...]
+    pairs: tuple[tuple[Card, ...], ...]
+    """The cards that the viewer is choosing between with Mercadores."""
     played_quaestor: bool
     """The viewer has, in the Cash In that they are taking."""
 
@@ -93,6 +96,7 @@ def view(state: Senators, seat: Seat | None) -> View:
         offer=state.offer,
         sealed_bid=None if seat is None else state.sealed_bids.get(seat),
         known_tops=tuple(pile.cards[-1] for pile in state.market.values() if seat in pile.top_known_to),
+        pairs=pairs_to_pick_from(state) if state.picking_lots and seat == state.active else (),
         played_quaestor=any(_played_quaestor(step, seat) for step in state.steps),
     )
 

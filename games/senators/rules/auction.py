@@ -26,6 +26,11 @@ def _piles_to_pick_from(state: Senators) -> list[Pile]:
     return [pile for deck, pile in state.market.items() if deck in RESOURCE_DECKS and len(pile.cards) > 1]
 
 
+def pairs_to_pick_from(state: Senators) -> tuple[tuple[Card, ...], ...]:
+    """What Mercadores shows, sorted so as not to tell which card lay on top."""
+    return tuple(tuple(sorted(pile.cards[-2:])) for pile in _piles_to_pick_from(state))
+
+
 def _turn_over_lots(state: Senators, picked: bool) -> None:
     for pile in state.market.values():
         if pile.cards:
@@ -41,7 +46,7 @@ class ChooseLots(MayEmbezzle):
     """Mercadores: one answer names the card for sale from each Resource deck."""
 
     def ask(self, state: Senators) -> OneOf:
-        picks = tuple(product(*(sorted(pile.cards[-2:]) for pile in _piles_to_pick_from(state))))
+        picks = tuple(product(*pairs_to_pick_from(state)))
         return OneOf(self, picks, default=picks[0])
 
     def resolve(self, state: Senators, picks: tuple[Card, ...]) -> None:

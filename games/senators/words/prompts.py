@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from functools import singledispatch
 
 from games.core import Item, Prompt
-from games.senators.cards import EFFECTS, Card, power
+from games.core.wording import listed
+from games.senators.cards import EFFECTS, RESOURCES, Card, power
 from games.senators.effects import CheapSenators, WarBonus
 from games.senators.rules.auction import ChooseLots, PlaceBids, SettleLots
 from games.senators.rules.cash_in import JOINING_FEE, SENATOR_PRICE, CashIn, JoinCashIn, PickThree
@@ -100,7 +101,8 @@ def _(step: ChooseAction, view: View, names: Sequence[str]) -> Prompt:
 def _(step: ChooseLots, view: View, names: Sequence[str]) -> Prompt:
     return Prompt(
         "Mercadores: choose what to auction",
-        "You see the top two cards of each Resource deck. Put up one of each; the other goes back on top.",
+        "These are the top two cards of each deck. Put up one of each; the other goes back on top.",
+        [Item(f"Deck {RESOURCES[pair[0]].deck}", listed(map(with_emoji, pair), "or")) for pair in view.pairs],
         chapter="Support cards",
     )
 

@@ -75,3 +75,14 @@ def test_a_joiner_is_told_what_a_cash_in_would_bring():
 def test_finishing_warns_of_money_unspent(purse, warning):
     match = taking(Action.CASH_IN, table(talents=[purse, 0, 0]))
     assert label(match, Proceed.FINISH).detail == warning
+
+
+def test_mercadores_shows_its_holder_alone_the_pairs():
+    tops = ["Wood 1", "Wine 5", "Grain 9", "Wine 2", "Wine 6", "Cloth 8"]
+    match = taking(Action.AUCTION, table(face_up={ANN: ["Mercadores"]}, tops=tops))
+    assert words(match, ANN).prompt(asked(match)).items == [
+        Item("Deck I", "🍷 Wine 2 or 🪵 Wood 1"),
+        Item("Deck II", "🍷 Wine 5 or 🍷 Wine 6"),
+        Item("Deck III", "🧵 Cloth 8 or 🌾 Grain 9"),
+    ]
+    assert match.view(BOB).pairs == match.view(None).pairs == ()
