@@ -50,7 +50,7 @@ def _of_event_cards(event: Event, names: Sequence[str]) -> str | None:
             return f"⚔️ War {number} of {LAST_WAR} broke out{' and ended the game' * (number == LAST_WAR)}."
         case events.MajoritiesRewarded(rewards) if rewards:
             paid = listed(f"{names[seat]} {talents(reward)}" for seat, reward in rewards.items())
-            return f"For having more Senators than others, the Bank paid {paid}."
+            return f"The Bank paid the larger factions: {paid}."
         case events.MajoritiesRewarded():
             return "All were level in Senators, so nobody was paid."
         case events.BidSealed(bid, senators_to_cover=0):
