@@ -114,3 +114,9 @@ def test_a_one_sided_opposition_is_refused_in_the_data():
     agendas = {"War": {"copies": 5, "opposed": ["Trade"]}, "Trade": {"copies": 5}}
     with pytest.raises(ValidationError, match="Trade does not oppose War"):
         Components(influence=[1], consuls=2, docket={}, agendas=agendas, events={})
+
+
+def test_a_consul_adds_to_the_agendas_already_completed():
+    match = scene(claimed={ANN: [WAR]}, completed={ANN: [IMPERIAL, TRADE]})
+    win(match, CONSUL)
+    assert match.state.players[ANN].completed == (IMPERIAL, TRADE, WAR)

@@ -130,3 +130,9 @@ def test_declining_taxes_leaves_the_veto_where_it_is():
     win(match, TAXES)
     play(match, None, ANN)
     assert match.state.veto == BOB
+
+
+def test_the_holder_of_the_veto_is_not_asked_to_take_it():
+    match = scene(veto=ANN)
+    win(match, TAXES)
+    assert asked(match).step == AwardAgenda(ANN, TAXES)
