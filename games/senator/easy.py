@@ -38,7 +38,7 @@ def easy(view: View, question: Question, rng: Random) -> Answer:
 
 def _action(view: View, step: TakeAction, actions: Sequence[Cards], mood: float) -> Cards:
     """Raise while the price is fair; else kill a debate that costs rivals dear."""
-    limit = mood * _fair_price(view, step.subject) - view.me.bid
+    limit = _fair_price(view, step.subject, mood) - view.me.bid
     raises = [cards for cards in actions if cards and Card.ASSASSIN not in cards and sum(cards) <= limit]
     if raises:
         # Creeping up by ones would keep people waiting, so jump, but not past what any rival can match.
@@ -55,11 +55,11 @@ def _action(view: View, step: TakeAction, actions: Sequence[Cards], mood: float)
     return WITHDRAW
 
 
-def _fair_price(view: View, subject: Subject) -> float:
+def _fair_price(view: View, subject: Subject, mood: float) -> float:
     """Divide the seat's influence between this subject and its share of those to come."""
-    worth = _worth(view, subject)
+    worth = mood * _worth(view, subject)
     to_come = _SUBJECT_TO_COME * view.subjects_left / len(view.players)
-    return (sum(view.me.hand) + view.me.bid) * worth / (worth + to_come) if worth else 0
+    return (sum(view.me.hand) + view.me.bid) * (worth / (worth + to_come)) if worth else 0
 
 
 def _worth(view: View, subject: Subject) -> float:

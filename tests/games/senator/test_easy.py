@@ -67,3 +67,9 @@ def test_easy_declines_an_extra_agenda_that_would_conflict():
     match = scene([TRADE, REBELLION], claimed={ANN: [WORKS]})
     win(match, TRADE)
     assert choice(match) is None
+
+
+def test_easy_saves_nothing_on_the_last_subject():
+    match = scene([IMPERIAL], consuls=0, hands={BOB: "5"})
+    act(match, "22")
+    assert {PLAYERS["easy"](match, BOB, Random(seed)) for seed in range(10)} == {cards("5")}
