@@ -7,7 +7,7 @@ from games.core import Label, OneOf, Seat
 from games.core.wording import counted
 from games.drawing import SEATS
 from games.senator.card_text import subject_text
-from games.senator.cards import AGENDAS, Agenda, Card, Cards, Subject, without
+from games.senator.cards import AGENDAS, CONSUL, Agenda, Card, Cards, Subject, joined, without
 from games.senator.rules.awarding import AwardAgenda, UseVeto
 from games.senator.rules.debate import WITHDRAW, ChooseSubject, TakeAction
 from games.senator.rules.event_cards import losers_discard
@@ -34,10 +34,7 @@ def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
         case RecoverCard():
             return Label(f"Take back {a_card(choice)}")
         case RemoveSubject():
-            return Label(
-                f"Strike {titled(choice)}",
-                f"{view.on_docket(choice)} on the docket. {warning(choice, view.me)}".strip(),
-            )
+            return _strike(choice, view.me)
         case NameDiscard():
             return _name_discard(choice, victims(view.players, step.seat, choice))
         case ClaimExtra():
@@ -63,21 +60,22 @@ def _action(cards: Cards, view: View) -> Label:
     if cards == WITHDRAW:
         return Label("Withdraw", _withdrawal(view))
     if Card.ASSASSIN in cards:
-        own = me.bid + sum(cards)
-        theirs = sum(rival.bid for rival in view.rivals.values())
-        detail = f"Nobody wins. Rivals lose {theirs} influence; you lose the assassin"
-        detail += f" and {own}." if own else "."
-        if len(cards) == 1:
-            return Label(f"{DAGGER} Assassinate", detail)
-        return Label(
-            f"{DAGGER} Assassinate with {added(cards)}", detail, f"{DAGGER} Assassinate: choose your cards"
-        )
+        return _assassination(cards, view)
     total, left = me.bid + sum(cards), f"Leaves you {glance(without(me.hand, cards))}"
     if me.shown:
         return Label(f"Raise to {total} (add {added(cards)})", left, "Raise: choose your cards")
     return Label(
         f"Bid {total}" + (f" ({added(cards)})" if len(cards) > 1 else ""), left, "Bid: choose your cards"
     )
+
+
+def _assassination(cards: Cards, view: View) -> Label:
+    theirs = sum(rival.bid for rival in view.rivals.values())
+    detail = f"Nobody wins. You lose {glance(joined(view.me.shown, cards))}"
+    detail += f"; rivals lose {theirs} in all." if theirs else "."
+    if len(cards) == 1:
+        return Label(f"{DAGGER} Assassinate", detail)
+    return Label(f"{DAGGER} Assassinate with {added(cards)}", detail, f"{DAGGER} Assassinate with…")
 
 
 def _withdrawal(view: View) -> str:
@@ -90,6 +88,13 @@ def _withdrawal(view: View) -> str:
     at_risk = len(rivals) > 1 and any(Card.ASSASSIN in rival.hand for rival in rivals)
     proviso = ", unless an assassin strikes" if at_risk else ""
     return f"You get your {added(view.me.shown)} back{proviso}."
+
+
+def _strike(subject: Subject, me: Player) -> Label:
+    threatened = () if subject is CONSUL else me.opposing(subject)
+    return Label(
+        f"Strike {titled(subject)}", f"Removes a threat to your {tally(threatened)}." if threatened else ""
+    )
 
 
 def _name_discard(card: Card, seats: tuple[Seat, ...]) -> Label:

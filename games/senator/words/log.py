@@ -59,7 +59,7 @@ def _of_a_debate(event: Event, names: Names) -> str | None:
 def _of_the_spoils(event: Event, names: Names) -> str | None:
     match event:
         case events.PowerDeclined(seat):
-            return f"{names[seat]} passed up its power."
+            return f"{names[seat]} did not use the agenda’s power."
         case events.CardRecovered(seat, card):
             return f"{names[seat]} took back a discarded {card}."
         case events.SubjectRemoved(seat, subject):

@@ -38,9 +38,10 @@ def prompt(step: Decision[Any], view: View, names: Names) -> Prompt:
                 chapter="Awards and conflicts",
             )
         case UseVeto():
+            assert view.debate_winner is not None
             return Prompt(
                 f"Veto {titled(step.agenda)}?",
-                "It is being given to you. You may spend your veto to refuse it.",
+                f"{names[view.debate_winner]} is giving it to you. You may spend your veto to refuse it.",
                 chapter="Awards and conflicts",
             )
     raise NotImplementedError(step)

@@ -99,7 +99,7 @@ def alt_text(view: View, names: Names) -> str:
 def score(player: Player) -> Score:
     parts = [
         ("Imperial", player.imperials),
-        ("Other completed", len(player.completed) - player.imperials),
+        ("Completed", len(player.completed) - player.imperials),
         ("Claimed", len(player.claimed)),
     ]
     return Score(counted(player.score, "agenda"), parts)

@@ -128,7 +128,7 @@ def test_an_absent_player_takes_the_first_subject_withdraws_skips_the_power_and_
         "Ann withdrew.",
         "Bob withdrew.",
         "Cat won War for nothing.",
-        "Cat passed up its power.",
+        "Cat did not use the agenda’s power.",
         "Cat kept War.",
     ]
 

@@ -27,10 +27,7 @@ def test_a_raise_is_one_tap_that_names_its_cards_and_total():
     choices = labels(match)
     assert list(choices) == ["Raise to 7 (add 5)", "Raise to 8 (add 5+1)", "🗡️ Assassinate", "Withdraw"]
     assert choices["Raise to 7 (add 5)"].detail == "Leaves you 1 🗡️"
-    assert (
-        choices["🗡️ Assassinate"].detail
-        == "Nobody wins. Rivals lose 3 influence; you lose the assassin and 2."
-    )
+    assert choices["🗡️ Assassinate"].detail == "Nobody wins. You lose 2 🗡️; rivals lose 3 in all."
     assert choices["Withdraw"].detail == "You get your 2 back."
     assert not any(label.group for label in choices.values())
 
@@ -110,3 +107,25 @@ def test_the_picture_follows_the_debate():
         pictures.add(words(match).pictures()[0].draw())
         play(match, answer)
     assert len(pictures) == 5
+
+
+def test_striking_a_threat_is_not_called_a_conflict():
+    match = scene([REBELLION, TRADE, TAXES], claimed={ANN: [WAR]})
+    win(match, REBELLION)
+    assert {text: label.detail for text, label in labels(match).items() if label.detail} == {
+        "Strike 🏺 Trade": "Removes a threat to your 1 War."
+    }
+
+
+def test_the_veto_names_the_giver_and_what_accepting_would_cost():
+    match = scene(veto=BOB, claimed={BOB: [TAXES]})
+    win(match, WORKS)
+    play(match, BOB)
+    assert words(match, BOB).prompt(asked(match)).help.startswith("Ann is giving it to you.")
+    assert labels(match)["Accept it"].detail == "💥 Conflict: 1 Taxes lost, score 1 → 0. You keep the veto."
+
+
+def test_under_spartacus_each_assassination_says_which_cards_go():
+    match = scene(event="Spartacus")
+    play(match, WAR)
+    assert labels(match)["🗡️ Assassinate with 2+1"].detail == "Nobody wins. You lose 2 1 🗡️."
