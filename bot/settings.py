@@ -46,7 +46,7 @@ class Settings(BaseSettings):
 def load_settings(file: Path = Path(".env")) -> Settings:
     """The environment wins over the file."""
     values: dict[str, Any] = _read_env_file(file) if file.is_file() else {}
-    return Settings(**{key: value for key, value in values.items() if key in Settings.model_fields})
+    return Settings(**values)
 
 
 def _read_env_file(file: Path) -> dict[str, str]:
@@ -60,8 +60,15 @@ def _read_env_file(file: Path) -> dict[str, str]:
             raise SettingsError(
                 f"Line {line.original.line + blank_lines} of {file} is not of the form NAME=value."
             )
-        if line.key and line.value:
-            values[line.key.lower()] = line.value
+        key, value = (line.key or "").lower(), (line.value or "").strip()
+        if key not in Settings.model_fields or not value:
+            continue
+        if "${" in value or not value.isprintable():
+            raise SettingsError(
+                f"In {file}, write {line.key} out in full: with no ${{variable}}, and a Windows path "
+                "without double quotes, inside which a backslash is an escape."
+            )
+        values[key] = value
     return values
 
 

@@ -1,6 +1,7 @@
 """Text files as people's editors really save them."""
 
 import codecs
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -21,7 +22,7 @@ class TextFile:
 
 def read_text_file(path: Path) -> TextFile:
     try:
-        with path.expanduser().open("rb") as file:
+        with Path(os.path.expanduser(path)).open("rb") as file:  # noqa: PTH111 (pathlib raises on "~name")
             data = file.read(LARGEST + 1)
     except OSError as error:
         raise UnreadableFile(f"Cannot read {path}: {error.strerror}.") from None

@@ -8,6 +8,7 @@ from typing import Any
 
 from sqlalchemy import URL, event, make_url
 from sqlalchemy.exc import ArgumentError, DBAPIError, IntegrityError
+from sqlalchemy.exc import TimeoutError as PoolTimeout
 from sqlalchemy.ext.asyncio import AsyncConnection, create_async_engine
 
 from persistence import migrations
@@ -28,7 +29,14 @@ def _sqlite_path(url: str) -> Path:
         raise StorageError(f"DATABASE_URL names {parsed.get_backend_name()}; use SQLite, like {_EXAMPLE}")
     if parsed.host or parsed.database in (None, "", ":memory:"):
         raise StorageError(f"DATABASE_URL names no file. Write it with three slashes, like {_EXAMPLE}")
-    return Path(str(parsed.database)).expanduser().resolve()
+    try:
+        path = Path(str(parsed.database)).expanduser().resolve()
+        path.exists()
+    except (OSError, RuntimeError, ValueError) as error:
+        raise StorageError(
+            f"DATABASE_URL's path cannot be used ({error}). Write it like {_EXAMPLE}"
+        ) from None
+    return path
 
 
 def _configure(connection: Any, _record: object) -> None:
@@ -82,6 +90,8 @@ class Database:
             raise
         except DBAPIError as error:
             raise StorageError(f"Cannot use {self.path}: {error.orig}") from error
+        except PoolTimeout as error:
+            raise StorageError(f"{self.path} is too busy") from error
 
     @asynccontextmanager
     async def writing(self) -> AsyncIterator[AsyncConnection]:

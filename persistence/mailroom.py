@@ -7,7 +7,7 @@ from collections.abc import Collection
 from typing import Any
 
 import sqlalchemy
-from sqlalchemy import insert, select, update
+from sqlalchemy import delete, insert, select, update
 
 from persistence import schema
 from persistence.database import Database
@@ -21,10 +21,17 @@ class Mailroom:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    async def due(self, now: float, limit: int) -> list[str]:
+    async def claim_due(self, now: float, until: float, limit: int) -> list[str]:
+        """Tables that are due, which are put off `until` later in case their delivery dies. Nothing can be
+        claimed while the database cannot be written, so nothing is sent that could not be noted."""
         query = select(_TABLES.c.id).where(_TABLES.c.due_at <= now).order_by(_TABLES.c.due_at).limit(limit)
         async with self._database.reading() as connection:
-            return list(await connection.scalars(query))
+            due = list(await connection.scalars(query))
+        if due:
+            async with self._database.writing() as connection:
+                claimed = _TABLES.c.id.in_(due) & (_TABLES.c.due_at <= now)
+                await connection.execute(update(_TABLES).where(claimed), {"due_at": until})
+        return due
 
     async def reschedule(
         self, table: Table, due_at: float | None, attempts: int, trouble: str | None
@@ -43,11 +50,11 @@ class Mailroom:
     async def keep_posts(self, table_id: str, *posts: Post) -> None:
         await self._put(_POSTS, [row_of(post, table_id=table_id) for post in posts])
 
-    async def note_shown(self, table_id: str, message_id: int, shows: str) -> None:
-        """Note what a message shows now, if it is one that is kept up to date."""
-        that_post = (_POSTS.c.table_id == table_id) & (_POSTS.c.message_id == message_id)
+    async def drop_post(self, table_id: str, slot: str) -> None:
         async with self._database.writing() as connection:
-            await connection.execute(update(_POSTS).where(that_post), {"shows": shows})
+            await connection.execute(
+                delete(_POSTS).where(_POSTS.c.table_id == table_id, _POSTS.c.slot == slot)
+            )
 
     async def inboxes(self, user_ids: Collection[int]) -> dict[int, Inbox]:
         async with self._database.reading() as connection:

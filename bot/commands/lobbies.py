@@ -11,41 +11,51 @@ from bot.screens.answers import Input
 from bot.screens.lobby import lobby, options_menu
 from bot.screens.notices import offer_thread, thread_opened
 from bot.tables import Refusal, Scene
-from bot.tables.lobby import require_host
+from bot.tables.lobby import new_table_id, require_host
 from persistence import ChannelTaken, Post
 
 
 async def new_game(call: Call, game_id: str) -> None:
     services, interaction = call.services, call.interaction
-    game = services.game(game_id)
+    game, table_id = services.game(game_id), new_table_id()
     require_permissions(interaction)
     # No `begin`: whether the reply is public or private is fixed by the first response.
     try:
-        scene = await services.lobby.open(game, interaction.guild_id or 0, call.channel_id, call.member)
+        scene = await services.lobby.open(
+            table_id, game, interaction.guild_id or 0, call.channel_id, call.member
+        )
     except ChannelTaken:
-        await call.tell(offer_thread(game))
+        await call.tell(offer_thread(table_id, game))
         return
     screen = lobby(scene.table, game)
-    response = await interaction.response.send_message(view=screen.view())
-    post = Post(BOARD, call.channel_id, response.message_id, 0, screen.fingerprint(), services.keeper.clock())
-    await services.mailroom.keep_posts(scene.table.id, post)
+    async with services.delivery.pens(scene.table.id, BOARD):
+        response = await interaction.response.send_message(view=screen.view())
+        post = Post(
+            BOARD, call.channel_id, response.message_id, 0, screen.fingerprint(), services.keeper.clock()
+        )
+        await services.mailroom.keep_posts(scene.table.id, post)
 
 
 async def open_thread(call: Call, used: Input) -> None:
+    """The offer names the table in advance, so that a second tap finds it and opens no second thread."""
     await call.begin_update()
-    services, channel = call.services, call.interaction.channel
+    services, channel, table_id = call.services, call.interaction.channel, used.control.table
     game = services.game(used.control.detail)
     parent = channel.parent if isinstance(channel, discord.Thread) else channel
     if not isinstance(parent, discord.TextChannel):
         raise Refusal("I cannot open a thread here. Use /newgame in another channel or post.")
     require_permissions(call.interaction, new_thread=True)
-    thread = await parent.create_thread(
-        name=game.title,
-        type=discord.ChannelType.public_thread,
-        auto_archive_duration=10080,  # A week.
-    )
-    await _announce(call, services.lobby.open(game, parent.guild.id, thread.id, call.member))
-    await call.show(thread_opened(thread.id))
+    async with services.delivery.pens(table_id, BOARD):
+        table = await services.keeper.store.get(table_id)
+        if table is None:
+            thread = await parent.create_thread(
+                name=game.title,
+                type=discord.ChannelType.public_thread,
+                auto_archive_duration=10080,  # A week.
+            )
+            opening = services.lobby.open(table_id, game, parent.guild.id, thread.id, call.member)
+            table = (await _announce(call, opening)).table
+    await call.show(thread_opened(table.channel_id))
 
 
 async def _announce(call: Call, change: Awaitable[Scene]) -> Scene:

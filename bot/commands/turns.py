@@ -1,16 +1,20 @@
 """Opening a panel, and its controls."""
 
 import logging
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
+from dataclasses import replace
+from functools import partial
 
 from bot.commands.call import Call
 from bot.delivery.panels import current_panel, current_receipt
-from bot.delivery.slots import board_url, panel_shows
+from bot.delivery.slots import board_url, panel_shows, panel_slot
 from bot.screens.answers import Input
-from bot.screens.choices import Draft
 from bot.screens.forms import form
-from bot.tables import Outdated, Outlook, Scene
+from bot.screens.screen import Screen
+from bot.tables import Keeper, Outdated, Outlook, Scene
 from bot.tables.referee import require_open, require_seat
-from persistence import Status
+from persistence import Post, Status
 
 logger = logging.getLogger(__name__)
 
@@ -31,43 +35,27 @@ async def open_panel(call: Call, used: Input) -> None:
 
 async def answer(call: Call, used: Input) -> None:
     await call.begin_update()
-    services, control = call.services, used.control
-    try:
-        scene = await services.referee.answer(
-            control.table, call.user_id, control.seat, control.serial, used.answer
-        )
-    except Outdated as outdated:
-        await _show_panel(call, await _outlook_for(call, used), str(outdated))
-        return
-    try:
-        await _follow_up(call, scene, control.seat)
-    except Exception:
-        # The move is saved, so the player must not be told that it failed. Delivery does the rest.
-        logger.exception("Could not follow up a move in game %s", control.table)
-    finally:
-        services.delivery.wake(control.table)
-
-
-async def _follow_up(call: Call, scene: Scene, seat: int) -> None:
-    """Let the computers reply, so that a player whose turn comes straight back can just play on."""
-    services = call.services
-    outlook = (await services.referee.play_computers(scene, present=seat)).outlook(seat)
-    build = current_panel if outlook.question or outlook.outcome else current_receipt
-    await call.show(await build(services.keeper, outlook, await _board_url(call, outlook)))
-    if call.interaction.guild_id is None and call.interaction.message:
-        await services.mailroom.note_shown(scene.table.id, call.interaction.message.id, panel_shows(outlook))
+    referee, control = call.services.referee, used.control
+    async with _rewriting_panel(call, used):
+        scene = await referee.answer(control.table, call.user_id, control.seat, control.serial, used.answer)
+        try:
+            # The computers reply first, so that a player whose turn comes straight back can play on.
+            outlook = (await referee.play_computers(scene)).outlook(control.seat)
+            await _rewrite(
+                call, outlook, current_panel if outlook.question or outlook.outcome else current_receipt
+            )
+        except Exception:
+            # The move is saved, so the player must not be told that it failed. Delivery does the rest.
+            logger.exception("Could not follow up a move in game %s", control.table)
 
 
 async def browse(call: Call, used: Input) -> None:
     """Turn a page of choices, or tick some of them. Neither is a move."""
     await call.begin_update()
-    outlook = await _outlook_for(call, used)
-    try:
+    async with _rewriting_panel(call, used):
+        outlook = await _outlook_for(call, used)
         require_open(outlook, used.control.serial)
-    except Outdated as outdated:
-        await _show_panel(call, outlook, str(outdated))
-    else:
-        await _show_panel(call, outlook, draft=used.draft())
+        await _rewrite(call, outlook, partial(current_panel, draft=used.draft()))
 
 
 async def open_form(call: Call, used: Input) -> None:
@@ -75,9 +63,38 @@ async def open_form(call: Call, used: Input) -> None:
     outlook = await _outlook_for(call, used)
     try:
         await call.interaction.response.send_modal(form(outlook, require_open(outlook, used.control.serial)))
-    except Outdated as outdated:
+    except Outdated:
         await call.begin_update()
-        await _show_panel(call, outlook, str(outdated))
+        async with _rewriting_panel(call, used):
+            raise
+
+
+@asynccontextmanager
+async def _rewriting_panel(call: Call, used: Input) -> AsyncIterator[None]:
+    """Hold the panel's pen. If the control proves outdated, show the current panel instead."""
+    delivery, control = call.services.delivery, used.control
+    async with delivery.pens(control.table, panel_slot(control.seat)):
+        try:
+            yield
+        except Outdated as outdated:
+            await _rewrite(call, await _outlook_for(call, used), partial(current_panel, notice=str(outdated)))
+    delivery.wake(control.table)
+
+
+async def _rewrite(
+    call: Call, outlook: Outlook, build: Callable[[Keeper, Outlook, str], Awaitable[Screen]]
+) -> None:
+    """Replace the clicked panel. Once the player has seen their turn, delivery need not call them to it."""
+    assert outlook.reader is not None
+    services, table, slot = call.services, outlook.table, panel_slot(outlook.reader)
+    posts = await services.mailroom.posts(table.id)
+    await call.show(await build(services.keeper, outlook, board_url(table, posts)))
+
+    post = posts.get(slot, Post(slot))
+    is_that_post = call.interaction.message and call.interaction.message.id == post.message_id
+    seen = replace(post, turn=outlook.player.turn, shows=panel_shows(outlook) if is_that_post else post.shows)
+    if seen != post:
+        await services.mailroom.keep_posts(table.id, seen)
 
 
 def _own_outlook(call: Call, scene: Scene, seat: int | None = None) -> Outlook:
@@ -88,10 +105,6 @@ async def _outlook_for(call: Call, used: Input) -> Outlook:
     return _own_outlook(call, await call.services.keeper.scene(used.control.table), used.control.seat)
 
 
-async def _board_url(call: Call, outlook: Outlook) -> str:
-    return board_url(outlook.table, await call.services.mailroom.posts(outlook.table.id))
-
-
-async def _show_panel(call: Call, outlook: Outlook, notice: str = "", draft: Draft | None = None) -> None:
-    url = await _board_url(call, outlook)
-    await call.show(await current_panel(call.services.keeper, outlook, url, notice, draft))
+async def _show_panel(call: Call, outlook: Outlook, notice: str = "") -> None:
+    url = board_url(outlook.table, await call.services.mailroom.posts(outlook.table.id))
+    await call.show(await current_panel(call.services.keeper, outlook, url, notice))

@@ -3,8 +3,11 @@
 from contextlib import suppress
 from dataclasses import replace
 
+import discord
+
+from bot.delivery import failures
 from bot.delivery.errand import Errand
-from bot.delivery.slots import BOARD, DONE, OLD_BOARD, panel_slot
+from bot.delivery.slots import BOARD, OLD_BOARD, panel_slot
 from bot.screens.board import board, is_a_full_page, story
 from bot.screens.lobby import lobby
 from bot.screens.notices import notice
@@ -20,10 +23,20 @@ _LOOK_BACK = 40
 
 
 async def update_board(errand: Errand) -> None:
-    await _shrink_old_board(errand)
+    async with errand.holding(BOARD):
+        try:
+            await _edit_or_post(errand)
+            errand.trouble = None
+        except discord.HTTPException as error:
+            errand.trouble = failures.channel_trouble(error)
+            if not errand.trouble:
+                raise
+
+
+async def _edit_or_post(errand: Errand) -> None:
     table, old = errand.scene.table, errand.post(BOARD)
     screen, lines = await _public_screen(errand, min(old.log_from, table.log_length - _LOOK_BACK))
-    to_ping = [seat for seat in errand.inboxes if errand.is_unreachable(seat) and errand.needs_calling(seat)]
+    to_ping = {seat: table.players[seat].turn for seat in errand.to_mention()}
     shows = screen.fingerprint()
 
     # An edit pings nobody, so a mention needs a new message.
@@ -39,16 +52,15 @@ async def update_board(errand: Errand) -> None:
     message_id = await errand.messenger.send(
         table.channel_id,
         screen,
-        occasion=f"{table.id} board after {old.message_id}",
+        occasion=f"{table.id} board after {old.message_id} for {to_ping}",
         ping=[errand.inboxes[seat].user_id for seat in to_ping],
     )
     now = errand.keeper.clock()
     await errand.keep(
         Post(BOARD, table.channel_id, message_id, table.summons, shows, now, old.log_to, table.log_length),
-        replace(old, slot=OLD_BOARD),
-        *(Post(panel_slot(seat), turn=table.players[seat].turn) for seat in to_ping),
+        *[replace(old, slot=f"{OLD_BOARD} {old.message_id}")] * bool(old.message_id),
+        *(replace(errand.post(panel_slot(seat)), turn=turn) for seat, turn in to_ping.items()),
     )
-    await _shrink_old_board(errand)
 
 
 def _is_in_sight(errand: Errand, post: Post) -> bool:
@@ -69,13 +81,13 @@ async def _public_screen(errand: Errand, log_from: int) -> tuple[Screen, list[Li
     return board(outlook, lines, list(filter(errand.is_unreachable, errand.inboxes))), lines
 
 
-async def _shrink_old_board(errand: Errand) -> None:
-    old = errand.post(OLD_BOARD)
-    if old.message_id is None or old.shows == DONE:
-        return
-    lines = []
-    if old.log_to > old.log_from:
-        with suppress(Unreadable):
-            lines = await errand.keeper.lines(errand.scene.outlook(None), old.log_from, old.log_to)
-    await errand.messenger.edit(old, story(lines))
-    await errand.keep(replace(old, shows=DONE))
+async def shrink_old_boards(errand: Errand) -> None:
+    for old in [post for post in errand.posts.values() if post.slot.startswith(OLD_BOARD)]:
+        if errand.trouble:
+            return
+        lines = []
+        if old.log_to > old.log_from:
+            with suppress(Unreadable):
+                lines = await errand.keeper.lines(errand.scene.outlook(None), old.log_from, old.log_to)
+        await errand.messenger.edit(old, story(lines))
+        await errand.mailroom.drop_post(errand.scene.table.id, old.slot)

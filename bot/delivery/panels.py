@@ -14,6 +14,8 @@ from bot.tables import Keeper, Outlook
 from games.core import Seat
 from persistence import Inbox, Post
 
+_RETRIES_BEFORE_A_MENTION = 3
+
 
 async def current_panel(
     keeper: Keeper, outlook: Outlook, url: str, notice: str = "", draft: Draft | None = None
@@ -28,15 +30,31 @@ async def current_receipt(keeper: Keeper, outlook: Outlook, url: str) -> Screen:
 
 
 async def update_panel(errand: Errand, seat: Seat) -> None:
-    try:
-        await _update_standing_panel(errand, seat)
-        if errand.needs_calling(seat) and not errand.is_unreachable(seat):
-            await _send_panel(errand, seat)
-    except discord.HTTPException as error:
-        if not failures.means_closed_dms(error):
-            raise
-        await errand.keep_inbox(seat, replace(errand.inboxes[seat], closed_at=errand.keeper.clock()))
+    post = errand.post(panel_slot(seat))
+    may_be_behind = post.message_id and (post.shows != DONE or errand.scene.table.players[seat].waiting)
+    if not (may_be_behind or errand.needs_calling(seat)):
+        return
+    async with errand.holding(post.slot):
+        try:
+            await _update_standing_panel(errand, seat)
+            if errand.needs_calling(seat) and not errand.is_unreachable(seat):
+                await _send_panel(errand, seat)
+        except discord.HTTPException as error:
+            await _cope_with(error, errand, seat)
+
+
+async def _cope_with(error: discord.HTTPException, errand: Errand, seat: Seat) -> None:
+    """One way or another, the player must hear of their turn."""
+    inbox = errand.inboxes[seat]
+    if failures.means_closed_dms(error):
+        await errand.keep_inbox(seat, replace(inbox, closed_at=errand.keeper.clock()))
         await errand.keep(replace(errand.post(panel_slot(seat)), message_id=None))
+        return
+    if error.code == failures.UNKNOWN_CHANNEL:
+        await errand.keep_inbox(seat, Inbox(inbox.user_id))
+    if errand.scene.table.attempts >= _RETRIES_BEFORE_A_MENTION or not failures.may_pass(error):
+        errand.given_up_on.add(seat)
+    raise error
 
 
 async def _update_standing_panel(errand: Errand, seat: Seat) -> None:

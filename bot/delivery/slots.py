@@ -10,7 +10,7 @@ BOARD = "board"
 OLD_BOARD = "old board"
 
 DONE = "done"
-"""Shown by a message that has shrunk to a receipt or to its story, and will not change again."""
+"""Shown by a panel that asks nothing: a receipt, or the final score."""
 
 
 def panel_slot(seat: Seat) -> str:

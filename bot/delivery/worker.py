@@ -2,17 +2,18 @@
 
 import asyncio
 import logging
-from collections.abc import Awaitable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 import discord
 from discord.ext import tasks
 
 from bot.delivery import failures
-from bot.delivery.boards import update_board
+from bot.delivery.boards import shrink_old_boards, update_board
 from bot.delivery.errand import Errand
 from bot.delivery.messenger import Messenger
 from bot.delivery.panels import update_panel
+from bot.delivery.pens import Pens
 from bot.tables import Keeper, Referee
 from bot.tables.refusals import Unreadable
 from persistence import Mailroom, StorageError, Table
@@ -23,7 +24,8 @@ SWEEP_SECONDS = 5
 MOST_ATTEMPTS = 30
 """With the waits below, about a day. After that a table rests until its next change."""
 _LONGEST_WAIT = 3600
-_TABLES_AT_ONCE = 50
+_CLAIM_SECONDS = 120
+_TABLES_TO_A_SWEEP = 50
 
 
 class Delivery:
@@ -32,6 +34,7 @@ class Delivery:
         self._referee = referee
         self._mailroom = mailroom
         self._messenger = messenger
+        self.pens = Pens()
         # A task for each table, so that a stuck channel holds up no other.
         self._running: dict[str, asyncio.Task[None]] = {}
         self._woken: set[str] = set()
@@ -54,10 +57,11 @@ class Delivery:
 
     @tasks.loop(seconds=SWEEP_SECONDS)
     async def _sweep(self) -> None:
+        now = self._keeper.clock()
         try:
-            due = await self._mailroom.due(self._keeper.clock(), _TABLES_AT_ONCE + len(self._running))
-        except StorageError as error:
-            logger.error("%s", error)
+            due = await self._mailroom.claim_due(now, now + _CLAIM_SECONDS, _TABLES_TO_A_SWEEP)
+        except Exception:
+            logger.exception("The sweep for due games failed, and will be tried again")
             return
         for table_id in due:
             if table_id not in self._running:
@@ -74,51 +78,31 @@ class Delivery:
             del self._running[table_id]
 
     async def _deliver(self, table_id: str) -> None:
-        scene = await self._keeper.scene(table_id)
-        report = _Report(table_id)
+        scene, report = await self._keeper.scene(table_id), _Report(table_id)
         with report.watching():
             scene = await self._referee.play_computers(scene)
-
-        table = scene.table
-        people = {seat: player.user_id for seat, player in enumerate(table.players) if player.user_id}
-        inboxes = await self._mailroom.inboxes(people.values())
-        errand = Errand(
-            self._keeper,
-            self._mailroom,
-            self._messenger,
-            scene,
-            await self._mailroom.posts(table_id),
-            {seat: inboxes[user_id] for seat, user_id in people.items()},
-        )
+        errand = Errand(self._keeper, self._mailroom, self._messenger, self.pens, scene)
         # The board goes first because panels link to it, and say so if it could not be posted.
         with report.watching():
-            table.trouble = await _trouble_with(update_board(errand))
-        for seat in people:
+            await update_board(errand)
+        for seat in list(errand.inboxes):
             with report.watching():
                 await update_panel(errand, seat)
-        if not table.trouble and any(errand.is_unreachable(s) and errand.needs_calling(s) for s in people):
+        if errand.to_mention() and not errand.trouble:
             with report.watching():
-                table.trouble = await _trouble_with(update_board(errand))
-        await self._reschedule(table, report.try_again)
+                await update_board(errand)
+        with report.watching():
+            await shrink_old_boards(errand)
+        await self._reschedule(scene.table, report.try_again, errand.trouble)
 
-    async def _reschedule(self, table: Table, try_again: bool) -> None:
+    async def _reschedule(self, table: Table, try_again: bool, trouble: str | None) -> None:
         attempts = table.attempts + 1 if try_again else 0
         due_at = None
         if attempts >= MOST_ATTEMPTS:
             logger.error("Giving up on game %s until it next changes", table.id)
         elif try_again:
             due_at = self._keeper.clock() + min(2**attempts, _LONGEST_WAIT)
-        await self._mailroom.reschedule(table, due_at, attempts, table.trouble)
-
-
-async def _trouble_with(posting: Awaitable[None]) -> str | None:
-    try:
-        await posting
-    except discord.HTTPException as error:
-        if trouble := failures.channel_trouble(error):
-            return trouble
-        raise
-    return None
+        await self._mailroom.reschedule(table, due_at, attempts, trouble)
 
 
 class _Report:

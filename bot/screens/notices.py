@@ -13,11 +13,11 @@ def notice(text: str) -> Screen:
     return Screen().text(plain(text))
 
 
-def offer_thread(game: AnyGame) -> Screen:
+def offer_thread(table_id: str, game: AnyGame) -> Screen:
     screen = notice(
         f"This channel has a game already: /board shows it. Play {game.title} in a thread of its own?"
     )
-    return screen.buttons([main_button("Open a thread", Control(Verb.OPEN_THREAD, detail=game.id))])
+    return screen.buttons([main_button("Open a thread", Control(Verb.OPEN_THREAD, table_id, detail=game.id))])
 
 
 def thread_opened(thread_id: int) -> Screen:

@@ -32,8 +32,8 @@ class Change(Scene):
             player.receipt_turn, player.receipt_from = player.turn, began_at
         player.receipt_to = table.log_length
 
-    def settle(self, present: Seat | None = None) -> None:
-        """Bring the table's record up to its match. A player who is `present` needs no calling back."""
+    def settle(self) -> None:
+        """Bring the table's record up to its match."""
         table, match = self.table, self.match
         self._take_log()
         table.snapshot = match.save()
@@ -41,7 +41,7 @@ class Change(Scene):
             table.status = Status.FINISHED
         for seat, player in enumerate(table.players):
             asked = seat in match.questions
-            if seat != present and (match.outcome or (asked and not player.waiting)):
+            if match.outcome or (asked and not player.waiting):
                 player.turn += 1
             player.waiting = asked
 

@@ -32,6 +32,10 @@ CARDS = Option(
 )
 
 
+def new_table_id() -> str:
+    return "".join(secrets.choice(_ID_LETTERS) for _ in range(10))
+
+
 def lobby_options(table: Table, game: AnyGame) -> list[Option]:
     """The owner's cards stay listed where they were chosen, even if they have since been withdrawn."""
     return [*game.options.offered(), *[CARDS] * bool(game.owners_cards or CARDS.key in table.options)]
@@ -73,11 +77,11 @@ class Lobby:
         self._keeper = keeper
         self._new_seed = new_seed
 
-    async def open(self, game: AnyGame, guild_id: int, channel_id: int, host: Member) -> Scene:
+    async def open(self, table_id: str, game: AnyGame, guild_id: int, channel_id: int, host: Member) -> Scene:
         """Raises `ChannelTaken` if the channel has a live game."""
         now = self._keeper.clock()
         table = Table(
-            id="".join(secrets.choice(_ID_LETTERS) for _ in range(10)),
+            id=table_id,
             game=game.id,
             guild_id=guild_id,
             channel_id=channel_id,

@@ -81,8 +81,8 @@ class Scene:
     def match(self) -> Match[Any, Any]:
         try:
             return Match.load(self.game, self.table.snapshot or "", self.cards)
-        except UnreadableSave as error:
-            logger.error("Game %s cannot be loaded: %s", self.table.id, error)
+        except Exception:
+            logger.exception("Game %s cannot be loaded", self.table.id)
             raise Unreadable from None
 
     def outlook(self, reader: Seat | None) -> Outlook:

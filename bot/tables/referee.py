@@ -47,7 +47,7 @@ def require_power_to_end(table: Table, user_id: int, is_moderator: bool) -> None
         raise Refusal("Only the host, or a moderator who can manage messages here, can end a game. Ask them.")
 
 
-class _NoComputerIsAsked(Exception):
+class _AlreadyPlayed(Exception):
     pass
 
 
@@ -68,19 +68,19 @@ class Referee:
         def play(change: Change) -> None:
             outlook = change.outlook(require_seat(change.table, user_id, seat))
             change.play(seat, read(outlook, require_open(outlook, serial)))
-            change.settle(present=seat)
+            change.settle()
 
         return await self._keeper.change(table_id, play)
 
-    async def play_computers(self, scene: Scene, present: Seat | None = None) -> Scene:
-        """Play until only people are asked, as one change. Someone `present` will be shown the result."""
-        if not any(player.computer and player.waiting for player in scene.table.players):
+    async def play_computers(self, scene: Scene) -> Scene:
+        """Play until only people are asked, as one change."""
+        if _rests_with_people(scene):
             return scene
         try:
             return await self._keeper.change(
-                scene.table.id, lambda change: asyncio.to_thread(_play_computers, change, present)
+                scene.table.id, lambda change: asyncio.to_thread(_play_computers, change)
             )
-        except _NoComputerIsAsked:
+        except _AlreadyPlayed:
             return await self._keeper.scene(scene.table.id)
 
     async def summon_board(self, table_id: str) -> Scene:
@@ -99,16 +99,22 @@ class Referee:
         return await self._keeper.change(table_id, call_off)
 
 
-def _play_computers(change: Change, present: Seat | None) -> None:
-    table, match = change.table, change.match
-    while table.status is Status.PLAYING:
-        seat = next((seat for seat in match.questions if table.players[seat].computer), None)
-        if seat is None:
-            break
-        change.play(seat, _computer_answer(change, seat))
-    if not change.moves:
-        raise _NoComputerIsAsked
-    change.settle(present)
+def _rests_with_people(scene: Scene) -> bool:
+    """The game itself is asked, since after a rules fix it may await other seats than those on record."""
+    if scene.table.status is not Status.PLAYING:
+        return True
+    awaited = {
+        seat for seat, player in enumerate(scene.table.players) if player.waiting and not player.computer
+    }
+    return bool(awaited) and awaited == scene.match.questions.keys()
+
+
+def _play_computers(change: Change) -> None:
+    if _rests_with_people(change):
+        raise _AlreadyPlayed
+    while asked := [seat for seat in change.match.questions if change.table.players[seat].computer]:
+        change.play(asked[0], _computer_answer(change, asked[0]))
+    change.settle()
 
 
 def _computer_answer(change: Change, seat: Seat) -> Answer:

@@ -76,6 +76,7 @@ def test_simulate_rotates_the_listed_players_through_the_seats():
     [
         ("chess", "The games are: senatus, senators"),
         ("senators --players 6", "3 to 5 players, not 6"),
+        ("senators --players -1", "3 to 5 players, not -1"),
         ("senators --seats clever", "The players are: random, easy"),
         ("senators --players 4 --seats easy,random", "lists 2 players"),
         ("senators --option support", "KEY=VALUE"),
@@ -125,6 +126,21 @@ def test_an_env_file_is_read_as_editors_save_it(tmp_path, encoding, line):
         "a.b",
         "sqlite:///senatus.db",
     )
+
+
+@pytest.mark.parametrize(
+    "line", [r'SENATUS_CARDS="C:\new\table.toml"', "DATABASE_URL=sqlite:///${HOME}/a.db"]
+)
+def test_a_value_that_would_be_misread_is_refused(tmp_path, line):
+    (tmp_path / ".env").write_text(line)
+    with pytest.raises(SettingsError, match="out in full"):
+        load_settings()
+
+
+@pytest.mark.parametrize("path", ["~nobody-at-all/a", "a" * 300])
+def test_an_impossible_path_is_refused(path):
+    assert senatus("list", DATABASE_URL=f"sqlite:///{path}").exit_code == 2
+    assert senatus(f"cards check {path}").exit_code == 2
 
 
 def test_the_environment_wins_over_the_file(tmp_path, monkeypatch):

@@ -3,11 +3,12 @@ from dataclasses import replace
 import pytest
 
 from bot.delivery import worker
-from tests.games.example import TRIBUTE
+from tests.games.example import TRIBUTE, Turn
 
 
 def pinged(world, since):
-    return [user for call in world.calls(since) for user in call.json["allowed_mentions"].get("users", ())]
+    messages = [call.json for call in world.calls(since) if "components" in call.json]
+    return [user for message in messages for user in message["allowed_mentions"].get("users", ())]
 
 
 async def test_the_board_is_edited_while_it_is_last_and_fresh(world, after_bids):
@@ -134,3 +135,67 @@ async def test_a_broken_computer_player_gives_the_default_answer(world):
     await ann.choose(ann.dm, "1")
     await ann.tap(ann.dm, "Pass")
     assert "Hail Ann!" in world.board.text
+
+
+@pytest.mark.logs_trouble
+async def test_a_player_whose_panel_could_not_be_updated_is_called_to_their_turn(world):
+    (ann,) = await world.lobby("tribute", ["Ann"], computers=3)
+    ann.close_dms()
+    await ann.tap(world.board, "Start")
+    panel, before = await ann.panel(), len(world.env.http_requests)
+    world.env.inject_error("PATCH", "/webhooks/*", status=503)
+    await ann.choose(panel, "3")
+    assert pinged(world, before) == [ann.id]
+
+
+@pytest.mark.logs_trouble
+@pytest.mark.parametrize(("status", "code"), [(400, 50035), (404, 10003), (400, 40003)])
+async def test_a_dm_that_keeps_failing_gives_way_to_a_mention(world, after_bids, status, code):
+    first, second = after_bids
+    path = f"/channels/{second.user.dm_channel.id}/messages"
+    world.env.inject_error("POST", path, status=status, code=code, times=None)
+    before = len(world.env.http_requests)
+    await first.tap(first.dm, "Pass")
+    await world.env.advance_time(60)
+    assert pinged(world, before) == [second.id]
+    assert (await world.table()).due_at is None
+
+
+@pytest.mark.logs_trouble
+async def test_an_old_board_that_cannot_shrink_yet_holds_up_nothing(world, after_bids):
+    first, second = after_bids
+    old = world.board
+    world.env.inject_error("PATCH", f"/channels/*/messages/{old.id}", status=429, code=30046, times=2)
+    second.close_dms()
+    await first.command("board")
+    await first.tap(first.dm, "Pass")
+    assert f"<@{second.id}>" in world.board.text and old.labels
+    await world.env.advance_time(10)
+    assert [message for message in world.messages() if message.labels] == [world.board]
+
+
+@pytest.mark.logs_trouble
+async def test_nothing_is_sent_while_it_cannot_be_noted_and_the_sweep_lives_on(world, pair, monkeypatch):
+    table = await world.table()
+    await world.services.referee.answer(table.id, pair[0].id, 0, 0, lambda *_: 4)
+    before = len(world.env.http_requests)
+    with monkeypatch.context() as patch:
+        patch.setattr(world.services.database, "writing", lambda: 1 / 0)
+        await world.env.advance_time(30)
+    assert world.calls(before) == []
+    await world.env.advance_time(10)
+    assert "Answered" in world.board.text
+
+
+async def test_a_rules_fix_that_changes_who_is_asked_strands_nobody(world, after_bids, monkeypatch):
+    first, second = after_bids
+    ask = Turn.ask
+    monkeypatch.setattr(Turn, "ask", lambda step, state: ask(step, state) if step.seat else None)
+    await first.tap(first.dm, "Pass")
+    assert second.dm.asks and await world.awaited() == [second]
+
+
+@pytest.mark.logs_trouble
+async def test_a_game_that_cannot_go_on_after_an_upgrade_says_so(world, after_bids, monkeypatch):
+    monkeypatch.setattr(Turn, "ask", lambda *_: 1 / 0)
+    assert "cannot open this game" in (await after_bids[0].command("hand")).text

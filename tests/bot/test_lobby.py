@@ -78,7 +78,9 @@ async def test_a_busy_channel_offers_a_thread(world):
     (ann,) = await world.lobby("tribute", ["Ann"])
     offer = await ann.command("newgame", game="tribute")
     assert len(world.messages()) == 1
+    button = offer.id_of("Open a thread")
     await ann.tap(offer, "Open a thread")
+    await ann.replay_click(offer, button)
     (thread,) = world.channel.threads
     assert f"<#{thread.id}>" in offer.text
     (lobby,) = world.messages(thread)

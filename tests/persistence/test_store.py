@@ -123,9 +123,9 @@ async def test_a_table_that_changed_during_its_delivery_stays_due(database, stor
     delivered = await store.get("a")
     await store.save(table(due_at=20))
     await mailroom.reschedule(delivered, None, 0, None)
-    assert (await mailroom.due(19, 5), await mailroom.due(20, 5)) == ([], ["a"])
+    assert [await mailroom.claim_due(now, 50, 5) for now in (19, 20, 49, 50)] == [[], ["a"], [], ["a"]]
     await mailroom.reschedule(await store.get("a"), None, 0, None)
-    assert await mailroom.due(99, 5) == []
+    assert await mailroom.claim_due(99, 100, 5) == []
 
 
 async def test_posts_and_inboxes_are_replaced_in_place(database, store):
@@ -133,11 +133,9 @@ async def test_posts_and_inboxes_are_replaced_in_place(database, store):
     await store.add(table())
     await mailroom.keep_posts("a", Post("board", 1, 2), Post("panel 0", 3, 4))
     await mailroom.keep_posts("a", Post("board", 1, 5))
-    await mailroom.note_shown("a", 4, "done")
-    assert await mailroom.posts("a") == {
-        "board": Post("board", 1, 5),
-        "panel 0": Post("panel 0", 3, 4, shows="done"),
-    }
+    assert await mailroom.posts("a") == {"board": Post("board", 1, 5), "panel 0": Post("panel 0", 3, 4)}
+    await mailroom.drop_post("a", "board")
+    assert list(await mailroom.posts("a")) == ["panel 0"]
     await mailroom.keep_inbox(Inbox(7, 8))
     await mailroom.keep_inbox(Inbox(7, 8, closed_at=9))
     assert await mailroom.inboxes([6, 7]) == {6: Inbox(6), 7: Inbox(7, 8, 9)}

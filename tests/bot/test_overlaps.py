@@ -1,0 +1,101 @@
+"""Clicks and deliveries that overlap, as they do in Discord. simcord runs one action at a time, so these
+tests call the real handlers themselves and decide the order."""
+
+import asyncio
+import time
+from types import SimpleNamespace
+
+import pytest
+
+from bot.commands import turns
+from bot.delivery import worker
+from bot.delivery.messenger import Messenger
+from bot.screens.answers import Input
+from bot.screens.controls import Control
+from persistence import Post
+
+
+class Tap:
+    """A click on a DM, whose edit takes `delay` seconds to arrive."""
+
+    def __init__(self, world, person, label, delay=0):
+        self.services, self.user_id, self.delay = world.services, person.id, delay
+        self.interaction = SimpleNamespace(message=person.dm)
+        self.messenger, self.showing = Messenger(world.env.bot), asyncio.Event()
+        self.used = Input(Control.parse(person.dm.id_of(label)), [], {})
+
+    async def begin_update(self):
+        pass
+
+    async def show(self, screen):
+        self.showing.set()
+        await asyncio.sleep(self.delay)
+        await self.messenger.edit(
+            Post("", self.interaction.message.channel_id, self.interaction.message.id), screen
+        )
+
+    def start(self):
+        return asyncio.create_task(turns.answer(self, self.used))
+
+
+async def delivered(world):
+    while running := list(world.services.delivery._running.values()):
+        await asyncio.gather(*running)
+
+
+@pytest.fixture
+async def solo(world):
+    """Ann against computers, with her last move of the game to make."""
+    (ann,) = await world.begin("tribute", ["Ann"], computers=3)
+    await ann.choose(ann.dm, "1")
+    return ann
+
+
+async def test_a_slow_second_tap_does_not_cover_the_next_question(world, solo):
+    await asyncio.gather(Tap(world, solo, "Pass").start(), Tap(world, solo, "Pass", delay=0.2).start())
+    await delivered(world)
+    assert len(solo.dms) == 1 and "Hail Ann!" in solo.dm.text
+
+
+async def test_a_delivery_during_a_click_does_not_call_its_player_again(world, solo):
+    table, click = await world.table(), Tap(world, solo, "Pass", delay=0.2).start()
+    while not click.done():
+        world.services.delivery.wake(table.id)
+        await asyncio.sleep(0.01)
+    await delivered(world)
+    assert len(solo.dms) == 1 and "Hail Ann!" in solo.dm.text
+
+
+async def test_a_slow_delivery_does_not_roll_a_panel_back(world, after_bids, monkeypatch):
+    first, _ = after_bids
+    update_board, board_is_done, go_on = worker.update_board, asyncio.Event(), asyncio.Event()
+
+    async def slow_board(errand):
+        await update_board(errand)
+        board_is_done.set()
+        await go_on.wait()
+
+    monkeypatch.setattr(worker, "update_board", slow_board)
+    table, tap = await world.table(), Tap(world, first, "Beg", delay=0.2)
+    click = tap.start()
+    await tap.showing.wait()
+    world.services.delivery.wake(table.id)
+    await asyncio.gather(board_is_done.wait(), click)
+    await Tap(world, first, "Barter").start()
+    before = len(world.env.http_requests)
+    go_on.set()
+    await delivered(world)
+    assert "## Barter" in first.dm.text and world.calls(before) == []
+
+
+async def test_a_delivery_before_the_lobby_is_noted_posts_no_second_one(world, monkeypatch):
+    keep_posts = world.services.mailroom.keep_posts
+
+    async def late(table_id, *posts):
+        world.services.delivery.wake(table_id)
+        await asyncio.to_thread(time.sleep, 0.2)  # simcord would hold back an ordinary sleep.
+        await keep_posts(table_id, *posts)
+
+    monkeypatch.setattr(world.services.mailroom, "keep_posts", late)
+    await world.lobby("tribute", ["Ann"])
+    assert len(world.messages()) == 1
