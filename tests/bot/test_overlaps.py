@@ -51,8 +51,15 @@ async def solo(world):
     return ann
 
 
-async def test_a_slow_second_tap_does_not_cover_the_next_question(world, solo):
-    await asyncio.gather(Tap(world, solo, "Pass").start(), Tap(world, solo, "Pass", delay=0.2).start())
+async def test_a_slow_second_tap_does_not_cover_the_result(world, solo, monkeypatch):
+    play_computers, second_tap = world.services.referee.play_computers, Tap(world, solo, "Pass", delay=0.5)
+
+    async def slow_computers(scene):
+        await asyncio.sleep(0.2)
+        return await play_computers(scene)
+
+    monkeypatch.setattr(world.services.referee, "play_computers", slow_computers)
+    await asyncio.gather(Tap(world, solo, "Pass").start(), second_tap.start())
     await delivered(world)
     assert len(solo.dms) == 1 and "Hail Ann!" in solo.dm.text
 
