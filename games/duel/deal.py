@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from games.core import BadOption, Chance
-from games.duel.cards import COMPONENTS, Back, Mythology, cards_with
+from games.duel.cards import COMPONENTS, Back, Box, Mythology, cards_with
 
 Given: TypeAlias = Sequence[str | None]
 """Names in the order dealt. A None, and all past the end, is left to chance."""
@@ -37,6 +37,15 @@ class Deal:
     """In the order of the Age I cards that they lie on."""
     offerings: Given = ()
     """In the order of the Age II cards that they lie on."""
+
+    @property
+    def expansions(self) -> list[Box]:
+        """Those whose own fields are filled in."""
+        given = {
+            Box.AGORA: self.decrees or self.conspiracies,
+            Box.PANTHEON: self.gods or self.mythology_tokens or self.offerings,
+        }
+        return [box for box, names in given.items() if names]
 
 
 def check_names(names: Iterable[str], pool: Iterable[str]) -> None:

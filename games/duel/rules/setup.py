@@ -1,6 +1,6 @@
 """Setting up a game."""
 
-from games.core import Chance
+from games.core import BadOption, Chance
 from games.duel.cards import Back, Kind, names_of
 from games.duel.deal import Deal, check_names, deal_ages, stacked
 from games.duel.facedown import FaceDown
@@ -23,6 +23,8 @@ UNKNOWN_DEAL = Deal()
 
 def set_up(seats: int, options: DuelOptions, chance: Chance, deal: Deal = UNKNOWN_DEAL) -> Duel:
     expansions = options.expansions
+    if strays := [box for box in deal.expansions if box not in expansions]:
+        raise BadOption(f"The deal has components of {strays[0].title()}, which is not in play.")
     plan = Plan(
         SHAPES, [{Back.AGE_I: 20}, {Back.AGE_II: 20}, {Back.AGE_III: 17, Back.GUILD: 3}], ("Raid", "Sack")
     )

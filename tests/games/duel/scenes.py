@@ -59,7 +59,7 @@ def scene(
     """
     senate = [(decrees or {}).get(chamber, quiet) for chamber, quiet in enumerate(QUIET_DECREES)]
     senate = [None if each in senate[:place] else each for place, each in enumerate(senate)]
-    deal = Deal(**{"progress": BOARD, "decrees": senate, **deal})
+    deal = Deal(**{"progress": BOARD, "decrees": senate if agora else (), **deal})
     state = set_up(2, DuelOptions(agora=agora, pantheon=pantheon), Chance("scene"), deal)
     rows = rows or [[*cards, *SPARE]]
     state.structure = Structure.laid(full_rows(*map(len, rows)), [card for row in rows for card in row])

@@ -16,7 +16,9 @@ from games.duel.cards import (
 from games.duel.deal import Deal
 from games.duel.options import DuelOptions
 from games.duel.replay import replay
+from games.duel.rules.agora.conspiring import Keep, Prepare, Trigger
 from games.duel.rules.base.science import ChooseBoxedProgress
+from games.duel.rules.base.turn import Build, Discard
 from tests.games.duel.scenes import (
     ANN,
     BOARD,
@@ -48,6 +50,22 @@ def test_a_record_may_hold_a_forced_answer_or_leave_it_out(forced):
 def test_a_wrong_answer_is_refused_by_its_place_in_the_record():
     with pytest.raises(IllegalAnswer, match="Answer 2, 'The Sphinx'"):
         replay(Deal(wonders=WONDERS), BASE, ["The Sphinx", "The Sphinx"])
+
+
+def test_a_wrong_answer_in_the_place_of_a_forced_one_is_refused():
+    with pytest.raises(IllegalAnswer, match="Answer 4, 'The Sphinx'"):
+        replay(Deal(wonders=[*WONDERS, "The Mausoleum"]), BASE, [*WONDERS[:3], "The Sphinx"])
+
+
+@pytest.mark.parametrize("forced", [[], ["Theater"], ["Theater", "Altar"]])
+def test_a_record_may_hold_both_forced_parts_of_a_choice(forced):
+    wonders = ["Curia Julia", *WONDERS, "The Mausoleum", "The Appian Way", "Circus Maximus"]
+    open_row = ["Altar", "Theater", "Tavern", "Quarry"]
+    deal = Deal(wonders=wonders, conspiracies=["Coercion"], ages=[[None] * 18 + open_row])
+    draft = [wonders[0], Keep("Coercion", True), *wonders[1:]]
+    turns = [Build("Altar"), Build("Theater"), Prepare("Coercion"), "Tavern", Discard("Quarry")]
+    match = replay(deal, DuelOptions(), [*draft, *turns, Trigger("Coercion"), *forced])
+    assert (holdings(match), holdings(match, BOB)) == (("Theater",), ("Altar",))
 
 
 def test_a_whole_game_is_replayed_from_its_deal_under_another_seed():
@@ -92,6 +110,8 @@ def test_a_whole_game_is_replayed_from_its_deal_under_another_seed():
         Deal(ages=[[]] * 4),
         Deal(boxed=["Altar", "Baths", "Theater", "Tavern"]),
         Deal(draws=[["Altar"]]),
+        Deal(decrees=["Levy"]),
+        Deal(offerings=["Offering of 2"]),
     ],
 )
 def test_a_deal_that_cannot_happen_is_refused(deal):
