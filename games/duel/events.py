@@ -150,7 +150,7 @@ class Scored(Event):
 
 @dataclass(frozen=True, slots=True)
 class Control:
-    """A Chamber that has just changed hands."""
+    """A Chamber that has just changed hands. It has or had a controller, so its Decrees are no secret."""
 
     chamber: int
     controller: Seat | None

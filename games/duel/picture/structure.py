@@ -123,12 +123,12 @@ def _draw_back(canvas: Canvas, box: Box, lying: Lying) -> None:
 
 def _legend_height(view: View) -> int:
     lines = (len(view.available) + 1) // 2
-    return (lines + 1) * _LEGEND_LINE + 2 * _GAP if lines else 0
+    return (lines + 1) * _LEGEND_LINE + 2 * _GAP if lines and not view.winners else 0
 
 
 def _draw_legend(canvas: Canvas, top: int, view: View, buyer: str) -> None:
     """The names of the available cards, which the cards have no room for."""
-    if not view.available:
+    if not _legend_height(view):
         return
     box = canvas.band(top, _legend_height(view) - _GAP)
     canvas.panel(box)

@@ -122,6 +122,8 @@ def sentence(text: str) -> str:
 def _per(effect: fx.PerHolding) -> str:
     if all(kind in CARD_KINDS for kind in effect.of):
         things = f"{listed(effect.of, 'or')} card"
+    elif effect.of == (Kind.WONDER,):
+        things = "built Wonder"
     else:
         things = listed(map(noun, effect.of), "or")
     return f"per {things} {'in the city with more' if effect.either_city else 'of yours'}"
@@ -139,9 +141,10 @@ def _phrase(effect: fx.AnyEffect) -> str:
             return f"you buy {listed(effect.resources)} for 1 coin less"
         case fx.Discount(on=Kind.SENATOR):
             return "your Senators are free"
+        case fx.Discount(on=Kind.BLUE | Kind.WONDER):
+            return f"your {noun(effect.on)}s need {counted(effect.symbols, 'resource')} fewer"
         case fx.Discount():
-            dearest = "cost symbol" if effect.symbols == 1 else f"{effect.symbols} cost symbols"
-            return f"your {noun(effect.on)}s drop their dearest {dearest}"
+            return f"your {noun(effect.on)}s skip {counted(effect.symbols, 'resource')} or their coin cost"
         case fx.Income():
             return f"+1, 2 or 3 coins, by Age, when anyone builds a {noun(effect.on)}"
         case fx.Grant():

@@ -15,7 +15,7 @@ from games.duel.rules.base.science import SYMBOLS_TO_WIN
 from games.duel.rules.pantheon import activating, board, gods
 from games.duel.state import rival_of
 from games.duel.view import View
-from games.duel.words.cards import EMOJI, badged, coins, cost_text, leads_to, price_text, rules_text, sentence
+from games.duel.words.cards import badged, coins, cost_text, leads_to, price_text, rules_text, sentence, title
 from games.duel.words.log import track_place
 from games.duel.words.table import face_of, place_in_row
 
@@ -49,10 +49,11 @@ def _detail(text: str, *extras: str) -> str:
 
 
 def _named(name: str, view: View) -> str:
-    """An available card goes by its letter, and any other by its whole name, which tells copies apart."""
+    """An available card goes by its letter. Copies in the discard pile are told apart by a number."""
     if name in view.available:
         return f"{view.available[name]} {badged(name)}"
-    return f"{EMOJI.get(COMPONENTS[name].kind, '')} {name}".lstrip()
+    copies = [card for card in view.discards if title(card) == title(name)]
+    return f"{badged(name)} ({copies.index(name) + 1})" if name in copies[1:] else badged(name)
 
 
 def _outlook(name: str, view: View) -> str:
@@ -67,7 +68,7 @@ def _outlook(name: str, view: View) -> str:
             itself = effect.each * (component.kind in effect.of)
             return f"Pays {yield_of(effect, city.tally, view.theirs.tally) + itself} now."
         case [SenateActions()]:
-            return f"You get {senators.senate_actions(city.tally)}."
+            return f"You get {counted(senators.senate_actions(city.tally), 'action')}."
     return ""
 
 
@@ -101,8 +102,9 @@ def _sway(view: View, chamber: int, change: int) -> str:
     each = view.agora.chambers[chamber]
     lead = each.cubes[view.buyer] - each.cubes[rival_of(view.buyer)]
     verbs = {(0, 1): "wins", (-1, 0): "ties", (1, 0): "loses", (0, -1): "hands over"}
-    verb = verbs.get((lead, lead + change), "keeps" if lead > 0 else "still trails in")
-    return f"{verb} {chamber + 1} ({listed(name or 'hidden Decree' for name in each.decrees) or 'no Decree'})"
+    verb = verbs.get((lead, lead + change), "keeps" if lead > 0 else "trails in")
+    decrees = listed(name or "hidden Decree" for name in each.decrees) or "no Decree"
+    return f"{verb} Chamber {chamber + 1} ({decrees})"
 
 
 def _in_the_senate(choice: object, view: View) -> Label | None:
@@ -133,9 +135,9 @@ def _in_the_pantheon(step: Decision[Any], choice: Any, view: View, names: Sequen
     match step, choice:
         case _, activating.Activate(god):
             space = pantheon.space_of(god)
-            price = coins(activating.god_price(god, space, seat, tally)) + " less Offerings" * bool(
-                tally[Kind.OFFERING]
-            )
+            price = coins(activating.god_price(god, space, seat, tally))
+            if tally[Kind.OFFERING]:
+                price += " before Offerings"
             offers_tokens = Deed.TAKE_SHOWN_PROGRESS in COMPONENTS[god].deeds
             text = f"Take {listed(pantheon.on_enki, 'or')}." if offers_tokens else rules_text(god)
             return Label(f"{god} · {price}", _detail(text, _outlook(god, view)), "Call on a god instead")

@@ -42,14 +42,14 @@ def _built(card: str) -> str:
     return f"{'recruited a' if COMPONENTS[card].kind is Kind.SENATOR else 'built'} {badged(card)}"
 
 
-def _sway(seat: Seat, changes: Sequence[ev.Control], pronoun: str = "") -> str:
+def _sway(seat: Seat, changes: Sequence[ev.Control], origin: int | None = None) -> str:
     """What a player's cube did to the control of Chambers, as the end of a sentence."""
     verbs = {seat: "winning", None: "tying", rival_of(seat): "handing over"}
-    told = [
-        f"{verbs[each.controller]} {pronoun or each.chamber + 1}"
-        + f" ({listed(each.decrees)})" * bool(each.decrees)
-        for each in changes
-    ]
+    told = []
+    for each in sorted(changes, key=lambda each: each.chamber != origin):
+        verb = "losing" if each.chamber == origin and each.controller is None else verbs[each.controller]
+        decrees = f" ({listed(each.decrees)})" if each.decrees else ""
+        told.append(f"{verb} {'it' if origin is None else each.chamber + 1}{decrees}")
     return f", {listed(told)}" if told else ""
 
 
@@ -89,9 +89,7 @@ def _base(event: Event, names: Sequence[str]) -> str | None:
         case ev.Lost(seat, lost, source):
             return f"{names[seat]} lost {coins(lost)} to {source}."
         case ev.Marched(seat, steps, pawn):
-            return (
-                f"The pawn went {counted(steps, 'step')} {names[seat]}'s way, to {track_place(pawn, names)}."
-            )
+            return f"{names[seat]} pushed the pawn {counted(steps, 'step')}, to {track_place(pawn, names)}."
         case ev.MilitaryTokenUsed(seat, token):
             return f"{names[seat]} used the Military token {token}."
         case ev.TookToken(seat, token) if COMPONENTS[token].kind is Kind.PROGRESS:
@@ -116,16 +114,14 @@ def _base(event: Event, names: Sequence[str]) -> str | None:
 def _agora(event: Event, names: Sequence[str]) -> str | None:
     match event:
         case ev.CubePlaced(seat, chamber, changes):
-            return f"{names[seat]} placed a cube in Chamber {chamber + 1}{_sway(seat, changes, 'it')}."
+            return f"{names[seat]} placed a cube in Chamber {chamber + 1}{_sway(seat, changes)}."
         case ev.CubeMoved(seat, origin, target, changes):
-            return (
-                f"{names[seat]} moved a cube from Chamber {origin + 1} to {target + 1}{_sway(seat, changes)}."
-            )
+            sway = _sway(seat, changes, origin)
+            return f"{names[seat]} moved a cube from Chamber {origin + 1} to {target + 1}{sway}."
         case ev.CubeRemoved(seat, chamber, changes):
-            sway = _sway(seat, changes, "it")
-            return f"{names[seat]} removed an opposing cube from Chamber {chamber + 1}{sway}."
+            return f"{names[seat]} removed an opposing cube from Chamber {chamber + 1}{_sway(seat, changes)}."
         case ev.DecreeRevealed(chamber, decree):
-            return f"Chamber {chamber + 1} revealed {decree}. {rules_text(decree)}"
+            return f"Chamber {chamber + 1} revealed {decree}: “{rules_text(decree)}”"
         case ev.Conspired(seat, None):
             return f"{names[seat]} drew two Conspiracies and kept both."
         case ev.Conspired(seat, on_top):

@@ -165,7 +165,7 @@ def _purse(city: CityView) -> str:
 
 def _standing(city: CityView, rival: CityView) -> str:
     science = f"{len(set(city.symbols))} of {SYMBOLS_TO_WIN} symbols"
-    return f"{_purse(city)} · {counted(city.points, 'point')} to {rival.points} · {science}"
+    return f"{_purse(city)} · {counted(city.points, 'point')} against {rival.points} · {science}"
 
 
 def _production(city: CityView) -> str:

@@ -24,7 +24,9 @@ from tests.games.duel.scenes import (
     ANN,
     BOB,
     SPARE,
+    options,
     scene,
+    with_wonder,
 )
 from tests.games.kit import asked, play, story, words
 
@@ -53,7 +55,7 @@ def test_each_way_to_use_a_card_says_what_it_costs_or_pays():
 def test_a_cubes_choices_say_what_they_win_and_lose():
     match = scene("Left Politician 1", agora=True, decrees={0: "Levy"}, cubes=("100000", "000000"))
     play(match, Build("Left Politician 1"))
-    assert label(match, Shift(0, 1)).detail == "Loses 1 (Levy); wins 2 (hidden Decree)."
+    assert label(match, Shift(0, 1)).detail == "Loses Chamber 1 (Levy); wins Chamber 2 (hidden Decree)."
 
 
 def test_the_log_tells_a_turn():
@@ -62,7 +64,7 @@ def test_the_log_tells_a_turn():
     assert story(match) == [
         "Ann built 🛡️ Walls for 4 coins.",
         "Bob gained 4 coins from Economy.",
-        "The pawn went 2 steps Ann's way, to 6 steps from Bob's capital.",
+        "Ann pushed the pawn 2 steps, to 6 steps from Bob's capital.",
         "Ann used the Military token Raid.",
         "Bob lost 2 coins to Raid.",
     ]
@@ -139,11 +141,37 @@ def test_the_log_tells_a_cube_and_what_it_wins_in_one_sentence():
         "Left Politician 1",
         agora=True,
         ann=["Altar", "Baths"],
-        decrees={0: "Salvage"},
+        decrees={0: "Salvage", 1: "Oratory"},
         cubes=("000000", "010000"),
     )
     play(match, Build("Left Politician 1"), Place(0), Shift(0, 1))
     assert story(match)[1:] == [
         "Ann placed a cube in Chamber 1, winning it (Salvage).",
-        "Ann moved a cube from Chamber 1 to 2, tying 1 and tying 2.",
+        "Ann moved a cube from Chamber 1 to 2, losing 1 (Salvage) and tying 2 (Oratory).",
     ]
+
+
+def test_the_log_names_a_lost_levy_before_the_opponents_step():
+    match = scene("Left Politician 1", agora=True, decrees={1: "Levy"}, cubes=("010000", "000000"))
+    play(match, Build("Left Politician 1"), Shift(1, 0))
+    assert story(match)[1:] == [
+        "Ann moved a cube from Chamber 2 to 1, losing 2 (Levy) and winning 1 (Goods Trade).",
+        "Bob pushed the pawn 1 step, to 8 steps from Ann's capital.",
+    ]
+
+
+def test_a_discarded_senator_is_numbered_only_after_another_of_its_kind():
+    match = with_wonder(
+        "The Mausoleum", agora=True, discards=["Conspirator 5", "Left Politician 2", "Conspirator 3"]
+    )
+    assert [label(match, card).text for card in options(match)] == [
+        "👤 Conspirator",
+        "👤 Left Politician",
+        "👤 Conspirator (2)",
+    ]
+
+
+def test_going_first_is_offered_first():
+    match = scene(rows=[["Altar"]], pawn=1)
+    play(match, Build("Altar"))
+    assert [label(match, seat).text for seat in options(match)] == ["I go first", "I go second"]

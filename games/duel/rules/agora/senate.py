@@ -24,11 +24,7 @@ def settle(state: Duel, before: list[Seat | None], telling: Callable[[tuple[Cont
     agora = state.agora
     controllers = agora.controllers()
     changes = tuple(
-        Control(
-            chamber,
-            controller,
-            () if controller is None else tuple(agora.decrees.names(agora.chambers[chamber])),
-        )
+        Control(chamber, controller, tuple(agora.decrees.names(agora.chambers[chamber])))
         for chamber, controller in enumerate(controllers)
         if controller != before[chamber]
     )

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from games.core import Seat, Step
+from games.core import Decision, OneOf, Seat, Step
 from games.duel.events import AgeBegan, Replayed, StarterChosen, TurnedUp
 from games.duel.rules.base.military import leader
 from games.duel.rules.base.scoring import CountPoints
 from games.duel.rules.base.turn import Turn
 from games.duel.rules.expansion import in_play
-from games.duel.rules.steps import Act, Pick
+from games.duel.rules.steps import Act
 from games.duel.state import Duel, rival_of
 from games.duel.structure import Structure
 
@@ -36,9 +36,9 @@ class BeginAge(Act):
 
 
 @dataclass(slots=True)
-class ChooseStarter(Pick):
-    def options(self, state: Duel) -> tuple[Seat, ...]:
-        return rival_of(self.seat), self.seat
+class ChooseStarter(Decision[Duel]):
+    def ask(self, state: Duel) -> OneOf:
+        return OneOf(self, (self.seat, rival_of(self.seat)), default=self.seat)
 
     def resolve(self, state: Duel, starter: Seat) -> None:
         state.note(StarterChosen(self.seat, starter))
