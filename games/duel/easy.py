@@ -14,6 +14,7 @@ from games.duel.rules.base.prices import discard_value
 from games.duel.rules.base.science import SYMBOLS_TO_WIN
 from games.duel.rules.pantheon import activating, board, gods
 from games.duel.state import rival_of
+from games.duel.targets import lacks_target
 from games.duel.view import View
 
 _WIN = 100.0
@@ -105,6 +106,8 @@ def _merit(step: Decision[Any], choice: Any, view: View) -> float:
         case turn.BuildWonder(wonder):
             denial = max(_denial(card, view) for card in view.available)
             return 0.8 * worth(wonder, seat, view) - _cost(view.price(wonder).total, view) + denial
+        case conspiring.Trigger(name) | activating.Activate(name) if lacks_target(name, view):
+            return -_WIN
         case conspiring.Trigger():
             return _WIN * 2 if view.age > 1 else -_WIN
         case conspiring.Prepare(name):
@@ -148,6 +151,8 @@ def _merit_by_step(step: Decision[Any], choice: Any, view: View) -> float:
             return -worth(choice, rival, view)
         case activating.SpendOfferings(god=god, space=space):
             return -activating.god_price(god, space, seat, view.mine.tally, choice) - len(choice)
+        case conspiring.TriggerUnprepared() | activating.CallGod() if lacks_target(choice, view):
+            return 0
         case gods.Zeus():
             card = next(each.card for each in view.structure if each.slot == choice)
             return _denial(card, view) if card else 0

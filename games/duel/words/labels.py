@@ -14,6 +14,7 @@ from games.duel.rules.base.prices import discard_value
 from games.duel.rules.base.science import SYMBOLS_TO_WIN
 from games.duel.rules.pantheon import activating, board, gods
 from games.duel.state import rival_of
+from games.duel.targets import lacks_target
 from games.duel.view import View
 from games.duel.words.cards import badged, coins, cost_text, leads_to, price_text, rules_text, sentence, title
 from games.duel.words.log import track_place
@@ -56,6 +57,11 @@ def _named(name: str, view: View) -> str:
     return f"{badged(name)} ({copies.index(name) + 1})" if name in copies[1:] else badged(name)
 
 
+def _effect(name: str, view: View) -> str:
+    """The rules of a Wonder, Conspiracy or god that is about to be used."""
+    return f"No target now. {rules_text(name)}" if lacks_target(name, view) else rules_text(name)
+
+
 def _outlook(name: str, view: View) -> str:
     """What gaining this would do for the viewer right now."""
     component, city = COMPONENTS[name], view.mine
@@ -83,11 +89,12 @@ def _move(move: object, view: View) -> Label | None:
             detail = _detail(rules_text(card), f"For your opponent: {theirs}.")
             return Label(f"{_named(card, view)} · +{pay}", detail, f"Discard a card for {pay}")
         case turn.BuildWonder(wonder):
-            return Label(f"{wonder} · {price_text(view.price(wonder))}", rules_text(wonder), "Build a Wonder")
+            price = price_text(view.price(wonder))
+            return Label(f"{wonder} · {price}", _effect(wonder, view), "Build a Wonder")
         case conspiring.Prepare(name):
             return Label(f"Prepare {name} · free", rules_text(name), "Prepare a Conspiracy with a card")
         case conspiring.Trigger(name):
-            return Label(f"Trigger {name}", rules_text(name), "First trigger a Conspiracy")
+            return Label(f"Trigger {name}", _effect(name, view), "First trigger a Conspiracy")
         case conspiring.Keep(name, on_top):
             other = "on top of" if on_top else "under"
             return Label(f"Keep {name}", rules_text(name), f"Put the other {other} the deck")
@@ -139,7 +146,7 @@ def _in_the_pantheon(step: Decision[Any], choice: Any, view: View, names: Sequen
             if tally[Kind.OFFERING]:
                 price += " before Offerings"
             offers_tokens = Deed.TAKE_SHOWN_PROGRESS in COMPONENTS[god].deeds
-            text = f"Take {listed(pantheon.on_enki, 'or')}." if offers_tokens else rules_text(god)
+            text = f"Take {listed(pantheon.on_enki, 'or')}." if offers_tokens else _effect(god, view)
             return Label(f"{god} · {price}", _detail(text, _outlook(god, view)), "Call on a god instead")
         case _, board.Enthrone(god, space):
             mine, theirs = (activating.space_price(space, each) for each in (seat, rival_of(seat)))
@@ -180,6 +187,8 @@ def _plain(step: Decision[Any], choice: Any, view: View) -> Label:
         case conspiracies.BuryProgress():
             place = "On the board" if choice in view.progress else "In the box"
             return Label(text, rules, "Your opponent's" if choice in view.theirs.holdings else place)
+        case conspiring.TriggerUnprepared() | activating.CallGod() | gods.Isis():
+            return Label(text, _detail(_effect(choice, view), _outlook(choice, view)))
         case gods.Anubis():
             return Label(
                 text, rules, "Your Wonders" if choice in view.mine.holdings else "Your opponent's Wonders"

@@ -1,5 +1,6 @@
 """What the players read and see, and the easy player."""
 
+from dataclasses import astuple
 from io import BytesIO
 from random import Random
 
@@ -175,3 +176,47 @@ def test_going_first_is_offered_first():
     match = scene(rows=[["Altar"]], pawn=1)
     play(match, Build("Altar"))
     assert [label(match, seat).text for seat in options(match)] == ["I go first", "I go second"]
+
+
+@pytest.mark.parametrize(
+    ("move", "target"),
+    [
+        (Trigger("Blackmail"), {"coins": (30, 1)}),
+        (Trigger("Coercion"), {"bob": ["Statue"]}),
+        (Trigger("Expropriation"), {"bob": ["Statue"]}),
+        (Trigger("Extortion"), {"wonders": ([], ["Piraeus"])}),
+        (Trigger("Property Fraud"), {"rows": [["Baths"], list(SPARE[:2])]}),
+        (Trigger("Sabotage"), {"bob": ["Piraeus"]}),
+        (Activate("Anubis"), {"ann": ["Piraeus"]}),
+        (Activate("Baal"), {"bob": ["Press"]}),
+        (Activate("Isis"), {"discards": ["Baths"]}),
+        (Activate("Nisaba"), {"bob": ["School"]}),
+        (BuildWonder("The Mausoleum"), {"discards": ["Baths"]}),
+    ],
+    ids=str,
+)
+def test_an_effect_with_no_target_says_so(move, target):
+    (name,) = astuple(move)
+    setting = {
+        "agora": True,
+        "pantheon": True,
+        "age": 2,
+        "rows": [["Conspirator 1"], list(SPARE[:2])],
+        "coins": (30, 0),
+        "ann": ["Altar"],
+        "wonders": (["The Mausoleum"], []),
+        "prepared": [name] if isinstance(move, Trigger) else [],
+        "gods": {1: name} if isinstance(move, Activate) else {},
+    }
+    assert label(scene(**setting), move).detail == f"No target now. {rules_text(name)}"
+    assert len(label(scene(**setting), move).detail) <= 100
+    assert label(scene(**setting | target), move).detail == rules_text(name)
+
+
+@pytest.mark.parametrize(("bob", "uses"), [([], False), (["Quarry"], True)])
+def test_easy_saves_a_conspiracy_or_a_god_until_it_has_a_target(bob, uses):
+    setting = {"rows": [["Pretorium", "Arsenal"]], "age": 2, "coins": (6, 0), "bob": bob}
+    plotting = scene(agora=True, prepared=["Foreclosure"], **setting)
+    praying = scene(pantheon=True, gods={1: "Baal"}, **setting)
+    assert (PLAYERS["easy"](plotting, ANN, Random(0)) == Trigger("Foreclosure")) is uses
+    assert (PLAYERS["easy"](praying, ANN, Random(0)) == Activate("Baal")) is uses
