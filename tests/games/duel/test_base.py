@@ -110,7 +110,7 @@ def test_a_military_token_works_once():
     assert (match.state.pawn, coins(match)[BOB]) == (3, 30 - 2 - 2)
 
 
-@pytest.mark.parametrize(("lead", "worth"), [(0, 0), (1, 2), (2, 2), (3, 5), (5, 5), (6, 10), (8, 10)])
+@pytest.mark.parametrize(("lead", "worth"), list(enumerate([0, 2, 2, 5, 5, 5, 10, 10, 10])))
 def test_only_the_leader_scores_the_pawn(lead, worth):
     match = scene(pawn=-lead)
     assert [points(match, Category.MILITARY, seat) for seat in (ANN, BOB)] == [0, worth]

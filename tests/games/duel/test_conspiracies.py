@@ -318,3 +318,27 @@ def test_turn_of_events_may_remove_the_card_that_it_has_just_uncovered():
 
 def test_a_conspiracy_that_takes_the_last_card_ends_the_age_and_counts_as_acting_last():
     assert asked(with_conspiracy("Turn of Events", rows=[["Altar"]])).step == ChooseStarter(ANN)
+
+
+def test_turn_of_events_under_curia_julia_first_turns_up_what_the_wonder_uncovered():
+    rows = [list(SPARE), ["Altar", "Theater"], ["Baths"]]
+    match = scene(rows=rows, agora=True, unprepared=["Turn of Events"], wonders=(["Curia Julia"], []))
+    play(match, BuildWonder("Curia Julia"), "Turn of Events")
+    assert options(match) == list(match.view(BOB).available) == ["Altar", "Theater"]
+
+
+def test_sabotage_reaches_only_the_opponents_built_wonders():
+    match = with_conspiracy("Sabotage", **SIX_WONDERS, wonders=([], ["The Pyramids"]))
+    assert options(match) == SIX_WONDERS["bob"]
+
+
+def test_insider_influence_must_move_a_decree_to_another_chamber():
+    moves = options(with_conspiracy("Insider Influence"))
+    assert len(moves) == 6 * 5 and all(move.origin != move.target for move in moves)
+
+
+def test_obscurantism_ends_an_opposing_tokens_symbol():
+    match = with_conspiracy("Obscurantism", bob=["Law"])
+    match.state.progress.remove("Law")
+    play(match, "Law")
+    assert match.view(None).cities[BOB].symbols == ()

@@ -87,6 +87,14 @@ def test_a_mythology_token_hides_one_of_two_gods_before_its_card_is_turned_up():
     assert "Hades" not in " ".join(story(match, BOB))
 
 
+def test_a_token_goes_to_the_player_who_takes_its_cards_last_cover():
+    match = pantheon(
+        rows=[list(SPARE[:2]), ["Altar"], ["Baths", "Theater"]], age=2, tokens={2: "Offering of 3"}
+    )
+    play(match, Discard("Baths"), Discard("Theater"))
+    assert (holdings(match), holdings(match, BOB)) == ((), ("Offering of 3",))
+
+
 def test_a_decks_only_god_is_placed():
     match = pantheon(rows=COVERED, tokens={3: "Greek token 1"})
     stack(match, Mythology.GREEK, "Zeus")
@@ -128,6 +136,14 @@ def test_offerings_are_chosen_used_up_and_give_no_change():
     assert (coins(match)[ANN], holdings(match)) == (3, ("Aphrodite",))
 
 
+@pytest.mark.parametrize("value", [2, 3, 4])
+def test_an_offering_takes_its_value_off_even_in_age_three(value):
+    offering = f"Offering of {value}"
+    match = with_god("Aphrodite", age=3, gods={6: "Aphrodite"}, ann=[offering])
+    play(match, (offering,))
+    assert coins(match)[ANN] == 30 - 8 + value
+
+
 def test_the_gate_costs_double_before_the_sanctuary_and_skips_an_empty_deck():
     match = pantheon(age=2, gods={2: "The Gate"}, ann=["The Sanctuary"])
     for mythology, gods in zip(Mythology, (["Ishtar"], ["Tanit", "Baal"], [], ["Ra"], ["Mars"]), strict=True):
@@ -149,6 +165,12 @@ def test_gods_have_no_colour():
     assert with_god("Mars", ann=["Strategy"]).state.pawn == 2
     match = with_conspiracy("Expropriation", pantheon=True, bob=["Aphrodite", "Magistrates Guild"])
     assert (points(match, Category.GODS, BOB), points(match, Category.PURPLE, BOB)) == (9, 0)
+
+
+def test_a_blue_god_does_not_break_a_tie():
+    match = pantheon(rows=[["Altar"]], age=3, ann=["The Sphinx"], bob=["Aphrodite"], coins=(0, 0))
+    play(match, Build("Altar"))
+    assert words(match).verdict() == "Hail Ann, who tied at 9 and won on blue cards!"
 
 
 def test_enki_gives_one_of_his_two_tokens_and_returns_the_other():
@@ -202,6 +224,15 @@ def test_coercion_takes_the_snake_off_its_card():
     )
     play(match, Activate("Nisaba"), Discard("Altar"), Trigger("Coercion"))
     assert (match.view(None).cities[ANN].symbols, whose_turn(match)) == ((Symbol.QUILL,), ANN)
+    assert match.view(None).cities[BOB].symbols == (Symbol.WHEEL,)
+
+
+def test_a_pair_that_was_broken_and_is_made_again_earns_a_token_again():
+    match = with_conspiracy(
+        "Coercion", pantheon=True, age=2, gods={1: "Nisaba"}, ann=["Scriptorium", "Library"], bob=["School"]
+    )
+    play(match, "Library", Activate("Nisaba"))
+    assert options(match) == list(BOARD)
 
 
 def test_astartes_coins_are_spent_last_and_score_one_each():
@@ -229,9 +260,19 @@ def test_conspiracies_neither_count_nor_touch_astartes_coins(conspiracy, after):
     assert (coins(match), match.state.cities[BOB].savings) == (after, 7)
 
 
-def test_baal_takes_a_brown_or_grey_card():
-    match = with_god("Baal", bob=["Press", "Tavern"])
-    assert (holdings(match), holdings(match, BOB)) == (("Baal", "Press"), ("Tavern",))
+def test_astartes_coins_buy_a_god_and_do_not_count_for_the_moneylenders():
+    match = pantheon(age=2, gods={1: "Aphrodite"}, ann=["Moneylenders Guild"], coins=(0, 0))
+    match.state.cities[BOB].savings = 8
+    assert points(match, Category.PURPLE) == 0
+    idle(match)
+    play(match, Activate("Aphrodite"))
+    assert match.state.cities[BOB].savings == 0
+
+
+@pytest.mark.parametrize("card", ["Quarry", "Press"])
+def test_baal_takes_a_brown_or_grey_card(card):
+    match = with_god("Baal", bob=[card, "Tavern"])
+    assert (holdings(match), holdings(match, BOB)) == (("Baal", card), ("Tavern",))
 
 
 def test_hades_builds_with_full_effect_and_no_urbanism():
@@ -289,6 +330,14 @@ def test_anubis_unbuilds_a_wonder_which_can_be_built_again_with_full_effect():
     assert (match.state.pawn, coins(match)[BOB]) == (0, 22)
 
 
+def test_anubis_returns_his_own_players_wonder_to_that_player():
+    match = with_god("Anubis", ann=["Piraeus"])
+    assert (holdings(match), [city.unbuilt for city in match.state.cities]) == (
+        ("Anubis",),
+        [["Piraeus"], []],
+    )
+
+
 def test_anubis_after_the_seventh_wonder_frees_only_the_one_he_unbuilds():
     ann, bob = (
         ["Piraeus", "The Colossus", "The Pyramids"],
@@ -324,7 +373,7 @@ def test_ra_can_give_a_fifth_wonder():
 @pytest.mark.parametrize(("pawn", "minerva", "halt"), [(-1, -3, -2), (-8, -9, -8)])
 def test_minerva_halts_the_pawn_once_short_of_a_token_or_a_capital(pawn, minerva, halt):
     match = with_god("Minerva", "Pretorium", pawn=pawn)
-    assert pawn not in options(match)
+    assert set(options(match)) == set(range(-9, 10)) - {pawn}
     play(match, minerva, Build("Pretorium"))
     assert (match.state.pawn, match.state.pantheon.minerva, coins(match)[ANN]) == (halt, None, 27)
 
@@ -346,6 +395,13 @@ def test_minerva_and_poliorcetics_apply_to_a_coup():
     match.state.pantheon.minerva = 2
     play(match, Trigger("Coup"))
     assert (match.state.pawn, coins(match)) == (1, (30, 29))
+
+
+def test_minerva_halts_the_levys_step():
+    match = pantheon("Left Politician 1", agora=True, decrees={0: "Levy"})
+    match.state.pantheon.minerva = 1
+    play(match, Build("Left Politician 1"), Place(0))
+    assert (match.state.pawn, match.state.pantheon.minerva) == (0, None)
 
 
 def test_a_lost_levy_is_a_step_for_the_opponents_poliorcetics():
@@ -401,6 +457,12 @@ def test_engineering_buys_a_chain_for_a_coin_unless_the_card_is_cheaper_and_earn
     assert coins(match) == (29, 30)
 
 
+def test_engineerings_coin_is_paid_rather_than_one_that_economy_would_collect():
+    match = pantheon("Statue", ann=["Engineering", "Clay Pool", "Clay Reserve"], bob=["Economy"])
+    play(match, Build("Statue"))
+    assert coins(match) == (29, 30)
+
+
 def test_mysticism_scores_mythology_tokens_and_unspent_offerings():
     assert (
         points(
@@ -424,6 +486,13 @@ def test_the_divine_theater_activates_a_god_from_a_deck_even_in_age_one():
     assert sorted(options(match)) == ["Astarte", "Tanit"]
     play(match, "Tanit")
     assert (coins(match)[ANN], points(match, Category.WONDERS)) == (32, 2)
+
+
+def test_the_divine_theater_does_not_offer_an_empty_deck():
+    match = pantheon(wonders=(["The Divine Theater"], []))
+    stack(match, Mythology.GREEK)
+    play(match, BuildWonder("The Divine Theater"), "Palace")
+    assert set(options(match)) == set(Mythology) - {Mythology.GREEK}
 
 
 def test_the_divine_theater_restacks_the_rest_in_secret():

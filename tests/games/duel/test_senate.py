@@ -19,7 +19,7 @@ from games.duel.options import DuelOptions
 from games.duel.replay import replay
 from games.duel.rules.agora.conspiring import Trigger
 from games.duel.rules.agora.senate import Place, Remove, Shift
-from games.duel.rules.base.turn import Build
+from games.duel.rules.base.turn import Build, BuildWonder
 from games.duel.rules.expansion import Category
 from tests.games.duel.scenes import (
     ANN,
@@ -82,8 +82,11 @@ def test_a_politician_places_in_his_section_and_moves_anywhere_but_round_the_end
         (0, "Salvage", 1),
         (1, "Salvage", 1),
         (2, "Salvage", 2),
+        (3, "Salvage", 2),
         (4, "Salvage", 3),
         (0, "Oratory", 2),
+        (1, "Oratory", 2),
+        (2, "Oratory", 3),
         (6, "Oratory", 3),
     ],
 )
@@ -140,9 +143,11 @@ def test_a_cube_that_is_moved_in_turns_up_a_decree():
     assert match.view(None).agora.chambers[1].decrees == ("Salvage",)
 
 
-def test_chambers_score_twelve_in_all():
-    match = agora(cubes=("111000", "000111"))
-    assert [points(match, Category.SENATE, seat) for seat in (ANN, BOB)] == [6, 6]
+@pytest.mark.parametrize(("chamber", "worth"), list(enumerate([1, 2, 3, 3, 2, 1])))
+def test_a_conspirator_reaches_any_chamber_and_it_scores_for_its_controller(chamber, worth):
+    match = agora(CONSPIRATOR)
+    play(match, Build(CONSPIRATOR), Place(chamber))
+    assert [points(match, Category.SENATE, seat) for seat in (ANN, BOB)] == [worth, 0]
 
 
 def test_all_six_chambers_are_political_supremacy():
@@ -177,6 +182,21 @@ def test_a_tax_pays_for_chained_and_free_builds_and_cannot_fund_one():
     assert coins(match)[ANN] == 31
 
 
+def test_a_tax_pays_for_a_card_from_the_box_or_the_discard_pile():
+    match = under("Blue Tax", prepared=["Treason"], boxed=["Statue"], ann=["Theater", "Urbanism"], age=2)
+    play(match, Trigger("Treason"), "Statue")
+    assert coins(match)[ANN] == 32
+    match = under("Blue Tax", discards=["Altar"], wonders=(["The Mausoleum"], []))
+    play(match, BuildWonder("The Mausoleum"), "Palace")
+    assert coins(match)[ANN] == 30 - 10 + 1
+
+
+def test_a_tax_goes_to_whoever_held_it_before_a_military_tokens_cube():
+    match = agora("Guard Tower", pawn=2, decrees={0: "Red Tax"})
+    play(match, Build("Guard Tower"), Place(0))
+    assert ("Red Tax" in holdings(match), coins(match)) == (True, (30, 30))
+
+
 def test_a_tax_pays_nothing_for_a_swap():
     match = under("Blue Tax", ann=["Altar"], bob=["Statue"], prepared=["Coercion"])
     play(match, Trigger("Coercion"))
@@ -202,12 +222,20 @@ def test_the_wonder_tax_goes_to_whoever_held_it_before_the_wonders_cube():
         ("Wonder Subsidy", "The Pyramids", ["Architecture"], [], 2),
         ("Raw Trade", "Archery Range", [], ["Sawmill"], 3 + 1 + 2),
         ("Raw Trade", "Baths", ["Stone Reserve"], [], 1),
+        ("Raw Trade", "Garrison", [], [], 1),
         ("Goods Trade", "Palace", [], [], 6 + 2),
+        ("Goods Trade", "Workshop", [], [], 1),
         ("Goods Trade", "Workshop", ["Customs House"], [], 1),
     ],
 )
 def test_subsidies_drop_the_dearest_symbol_and_trade_never_falls_below_one(decree, name, ann, bob, expected):
     assert price(under(decree, ann=ann, bob=bob), name) == expected
+
+
+def test_between_equal_prices_a_subsidy_drops_the_one_that_economy_would_collect():
+    match = under("Yellow Subsidy", "Forum", bob=["Clay Pool", "Economy"])
+    play(match, Build("Forum"))
+    assert coins(match) == (27, 30)
 
 
 def test_salvage_pays_two_more_for_a_discard():
@@ -294,9 +322,10 @@ def test_the_large_military_token_must_remove_a_cube_and_may_move_one():
     assert (options(match), match.state.agora.supply[BOB]) == ([Shift(0, 1), None], 11)
 
 
-def test_a_wonder_destroys_before_its_military_token():
-    match = with_wonder("The Statue of Zeus", agora=True, pawn=2, bob=["Quarry", "Sawmill"])
-    play(match, "Quarry", Place(0))
+@pytest.mark.parametrize(("wonder", "card"), [("The Statue of Zeus", "Quarry"), ("Circus Maximus", "Press")])
+def test_a_wonder_destroys_before_its_military_token(wonder, card):
+    match = with_wonder(wonder, agora=True, pawn=2, bob=["Quarry", "Sawmill", "Press", "Glassworks"])
+    play(match, card, Place(0))
     assert whose_turn(match) == BOB
 
 

@@ -132,3 +132,9 @@ def test_the_weaker_player_or_else_the_last_to_act_chooses_who_starts(pawn, choo
 
 def test_agora_is_on_and_pantheon_off_by_default():
     assert Match.start(GAME, 2, "default").state.expansions == (Box.AGORA,)
+
+
+def test_with_the_pawn_in_the_centre_the_second_player_can_be_the_last_to_act():
+    match = scene(rows=[["Altar", "Theater"]])
+    play(match, Build("Altar"), Build("Theater"))
+    assert asked(match).step == ChooseStarter(BOB)

@@ -80,6 +80,7 @@ def test_the_mausoleum_must_build_a_discarded_card_with_its_full_effect():
     match = with_wonder("The Mausoleum", discards=["Tavern", "University"], ann=FIVE_SYMBOLS)
     assert options(match) == ["Tavern", "University"]
     play(match, "University")
+    assert match.state.discards == ["Tavern"]
     assert winners(match) == (Victory.SCIENTIFIC, (ANN,))
 
 
