@@ -14,8 +14,9 @@ from games.duel.rules.base.prices import discard_value
 from games.duel.rules.base.science import SYMBOLS_TO_WIN
 from games.duel.rules.pantheon import activating, board, gods
 from games.duel.state import rival_of
+from games.duel.targets import lacks_target
 from games.duel.view import View
-from games.duel.words.cards import EMOJI, badged, coins, cost_text, leads_to, price_text, rules_text, sentence
+from games.duel.words.cards import badged, coins, cost_text, leads_to, price_text, rules_text, sentence, title
 from games.duel.words.log import track_place
 from games.duel.words.table import face_of, place_in_row
 
@@ -49,10 +50,16 @@ def _detail(text: str, *extras: str) -> str:
 
 
 def _named(name: str, view: View) -> str:
-    """An available card goes by its letter, and any other by its whole name, which tells copies apart."""
+    """An available card goes by its letter. Copies in the discard pile are told apart by a number."""
     if name in view.available:
         return f"{view.available[name]} {badged(name)}"
-    return f"{EMOJI.get(COMPONENTS[name].kind, '')} {name}".lstrip()
+    copies = [card for card in view.discards if title(card) == title(name)]
+    return f"{badged(name)} ({copies.index(name) + 1})" if name in copies[1:] else badged(name)
+
+
+def _effect(name: str, view: View) -> str:
+    """The rules of a Wonder, Conspiracy or god that is about to be used."""
+    return f"No target now. {rules_text(name)}" if lacks_target(name, view) else rules_text(name)
 
 
 def _outlook(name: str, view: View) -> str:
@@ -67,7 +74,7 @@ def _outlook(name: str, view: View) -> str:
             itself = effect.each * (component.kind in effect.of)
             return f"Pays {yield_of(effect, city.tally, view.theirs.tally) + itself} now."
         case [SenateActions()]:
-            return f"You get {senators.senate_actions(city.tally)}."
+            return f"You get {counted(senators.senate_actions(city.tally), 'action')}."
     return ""
 
 
@@ -82,11 +89,12 @@ def _move(move: object, view: View) -> Label | None:
             detail = _detail(rules_text(card), f"For your opponent: {theirs}.")
             return Label(f"{_named(card, view)} · +{pay}", detail, f"Discard a card for {pay}")
         case turn.BuildWonder(wonder):
-            return Label(f"{wonder} · {price_text(view.price(wonder))}", rules_text(wonder), "Build a Wonder")
+            price = price_text(view.price(wonder))
+            return Label(f"{wonder} · {price}", _effect(wonder, view), "Build a Wonder")
         case conspiring.Prepare(name):
             return Label(f"Prepare {name} · free", rules_text(name), "Prepare a Conspiracy with a card")
         case conspiring.Trigger(name):
-            return Label(f"Trigger {name}", rules_text(name), "First trigger a Conspiracy")
+            return Label(f"Trigger {name}", _effect(name, view), "First trigger a Conspiracy")
         case conspiring.Keep(name, on_top):
             other = "on top of" if on_top else "under"
             return Label(f"Keep {name}", rules_text(name), f"Put the other {other} the deck")
@@ -101,8 +109,9 @@ def _sway(view: View, chamber: int, change: int) -> str:
     each = view.agora.chambers[chamber]
     lead = each.cubes[view.buyer] - each.cubes[rival_of(view.buyer)]
     verbs = {(0, 1): "wins", (-1, 0): "ties", (1, 0): "loses", (0, -1): "hands over"}
-    verb = verbs.get((lead, lead + change), "keeps" if lead > 0 else "still trails in")
-    return f"{verb} {chamber + 1} ({listed(name or 'hidden Decree' for name in each.decrees) or 'no Decree'})"
+    verb = verbs.get((lead, lead + change), "keeps" if lead > 0 else "trails in")
+    decrees = listed(name or "hidden Decree" for name in each.decrees) or "no Decree"
+    return f"{verb} Chamber {chamber + 1} ({decrees})"
 
 
 def _in_the_senate(choice: object, view: View) -> Label | None:
@@ -133,11 +142,11 @@ def _in_the_pantheon(step: Decision[Any], choice: Any, view: View, names: Sequen
     match step, choice:
         case _, activating.Activate(god):
             space = pantheon.space_of(god)
-            price = coins(activating.god_price(god, space, seat, tally)) + " less Offerings" * bool(
-                tally[Kind.OFFERING]
-            )
+            price = coins(activating.god_price(god, space, seat, tally))
+            if tally[Kind.OFFERING]:
+                price += " before Offerings"
             offers_tokens = Deed.TAKE_SHOWN_PROGRESS in COMPONENTS[god].deeds
-            text = f"Take {listed(pantheon.on_enki, 'or')}." if offers_tokens else rules_text(god)
+            text = f"Take {listed(pantheon.on_enki, 'or')}." if offers_tokens else _effect(god, view)
             return Label(f"{god} · {price}", _detail(text, _outlook(god, view)), "Call on a god instead")
         case _, board.Enthrone(god, space):
             mine, theirs = (activating.space_price(space, each) for each in (seat, rival_of(seat)))
@@ -178,6 +187,8 @@ def _plain(step: Decision[Any], choice: Any, view: View) -> Label:
         case conspiracies.BuryProgress():
             place = "On the board" if choice in view.progress else "In the box"
             return Label(text, rules, "Your opponent's" if choice in view.theirs.holdings else place)
+        case conspiring.TriggerUnprepared() | activating.CallGod() | gods.Isis():
+            return Label(text, _detail(_effect(choice, view), _outlook(choice, view)))
         case gods.Anubis():
             return Label(
                 text, rules, "Your Wonders" if choice in view.mine.holdings else "Your opponent's Wonders"

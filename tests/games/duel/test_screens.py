@@ -1,5 +1,6 @@
 """What the players read and see, and the easy player."""
 
+from dataclasses import astuple
 from io import BytesIO
 from random import Random
 
@@ -24,7 +25,9 @@ from tests.games.duel.scenes import (
     ANN,
     BOB,
     SPARE,
+    options,
     scene,
+    with_wonder,
 )
 from tests.games.kit import asked, play, story, words
 
@@ -53,7 +56,7 @@ def test_each_way_to_use_a_card_says_what_it_costs_or_pays():
 def test_a_cubes_choices_say_what_they_win_and_lose():
     match = scene("Left Politician 1", agora=True, decrees={0: "Levy"}, cubes=("100000", "000000"))
     play(match, Build("Left Politician 1"))
-    assert label(match, Shift(0, 1)).detail == "Loses 1 (Levy); wins 2 (hidden Decree)."
+    assert label(match, Shift(0, 1)).detail == "Loses Chamber 1 (Levy); wins Chamber 2 (hidden Decree)."
 
 
 def test_the_log_tells_a_turn():
@@ -62,7 +65,7 @@ def test_the_log_tells_a_turn():
     assert story(match) == [
         "Ann built 🛡️ Walls for 4 coins.",
         "Bob gained 4 coins from Economy.",
-        "The pawn went 2 steps Ann's way, to 6 steps from Bob's capital.",
+        "Ann pushed the pawn 2 steps, to 6 steps from Bob's capital.",
         "Ann used the Military token Raid.",
         "Bob lost 2 coins to Raid.",
     ]
@@ -139,11 +142,81 @@ def test_the_log_tells_a_cube_and_what_it_wins_in_one_sentence():
         "Left Politician 1",
         agora=True,
         ann=["Altar", "Baths"],
-        decrees={0: "Salvage"},
+        decrees={0: "Salvage", 1: "Oratory"},
         cubes=("000000", "010000"),
     )
     play(match, Build("Left Politician 1"), Place(0), Shift(0, 1))
     assert story(match)[1:] == [
         "Ann placed a cube in Chamber 1, winning it (Salvage).",
-        "Ann moved a cube from Chamber 1 to 2, tying 1 and tying 2.",
+        "Ann moved a cube from Chamber 1 to 2, losing 1 (Salvage) and tying 2 (Oratory).",
     ]
+
+
+def test_the_log_names_a_lost_levy_before_the_opponents_step():
+    match = scene("Left Politician 1", agora=True, decrees={1: "Levy"}, cubes=("010000", "000000"))
+    play(match, Build("Left Politician 1"), Shift(1, 0))
+    assert story(match)[1:] == [
+        "Ann moved a cube from Chamber 2 to 1, losing 2 (Levy) and winning 1 (Goods Trade).",
+        "Bob pushed the pawn 1 step, to 8 steps from Ann's capital.",
+    ]
+
+
+def test_a_discarded_senator_is_numbered_only_after_another_of_its_kind():
+    match = with_wonder(
+        "The Mausoleum", agora=True, discards=["Conspirator 5", "Left Politician 2", "Conspirator 3"]
+    )
+    assert [label(match, card).text for card in options(match)] == [
+        "👤 Conspirator",
+        "👤 Left Politician",
+        "👤 Conspirator (2)",
+    ]
+
+
+def test_going_first_is_offered_first():
+    match = scene(rows=[["Altar"]], pawn=1)
+    play(match, Build("Altar"))
+    assert [label(match, seat).text for seat in options(match)] == ["I go first", "I go second"]
+
+
+@pytest.mark.parametrize(
+    ("move", "target"),
+    [
+        (Trigger("Blackmail"), {"coins": (30, 1)}),
+        (Trigger("Coercion"), {"bob": ["Statue"]}),
+        (Trigger("Expropriation"), {"bob": ["Statue"]}),
+        (Trigger("Extortion"), {"wonders": ([], ["Piraeus"])}),
+        (Trigger("Property Fraud"), {"rows": [["Baths"], list(SPARE[:2])]}),
+        (Trigger("Sabotage"), {"bob": ["Piraeus"]}),
+        (Activate("Anubis"), {"ann": ["Piraeus"]}),
+        (Activate("Baal"), {"bob": ["Press"]}),
+        (Activate("Isis"), {"discards": ["Baths"]}),
+        (Activate("Nisaba"), {"bob": ["School"]}),
+        (BuildWonder("The Mausoleum"), {"discards": ["Baths"]}),
+    ],
+    ids=str,
+)
+def test_an_effect_with_no_target_says_so(move, target):
+    (name,) = astuple(move)
+    setting = {
+        "agora": True,
+        "pantheon": True,
+        "age": 2,
+        "rows": [["Conspirator 1"], list(SPARE[:2])],
+        "coins": (30, 0),
+        "ann": ["Altar"],
+        "wonders": (["The Mausoleum"], []),
+        "prepared": [name] if isinstance(move, Trigger) else [],
+        "gods": {1: name} if isinstance(move, Activate) else {},
+    }
+    assert label(scene(**setting), move).detail == f"No target now. {rules_text(name)}"
+    assert len(label(scene(**setting), move).detail) <= 100
+    assert label(scene(**setting | target), move).detail == rules_text(name)
+
+
+@pytest.mark.parametrize(("bob", "uses"), [([], False), (["Quarry"], True)])
+def test_easy_saves_a_conspiracy_or_a_god_until_it_has_a_target(bob, uses):
+    setting = {"rows": [["Pretorium", "Arsenal"]], "age": 2, "coins": (6, 0), "bob": bob}
+    plotting = scene(agora=True, prepared=["Foreclosure"], **setting)
+    praying = scene(pantheon=True, gods={1: "Baal"}, **setting)
+    assert (PLAYERS["easy"](plotting, ANN, Random(0)) == Trigger("Foreclosure")) is uses
+    assert (PLAYERS["easy"](praying, ANN, Random(0)) == Activate("Baal")) is uses
