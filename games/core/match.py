@@ -151,7 +151,7 @@ class Match(Generic[S, V]):
             if state.trail and any(_seat_of(earlier) == step.seat for earlier in state.trail):
                 question.can_go_back = True
             elif step.public and not question.asides and question.is_forced():
-                self._play_forced(question)
+                self.play_forced(question)
                 return False
             questions[step.seat] = question
         self.questions = questions
@@ -165,7 +165,8 @@ class Match(Generic[S, V]):
             group.setdefault(step.seat, step)
         return list(group.values())
 
-    def _play_forced(self, question: Question) -> None:
+    def play_forced(self, question: Question) -> None:
+        """The engine calls this for each only answer that plays itself. A subclass may listen in."""
         noted = self.state.noted
         before = len(noted)
         self._resolve(question.step, question.check(question.default))

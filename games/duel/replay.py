@@ -18,9 +18,9 @@ class _Follower(Match[Duel, View]):
         self.forced: list[Answer] = []
         super().__init__(GAME, state)
 
-    def _play_forced(self, question: Question) -> None:
+    def play_forced(self, question: Question) -> None:
         self.forced.append(question.default)
-        super()._play_forced(question)
+        super().play_forced(question)
 
     def follow(self, answer: Answer) -> None:
         """Play a recorded answer, unless the engine has just played it."""
