@@ -46,7 +46,8 @@ async def delivered(world):
 @pytest.fixture
 async def solo(world):
     """Ann against computers, with her last move of the game to make."""
-    (ann,) = await world.begin("tribute", ["Ann"], computers=3)
+    (ann,) = await world.begin("tribute", ["Ann"], computers=2)
+    assert (await world.table()).players[-1].computer, "a computer should move after her"
     await ann.choose(ann.dm, "1")
     return ann
 
