@@ -7,7 +7,7 @@ from games.core import Seat
 from games.core.wording import counted, listed, number, signed
 from games.senatus import events
 from games.senatus.effects import rules_text
-from games.senatus.pieces import Faction, Move, Place, SenateSeat
+from games.senatus.pieces import Faction, Move, OptionalDeck, Place, SenateSeat
 from games.senatus.words.naming import BOXES, CATEGORIES, Naming, by_deck, place_name
 
 
@@ -93,11 +93,13 @@ def _(event: events.WentToWar, say: Naming) -> str:
 @tell.register
 def _(event: events.HalfResolved, say: Naming) -> str:
     card = say.cards.two_part[event.deck][event.card]
-    rank = f"the {'most' if event.upper else 'least'} {event.deck.title()}"
+    title = f"The {event.deck.title()} card {event.card}"
+    quality = "favored" if event.deck is OptionalDeck.FAVOR else "corrupt"
+    rank = f"the {'most' if event.upper else 'least'} {quality}"
     if event.seat is None:
-        return f"{event.card} passed over {rank}, which was tied."
+        return f"{title} passed over {rank}, who were tied."
     text = rules_text(card.most if event.upper else card.least) or "No effect."
-    return f"{event.card} fell on {say.names[event.seat]}, for {rank}: {text}"
+    return f"{title} fell on {say.names[event.seat]}, {rank}: {text}"
 
 
 @tell.register

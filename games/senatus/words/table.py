@@ -127,8 +127,8 @@ def hand(say: Naming) -> list[Section]:
     sections = [
         Section("You", [Item("", joined(say.standing(seat), supply))]),
         Section("Your Hidden Agendas", [_own_agenda(say, name, seat) for name in view.agendas]),
-        Section("Your cards", cards),
         Section("Your lasting effects", say.abilities(seat)),
+        Section("Your cards", cards),
         Section("🚩 What your flags do", _flags_explained(say) if board.round <= _ROUNDS_OF_HELP else ()),
     ]
     return [section for section in sections if section.items]

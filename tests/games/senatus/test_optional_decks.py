@@ -16,6 +16,7 @@ from tests.games.senatus.scenes import (
     ANN,
     BOB,
     corrupt,
+    give_agendas,
     on_top,
     place,
     points,
@@ -72,7 +73,10 @@ def test_a_tie_cancels_only_its_own_half():
     corrupt(state, 9, 9, 3, 4)
     match = run(state, DrawTwoPartCard(OptionalDeck.CORRUPTION))
     assert points(state) == [5, 5, 25, 5]
-    assert story(match)[0] == "Reckoning passed over the most Corruption, which was tied."
+    assert story(match)[:2] == [
+        "The Corruption card Reckoning passed over the most corrupt, who were tied.",
+        "The Corruption card Reckoning fell on Cat, the least corrupt: +20 VP. Add 3 cubes to Favor.",
+    ]
 
 
 def test_the_corruption_card_comes_after_the_new_orator_and_before_the_favor_card():
@@ -117,6 +121,17 @@ def test_a_deck_that_has_run_out_replaces_nothing():
     assert board.replaces_scoring(OptionalDeck.FAVOR)
     board.round = 7
     assert not board.replaces_scoring(OptionalDeck.FAVOR)
+
+
+def test_a_card_of_the_last_recess_comes_before_the_agendas():
+    state = with_decks("corruption")
+    state.board.round = 15
+    corrupt(state, 12, 5, 1, 1)
+    give_agendas(state, ANN, "Cato's Heir")
+    match = run(state, Recess())
+    while not match.outcome:
+        play(match, asked(match).default)
+    assert state.board.points[Category.AGENDAS][ANN] == 9, "the card left her the least corrupt"
 
 
 def test_a_redeal_shuffles_both_decks():
