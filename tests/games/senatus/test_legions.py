@@ -57,6 +57,9 @@ def test_a_second_action_rules_out_a_legion_only_if_it_cost_support():
     give(free, ANN, "Letter of Credit")
     play(turn_of(free), CallInFavor("Letter of Credit"), None, Contact((ARTIFEX,)), Plain.RECRUIT)
     assert free.board.cubes[Box.LEGIONS] == [1, 0, 0, 0]
+    match = turn_of(free, BOB)
+    play(match, Contact((ARTIFEX,)), Plain.RECRUIT)
+    assert is_done(match), "one Legion a turn"
 
 
 def test_there_is_no_recruiting_without_the_option_or_a_cube_or_in_a_recess():

@@ -182,6 +182,9 @@ def test_a_lasting_effect_happens_once_a_turn_and_cannot_set_itself_off():
     turn_of(state, BOB)
     resolving(state, Corruption(10))
     assert state.board.corruption[ANN] == 40
+    run(state, Recess())
+    resolving(state, Corruption(10))
+    assert state.board.corruption[ANN] == 60
 
 
 def test_an_effect_until_the_recess_holds_for_its_actions_and_ends_before_its_vote():
