@@ -137,6 +137,7 @@ def busy_board(leader, bill="Lex Theatralis", rider="Free Baths", senators=("Fro
     """Everyone has something of everything, `leader` has the most of it, and the next player the least."""
     state = table(bill=bill, rider=rider, senators=senators)
     board = state.board
+    board.orator = leader
     for seat, share in zip(state.clockwise_from(leader), (3, 1, 2, 2), strict=True):
         for area in (*FACTIONS, Box.FAVOR):
             board.make(Move(seat, None, area, min(share, 2) if seat == leader else 1))

@@ -255,12 +255,10 @@ def test_other_players_exclude_the_user_and_plain_players_do_not():
     assert Target(ANN) not in options(text_of(state, "Debts Called In"))
 
 
-@pytest.mark.parametrize(
-    ("corruption", "after"), [((0, 7, 6, 0), [5, 1, 5, 5]), ((0, 7, 7, 0), [5, 5, 5, 5])]
-)
-def test_an_effect_on_the_most_misses_when_they_are_tied(corruption, after):
+@pytest.mark.parametrize(("favor", "after"), [((0, 4, 3, 0), [5, 1, 5, 5]), ((0, 4, 4, 0), [5, 5, 5, 5])])
+def test_an_effect_on_the_most_misses_when_they_are_tied(favor, after):
     state = table()
-    corrupt(state, *corruption)
+    place(state, Box.FAVOR, *favor)
     text_of(state, "Tacitus")
     assert points(state) == after
 
