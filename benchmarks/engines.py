@@ -3,7 +3,7 @@
 from random import Random
 from time import process_time
 
-from benchmarks.positions import positions
+from benchmarks.positions import every_option_on, positions
 from games.computer import PLAYERS
 from games.computer.simulation import simulate
 from games.core import AnyGame
@@ -29,11 +29,13 @@ def redeal_microseconds(game: AnyGame, seats: int) -> float:
 
 
 def main() -> None:
-    print("| Game | Seats | Moves a second | Slowest options | Copy and redeal, µs |\n|---|---|---|---|---|")
+    print(
+        "| Game | Seats | Moves a second | With every option | Copy and redeal, µs |\n|---|---|---|---|---|"
+    )
     for game in GAMES.values():
         seats = min(4, game.seats[-1])
-        slowest = min(moves_a_second(game, seats, options) for options in game.options.combinations())
-        speeds = f"{round(moves_a_second(game, seats, {}), -2):,.0f} | {round(slowest, -2):,.0f}"
+        plain, fullest = (moves_a_second(game, seats, options) for options in ({}, every_option_on(game)))
+        speeds = f"{round(plain, -2):,.0f} | {round(fullest, -2):,.0f}"
         print(f"| {game.title} | {seats} | {speeds} | {redeal_microseconds(game, seats):.0f} |", flush=True)
 
 

@@ -9,7 +9,7 @@ from games.core import AnyGame, Match
 
 
 def every_option_on(game: AnyGame) -> dict[str, str]:
-    return list(game.options.combinations())[-1]
+    return {option.key: option.values[-1] for option in game.options.offered()}
 
 
 def positions(game: AnyGame, seats: int, seed: str, count: int) -> Iterator[Match[Any, Any]]:
