@@ -13,7 +13,8 @@ from games.core.wording import listed
 from games.drawing import SEATS
 from persistence import Status
 
-LATEST_LINES = 6
+_LATEST_LINES = 6
+_LATEST_ROOM = 650
 _STORY_ROOM = 2500
 
 
@@ -41,7 +42,7 @@ def board(outlook: Outlook, lines: Sequence[Line], unreachable: Collection[Seat]
     table = outlook.table
     playing = table.status is Status.PLAYING
     screen = Screen().text(f"## {plain(outlook.game.title)}", plain(outlook.words.headline()))
-    screen.pictures(outlook.pictures).text(latest(lines[-LATEST_LINES:], 1000))
+    screen.pictures(outlook.pictures).text(latest(lines[-_LATEST_LINES:], _LATEST_ROOM))
     screen.frame(GOLD if outlook.outcome else PORPHYRY if playing else STONE)
     if outlook.outcome:
         mentions = " ".join(f"<@{table.players[seat].user_id}>" for seat in unreachable)

@@ -10,6 +10,12 @@ from games.registry import GAMES
 
 TABLES = {
     "senatus": ("senatus", 2, 1, {"short": "true"}),
+    "senatus-expanded": (
+        "senatus",
+        1,
+        2,
+        {"short": "true", "legions": "true", "decks": "both", "way": "roman"},
+    ),
     "senators": ("senators", 3, 1, {"support": "true", "edition": "later"}),
     "senator": ("senator", 2, 1, {}),
     "duel-base": ("duel", 2, 0, {"agora": "false"}),
