@@ -1,4 +1,4 @@
-"""The same bot on simcord, a local stand-in for Discord, played in the browser."""
+"""The real bot behind simcord's Discord-like page, for playing in a browser."""
 
 import asyncio
 import webbrowser

@@ -1,4 +1,4 @@
-"""Keeps Discord's messages up to date with the database."""
+"""Sends and edits boards and panels until they show what is stored."""
 
 from bot.delivery.worker import Delivery
 
