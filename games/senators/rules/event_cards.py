@@ -128,7 +128,7 @@ class SettleDeficit(Step[Senators]):
 
 @dataclass(slots=True)
 class OfferNewSenator(MayEmbezzle):
-    """The price falls by one Talent with each refusal, until the next player has him for nothing."""
+    """Each pass makes the next offer a Talent cheaper, until the next player has him for nothing."""
 
     price: int
 

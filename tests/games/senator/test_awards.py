@@ -40,7 +40,7 @@ def test_each_agenda_opposes_its_two_neighbours_on_the_ring():
     assert AGENDAS[IMPERIAL].opposed == ()
 
 
-def test_an_opposed_agenda_takes_the_claimed_ones_with_it():
+def test_a_conflict_costs_the_new_agenda_and_those_it_opposes():
     match = scene(claimed={BOB: [TRADE, TRADE]})
     forum = len(match.state.forum)
     assert give_war(match, BOB).claimed == ()
