@@ -159,3 +159,15 @@ def points(match, category, seat=ANN):
 
 def winners(match):
     return match.state.victory, match.outcome.winners
+
+
+COVERED = [list(SPARE), ["Altar", "Theater"], ["Baths"]]
+
+
+def pantheon(*cards, **setting):
+    return scene(*cards, pantheon=True, **setting)
+
+
+def stack(match, mythology, *gods):
+    cards = match.state.pantheon.gods
+    match.state.pantheon.decks[mythology] = tuple(map(cards.number_of, gods))
