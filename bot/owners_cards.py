@@ -1,7 +1,7 @@
 """Card files that the bot's owner supplies."""
 
 import logging
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,9 +10,16 @@ from games.core import AnyGame, BadCards
 
 logger = logging.getLogger(__name__)
 
-GUESSED_ENCODING = (
-    "{path} is not in UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8."
-)
+
+def read_card_file(game: AnyGame, path: Path, warn: Callable[[str], None]) -> str:
+    """The file's text, once it has been checked. Raises `UnreadableFile` or `BadCards`."""
+    file = read_text_file(path)
+    if file.guessed:
+        warn(
+            f"{path} is not in UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8."
+        )
+    game.read_cards(file.text)
+    return file.text
 
 
 def offering(games: Mapping[str, AnyGame], files: Mapping[str, Path]) -> dict[str, AnyGame]:
@@ -20,12 +27,9 @@ def offering(games: Mapping[str, AnyGame], files: Mapping[str, Path]) -> dict[st
     offered = dict(games)
     for game_id, path in files.items():
         try:
-            file = read_text_file(path)
-            if file.guessed:
-                logger.warning(GUESSED_ENCODING.format(path=path))
-            games[game_id].read_cards(file.text)
+            text = read_card_file(games[game_id], path, logger.warning)
         except (UnreadableFile, BadCards) as error:
             logger.error("The cards in %s are not on offer until this is mended:\n%s", path, error)
             continue
-        offered[game_id] = replace(games[game_id], owners_cards=file.text)
+        offered[game_id] = replace(games[game_id], owners_cards=text)
     return offered

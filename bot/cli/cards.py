@@ -40,18 +40,14 @@ def check(file: Annotated[Path, typer.Argument(help="A card file, in TOML.")]) -
 
 def checked_cards(game: "AnyGame", path: Path) -> str:
     """The file's text. Exits if it has a mistake."""
-    from bot.owners_cards import GUESSED_ENCODING
-    from bot.text_files import UnreadableFile, read_text_file
+    from bot.owners_cards import read_card_file
+    from bot.text_files import UnreadableFile
     from games.core import BadCards
 
     try:
-        file = read_text_file(path)
-        if file.guessed:
-            typer.echo(GUESSED_ENCODING.format(path=path), err=True)
-        game.read_cards(file.text)
+        return read_card_file(game, path, lambda warning: typer.echo(warning, err=True))
     except UnreadableFile as error:
         fail(error)
     except BadCards as error:
         shown, more = error.mistakes[:_MISTAKES_SHOWN], len(error.mistakes) - _MISTAKES_SHOWN
         fail("\n".join([*shown, *[f"... and {more} more."] * (more > 0)]))
-    return file.text

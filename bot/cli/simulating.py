@@ -36,8 +36,11 @@ def simulate(
     from games.registry import GAMES
 
     chosen = GAMES.get(game.lower()) or fail(f'There is no game "{game}". The games are: {", ".join(GAMES)}.')
-    if players is not None and players not in chosen.seats:
-        fail(f"{chosen.title} takes {chosen.seat_range} players, not {players}.")
+    try:
+        if players is not None:
+            chosen.require_seats(players)
+    except BadOption as error:
+        fail(error)
     names = _seat_names(seats, players, chosen.seats[0])
     for name in set(names) - PLAYERS.keys():
         fail(f'There is no player "{name}". The players are: {", ".join(PLAYERS)}.')

@@ -8,6 +8,7 @@ from typing import Any, Generic, TypeAlias, TypeVar
 
 from games.core.card_files import BadCards, CardFile, Cards
 from games.core.chance import Chance
+from games.core.errors import BadOption
 from games.core.options import Options
 from games.core.presenter import Presenter
 from games.core.questions import Answer, Question
@@ -61,6 +62,10 @@ class Game(Generic[S, V, O]):
     @property
     def built_in_cards(self) -> str | None:
         return self.card_file.built_in() if self.card_file else None
+
+    def require_seats(self, seats: int) -> None:
+        if seats not in self.seats:
+            raise BadOption(f"{self.title} takes {self.seat_range} players, not {seats}.")
 
     def read_cards(self, text: str | None = None) -> Cards | None:
         """The cards in a file's text, or else the built-in ones. None for a game without a card file."""

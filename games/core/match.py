@@ -7,7 +7,7 @@ from typing import Any, Generic, Self, TypeVar
 from games.core import saving
 from games.core.chance import Chance
 from games.core.copying import copy_of
-from games.core.errors import BadOption, GameOver, IllegalAnswer, NotAsked
+from games.core.errors import GameOver, IllegalAnswer, NotAsked
 from games.core.game import Game
 from games.core.log import Entry, Forced
 from games.core.questions import BACK, Answer, Question
@@ -42,8 +42,7 @@ class Match(Generic[S, V]):
         cards: str | None = None,
     ) -> Self:
         """`cards` is the text of a card file, to play with instead of the built-in one."""
-        if seats not in game.seats:
-            raise BadOption(f"{game.title} takes {game.seat_range} players, not {seats}.")
+        game.require_seats(seats)
         chosen, card_set = game.options.parse(options or {}), game.read_cards(cards)
         if game.card_file:
             return cls(game, game.card_file.set_up(seats, chosen, Chance(seed), card_set))

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
 from games.core.card_files import BadCards
-from games.core.wording import listed
+from games.core.wording import listed, sentence
 
 DEEPEST = 12
 """Lists and tables within each other. A card's effects start at depth 4 and go down two at a time."""
@@ -154,7 +154,7 @@ def _problem(errors: list[ErrorDetails]) -> str:
         problem = re.sub(r"^(Input|Tuple|List|String|Dictionary)", "This", first["msg"]).replace(
             " after validation", ""
         )
-    return problem[0].upper() + problem[1:].removesuffix(".") + "."
+    return sentence(problem.removesuffix("."))
 
 
 def _expected_words(errors: list[ErrorDetails]) -> Iterator[str]:

@@ -61,8 +61,5 @@ class State:
         """End the game: no further step runs."""
         self.outcome = outcome
 
-    def left_of(self, seat: Seat) -> Seat:
-        return (seat + 1) % self.seats
-
     def clockwise_from(self, first: Seat) -> list[Seat]:
         return [*range(first, self.seats), *range(first)]

@@ -22,3 +22,12 @@ def listed(items: Iterable[str], last: str = "and") -> str:
     """`a`, `a and b`, `a, b and c`."""
     *most, final = list(items) or [""]
     return f"{', '.join(most)} {last} {final}" if most else final
+
+
+def capitalised(phrase: str) -> str:
+    """Unlike `str.capitalize`, leaves the other letters as they are."""
+    return phrase[:1].upper() + phrase[1:]
+
+
+def sentence(phrase: str) -> str:
+    return f"{capitalised(phrase)}." if phrase else ""

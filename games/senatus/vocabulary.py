@@ -90,11 +90,3 @@ _NOUNS: dict[Measure, tuple[str, str]] = {
 
 def noun(measure: Measure, plural: bool = True) -> str:
     return _NOUNS.get(measure, (f"{measure.title()} cube", f"{measure.title()} cubes"))[plural]
-
-
-def capitalised(phrase: str) -> str:
-    return phrase[:1].upper() + phrase[1:]
-
-
-def sentence(phrase: str) -> str:
-    return f"{capitalised(phrase)}."

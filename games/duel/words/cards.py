@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import assert_never
 
-from games.core.wording import counted, listed
+from games.core.wording import counted, listed, sentence
 from games.duel.cards import CARD_KINDS, COMPONENTS, RESOURCES_OF, Back, Deed, Kind, Perk
 from games.duel.cards import effects as fx
 from games.duel.rules.agora.senate import CHAMBERS_OF
@@ -113,10 +113,6 @@ def price_text(price: Price) -> str:
     if price.chained:
         return "free by chain"
     return coins(price.total) if price.total else "free"
-
-
-def sentence(text: str) -> str:
-    return f"{text[:1].upper()}{text[1:]}." if text else ""
 
 
 def _per(effect: fx.PerHolding) -> str:

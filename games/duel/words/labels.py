@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from games.core import Decision, Label
-from games.core.wording import counted, listed
+from games.core.wording import counted, listed, sentence
 from games.duel.cards import COMPONENTS, Deed, Kind, Mythology, Perk, tally_of
 from games.duel.cards.effects import CoinsPer, SenateActions
 from games.duel.rules.agora import conspiracies, conspiring, senate, senators
@@ -16,7 +16,7 @@ from games.duel.rules.pantheon import activating, board, gods
 from games.duel.state import rival_of
 from games.duel.targets import lacks_target
 from games.duel.view import View
-from games.duel.words.cards import badged, coins, cost_text, leads_to, price_text, rules_text, sentence, title
+from games.duel.words.cards import badged, coins, cost_text, leads_to, price_text, rules_text, title
 from games.duel.words.log import track_place
 from games.duel.words.table import face_of, place_in_row
 

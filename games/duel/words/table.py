@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from games.core import Item, Seat, Section
-from games.core.wording import counted, listed
+from games.core.wording import counted, listed, sentence
 from games.drawing import SEATS
 from games.duel.cards import CARD_KINDS, RESOURCES_OF, Kind, Resource
 from games.duel.rules.agora.conspiring import DRAWN
@@ -24,7 +24,6 @@ from games.duel.words.cards import (
     leads_to,
     price_text,
     rules_text,
-    sentence,
     title,
     titles,
 )

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeAlias
 from pydantic import Field
 
 from games.core import Decision, OneOf, Question, Seat, Step
-from games.senatus.vocabulary import Term, sentence
+from games.core.wording import sentence
+from games.senatus.vocabulary import Term
 
 if TYPE_CHECKING:
     from games.senatus.board import Board

@@ -9,7 +9,7 @@ from functools import singledispatch
 from typing import Any
 
 from games.core import Decision, Label, OneOf, Question
-from games.core.wording import counted, listed, number, signed
+from games.core.wording import capitalised, counted, listed, number, signed
 from games.senatus.effects import Choose
 from games.senatus.effects.base import phrase
 from games.senatus.effects.compound import Branch, Fork, Target
@@ -39,7 +39,6 @@ from games.senatus.rules.icons import payments
 from games.senatus.rules.legions import PickWarDeck
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
-from games.senatus.vocabulary import capitalised
 from games.senatus.words.naming import Naming, badge, corruption_icon, flag_icons, icons, joined, place_name
 
 _MOST_BUTTONS = 6

@@ -4,12 +4,11 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from games.core import Item, Seat
-from games.core.wording import counted, listed, number, signed
+from games.core.wording import counted, listed, number, sentence, signed
 from games.senatus.cards import Playable
 from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck, Place, SenateSeat
 from games.senatus.rules import scoring
 from games.senatus.view import View
-from games.senatus.vocabulary import sentence
 
 EMOJI = {
     Faction.PLEBEIANS: "🌾",

@@ -3,7 +3,7 @@
 from functools import singledispatch
 
 from games.core import Item, Prompt
-from games.core.wording import counted, listed
+from games.core.wording import counted, listed, sentence
 from games.senatus.effects import Choice, Choose
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor
 from games.senatus.effects.hands import PickDiscards
@@ -24,7 +24,6 @@ from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import RECESS, BuyAction
 from games.senatus.rules.rounds import OfferLegion
 from games.senatus.rules.setup import STARTING_CUBES, PlaceStartingCube
-from games.senatus.vocabulary import sentence
 from games.senatus.words.naming import Naming, badge
 
 _FLAG_TITLES: dict[type[Choice], str] = {
