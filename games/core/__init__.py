@@ -15,6 +15,7 @@ from games.core.game import AnyGame, Game
 from games.core.log import Entry, Event, Forced
 from games.core.match import Match
 from games.core.options import Option, Options
+from games.core.plans import Act, Lapse, Plan
 from games.core.presenter import Item, Label, Picture, Presenter, Prompt, Score, Section
 from games.core.questions import BACK, Answer, Blank, Form, Number, OneOf, Question, SomeOf
 from games.core.rulebook import Chapter, read_chapters
@@ -22,9 +23,9 @@ from games.core.state import Outcome, State
 from games.core.steps import AnyStep, Decision, Seat, Step
 
 __all__ = [
-    "BACK", "Answer", "AnyGame", "AnyStep", "BadCards", "BadOption", "Blank", "CardFile", "Chance", "Chapter",
-    "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer", "Item", "Label",
-    "Match", "NotAsked", "Number", "OneOf", "Option", "Options", "OutOfRange", "Outcome", "Picture",
-    "Presenter", "Prompt", "Question", "RulesError", "Score", "Seat", "Section", "SomeOf", "State", "Step",
-    "UnreadableSave", "new_seed", "read_chapters",
+    "BACK", "Act", "Answer", "AnyGame", "AnyStep", "BadCards", "BadOption", "Blank", "CardFile", "Chance",
+    "Chapter", "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer", "Item",
+    "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option", "Options", "OutOfRange", "Outcome",
+    "Picture", "Plan", "Presenter", "Prompt", "Question", "RulesError", "Score", "Seat", "Section", "SomeOf",
+    "State", "Step", "UnreadableSave", "new_seed", "read_chapters",
 ]  # fmt: skip

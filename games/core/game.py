@@ -10,6 +10,7 @@ from games.core.card_files import BadCards, CardFile, Cards
 from games.core.chance import Chance
 from games.core.errors import BadOption
 from games.core.options import Options
+from games.core.plans import Plan
 from games.core.presenter import Presenter
 from games.core.questions import Answer, Question
 from games.core.rulebook import Chapter
@@ -41,6 +42,12 @@ class Game(Generic[S, V, O]):
     """Every card, cube and token, counted where it lies. The count never changes during a game."""
     easy: Callable[[V, Question, Random], Answer]
     """Rules of thumb, from the seat's own view."""
+
+    plans: Callable[[V, Seat], Sequence[Plan[V]]] = lambda view, seat: ()
+    """The blank plans that a seat may fill in now, from its own view."""
+    secrets: Callable[[S], object] | None = None
+    """All that is hidden from anyone, where it lies and who has seen it, sharing nothing mutable. An answer
+    that changes it cannot be taken back. Without it, no answer can."""
 
     presenter: Callable[[V, Sequence[str]], Presenter[V]]
     how_to_play: Sequence[Chapter]

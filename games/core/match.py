@@ -64,7 +64,7 @@ class Match(Generic[S, V]):
         return self.state.outcome
 
     def serial(self, seat: Seat) -> int:
-        """The number of the seat's current or next question. Only its own answers change it."""
+        """The number of the seat's current or next question. Another seat's answer does not change it."""
         return self.state.serials[seat]
 
     def view(self, seat: Seat | None) -> V:

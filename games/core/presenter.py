@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from games.core.log import Event
+from games.core.plans import Plan
 from games.core.questions import Question
 from games.core.steps import Seat
 
@@ -101,6 +102,11 @@ class Presenter(ABC, Generic[V]):
     @abstractmethod
     def tell(self, event: Event) -> str:
         """One sentence, in the past tense. It may be read weeks later, so it leans on the event alone."""
+
+    def describe(self, plan: Plan[V]) -> Label:
+        """For a game with plans. The text says what a plan will do, or a blank one is for, with no full
+        stop; the detail says when it ends. Like `tell`, it leans on the plan alone."""
+        raise NotImplementedError
 
     @abstractmethod
     def pictures(self) -> list[Picture]: ...

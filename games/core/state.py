@@ -37,7 +37,7 @@ class State:
     trail: list[AnyStep] = field(default_factory=list)
     """The earlier parts of choices in progress, for going back."""
     serials: list[int] = field(default_factory=list)
-    """How many answers each seat has given, which numbers its next question."""
+    """The number of each seat's current or next question. It goes up with each of its answers."""
     answered: tuple[Seat, ...] = ()
     """While several seats are asked at once, those that are done."""
 

@@ -1,0 +1,123 @@
+"""Keeps a table's plans, and finds the answers that they give."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from games.core.errors import IllegalAnswer
+from games.core.log import Entry
+from games.core.match import Match
+from games.core.plans import AnyEvent, AnyPlan, Lapse, Plan
+from games.core.presenter import Presenter
+from games.core.questions import Answer
+from games.core.remarks import Remark
+from games.core.steps import Seat
+
+
+@dataclass(slots=True)
+class PlanFollowed(Remark):
+    plan: AnyPlan
+
+    def told(self, words: Presenter[Any]) -> str:
+        return f"Your plan answered for you: {words.describe(self.plan).text}."
+
+
+@dataclass(slots=True)
+class PlanLapsed(Remark):
+    plan: AnyPlan
+    reason: AnyEvent
+
+    def told(self, words: Presenter[Any]) -> str:
+        reason = self.reason.told(words) if isinstance(self.reason, Remark) else words.tell(self.reason)
+        return f"Your plan lapsed: {words.describe(self.plan).text}. {reason}"
+
+
+@dataclass(slots=True)
+class NoLongerLegal(Remark):
+    def told(self, words: Presenter[Any]) -> str:
+        return "The rules no longer allow that answer."
+
+
+@dataclass(slots=True)
+class MoveTakenBack(Remark):
+    def told(self, words: Presenter[Any]) -> str:
+        return "The move before it was taken back."
+
+
+@dataclass(frozen=True, slots=True)
+class Standing:
+    plan: AnyPlan
+    since: int
+    """How many answers the game had had when it was made."""
+
+
+@dataclass(slots=True)
+class Planner:
+    standing: list[Standing] = field(default_factory=list)
+    """Oldest first. Where two would answer, the newer does."""
+
+    def of(self, seat: Seat) -> list[Plan[Any]]:
+        return [each.plan for each in self.standing if each.plan.seat == seat]
+
+    def offered(self, match: Match[Any, Any], seat: Seat) -> list[Plan[Any]]:
+        """What the seat can plan now. A plan that stands takes the place of the blank one on its topic."""
+        if match.outcome:
+            return []
+        view, made = match.view(seat), {plan.topic: plan for plan in self.of(seat)}
+        plans = (made.get(blank.topic, blank) for blank in match.game.plans(view, seat))
+        return [plan for plan in plans if plan.ask(view) is not None]
+
+    def make(self, match: Match[Any, Any], offered: Plan[Any], answer: Answer, moves: int) -> None:
+        """Fill in a plan that is on offer. `moves` is how many answers the game has had."""
+        view = match.view(offered.seat)
+        question = offered.ask(view)
+        assert question is not None
+        plan = offered.resolve(view, question.check(answer))
+        self.withdraw(offered.seat, offered.topic)
+        if plan is not None:
+            self.standing.append(Standing(plan, moves))
+
+    def withdraw(self, seat: Seat, topic: str | None = None) -> None:
+        """With no topic, all of the seat's plans."""
+        self.standing = [
+            each for each in self.standing if each.plan.seat != seat or topic not in (None, each.plan.topic)
+        ]
+
+    def hear(self, entries: Iterable[Entry]) -> None:
+        """Give it each log entry before seeking the next answer, so that no plan outlives its scope."""
+        for entry in entries:
+            self.standing = [each for each in self.standing if not is_ended_by(each.plan, entry)]
+
+    def next_answer(self, match: Match[Any, Any]) -> tuple[Seat, Answer] | None:
+        """An answer for the caller to play now. Tells the plan's owner, and those whose plans lapse."""
+        for each in self.standing[::-1]:
+            plan = each.plan
+            question = match.questions.get(plan.seat)
+            if question is None or (act := plan.act(match.view(plan.seat), question)) is None:
+                continue
+            if isinstance(act, Lapse):
+                self._lapse(match, each, act.reason)
+                continue
+            try:
+                question.encode(act.answer)
+            except IllegalAnswer:
+                self._lapse(match, each, NoLongerLegal())
+                continue
+            match.state.whisper(plan.seat, PlanFollowed(plan))
+            place = self.standing.index(each)
+            self.standing[place : place + 1] = [replace(each, plan=act.then)] if act.then else []
+            return plan.seat, act.answer
+        return None
+
+    def lapse_since(self, match: Match[Any, Any], number: int) -> None:
+        """The answer with this number was taken back, and with it what later plans were made for."""
+        for each in [each for each in self.standing if each.since > number]:
+            self._lapse(match, each, MoveTakenBack())
+
+    def _lapse(self, match: Match[Any, Any], standing: Standing, reason: AnyEvent) -> None:
+        self.standing.remove(standing)
+        match.state.whisper(standing.plan.seat, PlanLapsed(standing.plan, reason))
+
+
+def is_ended_by(plan: Plan[Any], entry: Entry) -> bool:
+    return entry.is_for(plan.seat) and plan.ends_with(entry.event)
