@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check bench screenshots
+.PHONY: run test test-postgres check bench screenshots
 
 run: .venv/run-ready  ## The bot, or the demo when no token is set
 	@$(BIN)/senatus run --or-demo
 
 test: .venv/dev-ready
 	$(BIN)/pytest -q -n auto --maxprocesses 8 --dist worksteal
+
+test-postgres: .venv/dev-ready  ## Needs a server at TEST_POSTGRES_URL
+	$(BIN)/pytest -q -m postgres
 
 check: .venv/dev-ready
 	$(BIN)/ruff check .

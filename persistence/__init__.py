@@ -1,6 +1,7 @@
 """The database. It keeps snapshots and log entries as opaque text, and knows no rules and no Discord."""
 
-from persistence.database import Database, StorageError
+from persistence.database import Database
+from persistence.errors import StorageError
 from persistence.mailroom import Mailroom
 from persistence.records import Inbox, LogLine, Move, Player, Post, Status, Table
 from persistence.store import ChannelTaken, Conflict, Store

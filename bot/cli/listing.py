@@ -34,12 +34,14 @@ async def _stored_games(database_url: str) -> list[dict[str, Any]]:
     from persistence import Database, StorageError, Store
 
     database = Database(database_url)
-    if not database.path.exists():
+    if database.path and not database.path.exists():
         return []
     try:
         # Never migrated here: an older bot may be running on it.
         if not await database.is_current():
-            raise StorageError(f"{database.path} is not ready for this version. Run the bot once first.")
+            raise StorageError(
+                f"This version has yet to set up {database.description}. Run the bot once first."
+            )
         tables = await Store(database).overview()
     finally:
         await database.close()

@@ -80,7 +80,7 @@ async def _serve(token: str, database_url: str, games: "dict[str, AnyGame]") -> 
 
     try:
         async with SenatusBot(database_url, games=games) as bot:
-            logger.info("Games are kept in %s", bot.services.database.path)
+            logger.info("Games are kept in %s", bot.services.database.description)
             await bot.start(token)
     except StorageError as error:
         fail(error)

@@ -1,14 +1,8 @@
-import sqlite3
-from contextlib import closing
-
 import pytest
-from alembic.autogenerate import compare_metadata
-from alembic.migration import MigrationContext
 
 from persistence import (
     ChannelTaken,
     Conflict,
-    Database,
     Inbox,
     LogLine,
     Mailroom,
@@ -19,19 +13,9 @@ from persistence import (
     StorageError,
     Store,
     Table,
-    migrations,
-    schema,
 )
 
 SNOWFLAKE = 2**62 + 1
-
-
-@pytest.fixture
-async def database(tmp_path):
-    database = Database(f"sqlite:///{tmp_path}/new folder/games.db")
-    await database.migrate()
-    yield database
-    await database.close()
 
 
 @pytest.fixture
@@ -42,18 +26,6 @@ def store(database):
 def table(id="a", channel=SNOWFLAKE, created=0.0, **more):
     players = [Player("Zoë", SNOWFLAKE), Player("Cato", computer="easy")]
     return Table(id, "tribute", 1, channel, SNOWFLAKE, created, created, players=players, **more)
-
-
-async def test_the_migrations_build_todays_schema(database):
-    async with database.reading() as connection:
-        compare = lambda sync: compare_metadata(MigrationContext.configure(sync), schema.metadata)  # noqa: E731
-        assert await connection.run_sync(compare) == []
-
-
-async def test_a_commit_is_on_disk_and_readers_do_not_block_it(database):
-    async with database.reading() as connection:
-        assert (await connection.exec_driver_sql("PRAGMA journal_mode")).scalar() == "wal"
-        assert (await connection.exec_driver_sql("PRAGMA synchronous")).scalar() == 2
 
 
 async def test_a_table_comes_back_whole_after_a_second_start(database, store):
@@ -78,8 +50,8 @@ async def test_the_slower_of_two_writers_writes_nothing(store):
 
 async def test_a_move_is_saved_whole_or_not_at_all(database, store):
     await store.add(table())
-    with closing(sqlite3.connect(database.path)) as raw:
-        raw.execute("DROP TABLE log")
+    async with database.writing() as connection:
+        await connection.exec_driver_sql("DROP TABLE log")
     changed = table(snapshot="after")
     with pytest.raises(StorageError) as failure:
         await store.save(changed, [Move(0, 0, "1")], [LogLine(0, 0, "a secret")])
@@ -139,33 +111,3 @@ async def test_posts_and_inboxes_are_replaced_in_place(database, store):
     await mailroom.keep_inbox(Inbox(7, 8))
     await mailroom.keep_inbox(Inbox(7, 8, closed_at=9))
     assert await mailroom.inboxes([6, 7]) == {6: Inbox(6), 7: Inbox(7, 8, 9)}
-
-
-async def test_a_database_from_a_newer_version_is_refused(database):
-    with closing(sqlite3.connect(database.path)) as raw, raw:
-        raw.execute("UPDATE alembic_version SET version_num = '9999'")
-    with pytest.raises(StorageError, match="newer"):
-        await database.migrate()
-
-
-async def test_a_migration_that_fails_leaves_nothing_behind(tmp_path, monkeypatch):
-    upgrade = migrations.upgrade
-
-    def fail_at_the_end(connection):
-        upgrade(connection)
-        raise RuntimeError
-
-    monkeypatch.setattr(migrations, "upgrade", fail_at_the_end)
-    database = Database(f"sqlite:///{tmp_path}/games.db")
-    with pytest.raises(RuntimeError):
-        await database.migrate()
-    await database.close()
-    with closing(sqlite3.connect(database.path)) as raw:
-        assert raw.execute("SELECT name FROM sqlite_master").fetchall() == []
-
-
-@pytest.mark.parametrize("url", ["senatus.db", "sqlite://", "sqlite://senatus.db", "mysql://me:hunter2@db/x"])
-def test_a_bad_url_gets_an_example_and_is_not_quoted(url):
-    with pytest.raises(StorageError, match=r"like sqlite:///senatus\.db") as failure:
-        Database(url)
-    assert "hunter2" not in str(failure.value)

@@ -1,0 +1,69 @@
+"""What `Database` needs of a kind of database."""
+
+from abc import ABC, abstractmethod
+from collections.abc import AsyncIterator
+from contextlib import AbstractAsyncContextManager, asynccontextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from sqlalchemy import Table
+from sqlalchemy.exc import DBAPIError, IntegrityError
+from sqlalchemy.exc import TimeoutError as PoolTimeout
+from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine
+
+from persistence.errors import StorageError
+from persistence.locks import Latches
+
+if TYPE_CHECKING:
+    from sqlalchemy.dialects import postgresql, sqlite
+
+Upsert: TypeAlias = "sqlite.Insert | postgresql.Insert"
+Connecting: TypeAlias = AbstractAsyncContextManager[AsyncConnection]
+
+
+class Backend(ABC):
+    description: str
+    path: Path | None = None
+    latches: Latches
+
+    @abstractmethod
+    def reading(self) -> Connecting: ...
+
+    @abstractmethod
+    def writing(self) -> Connecting: ...
+
+    @abstractmethod
+    def snapshot(self) -> Connecting:
+        """Reads of one instant, for as long as they take. They change nothing, and hold up no writer."""
+
+    @abstractmethod
+    def rebuilding(self) -> Connecting:
+        """One transaction that may take long and may change the schema."""
+
+    @abstractmethod
+    def upsert(self, table: Table) -> Upsert: ...
+
+    @abstractmethod
+    async def prepare(self) -> None:
+        """Make the database fit to be written. One process at a time calls this."""
+
+    @abstractmethod
+    async def scrub(self) -> None: ...
+
+    @abstractmethod
+    async def close(self) -> None: ...
+
+    def failure(self, cause: BaseException) -> StorageError:
+        return StorageError(f"Cannot use {self.description}: {cause}")
+
+    @asynccontextmanager
+    async def _connected(self, engine: AsyncEngine) -> AsyncIterator[AsyncConnection]:
+        try:
+            async with engine.connect() as connection:
+                yield connection
+        except IntegrityError:
+            raise
+        except DBAPIError as error:
+            raise self.failure(error.orig or error) from error
+        except PoolTimeout as error:
+            raise StorageError(f"{self.description} is too busy") from error
