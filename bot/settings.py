@@ -1,12 +1,13 @@
 """Settings, from the environment or a `.env` file in the working folder."""
 
+import re
 from io import StringIO
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Any, Self
 
 from dotenv.parser import parse_stream
-from pydantic import SecretStr, field_validator
-from pydantic_settings import BaseSettings, PydanticBaseSettingsSource, SettingsConfigDict
+from pydantic import Field, SecretStr, ValidationError, ValidationInfo, field_validator, model_validator
+from pydantic_settings import BaseSettings, NoDecode, PydanticBaseSettingsSource, SettingsConfigDict
 
 from bot.text_files import UnreadableFile, read_text_file
 
@@ -19,8 +20,13 @@ class Settings(BaseSettings):
     model_config = SettingsConfigDict(env_ignore_empty=True, extra="ignore", str_strip_whitespace=True)
 
     discord_token: SecretStr = SecretStr("")
-    database_url: str = "sqlite:///senatus.db"
+    database_url: str = Field("sqlite:///senatus.db", repr=False)
     senatus_cards: str = ""
+    shard_count: int | None = None
+    shard_ids: Annotated[list[int] | None, NoDecode] = None
+    max_games_per_user: int = 50
+    max_games_per_server: int = 500
+    max_clicks_per_minute: int = 600
 
     @property
     def card_files(self) -> dict[str, Path]:
@@ -35,6 +41,44 @@ class Settings(BaseSettings):
             return token
         return token.strip().strip("\"'“”‘’").removeprefix("Bot ").strip()
 
+    @field_validator("max_games_per_user", "max_games_per_server", "max_clicks_per_minute", mode="before")
+    @classmethod
+    def _limit(cls, value: object, info: ValidationInfo) -> object:
+        if not re.fullmatch(r"[0-9]{1,9}", str(value).strip()):
+            raise ValueError(f"{str(info.field_name).upper()} must be a whole number, or 0 for no limit.")
+        return value
+
+    @field_validator("shard_count", mode="before")
+    @classmethod
+    def _shard_count(cls, value: object) -> object:
+        if value is not None and not re.fullmatch(r"[1-9][0-9]{0,3}", str(value).strip()):
+            raise ValueError("SHARD_COUNT must be a whole number from 1 to 9999. Unset, Discord chooses.")
+        return value
+
+    @field_validator("shard_ids", mode="before")
+    @classmethod
+    def _shard_ids(cls, value: object) -> object:
+        if not isinstance(value, str):
+            return value
+        ids: set[int] = set()
+        for part in value.strip().strip("[]").split(","):
+            ends = re.fullmatch(r"\s*([0-9]{1,4})\s*(?:[-–]\s*([0-9]{1,4})\s*)?", part)
+            if not ends or not (span := range(int(ends[1]), int(ends[2] or ends[1]) + 1)):
+                raise ValueError("SHARD_IDS must list shards like 0,1 or 0-3.")
+            ids.update(span)
+        return sorted(ids)
+
+    @model_validator(mode="after")
+    def _shards_agree(self) -> Self:
+        if self.shard_ids and self.shard_count is None:
+            raise ValueError("SHARD_IDS needs SHARD_COUNT, the number of shards in all processes together.")
+        if self.shard_ids and self.shard_count and max(self.shard_ids) >= self.shard_count:
+            raise ValueError(
+                f"SHARD_IDS names shard {max(self.shard_ids)}, but with SHARD_COUNT={self.shard_count} "
+                f"they run from 0 to {self.shard_count - 1}."
+            )
+        return self
+
     @classmethod
     def settings_customise_sources(
         cls, settings_cls: type[BaseSettings], *args: Any, **sources: PydanticBaseSettingsSource
@@ -46,7 +90,12 @@ class Settings(BaseSettings):
 def load_settings(file: Path = Path(".env")) -> Settings:
     """The environment wins over the file."""
     values: dict[str, Any] = _read_env_file(file) if file.is_file() else {}
-    return Settings(**values)
+    try:
+        return Settings(**values)
+    except ValidationError as error:
+        # The library's own text quotes the values.
+        mistakes = (mistake["msg"].removeprefix("Value error, ") for mistake in error.errors())
+        raise SettingsError("\n".join(mistakes)) from None
 
 
 def _read_env_file(file: Path) -> dict[str, str]:
