@@ -1,12 +1,23 @@
 """Connections and transactions, the same on SQLite and PostgreSQL."""
 
+import logging
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from datetime import UTC, datetime
+from pathlib import Path
+
 from sqlalchemy import Table
 
 from persistence import migrations
 from persistence.backends import backend_for
 from persistence.backends.base import Connecting, Upsert
+from persistence.backends.sqlite import Sqlite
+from persistence.backups import back_up
+from persistence.copying import copy_rows
 from persistence.errors import StorageError
 from persistence.locks import Locks
+
+logger = logging.getLogger(__name__)
 
 
 class Database:
@@ -43,22 +54,79 @@ class Database:
         async with self._backend.snapshot() as connection:
             revision = await connection.run_sync(migrations.revision_of)
         if revision is not None and revision not in migrations.known_revisions():
-            raise StorageError(f"A newer Senatus wrote {self.description}. Upgrade to open it.")
+            raise StorageError(
+                f"A newer Senatus, or another program, wrote {self.description}. Upgrade, or use another one."
+            )
         return revision
 
     async def is_current(self) -> bool:
         return await self.revision() == migrations.known_revisions()[-1]
 
+    async def check(self) -> None:
+        """Refuse a place where the bot could not work. Changes nothing."""
+        await self._backend.check()
+
+    async def look_for_damage(self) -> None:
+        """Reads all of an SQLite file. PostgreSQL looks after its own."""
+        if isinstance(self._backend, Sqlite):
+            await self._backend.look_for_damage()
+
     async def migrate(self) -> None:
-        """Create the database or bring it up to date, all or nothing."""
-        was_current = await self.is_current()
-        async with self.locks.holding("migration"):
-            await self._backend.prepare()
-            if was_current or await self.is_current():
+        """Create the database or bring it up to date, all or nothing. One that is not new is backed up."""
+        async with self._taking_charge() as revision:
+            if revision == migrations.known_revisions()[-1]:
                 return
-            async with self._backend.rebuilding() as connection:
-                await connection.run_sync(migrations.upgrade)
+            backup = await self._back_up_before_migrating(revision) if revision else None
+            try:
+                async with self._backend.rebuilding() as connection:
+                    await connection.run_sync(migrations.upgrade)
+            except Exception:
+                # Or a host that restarts the bot for ever would fill its disk.
+                if backup and await self.revision() == revision:
+                    backup.unlink()
+                raise
+            if backup:
+                logger.info("The database is upgraded. Its state before that is in %s", backup)
+
+    async def back_up(self, file: Path, *, overwrite: bool = False) -> None:
+        """Write the database, as it is at one instant, to an SQLite file. Safe while others use it."""
+        await back_up(self._backend, await self._existing_revision(), file, overwrite=overwrite)
+
+    async def copy_to(self, target: "Database") -> dict[str, int]:
+        """Replace what the target holds, which must not be games. Returns the number of rows by table."""
+        revision = await self._existing_revision()
+        async with target._taking_charge() as theirs:
+            if theirs and theirs > revision:
+                raise StorageError(
+                    f"A later version has set up {target.description}. "
+                    "Copy to an empty database, or run the bot once on the source first."
+                )
+            return await copy_rows(self._backend, target._backend, revision)
 
     async def close(self) -> None:
         await self.locks.close()
         await self._backend.close()
+
+    @asynccontextmanager
+    async def _taking_charge(self) -> AsyncIterator[str | None]:
+        """Keeps out other processes that would change the schema, and gives the revision."""
+        await self.check()
+        async with self.locks.holding("migration"):
+            revision = await self.revision()
+            await self._backend.prepare()
+            yield revision
+
+    async def _existing_revision(self) -> str:
+        revision = await self.revision()
+        if revision is None:
+            raise StorageError(f"Senatus has stored nothing in {self.description}.")
+        return revision
+
+    async def _back_up_before_migrating(self, revision: str) -> Path:
+        beside = self.path or Path.cwd() / "senatus"
+        file = beside.with_name(f"{beside.stem}-backup-{datetime.now(UTC):%Y%m%d-%H%M%S}-{revision}.db")
+        try:
+            await back_up(self._backend, revision, file, overwrite=False)
+        except StorageError as error:
+            raise StorageError(f"The database is not upgraded without a backup. {error}") from error
+        return file

@@ -44,6 +44,10 @@ class Backend(ABC):
     def upsert(self, table: Table) -> Upsert: ...
 
     @abstractmethod
+    async def check(self) -> None:
+        """Refuse a place where the bot could not work. Changes nothing."""
+
+    @abstractmethod
     async def prepare(self) -> None:
         """Make the database fit to be written. One process at a time calls this."""
 

@@ -3,7 +3,7 @@
 import re
 import ssl
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import AsyncExitStack, asynccontextmanager
 from functools import partial
 from typing import Any
 from urllib.parse import quote, urlencode
@@ -19,7 +19,7 @@ from persistence.backends.base import Backend, Connecting, Upsert
 from persistence.backends.urls import PostgresAddress
 from persistence.errors import StorageError
 
-_PATIENCE = 5
+PATIENCE = 5
 """Seconds to wait for a query, or for a free connection."""
 _CONNECT_TIMEOUT = "10"
 
@@ -41,11 +41,11 @@ class Postgres(Backend):
     def __init__(self, address: PostgresAddress) -> None:
         self.description = str(address)
         self._arguments = _arguments_for(address)
-        self.latches = AdvisoryLatches(self._connect, self.failure)
+        self.latches = AdvisoryLatches(partial(self._connect, PATIENCE), self.failure)
         # Routers forget idle connections without a word, most of them after five minutes or more.
-        pool = {"pool_size": 3, "max_overflow": 0, "pool_timeout": _PATIENCE, "pool_recycle": 240}
-        self._readers = self._engine(_PATIENCE, isolation_level="AUTOCOMMIT", **pool)
-        self._writers = self._engine(_PATIENCE, **pool)
+        pool = {"pool_size": 4, "max_overflow": 0, "pool_timeout": PATIENCE, "pool_recycle": 240}
+        self._readers = self._engine(PATIENCE, isolation_level="AUTOCOMMIT", **pool)
+        self._writers = self._engine(PATIENCE, **pool)
         self._patient = self._engine(None, poolclass=NullPool)
 
     def reading(self) -> Connecting:
@@ -70,6 +70,18 @@ class Postgres(Backend):
 
     def upsert(self, table: Table) -> Upsert:
         return insert(table)
+
+    async def check(self) -> None:
+        try:
+            async with AsyncExitStack() as stack:
+                shared = await self._shares_sessions(stack)
+        except DRIVER_ERRORS as error:
+            raise self.failure(error) from None
+        if shared:
+            raise StorageError(
+                f"Cannot use {self.description}: it is behind a pooler in transaction mode, which cannot "
+                "hold locks. Use the host's direct URL, or its pooler in session mode."
+            )
 
     async def prepare(self) -> None:
         """The server needs nothing done."""
@@ -96,6 +108,17 @@ class Postgres(Backend):
         except DRIVER_ERRORS as error:
             raise self.failure(error) from error
 
+    async def _shares_sessions(self, stack: AsyncExitStack) -> bool:
+        """Such a pooler gives two clients the same session, or one client a different one each time."""
+        first = await self._connect(PATIENCE, statement_cache_size=0)
+        stack.callback(first.terminate)
+        session = await _session_of(first)
+        if session == first.get_server_pid():
+            return False
+        second = await self._connect(PATIENCE, statement_cache_size=0)
+        stack.callback(second.terminate)
+        return await _session_of(second) == session or await _session_of(first) != session
+
     def _engine(self, patience: float | None, **options: Any) -> AsyncEngine:
         engine = create_async_engine(
             "postgresql+asyncpg://",
@@ -106,12 +129,17 @@ class Postgres(Backend):
         event.listen(engine.sync_engine, "checkout", _refuse_if_closed)
         return engine
 
-    async def _connect(self, patience: float | None = _PATIENCE) -> asyncpg.Connection:
+    async def _connect(self, patience: float | None, **options: Any) -> asyncpg.Connection:
         try:
-            return await asyncpg.connect(**self._arguments, command_timeout=patience)
+            return await asyncpg.connect(**self._arguments, command_timeout=patience, **options)
         # What answers at a wrong port can trip the driver in any way at all.
         except Exception as error:
             raise self.failure(error) from None
+
+
+async def _session_of(connection: asyncpg.Connection) -> int:
+    async with connection.transaction():
+        return int(await connection.fetchval("SELECT pg_backend_pid()"))
 
 
 def _refuse_if_closed(connection: Any, *_: object) -> None:

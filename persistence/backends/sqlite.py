@@ -1,19 +1,22 @@
 """SQLite, in a file."""
 
 import asyncio
+import os
 import sqlite3
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from sqlalchemy import URL, NullPool, Table, event
+import aiosqlite
+from sqlalchemy import AsyncAdaptedQueuePool, NullPool, Table
 from sqlalchemy.dialects.sqlite import insert
 from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
 
 from persistence.backends.base import Backend, Connecting, Upsert
 from persistence.backends.file_latches import FileLatches
+from persistence.backends.sqlite_driver import QuickConnection
 from persistence.errors import StorageError
 
 PATIENCE = 3.0
@@ -26,10 +29,8 @@ class Sqlite(Backend):
     def __init__(self, path: Path) -> None:
         self.path, self.description = path, str(path)
         self.latches = FileLatches(self._beside("locks"))
-        self._readers = self._engine(
-            pool_size=2, max_overflow=4, isolation_level="AUTOCOMMIT", skip_autocommit_rollback=True
-        )
-        self._writers = self._engine("foreign_keys=ON", pool_size=1, max_overflow=0)
+        self._readers = self._pooled(4, isolation_level="AUTOCOMMIT", skip_autocommit_rollback=True)
+        self._writers = self._pooled(1)
         # SQLite has one writer at a time, and makes the others poll. Queueing here is quicker and fair.
         self._queue = asyncio.Lock()
         self._lockouts = 0
@@ -49,16 +50,14 @@ class Sqlite(Backend):
 
     @asynccontextmanager
     async def snapshot(self) -> AsyncIterator[AsyncConnection]:
-        # The last to close a file folds its log in, unless read-only; but one that is read-only leaves a log.
-        mode = "ro" if self._beside("wal").exists() else "rw"
-        async with self._connected(self._engine(mode=mode, poolclass=NullPool)) as connection:
+        async with self._onlooker() as connection:
             await connection.exec_driver_sql("BEGIN")
             yield connection
 
     @asynccontextmanager
     async def rebuilding(self) -> AsyncIterator[AsyncConnection]:
         # Foreign keys are checked only at the end. SQLite alters a table by dropping it, which would cascade.
-        async with self._connected(self._engine(poolclass=NullPool)) as connection, connection.begin():
+        async with self._alone("rw") as connection, connection.begin():
             # Python's driver would run each CREATE and ALTER outside any transaction.
             await connection.exec_driver_sql("BEGIN IMMEDIATE")
             yield connection
@@ -67,6 +66,23 @@ class Sqlite(Backend):
 
     def upsert(self, table: Table) -> Upsert:
         return insert(table)
+
+    async def vacuum_into(self, empty_file: Path) -> None:
+        async with self._onlooker() as connection:
+            await connection.exec_driver_sql("VACUUM INTO ?", (str(empty_file),))
+
+    async def look_for_damage(self) -> None:
+        async with self._onlooker() as connection:
+            if (await connection.exec_driver_sql("PRAGMA quick_check(1)")).scalar() != "ok":
+                raise StorageError(f"{self.path} is damaged. Keep a copy of it, and restore a backup.")
+
+    async def check(self) -> None:
+        places = [path for path in (self.path, self._beside("locks")) if path.exists()]
+        for place in (*places, next(folder for folder in self.path.parents if folder.exists())):
+            if not os.access(place, os.W_OK):
+                raise StorageError(
+                    f"Cannot write to {place}. Give this user the right to, or move the database."
+                )
 
     async def prepare(self) -> None:
         try:
@@ -95,20 +111,30 @@ class Sqlite(Backend):
     def _beside(self, suffix: str) -> Path:
         return self.path.with_name(f"{self.path.name}-{suffix}")
 
-    def _engine(self, *pragmas: str, mode: str = "rw", **options: Any) -> AsyncEngine:
-        url = URL.create("sqlite+aiosqlite", database=self.path.as_uri(), query={"mode": mode, "uri": "true"})
-        # Parameters hold hands and seeds, so they are kept out of error messages.
-        engine = create_async_engine(url, connect_args={"timeout": PATIENCE}, hide_parameters=True, **options)
-        event.listen(
-            engine.sync_engine,
-            "connect",
-            partial(_configure, ("synchronous=FULL", "secure_delete=ON", *pragmas)),
-        )
-        return engine
+    def _onlooker(self) -> Connecting:
+        # The last to close a file folds its log in, unless read-only; but one that is read-only leaves a log.
+        return self._alone("ro" if self._beside("wal").exists() else "rw")
+
+    def _alone(self, mode: str) -> Connecting:
+        opener = partial(self._open, mode, foreign_keys=False)
+        return self._connected(_engine(lambda: aiosqlite.Connection(opener, 1), poolclass=NullPool))
+
+    def _pooled(self, size: int, **options: Any) -> AsyncEngine:
+        opener = partial(self._open, "rw", foreign_keys=True)
+        pool = {"poolclass": AsyncAdaptedQueuePool, "pool_size": size, "max_overflow": 0, "pool_timeout": 5}
+        return _engine(lambda: QuickConnection(opener), **pool, **options)
+
+    def _open(self, mode: str, *, foreign_keys: bool) -> sqlite3.Connection:
+        connection = sqlite3.connect(f"{self.path.as_uri()}?mode={mode}", PATIENCE, uri=True)
+        try:
+            for pragma in ("synchronous=FULL", "secure_delete=ON", f"foreign_keys={foreign_keys:d}"):
+                connection.execute(f"PRAGMA {pragma}")
+        except sqlite3.Error:
+            connection.close()
+            raise
+        return connection
 
 
-def _configure(pragmas: tuple[str, ...], connection: Any, _record: object) -> None:
-    cursor = connection.cursor()
-    for pragma in pragmas:
-        cursor.execute(f"PRAGMA {pragma}")
-    cursor.close()
+def _engine(connect: Callable[[], Awaitable[object]], **options: Any) -> AsyncEngine:
+    # Parameters hold hands and seeds, so they are kept out of error messages.
+    return create_async_engine("sqlite+aiosqlite://", async_creator=connect, hide_parameters=True, **options)
