@@ -1,6 +1,7 @@
 """Settings, from the environment or a `.env` file in the working folder."""
 
 import re
+from difflib import get_close_matches
 from io import StringIO
 from pathlib import Path
 from typing import Annotated, Any, Self
@@ -10,6 +11,7 @@ from pydantic import Field, SecretStr, ValidationError, ValidationInfo, field_va
 from pydantic_settings import BaseSettings, NoDecode, PydanticBaseSettingsSource, SettingsConfigDict
 
 from bot.text_files import UnreadableFile, read_text_file
+from persistence import passwords_in
 
 
 class SettingsError(Exception):
@@ -27,6 +29,11 @@ class Settings(BaseSettings):
     max_games_per_user: int = 50
     max_games_per_server: int = 500
     max_clicks_per_minute: int = 600
+
+    @property
+    def secrets(self) -> set[str]:
+        """What no log may hold."""
+        return {self.discord_token.get_secret_value(), *passwords_in(self.database_url)} - {""}
 
     @property
     def card_files(self) -> dict[str, Path]:
@@ -96,6 +103,18 @@ def load_settings(file: Path = Path(".env")) -> Settings:
         # The library's own text quotes the values.
         mistakes = (mistake["msg"].removeprefix("Value error, ") for mistake in error.errors())
         raise SettingsError("\n".join(mistakes)) from None
+
+
+def misspelt_settings(file: Path = Path(".env")) -> list[str]:
+    """Names in the file that are ignored, but nearly a setting's."""
+    known = [name.upper() for name in Settings.model_fields]
+    lines = parse_stream(StringIO(_read_text(file) if file.is_file() else ""))
+    return [
+        f"{file} sets {line.key}, which is ignored. Did you mean {meant}?"
+        for line in lines
+        if line.key and line.key.upper() not in known
+        for meant in get_close_matches(line.key.upper(), known, n=1, cutoff=0.85)
+    ]
 
 
 def _read_env_file(file: Path) -> dict[str, str]:

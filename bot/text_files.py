@@ -20,14 +20,14 @@ class TextFile:
     """The file is not Unicode, so it was read as Windows-1252. Letters outside ASCII may be wrong."""
 
 
-def read_text_file(path: Path) -> TextFile:
+def read_text_file(path: Path, largest: int = LARGEST) -> TextFile:
     try:
         with Path(os.path.expanduser(path)).open("rb") as file:  # noqa: PTH111 (pathlib raises on "~name")
-            data = file.read(LARGEST + 1)
+            data = file.read(largest + 1)
     except OSError as error:
         raise UnreadableFile(f"Cannot read {path}: {error.strerror}.") from None
-    if len(data) > LARGEST:
-        raise UnreadableFile(f"{path} is larger than 1 MB, the most that is read.")
+    if len(data) > largest:
+        raise UnreadableFile(f"{path} is larger than {largest // 1_000_000} MB, the most that is read.")
 
     encoding, guessed = _encoding_of(data), False
     try:

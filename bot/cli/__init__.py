@@ -3,7 +3,10 @@
 import typer
 
 from bot.cli import cards
+from bot.cli.copies import backup, copy_db
+from bot.cli.doctor import doctor
 from bot.cli.listing import list_games
+from bot.cli.records import export, replay
 from bot.cli.running import demo, run
 from bot.cli.simulating import simulate
 
@@ -13,6 +16,11 @@ app.command()(run)
 app.command()(demo)
 app.command()(simulate)
 app.command("list")(list_games)
+app.command()(doctor)
+app.command()(backup)
+app.command()(copy_db)
+app.command()(export)
+app.command()(replay)
 app.add_typer(cards.app, name="cards")
 
 

@@ -1,24 +1,22 @@
 """`senatus list`."""
 
-import asyncio
 import json
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 from rich.console import Console
 from rich.table import Table
 
-from bot.cli.exits import fail, settings_or_exit
+from bot.cli.exits import settings_or_exit
+from bot.cli.stored import store_in, with_databases
+
+if TYPE_CHECKING:
+    from persistence import Database
 
 
 def list_games(as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False) -> None:
     """List the stored games. Safe while the bot runs."""
-    from persistence import StorageError
-
-    try:
-        games = asyncio.run(_stored_games(settings_or_exit().database_url))
-    except StorageError as error:
-        fail(error)
+    games = with_databases(_stored_games, settings_or_exit().database_url)
     if as_json:
         typer.echo(json.dumps(games, indent=2))
     elif not games:
@@ -30,21 +28,9 @@ def list_games(as_json: Annotated[bool, typer.Option("--json", help="Print JSON.
         Console(width=max(Console().width, 110)).print(table)
 
 
-async def _stored_games(database_url: str) -> list[dict[str, Any]]:
-    from persistence import Database, StorageError, Store
-
-    database = Database(database_url)
-    if database.path and not database.path.exists():
-        return []
-    try:
-        # Never migrated here: an older bot may be running on it.
-        if not await database.is_current():
-            raise StorageError(
-                f"This version has yet to set up {database.description}. Run the bot once first."
-            )
-        tables = await Store(database).overview()
-    finally:
-        await database.close()
+async def _stored_games(database: "Database") -> list[dict[str, Any]]:
+    store = await store_in(database)
+    tables = await store.overview() if store else []
     return [
         {
             "id": table.id,

@@ -1,16 +1,14 @@
 """`senatus run` and `senatus demo`."""
 
-import asyncio
 import logging
-import signal
-from collections.abc import Coroutine
-from contextlib import suppress
 from importlib.util import find_spec
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from bot.cli.exits import fail, settings_or_exit
+from bot.hosting.stopping import until_stopped
+from bot.hosting.tokens import REFUSED_TOKEN, token_mistake
 
 if TYPE_CHECKING:
     from bot.settings import Settings
@@ -18,16 +16,18 @@ if TYPE_CHECKING:
 
 logger = logging.getLogger(__name__)
 
-_GETTING_A_TOKEN = """
-To get a token:
-  1. Open https://discord.com/developers/applications and choose New Application.
-  2. Under Bot, choose Reset Token and copy the token.
-  3. Put DISCORD_TOKEN=your-token in a file named .env here, or in the environment.
-To play without one, run: senatus demo"""
-
 _GETTING_THE_DEMO = """The demo needs its extra, senatus-bot[demo].
   In a checkout:  pip install ".[demo]"
   Anywhere else:  pip install "simcord[preview]==3.2.1" "discord.py==2.7.1\""""
+
+_FOR_THE_HOST_TO_MEND = {
+    4004: REFUSED_TOKEN,
+    4010: "Discord refused this shard. Check SHARD_COUNT and SHARD_IDS, or unset both.",
+    4011: "The bot is in too many servers for so few shards. Raise SHARD_COUNT, or unset it.",
+}
+"""By the gateway's close code."""
+
+_RULE = "!" * 80
 
 
 def run(
@@ -39,13 +39,11 @@ def run(
     if not token and or_demo:
         typer.echo("DISCORD_TOKEN is not set, so here is the demo.")
         demo()
-    elif not token:
-        fail(f"DISCORD_TOKEN is not set.{_GETTING_A_TOKEN}")
-    elif not (token.isascii() and token.isprintable()):
-        fail(f"DISCORD_TOKEN holds characters that no token has.{_GETTING_A_TOKEN}")
+    elif mistake := token_mistake(token):
+        fail(mistake)
     else:
-        _start_logging(logging.INFO)
-        _until_stopped(_serve(token, settings.database_url, _games(settings)))
+        _start_logging(logging.INFO, settings)
+        until_stopped(_serve(token, settings))
 
 
 def demo(
@@ -57,9 +55,10 @@ def demo(
         fail(_GETTING_THE_DEMO)
     from bot.demo import DemoError, serve_demo
 
-    _start_logging(logging.WARNING)
+    settings = settings_or_exit()
+    _start_logging(logging.WARNING, settings)
     try:
-        _until_stopped(serve_demo(port, browser, _games(settings_or_exit())))
+        until_stopped(serve_demo(port, browser, _games(settings)))
     except DemoError as error:
         fail(error)
 
@@ -71,41 +70,41 @@ def _games(settings: "Settings") -> "dict[str, AnyGame]":
     return offering(GAMES, settings.card_files)
 
 
-async def _serve(token: str, database_url: str, games: "dict[str, AnyGame]") -> None:
+async def _serve(token: str, settings: "Settings") -> None:
     import aiohttp
     import discord
 
     from bot.client import SenatusBot
+    from bot.hosting.disks import warning_about
+    from bot.hosting.identifies import pace_identifies
     from persistence import StorageError
 
     try:
-        async with SenatusBot(database_url, games=games) as bot:
-            logger.info("Games are kept in %s", bot.services.database.description)
-            await bot.start(token)
+        async with SenatusBot(settings.database_url, games=_games(settings)) as bot:
+            database = bot.services.database
+            logger.info("Games are kept in %s", database.description)
+            if warning := warning_about(database.path):
+                logger.critical("\n%s\n%s\n%s", _RULE, warning, _RULE)
+            await bot.login(token)
+            await pace_identifies(bot.http, len(settings.shard_ids or ()) or settings.shard_count)
+            await bot.connect()
     except StorageError as error:
         fail(error)
     except discord.LoginFailure:
-        fail(f"Discord refused DISCORD_TOKEN.{_GETTING_A_TOKEN}")
-    except (aiohttp.ClientError, OSError, discord.HTTPException) as error:
-        fail(f"Cannot reach Discord: {error}", code=1)
+        fail(REFUSED_TOKEN)
+    except discord.ConnectionClosed as error:
+        if error.code in _FOR_THE_HOST_TO_MEND:
+            fail(_FOR_THE_HOST_TO_MEND[error.code])
+        fail(f"Discord closed the connection with code {error.code}.", code=1)
+    except (aiohttp.ClientError, OSError, discord.HTTPException, discord.GatewayNotFound) as error:
+        logger.error("Cannot reach Discord: %s", error)
+        raise typer.Exit(1) from None
 
 
-def _start_logging(level: int) -> None:
+def _start_logging(level: int, settings: "Settings") -> None:
     import discord
 
+    from bot.hosting.logs import start_logging
+
     discord.VoiceClient.warn_nacl = discord.VoiceClient.warn_dave = False
-    logging.basicConfig(level=level, format="%(asctime)s %(levelname)s %(name)s: %(message)s")
-    logging.getLogger("alembic").setLevel(logging.WARNING)
-
-
-def _until_stopped(work: Coroutine[Any, Any, None]) -> None:
-    """A host's SIGTERM winds things up just as Ctrl-C does."""
-
-    async def main() -> None:
-        task = asyncio.ensure_future(work)
-        with suppress(NotImplementedError):  # Windows has no such signal.
-            asyncio.get_running_loop().add_signal_handler(signal.SIGTERM, task.cancel)
-        await task
-
-    with suppress(KeyboardInterrupt, asyncio.CancelledError):
-        asyncio.run(main())
+    start_logging(level, settings.secrets)

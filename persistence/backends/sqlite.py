@@ -77,8 +77,10 @@ class Sqlite(Backend):
                 raise StorageError(f"{self.path} is damaged. Keep a copy of it, and restore a backup.")
 
     async def check(self) -> None:
-        places = [path for path in (self.path, self._beside("locks")) if path.exists()]
-        for place in (*places, next(folder for folder in self.path.parents if folder.exists())):
+        folder = next(parent for parent in self.path.parents if parent.exists())
+        if not folder.is_dir():
+            raise StorageError(f"Cannot make {self.path}: {folder} is not a folder.")
+        for place in filter(Path.exists, (folder, self.path, self._beside("locks"))):
             if not os.access(place, os.W_OK):
                 raise StorageError(
                     f"Cannot write to {place}. Give this user the right to, or move the database."

@@ -38,7 +38,6 @@ async def test_a_refused_token_says_how_to_get_one(monkeypatch):
     stand_in.router.add_get("/users/@me", refuse)
     async with TestServer(stand_in, host="127.0.0.1") as server:
         monkeypatch.setattr(discord.http.Route, "BASE", f"http://127.0.0.1:{server.port}")
-        monkeypatch.setattr(asyncio.SelectorEventLoop, "add_signal_handler", lambda *_: None)
         result = await asyncio.to_thread(senatus, "run", DISCORD_TOKEN="hunter2")
     assert result.exit_code == 2 and "refused" in result.stderr and "Reset Token" in result.stderr
     assert "hunter2" not in result.output

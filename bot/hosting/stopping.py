@@ -1,0 +1,55 @@
+"""SIGTERM and Ctrl-C wind the bot up, and end it in time even if something is stuck."""
+
+import asyncio
+import faulthandler
+import signal
+import socket
+import threading
+from collections.abc import Callable, Coroutine
+from contextlib import suppress
+from typing import Any
+
+GRACE = 8.0
+"""Seconds. Hosts commonly kill a process 10 s after they ask it to stop."""
+
+_SIGNALS = (signal.SIGTERM, signal.SIGINT)
+_STANDARD_ERROR = 2
+
+
+def until_stopped(work: Coroutine[Any, Any, None]) -> None:
+    """A signal cancels the work. If the process is still there `GRACE` later, it exits with code 1."""
+
+    async def main() -> None:
+        task = asyncio.ensure_future(work)
+        if threading.current_thread() is threading.main_thread():
+            _on_signal(lambda: _stop(task))
+        await task
+
+    with suppress(KeyboardInterrupt, asyncio.CancelledError):
+        asyncio.run(main())
+
+
+def _stop(task: asyncio.Future[None]) -> None:
+    # This timer needs no GIL, and prints where each thread was stuck, without any values.
+    faulthandler.dump_traceback_later(GRACE, exit=True, file=_STANDARD_ERROR)
+    with suppress(RuntimeError):  # The loop has closed already.
+        task.get_loop().call_soon_threadsafe(task.cancel)
+
+
+def _on_signal(stop: Callable[[], None]) -> None:
+    """Python runs a handler only when the main thread is free, so a thread listens for the signal itself."""
+    ear, mouth = socket.socketpair()
+    mouth.setblocking(False)
+
+    def listen() -> None:
+        while ear.recv(1)[0] not in _SIGNALS:
+            pass
+        stop()
+        # Later signals are heard and ignored: each would cut short the winding up.
+        while ear.recv(1):
+            pass
+
+    signal.set_wakeup_fd(mouth.detach(), warn_on_full_buffer=False)
+    for number in _SIGNALS:
+        signal.signal(number, lambda *_: None)
+    threading.Thread(target=listen, name="signals", daemon=True).start()
