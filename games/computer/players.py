@@ -4,6 +4,8 @@ from collections.abc import Callable
 from random import Random
 from typing import Any, TypeAlias
 
+from games.computer.candidates import candidates
+from games.computer.search import search
 from games.core import Answer, Match, Seat
 
 Player: TypeAlias = Callable[[Match[Any, Any], Seat, Random], Answer]
@@ -23,4 +25,22 @@ def play_easy(match: Match[Any, Any], seat: Seat, rng: Random) -> Answer:
     return match.game.easy(match.view(seat), match.questions[seat], rng)
 
 
-PLAYERS: dict[str, Player] = {"random": play_random, "easy": play_easy}
+def shortlist(match: Match[Any, Any], seat: Seat, rng: Random) -> list[Answer]:
+    """The answers that `strong` would compare. With only one, the decision is obvious."""
+    question = match.questions[seat]
+    if match.game.strategy is None:
+        return [play_easy(match, seat, rng)]
+    if question.is_forced() and not question.asides:
+        return [question.default]
+    return candidates(match.redeal(seat, rng), seat, rng)
+
+
+def play_strong(
+    match: Match[Any, Any], seat: Seat, rng: Random, time_is_up: Callable[[], bool] = lambda: False
+) -> Answer:
+    """Searches until the game's effort is spent or the time is up."""
+    answers = shortlist(match, seat, rng)
+    return answers[0] if len(answers) == 1 else search(match, seat, answers, rng, time_is_up)
+
+
+PLAYERS: dict[str, Player] = {"random": play_random, "easy": play_easy, "strong": play_strong}

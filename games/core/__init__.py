@@ -20,11 +20,12 @@ from games.core.questions import BACK, Answer, Blank, Form, Number, OneOf, Quest
 from games.core.rulebook import Chapter, read_chapters
 from games.core.state import Outcome, State
 from games.core.steps import AnyStep, Decision, Seat, Step
+from games.core.strategy import Strategy
 
 __all__ = [
     "BACK", "Answer", "AnyGame", "AnyStep", "BadCards", "BadOption", "Blank", "CardFile", "Chance", "Chapter",
     "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer", "Item", "Label",
     "Match", "NotAsked", "Number", "OneOf", "Option", "Options", "OutOfRange", "Outcome", "Picture",
     "Presenter", "Prompt", "Question", "RulesError", "Score", "Seat", "Section", "SomeOf", "State", "Step",
-    "UnreadableSave", "new_seed", "read_chapters",
+    "Strategy", "UnreadableSave", "new_seed", "read_chapters",
 ]  # fmt: skip

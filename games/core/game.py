@@ -15,6 +15,7 @@ from games.core.questions import Answer, Question
 from games.core.rulebook import Chapter
 from games.core.state import State
 from games.core.steps import Seat
+from games.core.strategy import Strategy
 
 S = TypeVar("S", bound=State)
 V = TypeVar("V")
@@ -41,6 +42,8 @@ class Game(Generic[S, V, O]):
     """Every card, cube and token, counted where it lies. The count never changes during a game."""
     easy: Callable[[V, Question, Random], Answer]
     """Rules of thumb, from the seat's own view."""
+    strategy: Strategy[S] | None = None
+    """What `strong` searches with. Without one it plays as `easy` does."""
 
     presenter: Callable[[V, Sequence[str]], Presenter[V]]
     how_to_play: Sequence[Chapter]

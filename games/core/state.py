@@ -24,6 +24,10 @@ class Outcome:
         places = tuple(1 + sum(other > merit for other in merits) for merit in merits)
         return cls(tuple(seat for seat, place in enumerate(places) if place == 1), places)
 
+    def share(self, seat: Seat) -> float:
+        """The seat's part of the win."""
+        return 1 / len(self.winners) if seat in self.winners else 0.0
+
 
 @dataclass(slots=True, kw_only=True)
 class State:

@@ -1,0 +1,78 @@
+"""The search: try each candidate in the same redealt worlds, drop the worse half, and repeat."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from math import ceil, inf, log, log2
+from random import Random
+from typing import Any
+
+from games.core import Answer, Form, Match, Number, Question, Seat, Strategy
+
+_LONGEST_PLAYOUT = 5000
+"""Ends the playouts of a policy that goes round in circles."""
+
+
+@dataclass(slots=True)
+class _Candidate:
+    answer: Answer
+    whim: float
+    total: float = 0.0
+
+
+def search(
+    match: Match[Any, Any],
+    seat: Seat,
+    answers: Sequence[Answer],
+    rng: Random,
+    time_is_up: Callable[[], bool],
+) -> Answer:
+    """The best of several answers. Of equals, the first."""
+    strategy = match.game.strategy
+    assert strategy
+    variety = strategy.variety if _is_a_bid(match.questions[seat]) else 0
+    # With Gumbel noise, the best candidate is a draw from the softmax of their prospects.
+    running = [_Candidate(answer, -variety * log(rng.expovariate(1) or 1)) for answer in answers]
+    rounds = ceil(log2(len(running)))
+    spent = worlds = 0
+    for this_round in range(1, rounds + 1):
+        while spent < strategy.effort * this_round / rounds:
+            world, luck = match.redeal(seat, rng), rng.getrandbits(32)
+            results = []
+            for candidate in running:
+                if time_is_up():
+                    return _ranked(running, worlds)[0].answer
+                trial = world.copy()
+                trial.answer(seat, candidate.answer)
+                spent += 1 + play_on(trial, strategy, horizon_of(world, strategy), Random(luck))
+                results.append(strategy.evaluate(trial.state, seat))
+            for candidate, result in zip(running, results, strict=True):
+                candidate.total += result
+            worlds += 1
+        running = _ranked(running, worlds)[: ceil(len(running) / 2)]
+    return running[0].answer
+
+
+def horizon_of(world: Match[Any, Any], strategy: Strategy[Any]) -> float:
+    return inf if strategy.horizon is None else strategy.clock(world.state) + strategy.horizon
+
+
+def play_on(trial: Match[Any, Any], strategy: Strategy[Any], horizon: float, rng: Random) -> int:
+    """Play until the clock reaches the horizon, and say how many answers that took."""
+    game, state, clock, playout = trial.game, trial.state, strategy.clock, strategy.playout
+    for played in range(_LONGEST_PLAYOUT):
+        # A half-made choice has changed nothing yet, so there is nothing to evaluate.
+        if state.outcome or (clock(state) >= horizon and not state.trail):
+            return played
+        seat = next(iter(trial.questions))
+        question = trial.questions[seat]
+        answer = playout(state, question, rng) if playout else game.easy(trial.view(seat), question, rng)
+        trial.answer(seat, answer)
+    return _LONGEST_PLAYOUT
+
+
+def _is_a_bid(question: Question) -> bool:
+    return question.step.simultaneous or isinstance(question, Number | Form)
+
+
+def _ranked(running: list[_Candidate], worlds: int) -> list[_Candidate]:
+    return sorted(running, key=lambda candidate: -(candidate.total + candidate.whim * worlds))
