@@ -15,8 +15,9 @@ check: .venv/dev-ready
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-bench: .venv/dev-ready
+bench: .venv/bench-ready
 	$(BIN)/python -m benchmarks.engines
+	$(BIN)/python -m benchmarks.strength
 	$(BIN)/python -m benchmarks.pictures
 
 screenshots: .venv/dev-ready  ## The README's picture; needs Chromium
@@ -28,6 +29,10 @@ $(BIN)/python:
 
 .venv/run-ready: pyproject.toml constraints.txt | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".[demo]"
+	@touch $@
+
+.venv/bench-ready: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".[bench]"
 	@touch $@
 
 .venv/dev-ready: pyproject.toml constraints.txt | $(BIN)/python

@@ -8,6 +8,10 @@ from games.computer import PLAYERS
 from games.core import AnyGame, Match
 
 
+def usual_seats(game: AnyGame) -> int:
+    return min(4, game.seats[-1])
+
+
 def every_option_on(game: AnyGame) -> dict[str, str]:
     return {option.key: option.values[-1] for option in game.options.offered()}
 

@@ -6,6 +6,7 @@ from dataclasses import asdict, dataclass, replace
 from math import sqrt
 from time import process_time
 
+from benchmarks.positions import usual_seats
 from games.computer import PLAYERS, Player
 from games.computer.players import shortlist
 from games.computer.simulation import simulate
@@ -70,7 +71,7 @@ def wilson_interval(share: float, games: int) -> tuple[float, float]:
 
 
 def measure(game: AnyGame, player: str, against: str, games: int, seed: int) -> Result:
-    seats, timed, started = min(4, game.seats[-1]), Timed(CONTENDERS[player]), process_time()
+    seats, timed, started = usual_seats(game), Timed(CONTENDERS[player]), process_time()
     *_, tally = simulate(game, [timed, *[CONTENDERS[against]] * (seats - 1)], games, seed, {})
     share, seconds = tally.wins[0] / games, (process_time() - started) / games
     interval = wilson_interval(share, games)
