@@ -1,0 +1,50 @@
+"""A worker: reads requests from its standard input, and ends when that closes."""
+
+import os
+import signal
+import sys
+from queue import SimpleQueue
+from random import Random
+from threading import Thread
+from time import monotonic
+
+from bot.thinking.messages import Reply, Request, fault_of
+from games.computer import play_strong
+from games.core import Match
+from games.registry import GAMES
+
+
+def think(request: Request) -> Reply:
+    deadline = monotonic() + request.seconds
+    match = Match.load(GAMES[request.game], request.snapshot, request.cards)
+    answer = play_strong(match, request.seat, Random(request.seed), lambda: monotonic() >= deadline)
+    return Reply(answer=match.questions[request.seat].encode(answer))
+
+
+def listen(lines: SimpleQueue[bytes]) -> None:
+    """The system closes the pipe however the bot ends. This thread sees that even if the search is stuck."""
+    for line in sys.stdin.buffer:
+        lines.put(line)
+    os._exit(0)
+
+
+def send(reply: Reply) -> None:
+    sys.stdout.buffer.write(reply.line())
+    sys.stdout.buffer.flush()
+
+
+def main() -> None:
+    # Ctrl+C reaches every process of a terminal, and is the bot's to act on.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    lines = SimpleQueue[bytes]()
+    Thread(target=listen, args=(lines,), daemon=True).start()
+    send(Reply())
+    while True:
+        line = lines.get()
+        try:
+            send(think(Request.model_validate_json(line)))
+        except Exception as error:
+            send(Reply(fault=fault_of(error)))
+
+
+main()
