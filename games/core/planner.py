@@ -103,7 +103,8 @@ class Planner:
             except IllegalAnswer:
                 self._lapse(match, each, NoLongerLegal())
                 continue
-            match.state.whisper(plan.seat, PlanFollowed(plan))
+            if not act.partial:
+                match.state.whisper(plan.seat, PlanFollowed(plan))
             place = self.standing.index(each)
             self.standing[place : place + 1] = [replace(each, plan=act.then)] if act.then else []
             return plan.seat, act.answer

@@ -50,6 +50,8 @@ class Act:
     answer: Answer
     then: Plan[Answer] | None = None
     """What stands afterwards: the same plan, what is left of it, or nothing."""
+    partial: bool = False
+    """The next part of the same choice follows at once, and the owner is told then."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from pydantic import Field
 
 from games.core import (
+    Act,
     Blank,
     Chapter,
     Decision,
@@ -18,11 +19,13 @@ from games.core import (
     Game,
     Item,
     Label,
+    Lapse,
     Number,
     OneOf,
     Options,
     Outcome,
     Picture,
+    Plan,
     Presenter,
     Prompt,
     Score,
@@ -31,6 +34,7 @@ from games.core import (
     State,
     Step,
 )
+from games.core.wording import counted
 from games.drawing import BODY, Canvas, drawable_name
 
 
@@ -174,10 +178,62 @@ class View:
     points: tuple[int, ...]
     coins: tuple[int, ...]
     hand: tuple[int, ...]
+    to_play: frozenset[int]
 
 
 def view(state, seat):
-    return View(tuple(state.points), tuple(state.coins), () if seat is None else tuple(state.hands[seat]))
+    to_play = {step.seat for step in state.steps if isinstance(step, Turn | Offer | Barter | Spend)}
+    if Reveal() in state.steps:
+        to_play = range(state.seats)
+    hand = () if seat is None else tuple(state.hands[seat])
+    return View(tuple(state.points), tuple(state.coins), hand, frozenset(to_play))
+
+
+def secrets(state):
+    return list(state.deck), [list(hand) for hand in state.hands], dict(state.bids)
+
+
+@dataclass(slots=True)
+class TooFewCoins(Event):
+    coins: int
+
+
+@dataclass(slots=True)
+class PassMyTurn(Plan[View]):
+    made: bool = False
+
+    def ask(self, view):
+        return None if self.made else OneOf(self, ("Pass my turn",), default="Pass my turn")
+
+    def resolve(self, view, _answer):
+        return PassMyTurn(self.seat, made=True)
+
+    def act(self, view, question):
+        return Act("Pass") if isinstance(question.step, Turn) else None
+
+
+@dataclass(slots=True)
+class SpendOnGames(Plan[View]):
+    coins: int | None = None
+
+    def ask(self, view):
+        return None if self.coins else Number(self, 2, 8, default=2)
+
+    def resolve(self, view, coins):
+        return SpendOnGames(self.seat, coins)
+
+    def act(self, view, question):
+        if not isinstance(question.step, Turn | Spend):
+            return None
+        if view.coins[self.seat] < self.coins:
+            return Lapse(TooFewCoins(view.coins[self.seat]))
+        return (
+            Act("Spend", self, partial=True) if isinstance(question.step, Turn) else Act((self.coins, None))
+        )
+
+
+def plans(view, seat):
+    return [PassMyTurn(seat), SpendOnGames(seat)] if seat in view.to_play else []
 
 
 def redeal(state, seat, rng):
@@ -216,7 +272,16 @@ class Words(Presenter[View]):
     def tell(self, event):
         if isinstance(event, Drew):
             return f"You drew gift {event.gift}."
+        if isinstance(event, TooFewCoins):
+            return f"You had only {counted(event.coins, 'coin')}."
         return f"{self.names[event.seat]} scored {event.points}."
+
+    def describe(self, plan):
+        if isinstance(plan, PassMyTurn):
+            return Label("Pass my turn", "Until the game ends.")
+        return Label(
+            f"Spend {plan.coins} on games" if plan.coins else "Spend on games", "Until the game ends."
+        )
 
     def pictures(self):
         return [Picture("The points of each player.", self.draw)]
@@ -248,6 +313,8 @@ TRIBUTE = Game(
     redeal=redeal,
     census=lambda state: Counter(gift for pile in (state.deck, state.given, *state.hands) for gift in pile),
     easy=lambda view, question, rng: question.default,
+    plans=plans,
+    secrets=secrets,
     presenter=Words,
     how_to_play=[Chapter("Play", "Most points wins.")],
 )

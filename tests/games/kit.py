@@ -1,6 +1,8 @@
 """Help for tests that set a scene and play it."""
 
 from games.core import Forced, Match
+from games.core.planner import Planner
+from games.core.remarks import Remark
 
 NAMES = ("Ann", "Bob", "Cat", "Dan", "Eve", "Fay")
 
@@ -34,4 +36,62 @@ def words(match, reader=None):
 def story(match, reader=None):
     """The sentences that a seat or a spectator can read in the log so far."""
     events = [entry.event for entry in match.state.noted if entry.is_for(reader)]
-    return [words(match, reader).tell(event) for event in events if not isinstance(event, Forced)]
+    return [told(words(match, reader), event) for event in events if not isinstance(event, Forced)]
+
+
+def told(presenter, event):
+    return event.told(presenter) if isinstance(event, Remark) else presenter.tell(event)
+
+
+class Table:
+    """A match with its plans, which are followed after each answer and each new plan, as the bot does."""
+
+    def __init__(self, match):
+        self.match, self.planner = match, Planner()
+        self.log = match.take_log()
+        self.record = []
+
+    def offers(self, seat):
+        """The plans on offer, by their words."""
+        presenter = words(self.match, seat)
+        return {presenter.describe(plan).text: plan for plan in self.planner.offered(self.match, seat)}
+
+    def standing(self, seat):
+        return [words(self.match, seat).describe(plan).text for plan in self.planner.of(seat)]
+
+    def plan(self, seat, kind, *answers):
+        """Fill in the first plan on offer of this class, or with this topic."""
+        for answer in answers:
+            offers = self.planner.offered(self.match, seat)
+            offer = next(plan for plan in offers if kind in (type(plan), plan.topic))
+            self.planner.make(self.match, offer, answer, len(self.record))
+        self.follow()
+
+    def answer(self, seat, answer):
+        self._give(seat, answer)
+        self.follow()
+
+    def play(self, *answers):
+        for answer in answers:
+            self.answer(asked(self.match).seat, answer)
+
+    def follow(self):
+        self._hear()
+        while planned := self.planner.next_answer(self.match):
+            self._give(*planned)
+        self._hear()
+
+    def remarks(self, seat):
+        """What the seat has been told about its plans."""
+        events = [entry.event for entry in self.log if entry.is_for(seat)]
+        return [event.told(words(self.match, seat)) for event in events if isinstance(event, Remark)]
+
+    def _give(self, seat, answer):
+        self.record.append((seat, self.match.questions[seat].encode(answer)))
+        self.match.answer(seat, answer)
+        self._hear()
+
+    def _hear(self):
+        entries = self.match.take_log()
+        self.log += entries
+        self.planner.hear(entries)
