@@ -49,11 +49,11 @@ class History:
         together = others_asked or bool(state.answered)
         carries_on = 0 < len(self.given) < _LONGEST and (together or self.given[-1].seat == seat)
         base, earlier = (self.base, self.given) if carries_on else (match.save(), [])
-        hidden, draws, parts = secrets(state), state.chance.draws, len(state.trail)
+        hidden, draws = secrets(state), state.chance.draws
 
         match.answer(seat, answer)
 
-        whole = answer is not BACK and len(state.trail) <= parts
+        whole = answer is not BACK and question.step not in state.trail
         sealed = whole and question.step.simultaneous and answer not in question.asides
         reveals = not others_asked if sealed else secrets(state) != hidden
         if reveals or state.chance.draws != draws or state.outcome:

@@ -5,6 +5,7 @@ from games.senator.easy import easy
 from games.senator.options import SenatorOptions
 from games.senator.redeal import redeal
 from games.senator.rules.setup import set_up
+from games.senator.secrets import secrets
 from games.senator.state import Senator, census
 from games.senator.view import view
 from games.senator.words import Words
@@ -24,6 +25,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    secrets=secrets,
     presenter=Words,
     how_to_play=read_chapters(__name__),
 )

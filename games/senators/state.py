@@ -4,6 +4,9 @@ from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from enum import Enum
+from typing import Annotated
+
+from pydantic import Field
 
 from games.core import Seat, State
 from games.senators.cards import Card, Deck
@@ -90,6 +93,8 @@ class Senators(State):
     picking_lots: bool = False
     """The active player is looking at the top two cards of each Resource deck."""
     offer: Offer | None = None
+    payments: Annotated[int, Field(exclude=True)] = field(default=0, compare=False)
+    """How many have been made since the state was loaded. Only `secrets` reads it."""
 
     def in_senate(self) -> list[Seat]:
         """The seats still in the game, clockwise from the active one."""
@@ -108,6 +113,7 @@ class Senators(State):
     def pay(self, seat: Seat, price: int, to: Seat | None = None) -> None:
         """Pay another seat or the Bank, embezzling what is lacking."""
         player = self.players[seat]
+        self.payments += price > 0
         if price > player.talents:
             self.embezzle(seat, senators_to_cover(price, player.talents))
         player.talents -= price

@@ -4,6 +4,9 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
+from typing import Annotated, Any
+
+from pydantic import Field
 
 from games.core import Seat, State
 from games.senatus import events
@@ -47,6 +50,8 @@ class Senatus(State):
     will_deck: list[str]
     two_part_decks: dict[OptionalDeck, list[str]]
     """Those in play."""
+    openings: Annotated[list[Any], Field(exclude=True)] = field(default_factory=list, compare=False)
+    """Each chance to play out of turn since the state was loaded. Only `secrets` reads it."""
 
     @property
     def cards(self) -> CardSet:

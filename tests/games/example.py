@@ -6,6 +6,7 @@ turn offers gifts, barters, or spends coins on games and bread. Most points wins
 
 from collections import Counter
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from pydantic import Field
 
@@ -189,8 +190,12 @@ def view(state, seat):
     return View(tuple(state.points), tuple(state.coins), hand, frozenset(to_play))
 
 
+class Hidden(NamedTuple):
+    hands: list[list[int]]
+
+
 def secrets(state):
-    return list(state.deck), [list(hand) for hand in state.hands], dict(state.bids)
+    return Hidden([list(hand) for hand in state.hands])
 
 
 @dataclass(slots=True)

@@ -23,6 +23,7 @@ class React(Step["Senatus"]):
     trigger: Trigger
 
     def run(self, state: Senatus) -> None:
+        state.openings.append(self)
         seat, own, cards = self.seat, state.secrets[self.seat], state.cards.faction_cards
         for reminder in state.board.reminders[seat]:
             ability = reminder.ability
