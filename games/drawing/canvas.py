@@ -1,20 +1,22 @@
 """A marble slab to draw a board on."""
 
 from dataclasses import dataclass
-from functools import lru_cache
-from io import BytesIO
+from functools import cache
 from math import sin
 from typing import Literal
 
 from PIL import Image, ImageDraw
 
-from games.drawing import fonts
+from games.drawing import fonts, png
 from games.drawing.fonts import BOLD, SMALL_BOLD, TITLE, Face, Font
-from games.drawing.palette import GOLD, INK, IVORY, MARBLE, PALE_GOLD, PORPHYRY, STONE, VEIN, Colour
+from games.drawing.keeping import MEGABYTE, Kept
+from games.drawing.palette import GOLD, INK, IVORY, MARBLE, PALE_GOLD, PORPHYRY, STONE, VEIN, Colour, index_of
 from games.drawing.pen import Icon, sprite
 from games.drawing.seats import SEATS
+from games.drawing.stencil import Stencil
 
 WIDTH = 960
+TALLEST = WIDTH * 7 // 5
 MARGIN = 16
 BANNER_HEIGHT = 76
 
@@ -64,7 +66,8 @@ class Canvas:
     """Always `WIDTH` wide. Every `y` is the middle of what is drawn there."""
 
     def __init__(self, height: int) -> None:
-        self.image = _marble(height).copy()
+        self._image = _marble().crop((0, 0, WIDTH, height))
+        self._draw = ImageDraw.Draw(self._image)
 
     @staticmethod
     def band(top: int, height: int) -> Box:
@@ -79,13 +82,15 @@ class Canvas:
         self.text(WIDTH - 24, 36, subtitle, BOLD, IVORY, "right", width=WIDTH - used - 72)
 
     def fill(self, box: Box, colour: Colour) -> None:
-        self.image.paste(colour, (box.left, box.top, box.right, box.bottom))
+        if box.width > 0 and box.height > 0:
+            self._draw.rectangle((box.left, box.top, box.right - 1, box.bottom - 1), index_of(colour))
 
     def panel(
         self, box: Box, fill: Colour = IVORY, edge: Colour = STONE, edge_width: int = 2, radius: int = 12
     ) -> None:
         self._rounded(box, edge, radius)
-        self._rounded(box.inset(edge_width), fill, max(radius - edge_width, 1))
+        if fill != edge:
+            self._rounded(box.inset(edge_width), fill, max(radius - edge_width, 1))
 
     def text(
         self,
@@ -99,9 +104,9 @@ class Canvas:
     ) -> int:
         """Write one line, with an ellipsis if it is wider than `width`. Returns the width used."""
         text = fonts.shortened(fonts.legible(text, font), font, width)
-        used, mask = fonts.width_of(text, font), fonts.lettering(text, font)
+        used = fonts.width_of(text, font)
         left = x - {"left": 0, "centre": used // 2, "right": used}[align]
-        self.image.paste(colour, (left - (mask.width - used) // 2, y - mask.height // 2), mask)
+        self.paint(left - font.size, y - font.size, fonts.lettering(text, font), colour)
         return used
 
     def paragraph(self, box: Box, text: str, font: Font, colour: Colour = INK, align: Align = "left") -> int:
@@ -117,8 +122,8 @@ class Canvas:
         return leading * len(lines)
 
     def icon(self, x: int, y: int, icon: Icon, size: int, colour: Colour = PORPHYRY) -> None:
-        image = sprite(icon, size, colour)
-        self.image.paste(image, (x - size // 2, y - size // 2), image)
+        for paint, stencil in sprite(icon, size, colour):
+            self.paint(x - size // 2, y - size // 2, stencil, paint)
 
     def marker(self, x: int, y: int, seat: int, size: int = 48, text: str = "") -> None:
         """A seat's shape in its colour, with a count or a letter on it."""
@@ -128,37 +133,42 @@ class Canvas:
             font = SMALL_BOLD if size < 56 else Font(Face.BOLD, size * 3 // 5)
             self.text(x, y, text, font, style.ink, "centre")
 
+    def paint(self, left: int, top: int, stencil: Stencil, colour: Colour) -> None:
+        stencil.paint(self._image, left, top, index_of(colour))
+
     def png(self) -> bytes:
-        file = BytesIO()
-        # With a palette the file is under half the size, and quicker to make.
-        self.image.quantize(method=Image.Quantize.FASTOCTREE).save(file, "PNG", compress_level=3)
-        return file.getvalue()
+        return png.encode(self._image)
 
     def _rounded(self, box: Box, colour: Colour, radius: int) -> None:
         radius = min(radius, box.width // 2, box.height // 2)
-        self.fill(Box(box.left + radius, box.top, box.width - 2 * radius, box.height), colour)
+        upper, lower = _caps(box.width, radius)
+        self.paint(box.left, box.top, upper, colour)
+        self.paint(box.left, box.bottom - radius, lower, colour)
         self.fill(Box(box.left, box.top + radius, box.width, box.height - 2 * radius), colour)
-        for left in (box.left, box.right - 2 * radius):
-            for top in (box.top, box.bottom - 2 * radius):
-                self.image.paste(colour, (left, top), _disc(radius))
 
 
-@lru_cache(maxsize=32)
-def _disc(radius: int) -> Image.Image:
-    large = Image.new("L", (8 * radius, 8 * radius))
+def _cut_caps(width: int, radius: int) -> tuple[Stencil, Stencil]:
+    """The top and the bottom of a rounded box."""
+    large = Image.new("L", (8 * radius, 4 * radius))
     ImageDraw.Draw(large).ellipse((0, 0, 8 * radius - 1, 8 * radius - 1), 255)
-    return large.reduce(4)
+    dome, cap = large.reduce(4), Image.new("L", (width, radius), 255)
+    cap.paste(dome.crop((0, 0, radius, radius)))
+    cap.paste(dome.crop((radius, 0, 2 * radius, radius)), (width - radius, 0))
+    return Stencil(cap), Stencil(cap.transpose(Image.Transpose.FLIP_TOP_BOTTOM))
 
 
-@lru_cache(maxsize=4)
-def _marble(height: int) -> Image.Image:
+_caps = Kept(_cut_caps, lambda caps: 2 * caps[0].weight, 3 * MEGABYTE // 2)
+
+
+@cache
+def _marble() -> Image.Image:
     """Flat colour with a few thin veins: a real texture would triple the file's size."""
-    slab = Image.new("RGB", (WIDTH, height), MARBLE)
+    slab = Image.new("L", (WIDTH, TALLEST), index_of(MARBLE))
     draw = ImageDraw.Draw(slab)
-    for vein, start in enumerate(range(-height, WIDTH, 230)):
+    for vein, start in enumerate(range(-TALLEST, WIDTH, 230)):
         path = [
             (start + y * 0.8 + 46 * sin(y / 130 + vein * 2) + 11 * sin(y / 31 + vein), y)
-            for y in range(0, height + 12, 12)
+            for y in range(0, TALLEST + 12, 12)
         ]
-        draw.line(path, VEIN, 2 + vein % 3)
+        draw.line(path, index_of(VEIN), 2 + vein % 3)
     return slab

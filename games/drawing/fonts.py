@@ -1,13 +1,18 @@
-"""The typefaces, and lettering that is rendered once and then reused."""
+"""The typefaces, and lettering that is set from letters rendered once."""
 
 from dataclasses import dataclass
 from enum import Enum
 from functools import cache, lru_cache
 from importlib.resources import files
 from io import BytesIO
+from itertools import accumulate
 from threading import Lock
+from typing import NamedTuple
 
 from PIL import Image, ImageDraw, ImageFont
+
+from games.drawing.keeping import MEGABYTE, Kept
+from games.drawing.stencil import Stencil
 
 # Pictures are drawn in worker threads, and a FreeType face serves one at a time.
 _FREETYPE = Lock()
@@ -19,8 +24,7 @@ class Face(Enum):
     BOLD = ("fontpkg_atkinson_hyperlegible", "AtkinsonHyperlegible-Bold.ttf")
 
 
-@dataclass(frozen=True, slots=True)
-class Font:
+class Font(NamedTuple):
     face: Face
     size: int
 
@@ -43,42 +47,72 @@ def _load(font: Font) -> ImageFont.FreeTypeFont:
     return loaded
 
 
-@lru_cache(maxsize=4096)
-def width_of(text: str, font: Font) -> int:
+@dataclass(frozen=True, slots=True)
+class _Letter:
+    mask: Image.Image
+    left: int
+    top: int
+    """From the middle of the capitals."""
+    advance: int
+
+
+@cache
+def _capital_height(font: Font) -> int:
+    return -round(_load(font).getbbox("H", anchor="ls")[1])
+
+
+@lru_cache(maxsize=768)
+def _letter(character: str, font: Font) -> _Letter:
     with _FREETYPE:
-        return round(_load(font).getlength(text))
+        face = _load(font)
+        left, top, right, bottom = map(round, face.getbbox(character, anchor="ls"))
+        mask = Image.new("L", (right - left, bottom - top))
+        ImageDraw.Draw(mask).text((-left, -top), character, 255, face, "ls")
+        return _Letter(mask, left, top + _capital_height(font) // 2, round(face.getlength(character)))
 
 
 @lru_cache(maxsize=1024)
-def lettering(text: str, font: Font) -> Image.Image:
-    """A mask of the text, with the capitals centred in its height and an equal margin at each end."""
-    margin = font.size // 8
-    mask = Image.new("L", (width_of(text, font) + 2 * margin, font.size * 3 // 2))
-    with _FREETYPE:
-        capitals = -_load(font).getbbox("H", anchor="ls")[1]
-        ImageDraw.Draw(mask).text((margin, (mask.height + capitals) // 2), text, 255, _load(font), "ls")
-    return mask
+def width_of(text: str, font: Font) -> int:
+    """Pillow's basic layout kerns none of these faces, so a line is as wide as its letters."""
+    return sum(_letter(each, font).advance for each in text)
 
 
-@lru_cache(maxsize=4096)
+def _set(text: str, font: Font) -> Stencil:
+    """The line starts at `font.size` from the left, and its capitals' middle is as far from the top."""
+    mask = Image.new("L", (width_of(text, font) + 2 * font.size, 2 * font.size))
+    draw, x = ImageDraw.Draw(mask), font.size
+    for character in text:
+        letter = _letter(character, font)
+        draw.bitmap((x + letter.left, font.size + letter.top), letter.mask, 255)
+        x += letter.advance
+    return Stencil(mask)
+
+
+lettering = Kept(_set, lambda stencil: stencil.weight, 2 * MEGABYTE)
+
+
+@lru_cache(maxsize=1024)
 def can_draw(character: str, face: Face = Face.REGULAR) -> bool:
-    """False where the font would show its empty box."""
-    font = Font(face, 24)
-    missing = lettering("\U0010fffd", font)
-    return character == " " or lettering(character, font).tobytes() != missing.tobytes()
+    """False where the font would show its empty box, or nothing."""
+    if character.isascii() or not character.isprintable():
+        return character.isprintable()
+    font = Font(face, SMALL.size)
+    return _letter(character, font) != _letter("\U0010fffd", font)
 
 
 def legible(text: str, font: Font) -> str:
     """With a question mark for each character that the font lacks."""
-    return text if text.isascii() else "".join(each if can_draw(each, font.face) else "?" for each in text)
+    if text.isascii() and text.isprintable():
+        return text
+    return "".join(each if can_draw(each, font.face) else "?" for each in text)
 
 
 def shortened(text: str, font: Font, width: int) -> str:
     if width_of(text, font) <= width:
         return text
-    while text and width_of(f"{text}…", font) > width:
-        text = text[:-1].rstrip()
-    return f"{text}…"
+    room = width - width_of("…", font)
+    fitting = sum(end <= room for end in accumulate(_letter(each, font).advance for each in text))
+    return f"{text[:fitting].rstrip()}…"
 
 
 def wrapped(text: str, font: Font, width: int) -> list[str]:

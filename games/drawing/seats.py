@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from games.drawing.fonts import Face, can_draw
-from games.drawing.palette import INK, IVORY, Colour
+from games.drawing.palette import AMBER, INK, IVORY, LAPIS, LILAC, MALACHITE, VERMILION, Colour
 from games.drawing.pen import Icon, Pen, around
 
 
@@ -43,12 +43,12 @@ class SeatStyle:
 
 
 SEATS = (
-    SeatStyle("Red", "#c03a1d", IVORY, _disc, "🔴"),
-    SeatStyle("Blue", "#1565ad", IVORY, _square, "🟦"),
-    SeatStyle("Amber", "#eda321", INK, _diamond, "🔶"),
-    SeatStyle("Green", "#0b7a5c", IVORY, _shield, "💚"),
-    SeatStyle("Violet", "#b98ad6", INK, _hexagon, "🟣"),
-    SeatStyle("Black", "#26262b", IVORY, _sun, "⚫"),
+    SeatStyle("Red", VERMILION, IVORY, _disc, "🔴"),
+    SeatStyle("Blue", LAPIS, IVORY, _square, "🟦"),
+    SeatStyle("Amber", AMBER, INK, _diamond, "🔶"),
+    SeatStyle("Green", MALACHITE, IVORY, _shield, "💚"),
+    SeatStyle("Violet", LILAC, INK, _hexagon, "🟣"),
+    SeatStyle("Black", INK, IVORY, _sun, "⚫"),
 )
 
 

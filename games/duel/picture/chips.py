@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from games.drawing import SMALL, Box, Canvas
 from games.drawing.fonts import width_of
-from games.drawing.palette import IVORY, STONE, Colour
+from games.drawing.palette import IVORY, MINT, STONE, Colour
 from games.duel.picture.glyphs import Glyph, draw_glyph
 
 LINE = 46
-PROGRESS_FILL = "#dcebd5"
+PROGRESS_FILL = MINT
 
 _GAP, _PADDING, _ICON = 6, 10, 30
 

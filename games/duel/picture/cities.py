@@ -2,9 +2,21 @@
 
 from collections.abc import Sequence
 
-from games.drawing import BANNER_HEIGHT, BOLD, SEATS, SMALL, SMALL_BOLD, WIDTH, Box, Canvas, drawable_name
+from games.drawing import BANNER_HEIGHT, BOLD, SEATS, SMALL, SMALL_BOLD, TALLEST, Box, Canvas, drawable_name
 from games.drawing import icons as common
-from games.drawing.palette import BRONZE, FADED, GOLD, INK, IVORY, LAUREL, PALE_GOLD, PORPHYRY, STONE, VEIN
+from games.drawing.palette import (
+    BRONZE,
+    FADED,
+    GOLD,
+    INK,
+    IVORY,
+    LAUREL,
+    PALE_GOLD,
+    PORPHYRY,
+    ROSE,
+    STONE,
+    VEIN,
+)
 from games.duel.cards import CARD_KINDS, COMPONENTS, RESOURCES_OF, Kind, Resource
 from games.duel.picture import boards, chips, icons
 from games.duel.picture.chips import Chip
@@ -26,7 +38,6 @@ from games.duel.state import rival_of
 from games.duel.view import CityView, View
 
 _GAP = 12
-_TALLEST = WIDTH * 7 // 5
 _INNER_WIDTH = 434
 _WONDERS_TOP, _WONDER_LINE = 372, 42
 
@@ -40,7 +51,7 @@ def draw_cities(view: View, names: Sequence[str]) -> bytes:
     top = pantheon_top + (boards.PANTHEON_HEIGHT + _GAP if pantheon else 0)
     wonders = max(len(city.unbuilt) + city.tally[Kind.WONDER] for city in view.cities)
     chips_top = top + _WONDERS_TOP + wonders * _WONDER_LINE + 8
-    room = (_TALLEST - chips_top - 2 * _GAP) // chips.LINE
+    room = (TALLEST - chips_top - 2 * _GAP) // chips.LINE
     lines = [chips.flow(_chips(view, seat), _INNER_WIDTH, room) for seat in range(len(names))]
     bottom = chips_top + max(map(len, lines)) * chips.LINE + 6
 
@@ -132,7 +143,7 @@ def _chips(view: View, seat: int) -> list[Chip]:
         waiting = [plot.prepared for plot in view.agora.plots[seat] if not plot.triggered]
         for prepared, stage in ((True, "prepared"), (False, "unprepared")):
             if count := waiting.count(prepared):
-                found.append(Chip(f"{count} {stage}", "#f0d9d9", (Glyph(icons.dagger, PORPHYRY),)))
+                found.append(Chip(f"{count} {stage}", ROSE, (Glyph(icons.dagger, PORPHYRY),)))
     for group, resources in RESOURCES_OF.items():
         if count := city.tally[group]:
             found.append(Chip(f"any {count}", IVORY, tuple(RESOURCES[each] for each in resources)))

@@ -6,7 +6,25 @@ from dataclasses import dataclass
 from games.drawing import SMALL_BOLD, Box, Canvas, Icon
 from games.drawing import icons as common
 from games.drawing.fonts import width_of
-from games.drawing.palette import GOLD, INK, IVORY, LAUREL, Colour
+from games.drawing.palette import (
+    BLOOD,
+    CHARCOAL,
+    GOLD,
+    INK,
+    IVORY,
+    LAPIS,
+    LAUREL,
+    OCHRE,
+    OLIVE,
+    SAFFRON,
+    SKY,
+    SLATE,
+    TERRACOTTA,
+    TYRIAN,
+    UMBER,
+    VERDIGRIS,
+    Colour,
+)
 from games.duel.cards import RESOURCES_OF, Component, Deed, Kind, Mythology, Perk, Resource, Symbol
 from games.duel.cards import effects as fx
 from games.duel.picture import icons
@@ -25,14 +43,14 @@ class Glyph:
 
 
 COLOURS = {
-    Kind.BROWN: "#7a4a26",
-    Kind.GREY: "#74797f",
-    Kind.YELLOW: "#e9b826",
-    Kind.RED: "#b42c22",
-    Kind.GREEN: "#2c7d43",
-    Kind.BLUE: "#2168b0",
-    Kind.PURPLE: "#6c3f9a",
-    Kind.SENATOR: "#39333a",
+    Kind.BROWN: UMBER,
+    Kind.GREY: SLATE,
+    Kind.YELLOW: SAFFRON,
+    Kind.RED: BLOOD,
+    Kind.GREEN: VERDIGRIS,
+    Kind.BLUE: LAPIS,
+    Kind.PURPLE: TYRIAN,
+    Kind.SENATOR: CHARCOAL,
 }
 EMBLEMS = {
     Kind.BROWN: icons.tree,
@@ -46,11 +64,11 @@ EMBLEMS = {
 }
 """What tells the colours apart without colour."""
 RESOURCES = {
-    Resource.WOOD: Glyph(icons.wood, "#4b7a2c"),
-    Resource.CLAY: Glyph(icons.clay, "#c4541f"),
-    Resource.STONE: Glyph(icons.stone, "#62666c"),
-    Resource.GLASS: Glyph(icons.glass, "#1c8fbb"),
-    Resource.PAPYRUS: Glyph(icons.papyrus, "#a87d22"),
+    Resource.WOOD: Glyph(icons.wood, OLIVE),
+    Resource.CLAY: Glyph(icons.clay, TERRACOTTA),
+    Resource.STONE: Glyph(icons.stone, SLATE),
+    Resource.GLASS: Glyph(icons.glass, SKY),
+    Resource.PAPYRUS: Glyph(icons.papyrus, OCHRE),
 }
 SYMBOLS = {
     Symbol.PLUMB_LINE: icons.plumb_line,
@@ -63,9 +81,9 @@ SYMBOLS = {
 }
 MYTHOLOGIES = {
     Mythology.MESOPOTAMIAN: Glyph(icons.ziggurat, COLOURS[Kind.GREEN]),
-    Mythology.PHOENICIAN: Glyph(icons.ship, "#a87d22"),
+    Mythology.PHOENICIAN: Glyph(icons.ship, OCHRE),
     Mythology.GREEK: Glyph(common.temple, COLOURS[Kind.BLUE]),
-    Mythology.EGYPTIAN: Glyph(icons.ankh, "#62666c"),
+    Mythology.EGYPTIAN: Glyph(icons.ankh, SLATE),
     Mythology.ROMAN: Glyph(common.swords, COLOURS[Kind.RED]),
 }
 

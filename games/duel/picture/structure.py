@@ -4,7 +4,23 @@ from collections.abc import Mapping, Sequence
 
 from games.drawing import BANNER_HEIGHT, BOLD, SMALL, SMALL_BOLD, TITLE, WIDTH, Box, Canvas, drawable_name
 from games.drawing import icons as common
-from games.drawing.palette import BLOOD, BRONZE, FADED, GOLD, INK, IVORY, LAUREL, PALE_GOLD, PORPHYRY, STONE
+from games.drawing.palette import (
+    BLOOD,
+    BRONZE,
+    FADED,
+    GOLD,
+    INK,
+    IVORY,
+    LAUREL,
+    MAUVE,
+    PALE_GOLD,
+    PORPHYRY,
+    SEA,
+    SLATE,
+    STONE,
+    TYRIAN,
+    VEIN,
+)
 from games.duel.cards import COMPONENTS, Back, Kind, Perk, tally_of
 from games.duel.picture import chips, icons, track
 from games.duel.picture.glyphs import (
@@ -25,12 +41,12 @@ _LEGEND_LINE = 42
 _WONDER_HEIGHT = 116
 
 _BACKS = {
-    Back.AGE_I: ("#96683c", None),
-    Back.AGE_II: ("#4f7791", None),
-    Back.AGE_III: ("#7b5f86", None),
-    Back.GUILD: ("#432468", common.star),
-    Back.TEMPLE: ("#432468", common.temple),
-    Back.SENATOR: ("#85817c", common.bust),
+    Back.AGE_I: (BRONZE, None),
+    Back.AGE_II: (SEA, None),
+    Back.AGE_III: (MAUVE, None),
+    Back.GUILD: (TYRIAN, common.star),
+    Back.TEMPLE: (TYRIAN, common.temple),
+    Back.SENATOR: (SLATE, common.bust),
 }
 
 
@@ -79,14 +95,14 @@ def _draw_lying(canvas: Canvas, box: Box, view: View, lying: Lying) -> None:
     component = COMPONENTS[lying.card]
     edge = 4 if lying.letter else 2
     colour = COLOURS[component.kind]
-    canvas.panel(box, IVORY if lying.letter else "#e6dfcf", PORPHYRY if lying.letter else FADED, edge)
+    canvas.panel(box, IVORY if lying.letter else VEIN, PORPHYRY if lying.letter else FADED, edge)
     inner = box.inset(edge)
-    canvas.panel(Box(inner.left, inner.top, inner.width, 52), colour, colour, radius=9)
+    canvas.panel(Box(inner.left, inner.top, inner.width, 52), colour, colour, radius=12 - edge)
     draw_row(canvas, Box(inner.left + 1, inner.top + 5, inner.width - 2, 42), effect_glyphs(component))
     draw_row(canvas, Box(inner.left + 2, box.top + 61, inner.width - 4, 32), cost_glyphs(component))
     if lying.letter:
         foot = Box(inner.left, inner.bottom - 46, inner.width, 46)
-        canvas.panel(foot, PALE_GOLD, PALE_GOLD, radius=9)
+        canvas.panel(foot, PALE_GOLD, PALE_GOLD, radius=8)
         canvas.text(foot.left + 8, foot.y, lying.letter, BOLD, PORPHYRY)
         _draw_price(canvas, foot.right - 4, foot.y, view, lying.card)
 

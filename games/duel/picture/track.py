@@ -2,7 +2,7 @@
 
 from games.drawing import SMALL, Box, Canvas
 from games.drawing import icons as common
-from games.drawing.palette import BRONZE, FADED, GOLD, INK, IVORY, PORPHYRY
+from games.drawing.palette import APRICOT, BRONZE, CORAL, FADED, GOLD, INK, IVORY, PORPHYRY, SAND
 from games.duel.cards import COMPONENTS, Deed
 from games.duel.cards.effects import Do, Effect, Fine
 from games.duel.picture import icons
@@ -13,7 +13,7 @@ from games.duel.view import View
 HEIGHT = 146
 
 _STEP = 47
-_ZONE_FILLS = {0: IVORY, 2: "#f1dcc0", 5: "#e7b995", 10: "#d68e72"}
+_ZONE_FILLS = {0: IVORY, 2: SAND, 5: APRICOT, 10: CORAL}
 _ZONE_MIDDLES = (1.5, 4, 7)
 _CUBE_SIGNS = {Deed.PLACE_CUBE: "+", Deed.REMOVE_CUBE: "−"}
 

@@ -2,7 +2,19 @@
 
 from games.drawing import Canvas, Icon, Pen
 from games.drawing.icons import scroll, swords
-from games.drawing.palette import GOLD, IVORY, PORPHYRY, STONE, Colour
+from games.drawing.palette import (
+    BLOOD,
+    BRONZE,
+    GOLD,
+    IVORY,
+    LAUREL,
+    PORPHYRY,
+    SEA,
+    STONE,
+    TERRACOTTA,
+    TYRIAN,
+    Colour,
+)
 from games.senator.cards import CONSUL, Agenda, Subject
 
 
@@ -60,12 +72,12 @@ def _coins(pen: Pen, colour: Colour) -> None:
 
 
 _EMBLEMS: dict[Subject, tuple[Icon, Colour]] = {
-    Agenda.PUBLIC_WORKS: (_aqueduct, "#2b6482"),
-    Agenda.REBELLION: (_flame, "#c2571a"),
-    Agenda.WAR: (swords, "#8f1d1d"),
-    Agenda.TRADE: (_amphora, "#35693b"),
-    Agenda.TAXES: (_coins, "#85601a"),
-    Agenda.IMPERIAL: (crown, "#5d2f86"),
+    Agenda.PUBLIC_WORKS: (_aqueduct, SEA),
+    Agenda.REBELLION: (_flame, TERRACOTTA),
+    Agenda.WAR: (swords, BLOOD),
+    Agenda.TRADE: (_amphora, LAUREL),
+    Agenda.TAXES: (_coins, BRONZE),
+    Agenda.IMPERIAL: (crown, TYRIAN),
     CONSUL: (scroll, PORPHYRY),
 }
 

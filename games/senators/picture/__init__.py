@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 
-from games.drawing import BANNER_HEIGHT, WIDTH, Canvas, drawable_name
+from games.drawing import BANNER_HEIGHT, TALLEST, Canvas, drawable_name
 from games.senators.picture import factions, forum
 from games.senators.view import View
 
-_TALLEST = WIDTH * 7 // 5
 _GAP = 14
 
 
@@ -15,7 +14,7 @@ def draw_board(view: View, names: Sequence[str], subtitle: str) -> bytes:
     event = Canvas.band(BANNER_HEIGHT + _GAP, forum.EVENT_HEIGHT)
     market = Canvas.band(event.bottom + _GAP, forum.market_height(view))
     top = market.bottom + _GAP
-    rows = factions.lay_out(view, room=_TALLEST - top - _GAP)
+    rows = factions.lay_out(view, room=TALLEST - top - _GAP)
 
     canvas = Canvas(top + sum(factions.row_height(lines) + factions.GAP for lines in rows) + 6)
     canvas.banner("Senators", subtitle)

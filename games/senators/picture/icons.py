@@ -1,7 +1,19 @@
 """The goods, and the look of each kind of card."""
 
 from games.drawing import Icon, Pen, icons
-from games.drawing.palette import BLOOD, BRONZE, LAUREL, PORPHYRY, Colour
+from games.drawing.palette import (
+    BLOOD,
+    BRONZE,
+    LAPIS,
+    LAUREL,
+    OCHRE,
+    OLIVE,
+    PORPHYRY,
+    SLATE,
+    UMBER,
+    WINE,
+    Colour,
+)
 from games.senators import effects
 from games.senators.effects import Good
 
@@ -61,12 +73,12 @@ def pointer(pen: Pen, colour: Colour) -> None:
 
 
 GOOD_ICONS: dict[Good, tuple[Icon, Colour]] = {
-    Good.CLOTH: (_cloth, "#2b5fa3"),
-    Good.GRAIN: (_grain, "#b07d0a"),
-    Good.MARBLE: (_marble, "#5f6670"),
-    Good.OLIVES: (_olives, "#4f7420"),
-    Good.WINE: (_wine, "#962045"),
-    Good.WOOD: (_wood, "#7a4520"),
+    Good.CLOTH: (_cloth, LAPIS),
+    Good.GRAIN: (_grain, OCHRE),
+    Good.MARBLE: (_marble, SLATE),
+    Good.OLIVES: (_olives, OLIVE),
+    Good.WINE: (_wine, WINE),
+    Good.WOOD: (_wood, UMBER),
 }
 
 EVENT_ICONS: dict[type[effects.Effect], tuple[Icon, Colour]] = {

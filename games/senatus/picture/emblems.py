@@ -1,7 +1,7 @@
 """An emblem and a colour for each Faction, and the other icons that only this game needs."""
 
 from games.drawing import Icon, Pen, icons
-from games.drawing.palette import Colour
+from games.drawing.palette import BRONZE, CHARCOAL, OLIVE, SEA, SIENNA, TYRIAN, Colour
 from games.senatus.pieces import Faction
 
 
@@ -61,10 +61,10 @@ def disc(pen: Pen, colour: Colour) -> None:
 
 
 EMBLEMS: dict[Faction, tuple[Icon, Colour]] = {
-    Faction.PLEBEIANS: (wheat, "#6d6a17"),
-    Faction.ARTIFEX: (hammer, "#9a4a22"),
-    Faction.MERCATOR: (purse, "#8a6410"),
-    Faction.SCOLARIS: (icons.scroll, "#28587d"),
-    Faction.AUGURS: (eagle, "#64397f"),
-    Faction.SCELERATUS: (dagger, "#33292d"),
+    Faction.PLEBEIANS: (wheat, OLIVE),
+    Faction.ARTIFEX: (hammer, SIENNA),
+    Faction.MERCATOR: (purse, BRONZE),
+    Faction.SCOLARIS: (icons.scroll, SEA),
+    Faction.AUGURS: (eagle, TYRIAN),
+    Faction.SCELERATUS: (dagger, CHARCOAL),
 }

@@ -1,9 +1,10 @@
 """The Senate's benches, the pending Bill and Rider, and the Senators on show."""
 
+from functools import cache
 from itertools import zip_longest
 
 from games.core.wording import signed
-from games.drawing import BOLD, SMALL, SMALL_BOLD, Box, Canvas, Face, Font, icons
+from games.drawing import BOLD, SMALL, SMALL_BOLD, Box, Canvas, Face, Font, Icon, Pen, icons
 from games.drawing.palette import (
     BLOOD,
     FADED,
@@ -15,6 +16,7 @@ from games.drawing.palette import (
     PALE_GOLD,
     PORPHYRY,
     STONE,
+    Colour,
 )
 from games.drawing.pen import around
 from games.senatus.board import Board
@@ -27,6 +29,7 @@ SENATORS_HEIGHT = 162
 _CHAMBER_WIDTH = 404
 _FLOOR, _OUTER, _INNER = 204, 164, 96
 _OUTER_SEATS = 10
+_BENCH = 64
 _INSCRIPTION = Font(Face.INSCRIPTION, 32)
 
 
@@ -44,6 +47,21 @@ def _on_arc(box: Box, angle: float, radius: int) -> tuple[int, int]:
     return round(x), round(y)
 
 
+@cache
+def _bench(radius: int) -> Icon:
+    width = 100 * _BENCH / (2 * radius + _BENCH)
+
+    def arc(pen: Pen, colour: Colour) -> None:
+        angles = range(-90, 91, 3)
+        pen.polygon(
+            colour, *(around(each, 50) for each in angles), *(around(-each, 50 - width) for each in angles)
+        )
+        for x in (width / 2, 100 - width / 2):
+            pen.circle(colour, x, 50, width / 2)
+
+    return arc
+
+
 def _chamber(canvas: Canvas, box: Box, board: Board) -> None:
     """One arc of Seats or two. Each player's stand together, the largest party on the left."""
     canvas.panel(box, IVORY, PORPHYRY)
@@ -51,8 +69,7 @@ def _chamber(canvas: Canvas, box: Box, board: Board) -> None:
     spots = []
     for radius, count in ((_OUTER, outer), (_INNER, len(board.senate) - outer)):
         if count:
-            for angle in range(-90, 91, 3):
-                canvas.icon(*_on_arc(box, angle, radius), disc, 64, MARBLE)
+            canvas.icon(box.x, box.top + _FLOOR, _bench(radius), 2 * radius + _BENCH, MARBLE)
             spots += [(180 * index / max(count - 1, 1) - 90, radius) for index in range(count)]
     holdings = sorted(
         (holding for _, holding in board.held_seats()),

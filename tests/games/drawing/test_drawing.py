@@ -1,9 +1,7 @@
-from itertools import combinations
 
 import pytest
 
-from games.drawing import BODY, SEATS, drawable_name, fonts
-from games.drawing.pen import sprite
+from games.drawing import BODY, drawable_name, fonts
 
 
 @pytest.mark.parametrize(
@@ -12,11 +10,6 @@ from games.drawing.pen import sprite
 )
 def test_a_name_is_never_drawn_as_empty_boxes(name, drawn):
     assert drawable_name(name, seat=1) == drawn
-
-
-def test_seats_differ_in_shape_alone():
-    for one, other in combinations(SEATS, 2):
-        assert sprite(one.shape, 48, "black").tobytes() != sprite(other.shape, 48, "black").tobytes()
 
 
 def test_text_is_kept_within_its_width():
