@@ -78,7 +78,7 @@ class Canvas:
         """The porphyry strip along the top, `BANNER_HEIGHT` tall."""
         self.fill(Box(0, 0, WIDTH, BANNER_HEIGHT), PORPHYRY)
         self.fill(Box(0, BANNER_HEIGHT - 5, WIDTH, 5), GOLD)
-        used = self.text(24, 36, title, TITLE, PALE_GOLD)
+        used = self.text(24, 36, title, TITLE, PALE_GOLD, width=WIDTH * 2 // 3)
         self.text(WIDTH - 24, 36, subtitle, BOLD, IVORY, "right", width=WIDTH - used - 72)
 
     def fill(self, box: Box, colour: Colour) -> None:
@@ -128,13 +128,15 @@ class Canvas:
     def marker(self, x: int, y: int, seat: int, size: int = 48, text: str = "") -> None:
         """A seat's shape in its colour, with a count or a letter on it."""
         style = SEATS[seat]
-        self.icon(x, y, style.shape, size, style.colour)
+        if style.is_pale:
+            self.icon(x, y, style.shape, size + 2, INK)
+        self.icon(x, y, style.shape, size - 2 * style.is_pale, style.colour)
         if text:
             font = SMALL_BOLD if size < 56 else Font(Face.BOLD, size * 3 // 5)
             self.text(x, y, text, font, style.ink, "centre")
 
-    def paint(self, left: int, top: int, stencil: Stencil, colour: Colour) -> None:
-        stencil.paint(self._image, left, top, index_of(colour))
+    def paint(self, left: int, top: int, stencil: Stencil, colour: Colour, once: bool = False) -> None:
+        stencil.paint(self._image, left, top, index_of(colour), once)
 
     def png(self) -> bytes:
         return png.encode(self._image)

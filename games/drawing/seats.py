@@ -1,6 +1,7 @@
 """Each seat's colour and shape. The shapes alone tell seats apart."""
 
 from dataclasses import dataclass
+from unicodedata import normalize
 
 from games.drawing.fonts import Face, can_draw
 from games.drawing.palette import AMBER, INK, IVORY, LAPIS, LILAC, MALACHITE, VERMILION, Colour
@@ -20,7 +21,7 @@ def _diamond(pen: Pen, colour: Colour) -> None:
 
 
 def _shield(pen: Pen, colour: Colour) -> None:
-    pen.polygon(colour, (7, 8), (93, 8), (93, 62), (50, 100), (7, 62))
+    pen.polygon(colour, (2, 8), (98, 8), (86, 62), (50, 102), (14, 62))
 
 
 def _hexagon(pen: Pen, colour: Colour) -> None:
@@ -41,6 +42,11 @@ class SeatStyle:
     emoji: str
     """Stands for the marker in text."""
 
+    @property
+    def is_pale(self) -> bool:
+        """Too pale to stand out from marble without an outline."""
+        return self.ink == INK
+
 
 SEATS = (
     SeatStyle("Red", VERMILION, IVORY, _disc, "🔴"),
@@ -54,6 +60,7 @@ SEATS = (
 
 def drawable_name(name: str, seat: int) -> str:
     """The name without ornaments that the fonts lack, or the seat's label if they lack a letter of it."""
+    name = " ".join(normalize("NFC", name).split())
     lacking = {each for each in name if not (can_draw(each) and can_draw(each, Face.BOLD))}
     kept = " ".join("".join(each for each in name if each not in lacking).split())
     if any(each.isalnum() for each in lacking) or not any(each.isalnum() for each in kept):

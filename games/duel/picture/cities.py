@@ -1,4 +1,4 @@
-"""The second picture: both cities, under the Senate and the Pantheon."""
+"""The second picture: both cities, between the Senate and the Pantheon."""
 
 from collections.abc import Sequence
 
@@ -44,23 +44,23 @@ _WONDERS_TOP, _WONDER_LINE = 372, 42
 
 def draw_cities(view: View, names: Sequence[str]) -> bytes:
     senate_top = BANNER_HEIGHT + _GAP
-    pantheon_top = senate_top + (boards.senate_height(view.agora) + _GAP if view.agora else 0)
+    top = senate_top + (boards.senate_height(view.agora) + _GAP if view.agora else 0)
     pantheon = (
         view.pantheon if view.pantheon and (view.age <= 1 or any(view.pantheon.spaces.values())) else None
     )
-    top = pantheon_top + (boards.PANTHEON_HEIGHT + _GAP if pantheon else 0)
+    below = boards.PANTHEON_HEIGHT + _GAP if pantheon else 0
     wonders = max(len(city.unbuilt) + city.tally[Kind.WONDER] for city in view.cities)
     chips_top = top + _WONDERS_TOP + wonders * _WONDER_LINE + 8
-    room = (TALLEST - chips_top - 2 * _GAP) // chips.LINE
+    room = (TALLEST - chips_top - below - 6 - _GAP) // chips.LINE
     lines = [chips.flow(_chips(view, seat), _INNER_WIDTH, room) for seat in range(len(names))]
     bottom = chips_top + max(map(len, lines)) * chips.LINE + 6
 
-    canvas = Canvas(bottom + _GAP)
+    canvas = Canvas(bottom + _GAP + below)
     canvas.banner("The Cities", " and ".join(["Senate"] * bool(view.agora) + ["Pantheon"] * bool(pantheon)))
     if view.agora:
         boards.draw_senate(canvas, senate_top, view.agora)
     if pantheon:
-        boards.draw_pantheon(canvas, pantheon_top, view, pantheon)
+        boards.draw_pantheon(canvas, bottom + _GAP, view, pantheon)
     for seat, box in enumerate(canvas.band(top, bottom - top).columns(2)):
         _draw_city(canvas, box, view, seat, drawable_name(names[seat], seat))
         chips.draw_chips(canvas, box.left + 12, chips_top, lines[seat])
@@ -132,6 +132,7 @@ def _draw_wonder(canvas: Canvas, line: Box, view: View, seat: int, wonder: str) 
     else:
         canvas.panel(line.inset(2), PALE_GOLD, PALE_GOLD, radius=8)
         canvas.text(line.left + 8, line.y, name, SMALL_BOLD, PORPHYRY)
+        canvas.text(line.right - 48, line.y, "built", SMALL, BRONZE, "right")
         canvas.icon(line.right - 26, line.y, icons.pyramid, 32, BRONZE)
 
 

@@ -103,6 +103,10 @@ def points(amount: int) -> Glyph:
     return Glyph(icons.disc, LAUREL, str(amount), IVORY)
 
 
+def card_of(kind: Kind) -> Glyph:
+    return Glyph(icons.card, COLOURS[kind], ink=ink_on(kind), emblem=EMBLEMS[kind])
+
+
 def effect_glyphs(component: Component) -> list[Glyph]:
     ink = ink_on(component.kind)
     glyphs = [glyph for effect in component.effects for glyph in _glyphs_for(effect, ink)]
@@ -131,12 +135,7 @@ def _glyphs_for(effect: fx.Effect, ink: Colour) -> list[Glyph]:
             return [coin(effect.count)]
         case fx.PerHolding():
             each = coin(effect.each) if isinstance(effect, fx.CoinsPer) else points(effect.each)
-            counted = (
-                Glyph(icons.card, COLOURS[kind], ink=ink_on(kind), emblem=EMBLEMS[kind])
-                if kind in COLOURS
-                else Glyph(icons.pyramid, ink)
-                for kind in effect.of
-            )
+            counted = (card_of(kind) if kind in COLOURS else Glyph(icons.pyramid, ink) for kind in effect.of)
             return [each, *counted]
         case fx.PointsForWealth():
             return [points(1), Glyph(None, text="/", ink=ink), coin(effect.coins)]
@@ -159,7 +158,7 @@ def draw_glyph(canvas: Canvas, x: int, y: int, glyph: Glyph, size: int) -> None:
     if glyph.icon:
         canvas.icon(x, y, glyph.icon, size, glyph.colour)
     if glyph.emblem:
-        canvas.icon(x, y, glyph.emblem, size * 11 // 20, glyph.ink)
+        canvas.icon(x, y, glyph.emblem, size * 13 // 20, glyph.ink)
     if glyph.text:
         canvas.text(x, y, glyph.text, SMALL_BOLD, glyph.ink, "centre")
 

@@ -2,7 +2,18 @@
 
 from collections.abc import Mapping, Sequence
 
-from games.drawing import BANNER_HEIGHT, BOLD, SMALL, SMALL_BOLD, TITLE, WIDTH, Box, Canvas, drawable_name
+from games.drawing import (
+    BANNER_HEIGHT,
+    BOLD,
+    SMALL,
+    SMALL_BOLD,
+    TALLEST,
+    TITLE,
+    WIDTH,
+    Box,
+    Canvas,
+    drawable_name,
+)
 from games.drawing import icons as common
 from games.drawing.palette import (
     BLOOD,
@@ -33,11 +44,11 @@ from games.duel.picture.glyphs import (
     draw_row,
     effect_glyphs,
 )
+from games.duel.picture.legend import Legend
 from games.duel.view import Lying, View
 
 _GAP = 12
 _CARD_HEIGHT, _ROW_STEP, _WIDEST_PITCH = 150, 98, 184
-_LEGEND_LINE = 42
 _WONDER_HEIGHT = 116
 
 _BACKS = {
@@ -56,25 +67,27 @@ def draw_structure(view: View, names: Sequence[str], headline: str, on_offer: Ma
     cards_height = _CARD_HEIGHT + _ROW_STEP * (rows - 1) + _GAP if rows else 0
     tokens = [chips.Chip(token, chips.PROGRESS_FILL) for token in view.progress]
     token_lines = chips.flow(tokens, WIDTH - 190, 2)
-    if view.drafting:
-        middle_height = len(on_offer) * (_WONDER_HEIGHT + 8)
-    else:
-        middle_height = _legend_height(view) + track.HEIGHT + _GAP
-
     top = BANNER_HEIGHT + _GAP
-    canvas = Canvas(top + cards_height + middle_height + len(token_lines) * chips.LINE + _GAP)
+    middle_height = len(on_offer) * (_WONDER_HEIGHT + 8) if view.drafting else track.HEIGHT + _GAP
+    height = top + cards_height + middle_height + len(token_lines) * chips.LINE + _GAP
+    is_choosing = view.available and not view.drafting and not view.winners
+    legend = Legend.within(view, TALLEST - height - _GAP) if is_choosing else None
+
+    canvas = Canvas(height + (legend.height + _GAP if legend else 0))
     canvas.banner("7 Wonders Duel", headline)
     for lying in view.structure:
         _draw_lying(canvas, _box_of(view, lying, top), view, lying)
     top += cards_height
+    if legend:
+        legend.draw(canvas, top, drawable_name(names[view.buyer], view.buyer))
+        top += legend.height + _GAP
     if view.drafting:
         for place, (wonder, text) in enumerate(on_offer.items()):
             _draw_wonder(
                 canvas, canvas.band(top + place * (_WONDER_HEIGHT + 8), _WONDER_HEIGHT), wonder, text
             )
     else:
-        _draw_legend(canvas, top, view, drawable_name(names[view.buyer], view.buyer))
-        track.draw_track(canvas, top + _legend_height(view), view)
+        track.draw_track(canvas, top, view)
     top += middle_height
     if token_lines:
         canvas.text(24, top + 20, "Progress", SMALL_BOLD, LAUREL)
@@ -135,32 +148,6 @@ def _draw_back(canvas: Canvas, box: Box, lying: Lying) -> None:
             assert token.mythology
             glyph = MYTHOLOGIES[token.mythology]
         draw_glyph(canvas, box.x + 25, y, glyph, 34)
-
-
-def _legend_height(view: View) -> int:
-    lines = (len(view.available) + 1) // 2
-    return (lines + 1) * _LEGEND_LINE + 2 * _GAP if lines and not view.winners else 0
-
-
-def _draw_legend(canvas: Canvas, top: int, view: View, buyer: str) -> None:
-    """The names of the available cards, which the cards have no room for."""
-    if not _legend_height(view):
-        return
-    box = canvas.band(top, _legend_height(view) - _GAP)
-    canvas.panel(box)
-    y = box.top + 28
-    canvas.marker(box.left + 30, y, view.buyer, 32)
-    canvas.text(box.left + 56, y, f"Prices for {buyer}", SMALL_BOLD, width=box.width - 230)
-    canvas.text(box.right - 62, y, "who has", SMALL, FADED, "right")
-    draw_glyph(canvas, box.right - 34, y, coin(view.mine.funds), 44)
-    columns, lines = box.inset(12).columns(2, 28), (len(view.available) + 1) // 2
-    for place, (card, letter) in enumerate(view.available.items()):
-        column, line = columns[place // lines], y + (place % lines + 1) * _LEGEND_LINE
-        price = view.price(card).total
-        canvas.text(column.left + 18, line, letter, SMALL_BOLD, PORPHYRY, "centre")
-        canvas.text(column.left + 44, line, COMPONENTS[card].title.replace("Grand ", ""), SMALL)
-        colour = BLOOD if price > view.mine.funds else BRONZE if price else LAUREL
-        canvas.text(column.right - 8, line, str(price or "free"), SMALL_BOLD, colour, "right")
 
 
 def _draw_wonder(canvas: Canvas, box: Box, wonder: str, text: str) -> None:

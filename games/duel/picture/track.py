@@ -1,13 +1,15 @@
 """The military track."""
 
-from games.drawing import SMALL, Box, Canvas
+from games.drawing import SMALL, SMALL_BOLD, Box, Canvas
 from games.drawing import icons as common
+from games.drawing.fonts import width_of
 from games.drawing.palette import APRICOT, BRONZE, CORAL, FADED, GOLD, INK, IVORY, PORPHYRY, SAND
 from games.duel.cards import COMPONENTS, Deed
 from games.duel.cards.effects import Do, Effect, Fine
 from games.duel.picture import icons
 from games.duel.picture.glyphs import Glyph, draw_row
 from games.duel.rules.base.military import CAPITAL, POINTS_BY_DISTANCE
+from games.duel.state import rival_of
 from games.duel.view import View
 
 HEIGHT = 146
@@ -22,6 +24,7 @@ def draw_track(canvas: Canvas, top: int, view: View) -> None:
     box = canvas.band(top, HEIGHT)
     canvas.panel(box)
     y = box.top + 76
+    canvas.text(box.x, box.top + 22, "Military", SMALL_BOLD, PORPHYRY, "centre")
 
     def x_of(position: float) -> int:
         return box.x + round(position * _STEP)
@@ -34,7 +37,9 @@ def draw_track(canvas: Canvas, top: int, view: View) -> None:
         canvas.icon(x_of(side * (CAPITAL + 0.1)), y - 2, common.temple, 30, IVORY)
         for middle in _ZONE_MIDDLES:
             worth = f"{POINTS_BY_DISTANCE[int(middle)]} pts"
-            canvas.text(x_of(side * middle), y + 46, worth, SMALL, FADED, "centre")
+            canvas.text(x_of(side * middle) + 14, y + 46, worth, SMALL, FADED, "centre")
+            # The points go to the player who pushed the pawn there, away from their own capital.
+            canvas.marker(x_of(side * middle) - width_of(worth, SMALL) // 2 - 2, y + 46, rival_of(seat), 22)
 
     for position, token in view.military.items():
         plaque = Box(x_of(position + position // abs(position)) - 52, y - 68, 104, 40)

@@ -7,7 +7,7 @@ from games.core import Seat
 from games.drawing import BOLD, SMALL, SMALL_BOLD, Box, Canvas, Face, Font
 from games.drawing.icons import laurel
 from games.drawing.palette import FADED, GOLD, INK, IVORY, MARBLE, PALE_GOLD, PORPHYRY, STONE
-from games.senator.cards import CONSUL, FULL_HAND, Agenda, Card, Cards, Subject
+from games.senator.cards import FULL_HAND, Agenda, Card, Cards
 from games.senator.picture.tokens import gladius, medallion
 from games.senator.state import Player
 from games.senator.view import View
@@ -97,14 +97,12 @@ def _draw_agendas(canvas: Canvas, row: Box, player: Player, has_veto: bool) -> N
         tag = Box(_CLAIMED - 44, row.bottom - 39, 88, 32)
         canvas.panel(tag, PORPHYRY, GOLD, 2, 16)
         canvas.text(tag.x, tag.y, "Veto", SMALL_BOLD, IVORY, "centre")
-    # Once completed, only Imperial agendas differ from the rest, which gather under the consul's emblem.
-    completed = Counter[Subject](
-        {Agenda.IMPERIAL: player.imperials, CONSUL: len(player.completed) - player.imperials}
-    )
+    # Once completed, only Imperial agendas differ from the rest.
+    completed = Counter({Agenda.IMPERIAL: player.imperials, None: len(player.completed) - player.imperials})
     _draw_piles(canvas, _COMPLETED, row.y, +completed)
 
 
-def _draw_piles(canvas: Canvas, middle: int, y: int, piles: Counter[Subject]) -> None:
+def _draw_piles(canvas: Canvas, middle: int, y: int, piles: Counter[Agenda | None]) -> None:
     for place, (subject, count) in enumerate(piles.items()):
         x = middle - 12 + 43 * (2 * place - len(piles) + 1)
         medallion(canvas, x, y, subject, 56)

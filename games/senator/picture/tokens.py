@@ -5,6 +5,7 @@ from games.drawing.icons import scroll, swords
 from games.drawing.palette import (
     BLOOD,
     BRONZE,
+    CHARCOAL,
     GOLD,
     IVORY,
     LAUREL,
@@ -36,6 +37,10 @@ def gladius(pen: Pen, colour: Colour) -> None:
 def crown(pen: Pen, colour: Colour) -> None:
     pen.polygon(colour, (14, 72), (6, 26), (32, 48), (50, 14), (68, 48), (94, 26), (86, 72))
     pen.box(colour, 14, 78, 86, 90, 3)
+
+
+def _tick(pen: Pen, colour: Colour) -> None:
+    pen.line(colour, 17, (14, 54), (40, 80), (86, 24))
 
 
 def _aqueduct(pen: Pen, colour: Colour) -> None:
@@ -71,7 +76,7 @@ def _coins(pen: Pen, colour: Colour) -> None:
             pen.box(colour, left, 76 - 17 * level, left + 43, 88 - 17 * level, 6)
 
 
-_EMBLEMS: dict[Subject, tuple[Icon, Colour]] = {
+_EMBLEMS: dict[Subject | None, tuple[Icon, Colour]] = {
     Agenda.PUBLIC_WORKS: (_aqueduct, SEA),
     Agenda.REBELLION: (_flame, TERRACOTTA),
     Agenda.WAR: (swords, BLOOD),
@@ -79,11 +84,12 @@ _EMBLEMS: dict[Subject, tuple[Icon, Colour]] = {
     Agenda.TAXES: (_coins, BRONZE),
     Agenda.IMPERIAL: (crown, TYRIAN),
     CONSUL: (scroll, PORPHYRY),
+    None: (_tick, CHARCOAL),
 }
 
 
-def medallion(canvas: Canvas, x: int, y: int, subject: Subject, size: int, lit: bool = True) -> None:
-    """An unlit one is hollow."""
+def medallion(canvas: Canvas, x: int, y: int, subject: Subject | None, size: int, lit: bool = True) -> None:
+    """An unlit one is hollow. With no subject it bears a tick, for completed agendas of any kind."""
     emblem, colour = _EMBLEMS[subject]
     canvas.icon(x, y, disc, size, GOLD if lit else STONE)
     canvas.icon(x, y, disc, size - 8, colour if lit else IVORY)

@@ -104,8 +104,7 @@ def _draw_deck(canvas: Canvas, box: Box, deck: Deck, size: int) -> None:
     fill, ink = (PORPHYRY, PALE_GOLD) if size else (VEIN, FADED)
     canvas.panel(box, fill, GOLD if size else STONE, 3)
     values = [RESOURCES[card].value for card in RESOURCE_DECKS.get(deck, ())]
-    canvas.text(box.left + 48, box.y, deck, TITLE, ink, "centre")
-    canvas.text(
-        box.left + 94, box.y - 19, f"{min(values)} to {max(values)}" if values else "Offices", SMALL_BOLD, ink
-    )
-    canvas.text(box.left + 94, box.y + 19, f"{size} left", SMALL, ink)
+    holds = f"Value {min(values)}–{max(values)}" if values else "Offices"
+    canvas.text(box.left + 42, box.y, deck, TITLE, ink, "centre")
+    canvas.text(box.left + 80, box.y - 19, holds, SMALL, ink)
+    canvas.text(box.left + 80, box.y + 19, f"{size} left", SMALL_BOLD, ink)

@@ -1,7 +1,7 @@
 """A panel for each Faction: what it scores, and who has cubes there."""
 
-from games.core.wording import number, signed
-from games.drawing import BOLD, SMALL, SMALL_BOLD, Box, Canvas
+from games.core.wording import number
+from games.drawing import SMALL, SMALL_BOLD, Box, Canvas
 from games.drawing.palette import BRONZE, FADED, IVORY, PALE_GOLD
 from games.senatus.board import Board
 from games.senatus.picture.emblems import EMBLEMS
@@ -27,12 +27,12 @@ def _heading(canvas: Canvas, panel: Box, board: Board, faction: Faction) -> None
     head = Box(panel.left, panel.top, panel.width, _HEAD)
     canvas.panel(head, colour, colour)
     canvas.fill(Box(head.left, head.y, head.width, _HEAD // 2), colour)
-    canvas.icon(head.left + 32, head.y, emblem, 42, IVORY)
-    canvas.text(head.left + 62, head.y, faction.title(), SMALL_BOLD, IVORY)
-    worth = number(board.tracks[faction]) if faction in board.tracks else signed(SCELERATUS_CONTROL)
-    plaque = Box(head.right - 70, head.top + 7, 62, _HEAD - 14)
+    canvas.icon(head.left + 26, head.y, emblem, 38, IVORY)
+    canvas.text(head.left + 49, head.y, faction.title(), SMALL_BOLD, IVORY)
+    worth = number(board.tracks.get(faction, SCELERATUS_CONTROL))
+    plaque = Box(head.right - 102, head.top + 7, 95, _HEAD - 14)
     canvas.panel(plaque, IVORY, IVORY, radius=8)
-    canvas.text(plaque.x, plaque.y, worth, BOLD, colour, "centre")
+    canvas.text(plaque.x, plaque.y, f"{worth} VP", SMALL_BOLD, colour, "centre")
 
 
 def _cubes(canvas: Canvas, box: Box, board: Board, faction: Faction) -> None:

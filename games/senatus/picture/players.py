@@ -25,7 +25,7 @@ def draw(canvas: Canvas, box: Box, view: View, names: Sequence[str]) -> None:
         canvas.text(box.left + x, box.top + 27, title, SMALL, FADED, "centre")
     if board.round:
         canvas.icon(box.left + 36, box.top + 27, icons.laurel, 34, BRONZE)
-        canvas.text(box.left + 62, box.top + 27, "Orator", SMALL, FADED)
+        canvas.text(box.left + 58, box.top + 27, "= Orator", SMALL, FADED)
     for seat in board.players:
         row = Box(box.left + 6, box.top + _HEADER + _ROW * seat, box.width - 12, _ROW)
         if seat % 2 == 0:

@@ -25,7 +25,8 @@ from games.senatus.picture.emblems import EMBLEMS, disc, stain
 from games.senatus.pieces import SENATORS_ON_SHOW
 
 HEIGHT = 296
-SENATORS_HEIGHT = 162
+_CAPTION = 36
+SENATORS_HEIGHT = _CAPTION + 150
 _CHAMBER_WIDTH = 404
 _FLOOR, _OUTER, _INNER = 204, 164, 96
 _OUTER_SEATS = 10
@@ -116,7 +117,13 @@ def _bill(canvas: Canvas, box: Box, board: Board) -> None:
 
 
 def draw_senators(canvas: Canvas, box: Box, board: Board) -> None:
-    for panel, name in zip_longest(box.columns(SENATORS_ON_SHOW), board.senators):
+    y = box.top + 14
+    used = canvas.text(box.left + 12, y, "Senators", SMALL_BOLD, PORPHYRY)
+    canvas.text(box.left + used + 20, y, "and the icons that they cost", SMALL, FADED)
+    used = canvas.text(box.right - 12, y, "= Corruption", SMALL, FADED, "right")
+    canvas.icon(box.right - used - 30, y, stain, 28, BLOOD)
+    cards = Box(box.left, box.top + _CAPTION, box.width, box.height - _CAPTION)
+    for panel, name in zip_longest(cards.columns(SENATORS_ON_SHOW), board.senators):
         if name:
             _senator(canvas, panel, board.cards.senators[name])
         else:
@@ -128,8 +135,8 @@ def draw_senators(canvas: Canvas, box: Box, board: Board) -> None:
 def _senator(canvas: Canvas, box: Box, senator: Senator) -> None:
     canvas.panel(box)
     left, width = box.left + 12, box.width - 24
-    canvas.text(left, box.top + 30, senator.name, SMALL_BOLD, PORPHYRY, width=width)
-    y = box.top + 80
+    canvas.text(left, box.top + 28, senator.name, SMALL_BOLD, PORPHYRY, width=width)
+    y = box.top + 75
     for index, faction in enumerate(senator.cost):
         emblem, colour = EMBLEMS[faction]
         canvas.icon(left + 24 + 50 * index, y, disc, 50, colour)
@@ -140,4 +147,4 @@ def _senator(canvas: Canvas, box: Box, senator: Senator) -> None:
         used = canvas.text(box.right - 12, y, signed(senator.corruption), SMALL_BOLD, BLOOD, "right")
         canvas.icon(box.right - used - 26, y, stain, 28, BLOOD)
     flags = ", ".join(flag.text() for flag in senator.flags)
-    canvas.text(left, box.top + 132, flags, SMALL, INK, width=width)
+    canvas.text(left, box.top + 124, flags, SMALL, INK, width=width)

@@ -1,4 +1,3 @@
-
 import pytest
 
 from games.drawing import BODY, drawable_name, fonts
