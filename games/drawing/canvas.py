@@ -7,15 +7,15 @@ from typing import Literal
 
 from PIL import Image, ImageDraw
 
-from games.drawing import fonts, png
+from games.drawing import fonts
 from games.drawing.fonts import BOLD, SMALL_BOLD, TITLE, Face, Font
 from games.drawing.keeping import MEGABYTE, Kept
 from games.drawing.palette import GOLD, INK, IVORY, MARBLE, PALE_GOLD, PORPHYRY, STONE, VEIN, Colour, index_of
 from games.drawing.pen import Icon, sprite
 from games.drawing.seats import SEATS
+from games.drawing.sheet import WIDTH, Sheet
 from games.drawing.stencil import Stencil
 
-WIDTH = 960
 TALLEST = WIDTH * 7 // 5
 MARGIN = 16
 BANNER_HEIGHT = 76
@@ -66,8 +66,8 @@ class Canvas:
     """Always `WIDTH` wide. Every `y` is the middle of what is drawn there."""
 
     def __init__(self, height: int) -> None:
-        self._image = _marble().crop((0, 0, WIDTH, height))
-        self._draw = ImageDraw.Draw(self._image)
+        self._sheet = Sheet(height, _marble())
+        self._draw = ImageDraw.Draw(self._sheet.image)
 
     @staticmethod
     def band(top: int, height: int) -> Box:
@@ -135,11 +135,11 @@ class Canvas:
             font = SMALL_BOLD if size < 56 else Font(Face.BOLD, size * 3 // 5)
             self.text(x, y, text, font, style.ink, "centre")
 
-    def paint(self, left: int, top: int, stencil: Stencil, colour: Colour, once: bool = False) -> None:
-        stencil.paint(self._image, left, top, index_of(colour), once)
+    def paint(self, left: int, top: int, stencil: Stencil, colour: Colour) -> None:
+        stencil.paint(self._sheet, left, top, index_of(colour))
 
     def png(self) -> bytes:
-        return png.encode(self._image)
+        return self._sheet.png()
 
     def _rounded(self, box: Box, colour: Colour, radius: int) -> None:
         radius = min(radius, box.width // 2, box.height // 2)
@@ -159,14 +159,15 @@ def _cut_caps(width: int, radius: int) -> tuple[Stencil, Stencil]:
     return Stencil(cap), Stencil(cap.transpose(Image.Transpose.FLIP_TOP_BOTTOM))
 
 
-_caps = Kept(_cut_caps, lambda caps: 2 * caps[0].weight, 3 * MEGABYTE // 2)
+_caps = Kept(_cut_caps, lambda caps: 2 * caps[0].weight, 2 * MEGABYTE)
 
 
 @cache
-def _marble() -> Image.Image:
+def _marble() -> Sheet:
     """Flat colour with a few thin veins: a real texture would triple the file's size."""
-    slab = Image.new("L", (WIDTH, TALLEST), index_of(MARBLE))
-    draw = ImageDraw.Draw(slab)
+    slab = Sheet(TALLEST)
+    draw = ImageDraw.Draw(slab.image)
+    draw.rectangle((0, 0, WIDTH, TALLEST), index_of(MARBLE))
     for vein, start in enumerate(range(-TALLEST, WIDTH, 230)):
         path = [
             (start + y * 0.8 + 46 * sin(y / 130 + vein * 2) + 11 * sin(y / 31 + vein), y)

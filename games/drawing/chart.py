@@ -19,7 +19,7 @@ _LONGEST_ALT = 1024
 _GAP = 12
 _PLOT_HEIGHT = 640
 _KEY_LINE = 54
-_MOST_STEPS = 6
+_MOST_STEPS = 8
 _LINE_WIDTH = 6
 _APART = 10
 """The least distance between two lines, so that tied ones run side by side."""

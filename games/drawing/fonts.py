@@ -61,7 +61,7 @@ def _capital_height(font: Font) -> int:
     return -round(_load(font).getbbox("H", anchor="ls")[1])
 
 
-@lru_cache(maxsize=768)
+@lru_cache(maxsize=512)
 def _letter(character: str, font: Font) -> _Letter:
     with _FREETYPE:
         face = _load(font)
@@ -88,7 +88,7 @@ def _set(text: str, font: Font) -> Stencil:
     return Stencil(mask)
 
 
-lettering = Kept(_set, lambda stencil: stencil.weight, 2 * MEGABYTE)
+lettering = Kept(_set, lambda stencil: stencil.weight, 6 * MEGABYTE)
 
 
 @lru_cache(maxsize=1024)

@@ -46,4 +46,4 @@ def draw_strokes(canvas: Canvas, strokes: Sequence[Sequence[Point]], width: int,
         draw.line(points, 255, width * _OVERSAMPLE)
         for point in points:
             draw.circle(point, (width * _OVERSAMPLE - 1) / 2, 255)
-    canvas.paint(left, top, Stencil(large.reduce(_OVERSAMPLE)), colour, once=True)
+    canvas.paint(left, top, Stencil(large.reduce(_OVERSAMPLE)), colour)

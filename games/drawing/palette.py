@@ -46,7 +46,7 @@ VERDIGRIS = "#2c7d43"
 SEA = "#2b6482"
 SKY = "#1c8fbb"
 TYRIAN = "#64397f"
-MAUVE = "#7b5f86"
+MAUVE = "#72577d"
 WINE = "#962045"
 
 _PALE = (MARBLE, VEIN, IVORY, STONE, PALE_GOLD, MINT, ROSE, SAND, APRICOT, CORAL)
@@ -76,10 +76,12 @@ PALETTE = (
     *map(rgb, _PALE + _STRONG),
     *(shade for one, other in _NEIGHBOURS for shade in _between(rgb(one), rgb(other))),
 )
+_POINTS = [tuple(map(float, colour)) for colour in PALETTE]
+"""`dist` is quicker on floats."""
 
 
 def _nearest(shade: Rgb) -> int:
-    distances = list(map(dist, repeat(shade), PALETTE))
+    distances = list(map(dist, repeat(tuple(map(float, shade))), _POINTS))
     return distances.index(min(distances))
 
 
@@ -91,5 +93,5 @@ def index_of(colour: Colour) -> int:
 
 @lru_cache(maxsize=1024)
 def blend(ground: int, paint: int) -> bytes:
-    """The index for each cover of paint, from none to `STEPS`."""
-    return bytes((ground, *map(_nearest, _between(PALETTE[ground], PALETTE[paint])), paint))
+    """The index for each cover of paint, from none to `STEPS`, as a table for `bytes.translate`."""
+    return bytes((ground, *map(_nearest, _between(PALETTE[ground], PALETTE[paint])), paint)).ljust(256)

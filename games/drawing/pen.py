@@ -90,4 +90,4 @@ def _drawn(icon: Icon, size: int, colour: Colour) -> Sprite:
     return pen.sprite()
 
 
-sprite = Kept(_drawn, lambda layers: sum(stencil.weight for _, stencil in layers), 5 * MEGABYTE // 2)
+sprite = Kept(_drawn, lambda layers: sum(stencil.weight for _, stencil in layers), 3 * MEGABYTE)

@@ -2,12 +2,12 @@
 
 from PIL import Image
 
-from games.drawing.keeping import MEGABYTE, Kept
 from games.drawing.palette import STEPS, blend
+from games.drawing.sheet import STRIDE, Sheet
 
 _PROBES = 5
-_OVERHEAD = 1500
-"""The bytes that an image's objects take beside its pixels, generously."""
+_OVERHEAD = 1200
+"""The bytes that a stencil's objects take beside its pixels."""
 
 
 def _table(values: list[int]) -> bytes:
@@ -33,29 +33,19 @@ class Stencil:
         self.touched = Image.frombytes("1", self.size, self._cover.translate(_TOUCHED), "raw", "1;8")
         edge = self._cover.translate(_ON_EDGE)
         found = (edge.find(1, len(edge) * probe // _PROBES) for probe in range(_PROBES))
-        self._probes = [(at % mask.width, at // mask.width) for at in found if at >= 0] or [(0, 0)]
+        self._probes = [at // mask.width * STRIDE + at % mask.width for at in found if at >= 0] or [0]
 
     @property
     def weight(self) -> int:
-        return 2 * _weight(self.touched)
+        return 2 * len(self._cover) + _OVERHEAD
 
-    def paint(self, image: Image.Image, left: int, top: int, index: int, once: bool = False) -> None:
+    def paint(self, sheet: Sheet, left: int, top: int, index: int) -> None:
         """Indices cannot be mixed pixel by pixel, so the whole edge is blended with the one colour that
-        most of it lies on. What is painted only `once` pushes nothing out of the cache."""
-        # `Image.paste` spends longer on its arguments than its core does on the pixels.
-        core, (width, height) = image.im, image.size
+        most of it lies on."""
         left, top = left + self.left, top + self.top
-        under = sorted([core.getpixel(((left + x) % width, (top + y) % height)) for x, y in self._probes])
-        tile = (Stencil._coloured if once else _tile)(self, under[len(under) // 2], index)
-        core.paste(tile.im, (left, top, left + self.size[0], top + self.size[1]), self.touched.im)
-
-    def _coloured(self, ground: int, paint: int) -> Image.Image:
-        return Image.frombytes("L", self.size, self._cover.translate(blend(ground, paint).ljust(256)))
-
-
-def _weight(image: Image.Image) -> int:
-    return (image.width + 8) * image.height + _OVERHEAD
-
-
-# A tile keeps its stencil alive, and so answers for that weight too.
-_tile = Kept(Stencil._coloured, lambda tile: 3 * _weight(tile), 7 * MEGABYTE)
+        pixels, corner = sheet.pixels, top * STRIDE + left
+        under = sorted([pixels[(corner + probe) % len(pixels)] for probe in self._probes])
+        coloured = self._cover.translate(blend(under[len(under) // 2], index))
+        # `frombuffer` and `paste` spend longer on their arguments than Pillow's core does on the pixels.
+        tile = Image.core.map_buffer(coloured, self.size, "raw", 0, ("L", 0, 1))  # type: ignore[attr-defined]
+        sheet.image.im.paste(tile, (left, top, left + self.size[0], top + self.size[1]), self.touched.im)

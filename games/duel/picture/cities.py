@@ -74,8 +74,8 @@ def _draw_city(canvas: Canvas, box: Box, view: View, seat: int, name: str) -> No
     canvas.text(inner.left + 48, box.top + 34, name, BOLD, width=inner.width - 52)
 
     y = box.top + 84
-    canvas.icon(inner.left + 20, y, common.coin, 38, GOLD)
-    canvas.text(inner.left + 48, y, f"{city.coins}+{city.savings}" if city.savings else str(city.coins), BOLD)
+    draw_glyph(canvas, inner.left + 20, y, coin(city.coins), 44)
+    canvas.text(inner.left + 48, y, f"+{city.savings}" if city.savings else "coins", BOLD)
     canvas.icon(inner.left + 172, y, common.laurel, 42, LAUREL)
     canvas.text(inner.left + 200, y, f"{city.points} pts", BOLD)
     if view.agora:

@@ -1,7 +1,7 @@
 """The game's own icons."""
 
 from games.drawing import Pen
-from games.drawing.palette import INK, IVORY, Colour
+from games.drawing.palette import INK, IVORY, PALE_GOLD, Colour
 from games.drawing.pen import around
 
 
@@ -32,7 +32,9 @@ def wood(pen: Pen, colour: Colour) -> None:
 
 
 def clay(pen: Pen, colour: Colour) -> None:
-    disc(pen, colour)
+    """Square, as a red-green eye sees one colour in Wood and Clay, and a cost's emblems are tiny."""
+    pen.box(IVORY, 1, 1, 99, 99, 14)
+    pen.box(colour, 6, 6, 94, 94, 10)
     for left, top in ((35, 26), (18, 51), (52, 51)):
         pen.box(IVORY, left, top, left + 30, top + 20, 2)
 
@@ -49,10 +51,11 @@ def glass(pen: Pen, colour: Colour) -> None:
 
 
 def papyrus(pen: Pen, colour: Colour) -> None:
+    """The only pale resource, for the same reason that Clay is square."""
     disc(pen, colour)
-    pen.box(IVORY, 29, 21, 71, 79, 3)
-    for y in (36, 50, 64):
-        pen.line(colour, 5, (38, y), (62, y))
+    pen.circle(PALE_GOLD, 50, 50, 39)
+    for y in (33, 50, 67):
+        pen.line(INK, 7, (31, y), (69, y))
 
 
 def shield(pen: Pen, colour: Colour) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from games.drawing import SMALL, SMALL_BOLD, Box, Canvas, Icon, icons
-from games.drawing.palette import BLOOD, BRONZE, FADED, IVORY, PALE_GOLD, PORPHYRY, Colour
+from games.drawing.palette import BLOOD, FADED, IVORY, PALE_GOLD, PORPHYRY, Colour
 from games.senatus import pieces
 from games.senatus.board import Board
 from games.senatus.picture.emblems import standard
@@ -42,5 +42,5 @@ def _markers(canvas: Canvas, box: Box, counts: Sequence[int], leader: int | None
     for index, seat in enumerate(present):
         x = box.left + pitch * index + pitch // 2
         if seat == leader:
-            canvas.panel(Box(x - pitch // 2 - 1, box.y - 28, pitch + 1, 56), PALE_GOLD, BRONZE, radius=10)
+            canvas.panel(Box(x - pitch // 2 - 1, box.y - 28, pitch + 1, 56), PALE_GOLD, PORPHYRY, 3, 10)
         canvas.marker(x, box.y, seat, min(48, pitch - 2), str(counts[seat]))

@@ -2,7 +2,7 @@
 
 from games.core.wording import number
 from games.drawing import SMALL, SMALL_BOLD, Box, Canvas
-from games.drawing.palette import BRONZE, FADED, IVORY, PALE_GOLD
+from games.drawing.palette import FADED, IVORY, PALE_GOLD, PORPHYRY
 from games.senatus.board import Board
 from games.senatus.picture.emblems import EMBLEMS
 from games.senatus.pieces import FACTIONS, Faction
@@ -47,5 +47,5 @@ def _cubes(canvas: Canvas, box: Box, board: Board, faction: Faction) -> None:
     for index, seat in enumerate(present):
         x = box.left + 9 + pitch * index + pitch // 2
         if seat == board.controller(faction):
-            canvas.panel(Box(x - pitch // 2 - 2, box.y - 31, pitch + 2, 62), PALE_GOLD, BRONZE, radius=10)
+            canvas.panel(Box(x - pitch // 2 - 2, box.y - 31, pitch + 2, 62), PALE_GOLD, PORPHYRY, 3, 10)
         canvas.marker(x, box.y, seat, size, str(cubes[seat]))

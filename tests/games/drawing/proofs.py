@@ -38,10 +38,10 @@ def faults(draw, may_cut=()):
         setting.extend([text] if text.strip() else [])
         return lettering(text, font)
 
-    def check_paint(canvas, left, top, stencil, colour, **how):
+    def check_paint(canvas, left, top, stencil, colour):
         if not setting:
-            return paint(canvas, left, top, stencil, colour, **how)
-        text, image, x, y = setting.pop(), canvas._image, left + stencil.left, top + stencil.top
+            return paint(canvas, left, top, stencil, colour)
+        text, image, x, y = setting.pop(), canvas._sheet.image, left + stencil.left, top + stencil.top
         box = (x, y, x + stencil.size[0], y + stencil.size[1])
         if min(box) < 0 or box[2] > image.width or box[3] > image.height:
             found.add(f"off the edge: {text}")
