@@ -1,4 +1,7 @@
-"""What is stored. Times are seconds since 1970; positions count a table's log entries from 0."""
+"""What is stored. Positions count a table's log entries from 0.
+
+Times are seconds since 1970. A *running time* leaves out all the time that the bot was down: see `Pulse`.
+"""
 
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -16,12 +19,35 @@ class Status(StrEnum):
         return self in (Status.LOBBY, Status.PLAYING)
 
 
+class Cover(StrEnum):
+    """For how long the computer stands in for a seat's owner."""
+
+    NONE = "none"
+    TURN = "turn"
+    SEAT = "seat"
+    """Until they take it back."""
+
+
+class Notice(StrEnum):
+    """What a player is told besides their turn."""
+
+    NONE = "none"
+    REMINDER = "reminder"
+    MISSED_TURN = "missed turn"
+    SEAT_COVERED = "seat covered"
+
+
 @dataclass(slots=True)
 class Player:
     name: str
     user_id: int | None = None
     computer: str | None = None
-    """The kind of computer player that answers for this seat."""
+    """The kind of computer player that holds a seat without a user."""
+    tenure: int = 0
+    """Goes up each time that the seat changes hands."""
+    place: int | None = None
+    won: bool = False
+
     waiting: bool = False
     """The game waits for this seat."""
     turn: int = 0
@@ -32,6 +58,24 @@ class Player:
     """The last turn in which they answered. Its part of the log is `receipt_from` up to `receipt_to`."""
     receipt_from: int = 0
     receipt_to: int = 0
+
+    clock_from: float = 0
+    """The running time from which this turn is counted. Time away pushes it on."""
+    away_until: float = 0
+    reminders: int = 0
+    """How many of this turn's reminders are behind them."""
+    missed: int = 0
+    """Deadlines missed in a row."""
+    votes: list[int] = field(default_factory=list)
+    """The seats that want the computer to stand in for this one."""
+    cover: Cover = Cover.NONE
+    notice: Notice = Notice.NONE
+    """The latest notice, for as long as it is true."""
+    notices: int = 0
+
+    @property
+    def is_automatic(self) -> bool:
+        return self.user_id is None or self.cover is not Cover.NONE
 
 
 @dataclass(slots=True)
@@ -47,19 +91,28 @@ class Table:
     updated_at: float
     status: Status = Status.LOBBY
     options: dict[str, str] = field(default_factory=dict)
+    """The game's own."""
+    house_rules: dict[str, str] = field(default_factory=dict)
+    """The options that any game has, such as the pace."""
     players: list[Player] = field(default_factory=list)
     """By seat."""
     cards_id: str | None = None
     """The stored card file that the game began with."""
     seed: str | None = field(default=None, repr=False)
     snapshot: str | None = field(default=None, repr=False)
+    plans: str | None = field(default=None, repr=False)
+    history: str | None = field(default=None, repr=False)
+    """What an undo needs."""
     version: int = 0
     moves: int = 0
+    """Answers given, those taken back included."""
     log_length: int = 0
     summons: int = 0
     """How often the board has been called to the bottom of the channel."""
+    used_at: float = 0
+    """The running time at which somebody last changed the lobby."""
     due_at: float | None = None
-    """When computers or messages next need attention; None if all is up to date."""
+    """When clocks, computers or messages next need attention; None if nothing will."""
     attempts: int = 0
     """Failed deliveries since the last change."""
     trouble: str | None = None
@@ -72,6 +125,11 @@ class Table:
     def names(self) -> list[str]:
         return [player.name for player in self.players]
 
+    @property
+    def people(self) -> dict[int, int]:
+        """The user id of each seat that has one."""
+        return {seat: player.user_id for seat, player in enumerate(self.players) if player.user_id}
+
 
 @dataclass(frozen=True, slots=True)
 class Move:
@@ -79,6 +137,7 @@ class Move:
     seat: int
     answer: str
     """JSON."""
+    undone: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,14 +148,34 @@ class LogLine:
 
 
 @dataclass(frozen=True, slots=True)
+class FormerHolder:
+    """A user who has given up a seat, and still knows its secrets."""
+
+    seat: int
+    tenure: int
+    user_id: int
+
+
+@dataclass(slots=True)
+class Additions:
+    """What is saved along with a changed table."""
+
+    moves: list[Move] = field(default_factory=list)
+    log: list[LogLine] = field(default_factory=list)
+    former_holders: list[FormerHolder] = field(default_factory=list)
+    undone: list[int] = field(default_factory=list)
+    """The numbers of moves that are taken back."""
+
+
+@dataclass(frozen=True, slots=True)
 class Post:
-    """A message that is kept up to date: a table's board, or a seat's panel."""
+    """A message that delivery answers for: a table's board, or a seat's panel or latest notice."""
 
     slot: str
     channel_id: int | None = None
     message_id: int | None = None
     turn: int = 0
-    """The player's turn, or the board's summons, that it was posted for."""
+    """The board's summons, or the player's turn or notice, that it was posted for."""
     shows: str = ""
     """A fingerprint of its content, to tell whether it is behind."""
     posted_at: float = 0
@@ -105,9 +184,26 @@ class Post:
 
 
 @dataclass(frozen=True, slots=True)
-class Inbox:
-    """What is known of a user's direct messages."""
+class Profile:
+    """A user's settings, and what is known of their direct messages."""
 
     user_id: int
-    channel_id: int | None = None
-    closed_at: float | None = None
+    wants_dms: bool = True
+    wants_reminders: bool = True
+    time_zone: str | None = None
+    quiet_from: int = 0
+    """In minutes after midnight. Equal to `quiet_until` if there are no quiet hours."""
+    quiet_until: int = 0
+    away_until: float = 0
+    dm_channel_id: int | None = None
+    dms_closed_at: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Pulse:
+    """When the bot was last known to be up, and how long it has been down in all."""
+
+    beat_at: float = 0
+    downtime: float = 0
+    shards: dict[str, float] = field(default_factory=dict)
+    """When each shard was last connected."""

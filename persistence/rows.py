@@ -1,17 +1,50 @@
 """Records to rows and back. A record's fields are named after its columns."""
 
+from collections.abc import Iterable
 from dataclasses import fields
+from functools import cache
+from itertools import groupby
 from typing import Any, TypeVar
 
-from sqlalchemy import Row
+from sqlalchemy import Row, Select, select
+
+from persistence import schema
+from persistence.records import Player, Table
 
 T = TypeVar("T")
 
 
+@cache
+def _names(kind: Any) -> tuple[str, ...]:
+    return tuple(each.name for each in fields(kind))
+
+
 def row_of(record: Any, **extra: Any) -> dict[str, Any]:
-    return {each.name: getattr(record, each.name) for each in fields(record)} | extra
+    kind: type = type(record)
+    return {name: getattr(record, name) for name in _names(kind)} | extra
 
 
 def record_of(kind: type[T], row: Row[Any], **given: Any) -> T:
-    names = (each.name for each in fields(kind) if each.name not in given)  # type: ignore[arg-type]
-    return kind(**{name: getattr(row, name) for name in names}, **given)
+    values, record = row._mapping, kind
+    names = _names(record)  # type: ignore[arg-type]
+    return kind(**{name: values[name] for name in names if name not in given}, **given)
+
+
+def with_players(*columns: Any) -> Select[Any]:
+    """One statement, so that a table and its players are read at the same instant."""
+    tables = schema.tables
+    return (
+        select(*columns, schema.players)
+        .select_from(tables.outerjoin(schema.players))
+        .order_by(tables.c.created_at, tables.c.id, schema.players.c.seat)
+    )
+
+
+def tables_of(result: Iterable[Row[Any]]) -> list[Table]:
+    """From the rows of a `with_players` query."""
+    tables = []
+    for _, group in groupby(result, key=lambda row: row.id):
+        rows = list(group)
+        players = [record_of(Player, row) for row in rows if row.seat is not None]
+        tables.append(record_of(Table, rows[0], players=players))
+    return tables

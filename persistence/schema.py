@@ -8,6 +8,7 @@ from sqlalchemy import (
     Boolean,
     Column,
     Double,
+    Enum,
     ForeignKey,
     Index,
     Integer,
@@ -16,6 +17,8 @@ from sqlalchemy import (
     Text,
     text,
 )
+
+from persistence.records import Cover, Notice, Status
 
 metadata = MetaData()
 
@@ -26,39 +29,40 @@ def _table_id() -> Column[Any]:
     return Column("table_id", Text, ForeignKey("tables.id", ondelete="CASCADE"), primary_key=True)
 
 
-def _counters(*names: str) -> list[Column[Any]]:
-    return [Column(name, Integer, nullable=False) for name in names]
+def _required(kind: Any, *names: str) -> list[Column[Any]]:
+    return [Column(name, kind, nullable=False) for name in names]
 
 
-card_files = Table(
-    "card_files",
-    metadata,
-    Column("id", Text, primary_key=True),
-    Column("text", Text, nullable=False),
-)
+def _optional(kind: Any, *names: str) -> list[Column[Any]]:
+    return [Column(name, kind) for name in names]
+
+
+def _word(name: str, kind: Any) -> Column[Any]:
+    """Plain text in the database, so that a new value needs no migration."""
+    words = Enum(kind, native_enum=False, length=32, values_callable=lambda each: list(map(str, each)))
+    return Column(name, words, nullable=False)
+
+
+card_files = Table("card_files", metadata, Column("id", Text, primary_key=True), *_required(Text, "text"))
 
 tables = Table(
     "tables",
     metadata,
     Column("id", Text, primary_key=True),
-    Column("game", Text, nullable=False),
-    Column("status", Text, nullable=False),
-    Column("guild_id", BigInteger, nullable=False),
-    Column("channel_id", BigInteger, nullable=False),
-    Column("host_id", BigInteger, nullable=False),
-    Column("created_at", Double, nullable=False),
-    Column("updated_at", Double, nullable=False),
-    *_counters("version", "moves", "log_length", "summons", "attempts"),
-    Column("due_at", Double),
-    Column("trouble", Text),
-    Column("options", JSON, nullable=False),
+    *_required(Text, "game"),
+    _word("status", Status),
+    *_required(BigInteger, "guild_id", "channel_id", "host_id"),
+    *_required(Double, "created_at", "updated_at", "used_at"),
+    *_required(Integer, "version", "moves", "log_length", "summons", "attempts"),
+    *_optional(Double, "due_at"),
+    *_required(JSON, "options", "house_rules"),
     Column("cards_id", Text, ForeignKey("card_files.id")),
-    Column("seed", Text),
-    Column("snapshot", Text),
+    *_optional(Text, "trouble", "seed", "plans", "snapshot", "history"),
     Index(
         "tables_one_live_per_channel", "channel_id", unique=True, sqlite_where=_LIVE, postgresql_where=_LIVE
     ),
     Index("tables_by_channel", "channel_id", "created_at"),
+    Index("tables_by_guild", "guild_id", "status"),
     Index("tables_by_due_time", "due_at"),
 )
 
@@ -67,11 +71,28 @@ players = Table(
     metadata,
     _table_id(),
     Column("seat", Integer, primary_key=True),
-    Column("name", Text, nullable=False),
-    Column("user_id", BigInteger),
-    Column("computer", Text),
-    Column("waiting", Boolean, nullable=False),
-    *_counters("turn", "last_move_at", "receipt_turn", "receipt_from", "receipt_to"),
+    *_required(Text, "name"),
+    *_optional(BigInteger, "user_id"),
+    *_optional(Text, "computer"),
+    *_optional(Integer, "place"),
+    *_required(Boolean, "waiting", "won"),
+    *_required(Integer, "tenure", "turn", "last_move_at", "receipt_turn", "receipt_from", "receipt_to"),
+    *_required(Double, "clock_from", "away_until"),
+    *_required(Integer, "reminders", "missed", "notices"),
+    *_required(JSON, "votes"),
+    _word("cover", Cover),
+    _word("notice", Notice),
+    Index("players_by_user", "user_id"),
+)
+
+former_holders = Table(
+    "former_holders",
+    metadata,
+    _table_id(),
+    Column("seat", Integer, primary_key=True),
+    Column("tenure", Integer, primary_key=True),
+    *_required(BigInteger, "user_id"),
+    Index("former_holders_by_user", "user_id"),
 )
 
 moves = Table(
@@ -79,8 +100,9 @@ moves = Table(
     metadata,
     _table_id(),
     Column("number", Integer, primary_key=True),
-    Column("seat", Integer, nullable=False),
-    Column("answer", Text, nullable=False),
+    *_required(Integer, "seat"),
+    *_required(Text, "answer"),
+    *_required(Boolean, "undone"),
 )
 
 log = Table(
@@ -88,8 +110,8 @@ log = Table(
     metadata,
     _table_id(),
     Column("position", Integer, primary_key=True),
-    Column("audience", Integer),
-    Column("event", Text, nullable=False),
+    *_optional(Integer, "audience"),
+    *_required(Text, "event"),
 )
 
 posts = Table(
@@ -97,17 +119,29 @@ posts = Table(
     metadata,
     _table_id(),
     Column("slot", Text, primary_key=True),
-    Column("channel_id", BigInteger),
-    Column("message_id", BigInteger),
-    Column("shows", Text, nullable=False),
-    Column("posted_at", Double, nullable=False),
-    *_counters("turn", "log_from", "log_to"),
+    *_optional(BigInteger, "channel_id", "message_id"),
+    *_required(Text, "shows"),
+    *_required(Double, "posted_at"),
+    *_required(Integer, "turn", "log_from", "log_to"),
+    Index("posts_by_message", "message_id"),
 )
 
-inboxes = Table(
-    "inboxes",
+profiles = Table(
+    "profiles",
     metadata,
     Column("user_id", BigInteger, primary_key=True, autoincrement=False),
-    Column("channel_id", BigInteger),
-    Column("closed_at", Double),
+    *_required(Boolean, "wants_dms", "wants_reminders"),
+    *_optional(Text, "time_zone"),
+    *_required(Integer, "quiet_from", "quiet_until"),
+    *_required(Double, "away_until"),
+    *_optional(BigInteger, "dm_channel_id"),
+    *_optional(Double, "dms_closed_at"),
+)
+
+pulse = Table(
+    "pulse",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    *_required(Double, "beat_at", "downtime"),
+    *_required(JSON, "shards"),
 )

@@ -1,20 +1,30 @@
 """Tables, their moves and their logs."""
 
-from collections.abc import Sequence
 from contextlib import suppress
-from itertools import groupby
 from typing import Any
 
-from sqlalchemy import Select, delete, insert, null, or_, select, update
+from sqlalchemy import Select, bindparam, delete, insert, or_, select, update
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from persistence import schema
 from persistence.database import Database
-from persistence.records import LogLine, Move, Player, Status, Table
-from persistence.rows import record_of, row_of
+from persistence.records import Additions, FormerHolder, LogLine, Move, Status, Table
+from persistence.rows import record_of, row_of, tables_of, with_players
 
-_TABLES, _PLAYERS, _LOG = schema.tables, schema.players, schema.log
+_TABLES, _PLAYERS, _MOVES, _LOG = schema.tables, schema.players, schema.moves, schema.log
+
+# Every click runs these, and building a statement takes longer than running it.
+_BY_ID = with_players(_TABLES).where(_TABLES.c.id == bindparam("table"))
+_UPDATE = update(_TABLES).where(_TABLES.c.id == bindparam("table"), _TABLES.c.version == bindparam("was"))
+_UNSEAT = delete(_PLAYERS).where(_PLAYERS.c.table_id == bindparam("table"))
+_LOG_LINES = (
+    select(_LOG)
+    .where(_LOG.c.table_id == bindparam("table"))
+    .where(_LOG.c.position >= bindparam("start"), _LOG.c.position < bindparam("stop"))
+    .where(or_(_LOG.c.audience.is_(None), _LOG.c.audience == bindparam("reader")))
+    .order_by(_LOG.c.position)
+)
 
 
 class Conflict(Exception):
@@ -23,14 +33,6 @@ class Conflict(Exception):
 
 class ChannelTaken(Exception):
     """The channel has a live table already."""
-
-
-def _with_players(*columns: Any) -> Select[Any]:
-    # One statement, so that a table and its players are read at the same instant.
-    return select(*columns, _PLAYERS).select_from(_TABLES.outerjoin(_PLAYERS))
-
-
-_WHOLE = _with_players(_TABLES).order_by(_PLAYERS.c.seat)
 
 
 class Store:
@@ -45,22 +47,25 @@ class Store:
         except IntegrityError:
             raise ChannelTaken from None
 
-    async def save(self, table: Table, moves: Sequence[Move] = (), log: Sequence[LogLine] = ()) -> None:
-        """Write a changed table with its new moves and log lines, unless someone else changed it first."""
-        unchanged = (_TABLES.c.id == table.id) & (_TABLES.c.version == table.version)
+    async def save(self, table: Table, additions: Additions | None = None) -> None:
+        """Write a changed table and what it has gained, unless someone else changed it first."""
+        row = _table_row(table) | {"version": table.version + 1, "table": table.id, "was": table.version}
+        del row["id"]
         async with self._database.writing() as connection:
-            row = _table_row(table) | {"version": table.version + 1}
-            if not (await connection.execute(update(_TABLES).where(unchanged), row)).rowcount:
+            try:
+                updated = await connection.execute(_UPDATE, row)
+            except IntegrityError:
+                raise ChannelTaken from None
+            if not updated.rowcount:
                 raise Conflict
-            await connection.execute(delete(_PLAYERS).where(_PLAYERS.c.table_id == table.id))
+            await connection.execute(_UNSEAT, {"table": table.id})
             await _insert_players(connection, table)
-            for target, records in ((schema.moves, moves), (_LOG, log)):
-                if records:
-                    await connection.execute(insert(target), [row_of(r, table_id=table.id) for r in records])
+            if additions:
+                await _add(connection, table.id, additions)
         table.version += 1
 
     async def get(self, table_id: str) -> Table | None:
-        return next(iter(await self._read(_WHOLE.where(_TABLES.c.id == table_id))), None)
+        return await self._read(_BY_ID, table=table_id)
 
     async def in_channel(self, channel_id: int) -> Table | None:
         """The channel's live table, or else its latest."""
@@ -72,32 +77,25 @@ class Store:
             .limit(1)
             .correlate(None)
         )
-        return next(iter(await self._read(_WHOLE.where(_TABLES.c.id == latest.scalar_subquery()))), None)
-
-    async def overview(self) -> list[Table]:
-        """Every table, oldest first, without its secrets."""
-        columns = [null().label(c.name) if c.name in ("seed", "snapshot") else c for c in _TABLES.c]
-        return await self._read(
-            _with_players(*columns).order_by(_TABLES.c.created_at, _TABLES.c.id, _PLAYERS.c.seat)
-        )
+        return await self._read(with_players(_TABLES).where(_TABLES.c.id == latest.scalar_subquery()))
 
     async def moves(self, table_id: str) -> list[Move]:
-        query = (
-            select(schema.moves).where(schema.moves.c.table_id == table_id).order_by(schema.moves.c.number)
-        )
+        query = select(_MOVES).where(_MOVES.c.table_id == table_id).order_by(_MOVES.c.number)
         async with self._database.reading() as connection:
             return [record_of(Move, row) for row in await connection.execute(query)]
 
     async def log(self, table_id: str, reader: int | None, start: int, stop: int) -> list[LogLine]:
         """The lines from `start` up to `stop` that a seat, or a spectator (None), may read."""
-        query = (
-            select(_LOG)
-            .where(_LOG.c.table_id == table_id, _LOG.c.position >= start, _LOG.c.position < stop)
-            .where(or_(_LOG.c.audience.is_(None), _LOG.c.audience == reader))
-            .order_by(_LOG.c.position)
-        )
+        if start >= stop:
+            return []
+        wanted = {"table": table_id, "reader": reader, "start": start, "stop": stop}
         async with self._database.reading() as connection:
-            return [record_of(LogLine, row) for row in await connection.execute(query)]
+            return [record_of(LogLine, row) for row in await connection.execute(_LOG_LINES, wanted)]
+
+    async def former_holders(self, table_id: str) -> list[FormerHolder]:
+        query = select(schema.former_holders).where(schema.former_holders.c.table_id == table_id)
+        async with self._database.reading() as connection:
+            return [record_of(FormerHolder, row) for row in await connection.execute(query)]
 
     async def keep_card_file(self, cards_id: str, text: str) -> None:
         """An id stands for one text, so a file that is there already is left as it is."""
@@ -110,15 +108,9 @@ class Store:
             query = select(schema.card_files.c.text).where(schema.card_files.c.id == cards_id)
             return str((await connection.execute(query)).scalar_one())
 
-    async def _read(self, query: Select[Any]) -> list[Table]:
+    async def _read(self, query: Select[Any], **parameters: Any) -> Table | None:
         async with self._database.reading() as connection:
-            result = await connection.execute(query)
-        tables = []
-        for _, group in groupby(result, key=lambda row: row.id):
-            rows = list(group)
-            players = [record_of(Player, row) for row in rows if row.seat is not None]
-            tables.append(record_of(Table, rows[0], status=Status(rows[0].status), players=players))
-        return tables
+            return next(iter(tables_of(await connection.execute(query, parameters))), None)
 
 
 def _table_row(table: Table) -> dict[str, Any]:
@@ -129,3 +121,17 @@ async def _insert_players(connection: AsyncConnection, table: Table) -> None:
     if table.players:
         rows = [row_of(player, table_id=table.id, seat=seat) for seat, player in enumerate(table.players)]
         await connection.execute(insert(_PLAYERS), rows)
+
+
+async def _add(connection: AsyncConnection, table_id: str, additions: Additions) -> None:
+    parts = (
+        (_MOVES, additions.moves),
+        (_LOG, additions.log),
+        (schema.former_holders, additions.former_holders),
+    )
+    for target, records in parts:
+        if records:
+            await connection.execute(insert(target), [row_of(each, table_id=table_id) for each in records])
+    if additions.undone:
+        taken_back = (_MOVES.c.table_id == table_id) & _MOVES.c.number.in_(additions.undone)
+        await connection.execute(update(_MOVES).where(taken_back), {"undone": True})

@@ -1,39 +1,55 @@
 """Opening a lobby, and its buttons."""
 
-from collections.abc import Awaitable
-
 import discord
 
 from bot.commands.call import Call
 from bot.commands.permissions import require_permissions
+from bot.delivery.boards import board_occasion
 from bot.delivery.slots import BOARD
 from bot.screens.answers import Input
 from bot.screens.lobby import lobby, options_menu
 from bot.screens.notices import offer_thread, thread_opened
-from bot.tables import Refusal, Scene
-from bot.tables.lobby import new_table_id, require_host
-from persistence import ChannelTaken, Post
+from bot.tables import Refusal
+from bot.tables.lobby import new_table_id, rematch_id
+from bot.tables.rights import require_host, require_seat
+from games.core import AnyGame
+from persistence import ChannelTaken, Post, Table
 
 
 async def new_game(call: Call, game_id: str) -> None:
-    services, interaction = call.services, call.interaction
-    game, table_id = services.game(game_id), new_table_id()
-    require_permissions(interaction)
+    await _open_here(call, new_table_id(), call.services.game(game_id))
+
+
+async def rematch(call: Call, used: Input) -> None:
+    """The first to tap opens the lobby, and the others join it."""
+    keeper = call.services.keeper
+    last = await keeper.scene(used.control.table)
+    require_seat(last.table, call.user_id)
+    table_id = rematch_id(last.table)
+    async with call.services.database.locks.holding(f"{table_id} opening"):
+        if await keeper.store.get(table_id) is None:
+            await _open_here(call, table_id, last.game, like=last.table)
+            return
+    await call.begin_update()
+    await call.announce(call.services.lobby.join(table_id, call.member))
+
+
+async def _open_here(call: Call, table_id: str, game: AnyGame, like: Table | None = None) -> None:
+    services = call.services
+    require_permissions(call.interaction)
     # No `begin`: whether the reply is public or private is fixed by the first response.
-    try:
-        scene = await services.lobby.open(
-            table_id, game, interaction.guild_id or 0, call.channel_id, call.member
-        )
-    except ChannelTaken:
-        await call.tell(offer_thread(table_id, game))
-        return
-    screen = lobby(scene.table, game)
-    async with services.delivery.pens(scene.table.id, BOARD):
-        response = await interaction.response.send_message(view=screen.view())
-        post = Post(
-            BOARD, call.channel_id, response.message_id, 0, screen.fingerprint(), services.keeper.clock()
-        )
-        await services.mailroom.keep_posts(scene.table.id, post)
+    async with services.pens(table_id):
+        try:
+            scene = await services.lobby.open(
+                table_id, game, call.guild_id, call.channel_id, call.member, like
+            )
+        except ChannelTaken:
+            await call.tell(offer_thread(new_table_id(), game))
+            return
+        invited = [user_id for user_id in (like.people.values() if like else ()) if user_id != call.user_id]
+        message_id = await call.post(lobby(scene.table, game, invited), ping=invited)
+        post = Post(BOARD, call.channel_id, message_id, shows=board_occasion(scene), posted_at=scene.now.wall)
+        await services.mailroom.keep_posts(table_id, post)
 
 
 async def open_thread(call: Call, used: Input) -> None:
@@ -45,7 +61,7 @@ async def open_thread(call: Call, used: Input) -> None:
     if not isinstance(parent, discord.TextChannel):
         raise Refusal("I cannot open a thread here. Use /newgame in another channel or post.")
     require_permissions(call.interaction, new_thread=True)
-    async with services.delivery.pens(table_id, BOARD):
+    async with services.pens(table_id):
         table = await services.keeper.store.get(table_id)
         if table is None:
             thread = await parent.create_thread(
@@ -54,40 +70,34 @@ async def open_thread(call: Call, used: Input) -> None:
                 auto_archive_duration=10080,  # A week.
             )
             opening = services.lobby.open(table_id, game, parent.guild.id, thread.id, call.member)
-            table = (await _announce(call, opening)).table
+            table = (await call.announce(opening)).table
     await call.show(thread_opened(table.channel_id))
-
-
-async def _announce(call: Call, change: Awaitable[Scene]) -> Scene:
-    scene = await change
-    call.services.delivery.wake(scene.table.id)
-    return scene
 
 
 async def join(call: Call, used: Input) -> None:
     await call.begin_update()
-    await _announce(call, call.services.lobby.join(used.control.table, call.member))
+    await call.announce(call.services.lobby.join(used.control.table, call.member))
 
 
 async def leave(call: Call, used: Input) -> None:
     await call.begin_update()
-    await _announce(call, call.services.lobby.leave(used.control.table, call.user_id))
+    await call.announce(call.services.lobby.leave(used.control.table, call.user_id))
 
 
 async def add_computer(call: Call, used: Input) -> None:
     await call.begin_update()
-    await _announce(call, call.services.lobby.add_computer(used.control.table, call.user_id))
+    await call.announce(call.services.lobby.add_computer(used.control.table, call.user_id))
 
 
 async def remove_computer(call: Call, used: Input) -> None:
     await call.begin_update()
-    await _announce(call, call.services.lobby.remove_computer(used.control.table, call.user_id))
+    await call.announce(call.services.lobby.remove_computer(used.control.table, call.user_id))
 
 
 async def start(call: Call, used: Input) -> None:
     await call.begin_update()
     require_permissions(call.interaction)
-    await _announce(call, call.services.lobby.start(used.control.table, call.user_id))
+    await call.announce(call.services.lobby.start(used.control.table, call.user_id))
 
 
 async def show_options(call: Call, used: Input) -> None:
@@ -101,5 +111,5 @@ async def set_option(call: Call, used: Input) -> None:
     await call.begin_update()
     control = used.control
     change = call.services.lobby.set_option(control.table, call.user_id, control.detail, used.selected[0])
-    scene = await _announce(call, change)
+    scene = await call.announce(change)
     await call.show(options_menu(scene.table, scene.game))

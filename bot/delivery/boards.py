@@ -2,18 +2,21 @@
 
 from contextlib import suppress
 from dataclasses import replace
+from hashlib import blake2b
 
 import discord
 
 from bot.delivery import failures
 from bot.delivery.errand import Errand
-from bot.delivery.slots import BOARD, OLD_BOARD, panel_slot
-from bot.screens.board import board, is_a_full_page, story
+from bot.delivery.slots import BOARD, OLD_BOARD
+from bot.screens.board import BoardNotes, board, is_a_full_page, story
 from bot.screens.lobby import lobby
 from bot.screens.notices import notice
 from bot.screens.screen import Screen
-from bot.tables import Line
+from bot.screens.waiting import waiting_for
+from bot.tables import Line, Scene
 from bot.tables.refusals import Unreadable
+from games.core import Seat
 from persistence import Post, Status
 
 _FRESH_FOR = 55 * 60
@@ -22,72 +25,108 @@ _LOOK_BACK = 40
 """Log entries enough to find the latest moves for a new board."""
 
 
-async def update_board(errand: Errand) -> None:
-    async with errand.holding(BOARD):
+async def update_board(errand: Errand) -> str | None:
+    """Returns what to tell the players if the channel will not take the board."""
+    if not await _is_due(errand):
+        return errand.table.trouble
+    async with errand.holding():
         try:
+            if not await _is_due(errand):
+                return errand.table.trouble
             await _edit_or_post(errand)
-            errand.trouble = None
         except discord.HTTPException as error:
-            errand.trouble = failures.channel_trouble(error)
-            if not errand.trouble:
-                raise
+            if trouble := failures.channel_trouble(error):
+                return trouble
+            raise
+    return None
+
+
+def board_occasion(scene: Scene, stalled: bool = False) -> str:
+    """Changes with all that must reach the channel at once, but not with the steps within a turn."""
+    table = scene.table
+    facts: list[object] = [table.status, table.summons, table.names, stalled]
+    if table.status is Status.LOBBY:
+        facts += [table.host_id, table.options, table.house_rules]
+    elif table.status is Status.PLAYING:
+        facts += [[player.turn for player in table.players], waiting_for(table, scene.now)]
+    return blake2b(repr(facts).encode(), digest_size=8).hexdigest()
+
+
+async def _is_due(errand: Errand) -> bool:
+    table, old = errand.table, errand.post(BOARD)
+    if errand.scene.awaits_a_computer and not errand.stalled:
+        return False  # A run of computer moves is one update, at its end.
+    if table.trouble or not old.shows.startswith(board_occasion(errand.scene, errand.stalled)):
+        return True
+    return bool(await errand.to_mention()) or (old.log_to < table.log_length and not errand.may_lag())
 
 
 async def _edit_or_post(errand: Errand) -> None:
-    table, old = errand.scene.table, errand.post(BOARD)
-    screen, lines = await _public_screen(errand, min(old.log_from, table.log_length - _LOOK_BACK))
-    to_ping = {seat: table.players[seat].turn for seat in errand.to_mention()}
-    shows = screen.fingerprint()
+    table, old, messenger = errand.table, errand.post(BOARD), errand.office.messenger
+    to_ping = {seat: table.players[seat].turn for seat in await errand.to_mention()}
+    lines = await _public_lines(errand, min(old.log_from, table.log_length - _LOOK_BACK))
 
     # An edit pings nobody, so a mention needs a new message.
     if old.turn == table.summons and not to_ping:
-        if shows == old.shows:
-            return
+        screen, shows = _public_screen(errand, lines, is_first=old.log_from == 0)
         told = [line for line in lines if line.position >= old.log_from]
         stays = table.snapshot is None or (_is_in_sight(errand, old) and not is_a_full_page(told))
-        if stays and await errand.messenger.edit(old, screen):
+        if (shows == old.shows and not table.trouble) or (stays and await messenger.edit(old, screen)):
             await errand.keep(replace(old, shows=shows, log_to=table.log_length))
             return
 
-    message_id = await errand.messenger.send(
+    screen, shows = _public_screen(errand, lines, is_first=old.log_to == 0)
+    message_id = await messenger.send(
         table.channel_id,
         screen,
-        occasion=f"{table.id} board after {old.message_id} for {to_ping}",
-        ping=[errand.inboxes[seat].user_id for seat in to_ping],
+        occasion=f"{table.id} board in {table.channel_id} after {old.message_id} for {to_ping}",
+        ping=[errand.profiles[seat].user_id for seat in to_ping],
     )
-    now = errand.keeper.clock()
+    now = errand.scene.now.wall
     await errand.keep(
         Post(BOARD, table.channel_id, message_id, table.summons, shows, now, old.log_to, table.log_length),
         *[replace(old, slot=f"{OLD_BOARD} {old.message_id}")] * bool(old.message_id),
-        *(replace(errand.post(panel_slot(seat)), turn=turn) for seat, turn in to_ping.items()),
+        *(replace(errand.panel(seat), turn=turn) for seat, turn in to_ping.items()),
     )
 
 
 def _is_in_sight(errand: Errand, post: Post) -> bool:
-    return errand.keeper.clock() - post.posted_at < _FRESH_FOR and errand.messenger.is_last(post)
+    is_fresh = errand.scene.now.wall - post.posted_at < _FRESH_FOR
+    return is_fresh and errand.office.messenger.is_last(post, errand.table.guild_id)
 
 
-async def _public_screen(errand: Errand, log_from: int) -> tuple[Screen, list[Line]]:
-    scene, table = errand.scene, errand.scene.table
+async def _public_lines(errand: Errand, start: int, stop: int | None = None) -> list[Line]:
+    if errand.table.snapshot is not None:
+        with suppress(Unreadable):
+            return await errand.office.keeper.lines(errand.scene.outlook(None), start, stop)
+    return []
+
+
+def _public_screen(errand: Errand, lines: list[Line], is_first: bool) -> tuple[Screen, str]:
+    """The screen, and how its post notes that it shows it."""
+    scene, table = errand.scene, errand.table
+    mentioned: list[Seat] = list(filter(errand.is_unreachable, errand.profiles))
     try:
         if table.status is Status.LOBBY:
-            return lobby(table, scene.game), []
-        if table.snapshot is None:
-            return notice("This lobby has closed. Start a new game with /newgame."), []
-        outlook = scene.outlook(None)
+            screen = lobby(table, scene.game)
+        elif table.snapshot is None:
+            screen = notice("This lobby has closed. Start a new game with /newgame.")
+        else:
+            screen = board(scene.outlook(None), lines, BoardNotes(mentioned, is_first, errand.stalled))
     except Unreadable as refusal:
-        return notice(str(refusal) if table.status.is_live else "This game is over."), []
-    lines = await errand.keeper.lines(outlook, log_from)
-    return board(outlook, lines, list(filter(errand.is_unreachable, errand.inboxes))), lines
+        screen = notice(str(refusal) if table.status.is_live else "This game is over.")
+    return screen, board_occasion(scene, errand.stalled) + screen.fingerprint()
 
 
 async def shrink_old_boards(errand: Errand) -> None:
     for old in [post for post in errand.posts.values() if post.slot.startswith(OLD_BOARD)]:
-        if errand.trouble:
+        if errand.table.trouble:
             return
-        lines = []
-        if old.log_to > old.log_from:
-            with suppress(Unreadable):
-                lines = await errand.keeper.lines(errand.scene.outlook(None), old.log_from, old.log_to)
-        await errand.messenger.edit(old, story(lines))
-        await errand.mailroom.drop_post(errand.scene.table.id, old.slot)
+        lines = await _public_lines(errand, old.log_from, old.log_to)
+        is_first = old.log_from == 0 < old.log_to
+        try:
+            await errand.office.messenger.edit(old, story(errand.table, lines, is_first))
+        except discord.HTTPException as error:
+            if not failures.channel_trouble(error):  # The game may have moved for that very reason.
+                raise
+        await errand.office.mailroom.drop_post(errand.table.id, old.slot)

@@ -6,9 +6,9 @@ from typing import Any
 
 import discord
 
-from bot.screens.controls import Control, Verb, token_of
+from bot.screens.controls import Control, Verb, control_for, token_of
 from bot.screens.screen import Button, Screen, button, main_button
-from bot.screens.text import clipped, item_line
+from bot.screens.text import clipped, item_line, plain
 from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
 
@@ -60,6 +60,11 @@ class Choices:
     buttons: list[Button] = field(default_factory=list)
     extras: list[Button] = field(default_factory=list)
 
+    def wording(self, prompt: Prompt) -> str:
+        """The question in words, to stand above its controls."""
+        asked = [f"## {plain(prompt.title)}", plain(prompt.help), *map(item_line, prompt.items)]
+        return "\n".join(filter(None, [*asked, *(f"-# {note}" for note in self.notes)]))
+
     def add_to(self, screen: Screen) -> None:
         for menu in self.menus:
             screen.menu(menu.control, menu.title, menu.options, menu.least, menu.most)
@@ -98,7 +103,7 @@ class _Builder:
         self._question = question
         self._prompt = prompt
         self._draft = draft
-        self._control = Control(Verb.PICK, outlook.table.id, question.seat, outlook.serial)
+        self._control = control_for(outlook, question)
 
     def one_of(
         self, options: Sequence[Any], title: str = "Choose…", most_buttons: int = _MOST_BUTTONS

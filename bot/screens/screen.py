@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from hashlib import blake2b
 from io import BytesIO
 from typing import Any, Self, TypeAlias
+from weakref import WeakValueDictionary
 
 import discord
 from discord import ui
@@ -21,8 +22,9 @@ STONE = 0x8C857A
 
 Button: TypeAlias = ui.Button[Any]
 
-_PICTURES_KEPT = 32
+_PICTURES_KEPT = 64
 _drawn: OrderedDict[str, bytes] = OrderedDict()
+_drawing: WeakValueDictionary[str, asyncio.Lock] = WeakValueDictionary()
 
 
 def button(
@@ -35,6 +37,10 @@ def main_button(label: str, control: Control) -> Button:
     return button(label, control, discord.ButtonStyle.primary)
 
 
+def link_button(label: str, url: str) -> Button:
+    return ui.Button(label=label, url=url)
+
+
 class Screen:
     def __init__(self) -> None:
         self.texts: list[str] = []
@@ -42,6 +48,7 @@ class Screen:
         self._frame_from: int | None = None
         self._parts: list[ui.Item[Any]] = []
         self._pictures: dict[str, Picture] = {}
+        self._files: dict[str, bytes] = {}
 
     @property
     def room(self) -> int:
@@ -52,6 +59,12 @@ class Screen:
         if text := "\n".join(filter(None, lines)):
             self.texts.append(text)
             self._parts.append(ui.TextDisplay(text))
+        return self
+
+    def beside(self, control: Button, *lines: str) -> Self:
+        """Text with a button at its side."""
+        self.texts.append("\n".join(lines))
+        self._parts.append(ui.Section(self.texts[-1], accessory=control))
         return self
 
     def frame(self, accent: int = PORPHYRY) -> Self:
@@ -65,6 +78,11 @@ class Screen:
             item = discord.MediaGalleryItem(f"attachment://{name}", description=clipped(picture.alt, 1024))
             self._parts.append(ui.MediaGallery(item))
         self._pictures.update(pictures)
+        return self
+
+    def file(self, name: str, content: bytes) -> Self:
+        self._parts.append(ui.File(f"attachment://{name}"))
+        self._files[name] = content
         return self
 
     def buttons(self, buttons: Iterable[Button]) -> Self:
@@ -105,13 +123,15 @@ class Screen:
         return blake2b(json.dumps(parts).encode(), digest_size=12).hexdigest()
 
     async def files(self) -> list[discord.File]:
-        return [discord.File(BytesIO(await _draw(name, p)), name) for name, p in self._pictures.items()]
+        drawn = {name: await _draw(name, picture) for name, picture in self._pictures.items()}
+        return [discord.File(BytesIO(content), name) for name, content in (drawn | self._files).items()]
 
 
 async def _draw(name: str, picture: Picture) -> bytes:
     """A board and its panels show the same picture, so the last few are kept."""
-    png = _drawn.pop(name, None) or await asyncio.to_thread(picture.draw)
-    _drawn[name] = png
+    async with _drawing.setdefault(name, asyncio.Lock()):
+        png = _drawn.pop(name, None) or await asyncio.to_thread(picture.draw)
+        _drawn[name] = png
     if len(_drawn) > _PICTURES_KEPT:
         _drawn.popitem(last=False)
     return png

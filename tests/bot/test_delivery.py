@@ -11,20 +11,39 @@ def pinged(world, since):
     return [user for message in messages for user in message["allowed_mentions"].get("users", ())]
 
 
+async def is_at_rest(world):
+    """Nothing is due before tomorrow's reminder."""
+    due_at = (await world.table()).due_at
+    return due_at is None or due_at > world.now + 23 * 3600
+
+
 async def test_the_board_is_edited_while_it_is_last_and_fresh(world, after_bids):
     (board,) = world.messages()
-    await after_bids[0].tap(after_bids[0].dm, "Beg")
+    await after_bids[0].tap(after_bids[0].dm, "Pass")
     assert world.messages() == [board]
-    assert "scored -1" in board.text
+    assert f"Waiting for 🟦\u00a0**{after_bids[1].name}**" in board.text
+
+
+@pytest.mark.parametrize("in_dms", [True, False])
+async def test_steps_within_a_turn_take_no_call_until_the_player_stops(world, after_bids, in_dms):
+    first, _ = after_bids
+    panel = first.dm if in_dms else await first.tap(world.board, "Take my turn")
+    before = len(world.env.http_requests)
+    await first.tap(panel, "Beg")
+    await first.tap(panel, "Barter")
+    await world.env.advance_time(290)
+    assert world.calls(before) == []
+    await world.env.advance_time(20)
+    assert "scored -1" in world.board.text and "## Barter" in first.dm.text
 
 
 async def test_after_chat_the_board_comes_down_and_the_old_one_keeps_its_story(world, after_bids):
     first, second = after_bids
     old = world.board
     await second.member.send(world.channel, "Your go!")
-    await first.tap(first.dm, "Beg")
+    await first.tap(first.dm, "Pass")
     assert world.messages()[-1] == world.board != old
-    assert old.text == f"▸ {first.name} scored 5.\n▸ {second.name} scored 0."
+    assert old.text.endswith(f"\n▸ {first.name} scored 5.\n▸ {second.name} scored 0.")
     assert not old.labels and not old.stored.attachments
 
 
@@ -32,7 +51,7 @@ async def test_a_board_an_hour_old_is_replaced(world, after_bids):
     old = world.board
     await world.services.delivery.stop()
     await world.env.advance_time(3600)
-    await after_bids[0].tap(after_bids[0].dm, "Beg")
+    await after_bids[0].tap(after_bids[0].dm, "Pass")
     assert world.board != old
 
 
@@ -45,8 +64,8 @@ async def test_the_board_command_brings_it_down(world, after_bids):
 
 async def test_a_deleted_board_is_posted_again(world, after_bids):
     await world.board.handle.message.delete()
-    await after_bids[0].tap(after_bids[0].dm, "Beg")
-    assert "scored -1" in world.board.text
+    await world.env.settle()
+    assert "scored 5" in world.board.text and len(world.messages()) == 1
 
 
 async def test_a_passing_turn_takes_two_calls(world, after_bids):
@@ -94,7 +113,7 @@ async def test_a_failed_dm_is_retried_with_the_same_nonce_and_holds_up_nothing_e
     assert second.dm.asks and len(second.dms) == 2
     nonces = [call.json["nonce"] for call in world.calls(before) if call.path == path]
     assert len(nonces) == 3 and len(set(nonces)) == 1
-    assert (await world.table()).due_at is None
+    assert await is_at_rest(world)
 
 
 @pytest.mark.logs_trouble
@@ -102,9 +121,9 @@ async def test_retries_come_to_an_end(world, after_bids, monkeypatch):
     monkeypatch.setattr(worker, "MOST_ATTEMPTS", 3)
     world.env.inject_error("PATCH", f"/channels/{world.channel.id}/*", status=503, times=None)
     before = len(world.env.http_requests)
-    await after_bids[0].tap(after_bids[0].dm, "Beg")
+    await after_bids[0].tap(after_bids[0].dm, "Pass")
     await world.env.advance_time(120)
-    assert len(world.calls(before)) == 3
+    assert [call.method for call in world.calls(before)].count("PATCH") == 3
 
 
 async def test_a_move_saved_just_before_a_crash_is_delivered_after_the_restart(world):
@@ -122,7 +141,7 @@ async def test_a_lost_permission_is_explained_in_the_panel_and_not_retried(world
     world.env.inject_error("*", f"/channels/{world.channel.id}/*", status=403, code=50013)
     await first.tap(first.dm, "Pass")
     assert "I may not post the board" in second.dm.text
-    assert (await world.table()).due_at is None
+    assert await is_at_rest(world)
     await second.command("board")
     assert f"Waiting for 🟦\u00a0**{second.name}**" in world.board.text
     assert (await world.table()).trouble is None
@@ -143,7 +162,7 @@ async def test_a_player_whose_panel_could_not_be_updated_is_called_to_their_turn
     ann.close_dms()
     await ann.tap(world.board, "Start")
     panel, before = await ann.panel(), len(world.env.http_requests)
-    world.env.inject_error("PATCH", "/webhooks/*", status=503)
+    world.env.inject_error("PATCH", "/webhooks/*", status=503, times=2)
     await ann.choose(panel, "3")
     assert pinged(world, before) == [ann.id]
 
@@ -158,7 +177,7 @@ async def test_a_dm_that_keeps_failing_gives_way_to_a_mention(world, after_bids,
     await first.tap(first.dm, "Pass")
     await world.env.advance_time(60)
     assert pinged(world, before) == [second.id]
-    assert (await world.table()).due_at is None
+    assert await is_at_rest(world)
 
 
 @pytest.mark.logs_trouble

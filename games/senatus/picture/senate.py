@@ -1,9 +1,10 @@
 """The Senate's benches, the pending Bill and Rider, and the Senators on show."""
 
+from functools import cache
 from itertools import zip_longest
 
 from games.core.wording import signed
-from games.drawing import BOLD, SMALL, SMALL_BOLD, Box, Canvas, Face, Font, icons
+from games.drawing import BOLD, SMALL, SMALL_BOLD, Box, Canvas, Face, Font, Icon, Pen, icons
 from games.drawing.palette import (
     BLOOD,
     FADED,
@@ -15,6 +16,7 @@ from games.drawing.palette import (
     PALE_GOLD,
     PORPHYRY,
     STONE,
+    Colour,
 )
 from games.drawing.pen import around
 from games.senatus.board import Board
@@ -23,10 +25,12 @@ from games.senatus.picture.emblems import EMBLEMS, disc, stain
 from games.senatus.pieces import SENATORS_ON_SHOW
 
 HEIGHT = 296
-SENATORS_HEIGHT = 162
+_CAPTION = 36
+SENATORS_HEIGHT = _CAPTION + 150
 _CHAMBER_WIDTH = 404
 _FLOOR, _OUTER, _INNER = 204, 164, 96
 _OUTER_SEATS = 10
+_BENCH = 64
 _INSCRIPTION = Font(Face.INSCRIPTION, 32)
 
 
@@ -44,6 +48,21 @@ def _on_arc(box: Box, angle: float, radius: int) -> tuple[int, int]:
     return round(x), round(y)
 
 
+@cache
+def _bench(radius: int) -> Icon:
+    width = 100 * _BENCH / (2 * radius + _BENCH)
+
+    def arc(pen: Pen, colour: Colour) -> None:
+        angles = range(-90, 91, 3)
+        pen.polygon(
+            colour, *(around(each, 50) for each in angles), *(around(-each, 50 - width) for each in angles)
+        )
+        for x in (width / 2, 100 - width / 2):
+            pen.circle(colour, x, 50, width / 2)
+
+    return arc
+
+
 def _chamber(canvas: Canvas, box: Box, board: Board) -> None:
     """One arc of Seats or two. Each player's stand together, the largest party on the left."""
     canvas.panel(box, IVORY, PORPHYRY)
@@ -51,8 +70,7 @@ def _chamber(canvas: Canvas, box: Box, board: Board) -> None:
     spots = []
     for radius, count in ((_OUTER, outer), (_INNER, len(board.senate) - outer)):
         if count:
-            for angle in range(-90, 91, 3):
-                canvas.icon(*_on_arc(box, angle, radius), disc, 64, MARBLE)
+            canvas.icon(box.x, box.top + _FLOOR, _bench(radius), 2 * radius + _BENCH, MARBLE)
             spots += [(180 * index / max(count - 1, 1) - 90, radius) for index in range(count)]
     holdings = sorted(
         (holding for _, holding in board.held_seats()),
@@ -99,7 +117,13 @@ def _bill(canvas: Canvas, box: Box, board: Board) -> None:
 
 
 def draw_senators(canvas: Canvas, box: Box, board: Board) -> None:
-    for panel, name in zip_longest(box.columns(SENATORS_ON_SHOW), board.senators):
+    y = box.top + 14
+    used = canvas.text(box.left + 12, y, "Senators", SMALL_BOLD, PORPHYRY)
+    canvas.text(box.left + used + 20, y, "and the icons that they cost", SMALL, FADED)
+    used = canvas.text(box.right - 12, y, "= Corruption", SMALL, FADED, "right")
+    canvas.icon(box.right - used - 30, y, stain, 28, BLOOD)
+    cards = Box(box.left, box.top + _CAPTION, box.width, box.height - _CAPTION)
+    for panel, name in zip_longest(cards.columns(SENATORS_ON_SHOW), board.senators):
         if name:
             _senator(canvas, panel, board.cards.senators[name])
         else:
@@ -111,8 +135,8 @@ def draw_senators(canvas: Canvas, box: Box, board: Board) -> None:
 def _senator(canvas: Canvas, box: Box, senator: Senator) -> None:
     canvas.panel(box)
     left, width = box.left + 12, box.width - 24
-    canvas.text(left, box.top + 30, senator.name, SMALL_BOLD, PORPHYRY, width=width)
-    y = box.top + 80
+    canvas.text(left, box.top + 28, senator.name, SMALL_BOLD, PORPHYRY, width=width)
+    y = box.top + 75
     for index, faction in enumerate(senator.cost):
         emblem, colour = EMBLEMS[faction]
         canvas.icon(left + 24 + 50 * index, y, disc, 50, colour)
@@ -123,4 +147,4 @@ def _senator(canvas: Canvas, box: Box, senator: Senator) -> None:
         used = canvas.text(box.right - 12, y, signed(senator.corruption), SMALL_BOLD, BLOOD, "right")
         canvas.icon(box.right - used - 26, y, stain, 28, BLOOD)
     flags = ", ".join(flag.text() for flag in senator.flags)
-    canvas.text(left, box.top + 132, flags, SMALL, INK, width=width)
+    canvas.text(left, box.top + 124, flags, SMALL, INK, width=width)
