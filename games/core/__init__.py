@@ -16,7 +16,7 @@ from games.core.log import Entry, Event, Forced
 from games.core.match import Match
 from games.core.options import Option, Options
 from games.core.plans import Act, Lapse, Plan
-from games.core.presenter import Item, Label, Picture, Presenter, Prompt, Score, Section
+from games.core.presenter import CardText, Item, Label, Picture, Presenter, Prompt, Score, Section, Standings
 from games.core.questions import BACK, Answer, Blank, Form, Number, OneOf, Question, SomeOf
 from games.core.rulebook import Chapter, read_chapters
 from games.core.state import Outcome, State
@@ -24,9 +24,9 @@ from games.core.steps import AnyStep, Decision, Seat, Step
 from games.core.strategy import Strategy
 
 __all__ = [
-    "BACK", "Act", "Answer", "AnyGame", "AnyStep", "BadCards", "BadOption", "Blank", "CardFile", "Chance",
-    "Chapter", "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer", "Item",
-    "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option", "Options", "OutOfRange", "Outcome",
-    "Picture", "Plan", "Presenter", "Prompt", "Question", "RulesError", "Score", "Seat", "Section", "SomeOf",
-    "State", "Step", "Strategy", "UnreadableSave", "new_seed", "read_chapters",
+    "BACK", "Act", "Answer", "AnyGame", "AnyStep", "BadCards", "BadOption", "Blank", "CardFile", "CardText",
+    "Chance", "Chapter", "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer",
+    "Item", "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option", "Options", "OutOfRange",
+    "Outcome", "Picture", "Plan", "Presenter", "Prompt", "Question", "RulesError", "Score", "Seat", "Section",
+    "SomeOf", "Standings", "State", "Step", "Strategy", "UnreadableSave", "new_seed", "read_chapters",
 ]  # fmt: skip

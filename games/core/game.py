@@ -11,7 +11,7 @@ from games.core.chance import Chance
 from games.core.errors import BadOption
 from games.core.options import Options
 from games.core.plans import Plan
-from games.core.presenter import Presenter
+from games.core.presenter import CardText, Presenter
 from games.core.questions import Answer, Question
 from games.core.rulebook import Chapter
 from games.core.state import State
@@ -54,6 +54,8 @@ class Game(Generic[S, V, O]):
 
     presenter: Callable[[V, Sequence[str]], Presenter[V]]
     how_to_play: Sequence[Chapter]
+    catalogue: Callable[[Any], Sequence[CardText]] = lambda cards: ()
+    """All that `/card` can show, given what `read_cards` returns."""
     personal_pictures: bool = False
     """Whether a seat's pictures differ from a spectator's."""
 

@@ -67,6 +67,27 @@ class Score:
 
 
 @dataclass(frozen=True, slots=True)
+class Standings:
+    title: str
+    """What the figures are, in a few words: "If the Recess came now"."""
+    unit: str
+    """In the plural: "VP"."""
+    scores: Sequence[int]
+    """By seat; the highest leads."""
+
+
+@dataclass(frozen=True, slots=True)
+class CardText:
+    """A card, tile or office as a player looks it up."""
+
+    name: str
+    kind: str
+    """Tells it from others of the same name: "Age II card", "Wonder"."""
+    items: Sequence[Item]
+    """Its cost, effect and so on."""
+
+
+@dataclass(frozen=True, slots=True)
 class Picture:
     alt: str
     draw: Callable[[], bytes]
@@ -110,6 +131,14 @@ class Presenter(ABC, Generic[V]):
 
     @abstractmethod
     def pictures(self) -> list[Picture]: ...
+
+    def standings(self) -> Standings | None:
+        """Who is ahead, the same for every reader. Once the game is over, the final scores."""
+        return None
+
+    def revealed(self) -> list[Section]:
+        """What was secret until the game ended. Asked of a spectator's view once it has."""
+        return []
 
     @abstractmethod
     def score(self, seat: Seat) -> Score:
