@@ -111,6 +111,7 @@ class Table:
     """How often the board has been called to the bottom of the channel."""
     used_at: float = 0
     """The running time at which somebody last changed the lobby."""
+    finished_at: float | None = None
     due_at: float | None = None
     """When clocks, computers or messages next need attention; None if nothing will."""
     attempts: int = 0

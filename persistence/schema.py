@@ -54,7 +54,7 @@ tables = Table(
     *_required(BigInteger, "guild_id", "channel_id", "host_id"),
     *_required(Double, "created_at", "updated_at", "used_at"),
     *_required(Integer, "version", "moves", "log_length", "summons", "attempts"),
-    *_optional(Double, "due_at"),
+    *_optional(Double, "finished_at", "due_at"),
     *_required(JSON, "options", "house_rules"),
     Column("cards_id", Text, ForeignKey("card_files.id")),
     *_optional(Text, "trouble", "seed", "plans", "snapshot", "history"),

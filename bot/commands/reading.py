@@ -1,5 +1,6 @@
 """The log, the table, a whole hand and the rules."""
 
+import asyncio
 from collections.abc import Iterable
 
 from bot.commands.call import Call
@@ -10,8 +11,9 @@ from bot.screens.pages import Topic
 from bot.screens.results import record_file
 from bot.screens.screen import Screen
 from bot.tables import Refusal, Scene
+from bot.tables.recap import chart_of
 from bot.tables.rights import require_begun, require_seat
-from persistence import Table
+from persistence import Status, Table
 
 
 async def show_log(call: Call) -> None:
@@ -74,7 +76,16 @@ async def _page(call: Call, scene: Scene, topic: Topic, page: int | None) -> Scr
     require_begun(scene.table)
     if topic is Topic.HAND:
         return pages.hand_page(scene.outlook(require_seat(scene.table, call.user_id)), page or 0)
+    if topic is Topic.RECAP:
+        return await _recap(call, scene, page or 0)
     outlook = scene.outlook(scene.table.seat_of(call.user_id))
     if topic is Topic.TABLE:
         return pages.table_page(outlook, page or 0)
     return pages.log_page(outlook, await call.services.keeper.lines(outlook), -1 if page is None else page)
+
+
+async def _recap(call: Call, scene: Scene, page: int) -> Screen:
+    if scene.table.status is not Status.FINISHED:
+        raise Refusal("The recap comes once the game has been played to its end.")
+    outlook, moves = scene.outlook(None), await call.services.keeper.store.moves(scene.table.id)
+    return pages.recap_page(outlook, None if page else await asyncio.to_thread(chart_of, scene, moves), page)

@@ -7,7 +7,7 @@ import discord
 from discord import app_commands
 from discord.app_commands import Choice, describe
 
-from bot.commands import lobbies, personal, reading, seating, suggestions, turns, upkeep
+from bot.commands import cards, lobbies, personal, reading, seating, stats, suggestions, turns, upkeep
 from bot.commands.call import Call, answer
 from bot.services import Services
 
@@ -68,6 +68,22 @@ def _add_playing(tree: Tree, services: Services) -> None:
     @_in_dms_too
     async def rules(interaction: Interaction, game: str | None = None) -> None:
         await answer(services, interaction, reading.show_rules, game)
+
+    @tree.command(description="Look up a card, agenda, office, Wonder or Decree.")
+    @describe(name="Its name, or a few letters of it")
+    @_suggesting(services, "name", cards.suggest)
+    @_in_dms_too
+    async def card(interaction: Interaction, name: str) -> None:
+        await answer(services, interaction, cards.show_card, name)
+
+    @tree.command(name="stats", description="See a member's games and wins, and this server's leaders.")
+    @describe(member="Whose results; by default, yours", game="One game, with a longer leaderboard")
+    @game_choices
+    @_in_servers
+    async def stats_(
+        interaction: Interaction, member: discord.Member | None = None, game: str | None = None
+    ) -> None:
+        await answer(services, interaction, stats.show_stats, member, game)
 
     @tree.command(name="help", description="See what this bot does.")
     @_in_dms_too

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from bot.screens.controls import Control, Verb
 from bot.screens.pages import Topic, read_button, rules_button
-from bot.screens.results import final_score, seal_line, seed_line
+from bot.screens.results import final_score, seal_line, seed_line, standings_line
 from bot.screens.screen import GOLD, PORPHYRY, STONE, Screen, button, main_button
 from bot.screens.text import latest, log_line, plain, size
 from bot.screens.waiting import vote_buttons, waiting_for
@@ -36,7 +36,9 @@ def board(outlook: Outlook, lines: Sequence[Line], notes: BoardNotes) -> Screen:
     table = outlook.table
     playing = table.status is Status.PLAYING
     screen = Screen().text(f"## {plain(outlook.game.title)}", plain(outlook.words.headline()))
-    screen.pictures(outlook.pictures).text(latest(lines[-_LATEST_LINES:], _LATEST_ROOM))
+    screen.pictures(outlook.pictures).text(standings_line(outlook)).text(
+        latest(lines[-_LATEST_LINES:], _LATEST_ROOM)
+    )
     screen.frame(GOLD if outlook.outcome else PORPHYRY if playing else STONE)
     if outlook.outcome:
         mentions = " ".join(f"<@{table.players[seat].user_id}>" for seat in notes.mentioned)
@@ -56,6 +58,7 @@ def board(outlook: Outlook, lines: Sequence[Line], notes: BoardNotes) -> Screen:
         screen.buttons(
             [
                 main_button("Rematch", Control(Verb.REMATCH, table.id)),
+                *[read_button("Recap", Topic.RECAP, table.id)] * bool(outlook.outcome),
                 button("Record", Control(Verb.EXPORT, table.id)),
             ]
         )

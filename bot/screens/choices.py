@@ -15,7 +15,8 @@ from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question,
 MENU_SIZE = 25
 _MENUS_TO_A_PAGE = 6
 _MOST_BUTTONS = 8
-_MOST_AMOUNT_BUTTONS = 5
+_MOST_AMOUNT_BUTTONS = 10
+_MOST_NOTES = 5
 _BUTTON_LENGTH = 38
 
 
@@ -148,9 +149,16 @@ class _Builder:
             self.choices.buttons.append(button(self._prompt.decline, self._control.to(Verb.DECLINE)))
 
     def number(self, question: Number) -> None:
-        self.one_of(amounts_listed(question), "Choose an amount…", _MOST_AMOUNT_BUTTONS)
-        if self.choices.menus:
-            self.choices.buttons.append(main_button(self._prompt.enter, self._control.to(Verb.OPEN_FORM)))
+        amounts = amounts_listed(question)
+        # A button's detail needs a line of text, and a menu holds many details better.
+        is_wordy = sum(bool(self._label(amount).detail) for amount in amounts) > _MOST_NOTES
+        if len(amounts) <= _MOST_AMOUNT_BUTTONS and not is_wordy:
+            self.one_of(amounts, "Choose an amount…", _MOST_AMOUNT_BUTTONS)
+            return
+        self.one_of(amounts[question.optional :], "Choose an amount…", most_buttons=0)
+        self.choices.buttons.append(main_button(self._prompt.enter, self._control.to(Verb.OPEN_FORM)))
+        if question.optional:
+            self.choices.buttons.append(self._pick(None, self._label(None), discord.ButtonStyle.secondary))
 
     def form(self, question: Form) -> None:
         if not question.is_forced():

@@ -8,9 +8,9 @@ import discord
 from bot.screens.controls import Control, Verb
 from bot.screens.results import seal_line
 from bot.screens.screen import STONE, Button, Screen, button
-from bot.screens.text import log_line, paged, plain, section_lines
+from bot.screens.text import item_line, leading, log_line, paged, plain, section_lines
 from bot.tables import Line, Outlook
-from games.core import AnyGame
+from games.core import AnyGame, CardText, Picture
 
 _PAGE = 2500
 
@@ -20,6 +20,7 @@ class Topic(StrEnum):
     TABLE = "table"
     HAND = "hand"
     RULES = "rules"
+    RECAP = "recap"
 
 
 def read_button(label: str, topic: Topic, table_id: str) -> Button:
@@ -31,11 +32,13 @@ def rules_button(game: AnyGame, chapter: str = "") -> Button:
     return button("Rules", Control(Verb.READ, detail=f"{Topic.RULES}/{page}/{game.id}"))
 
 
-def _book(outlook: Outlook, topic: Topic, title: str, lines: Sequence[str], page: int) -> Screen:
+def _book(
+    outlook: Outlook, topic: Topic, title: str, lines: Sequence[str], page: int, screen: Screen | None = None
+) -> Screen:
     """A negative page counts from the end."""
     pages = paged(lines, _PAGE) or ["Nothing yet."]
     page = min(page % len(pages) if page < 0 else page, len(pages) - 1)
-    screen = Screen().frame(STONE).text(f"## {plain(outlook.game.title)}: {title}", pages[page])
+    screen = (screen or Screen()).frame(STONE).text(f"## {plain(outlook.game.title)}: {title}", pages[page])
     if len(pages) > 1:
         screen.text(f"-# Page {page + 1} of {len(pages)}").buttons(
             button(label, Control(Verb.TURN_PAGE, outlook.table.id, detail=f"{topic}/{target}"))
@@ -55,6 +58,27 @@ def table_page(outlook: Outlook, page: int = 0) -> Screen:
 
 def hand_page(outlook: Outlook, page: int = 0) -> Screen:
     return _book(outlook, Topic.HAND, "your hand", section_lines(outlook.words.hand()), page)
+
+
+def recap_page(outlook: Outlook, chart: Picture | None, page: int = 0) -> Screen:
+    """For a game that is over."""
+    screen = Screen().pictures(
+        {f"standings-{outlook.table.id}-{outlook.table.version}.png": chart} if chart else {}
+    )
+    secrets = section_lines(outlook.words.revealed()) or ["Nothing was left hidden."]
+    return _book(outlook, Topic.RECAP, "the secrets", secrets, page, screen)
+
+
+def card_page(cards: Iterable[tuple[str, CardText]]) -> Screen:
+    """Cards of one name, each with the game that it is from."""
+    screen = Screen().frame(STONE)
+    for source, card in cards:
+        lines = [
+            f"## {plain(card.name)}\n-# {plain(card.kind)} · {plain(source)}",
+            *map(item_line, card.items),
+        ]
+        screen.text(*leading(lines, screen.room))
+    return screen
 
 
 def rules_page(game: AnyGame, page: int = 0) -> Screen:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bot.screens.choices import Choices, Draft, choices_for
 from bot.screens.controls import Control, Verb
 from bot.screens.pages import Topic, read_button, rules_button
-from bot.screens.results import final_score
+from bot.screens.results import final_score, standings_line
 from bot.screens.screen import GOLD, STONE, Button, Screen, button, main_button
 from bot.screens.text import latest, leading, moment, plain, section_lines, size
 from bot.screens.waiting import waiting_for
@@ -50,12 +50,13 @@ def panel(
     warnings = "".join(f"\n⚠️ {plain(warning)}" for warning in (table.trouble, notice) if warning)
 
     screen = Screen().text(header(outlook, board_url), f"-# {plain(words.headline())}")
-    room = screen.room - size(closing + warnings) - 100
+    standings = standings_line(outlook)
+    room = screen.room - size(standings + closing + warnings) - 100
     if lines:
         news = latest(lines, min(_LOG_ROOM, room // 2))
         screen.text("### Since your last move" if outlook.player.receipt_turn else "### So far", news)
         room -= size(news)
-    screen.pictures(outlook.pictures)
+    screen.pictures(outlook.pictures).text(standings)
 
     hand = [] if outlook.outcome else section_lines(words.hand())
     shown = leading(hand, min(_HAND_ROOM, room))
@@ -68,6 +69,7 @@ def panel(
     return screen.buttons(
         [
             *[read_button("Whole hand", Topic.HAND, table.id)] * bool(left_out),
+            *[read_button("Recap", Topic.RECAP, table.id)] * bool(outlook.outcome),
             read_button("Table", Topic.TABLE, table.id),
             read_button("Log", Topic.LOG, table.id),
             rules_button(outlook.game, chapter),

@@ -1,4 +1,4 @@
-"""The final score, and the proof of a fair deal."""
+"""The standings, the final score, and the proof of a fair deal."""
 
 from bot.records import seed_hash
 from bot.screens.screen import Screen
@@ -10,6 +10,18 @@ from games.drawing import SEATS
 from persistence import Table
 
 _ORDINALS = ("1st", "2nd", "3rd", "4th", "5th", "6th")
+
+
+def standings_line(outlook: Outlook) -> str:
+    standings = None if outlook.outcome else outlook.words.standings()
+    if standings is None:
+        return ""
+    ranked = sorted(enumerate(standings.scores), key=lambda each: -each[1])
+    scores = (
+        f"{SEATS[seat].emoji}\u00a0{plain(outlook.table.names[seat])}\u00a0**{number(score)}**"
+        for seat, score in ranked
+    )
+    return f"-# {plain(standings.title)}: {' · '.join(scores)}"
 
 
 def final_score(outlook: Outlook, outcome: Outcome) -> str:

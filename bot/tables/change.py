@@ -83,7 +83,7 @@ class Change(Scene):
                 player.turn += 1
                 clocks.start(player, self.now)
         if outcome := match.outcome:
-            table.status = Status.FINISHED
+            table.status, table.finished_at = Status.FINISHED, self.now.wall
             self.planner.standing.clear()
             for seat, player in enumerate(table.players):
                 player.turn += 1

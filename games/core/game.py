@@ -23,7 +23,7 @@ V = TypeVar("V")
 O = TypeVar("O", bound=Options)  # noqa: E741
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
 class Game(Generic[S, V, O]):
     id: str
     title: str

@@ -47,7 +47,8 @@ async def test_a_plan_that_cannot_be_kept_lapses_with_its_reason(world, pair):
     assert "Your plan lapsed: Spend 8 on games. You had only 5 coins." in first.dm.text and first.dm.asks
 
 
-async def test_a_plan_can_be_typed(world, after_bids):
+async def test_a_plan_can_be_typed(world, after_bids, monkeypatch):
+    monkeypatch.setattr("bot.screens.choices._MOST_AMOUNT_BUTTONS", 5)
     _, second = after_bids
     page = await second.tap(await plans_of(second), "Spend on games")
     assert "the most is 8" in (await (await second.open_form(page, "Type an amount")).submit("9")).text

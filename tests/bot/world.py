@@ -16,7 +16,7 @@ from tests.games.example import TRIBUTE
 UNLIMITED = Limits(0, 0, 0)
 BUTTON, MENU, TEXT_INPUT, TEXT, GALLERY = 2, 3, 4, 10, 12
 NAVIGATION = {"Table", "Log", "Rules", "Whole hand", "My hand", "Take my turn", "Back", "Next game"}
-NAVIGATION |= {"Undo", "Change my answer", "Plan ahead", "Take my seat back", "Rematch", "Record"}
+NAVIGATION |= {"Undo", "Change my answer", "Plan ahead", "Take my seat back", "Rematch", "Recap", "Record"}
 
 
 class Message:
@@ -84,10 +84,10 @@ class Person:
         self.world.env.inject_error("POST", path, status=403, code=50007, times=None)
         self.dms_are_closed = True
 
-    async def command(self, name, channel=None, **options):
+    async def command(self, name, /, channel=None, **options):
         return self._reply(await self.member.slash(channel or self.world.channel, name, **options))
 
-    async def command_in_dms(self, name, **options):
+    async def command_in_dms(self, name, /, **options):
         return self._reply(await self.user.slash(name, **options))
 
     async def tap(self, message, label):
@@ -95,6 +95,9 @@ class Person:
         return self._reply(await self._actor(message).click(message.handle, label=label), message)
 
     async def choose(self, message, *labels):
+        """From a menu, or from the buttons that stand for a short one."""
+        if labels[0] in message.labels:
+            return await self.tap(message, *labels)
         (menu,) = [m for m in message.parts(MENU) if labels[0] in [each["label"] for each in m["options"]]]
         values = {option["label"]: option["value"] for option in menu["options"]}
         return await self.select(message, menu, [values[label] for label in labels])

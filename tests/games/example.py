@@ -13,6 +13,7 @@ from pydantic import Field
 from games.core import (
     Act,
     Blank,
+    CardText,
     Chapter,
     Decision,
     Event,
@@ -32,10 +33,11 @@ from games.core import (
     Score,
     Section,
     SomeOf,
+    Standings,
     State,
     Step,
 )
-from games.core.wording import counted
+from games.core.wording import counted, listed
 from games.drawing import BODY, Canvas, drawable_name
 
 
@@ -180,6 +182,7 @@ class View:
     coins: tuple[int, ...]
     hand: tuple[int, ...]
     to_play: frozenset[int]
+    kept: tuple[tuple[int, ...], ...]
 
 
 def view(state, seat):
@@ -187,7 +190,8 @@ def view(state, seat):
     if Reveal() in state.steps:
         to_play = range(state.seats)
     hand = () if seat is None else tuple(state.hands[seat])
-    return View(tuple(state.points), tuple(state.coins), hand, frozenset(to_play))
+    kept = tuple(map(tuple, state.hands)) if state.outcome else ()
+    return View(tuple(state.points), tuple(state.coins), hand, frozenset(to_play), kept)
 
 
 class Hidden(NamedTuple):
@@ -242,6 +246,9 @@ def plans(view, seat):
 
 
 def redeal(state, seat, rng):
+    if state.outcome:
+        state.deck = rng.sample(sorted(state.deck), len(state.deck))
+        return
     hidden = [state.deck, *(hand for owner, hand in enumerate(state.hands) if owner != seat)]
     pool = sorted(gift for pile in hidden for gift in pile)
     rng.shuffle(pool)
@@ -299,6 +306,15 @@ class Words(Presenter[View]):
             canvas.text(90, 120 + 60 * seat, drawable_name(name, seat), BODY)
         return canvas.png()
 
+    def standings(self):
+        return Standings("Points", "points", self.view.points)
+
+    def revealed(self):
+        kept = [
+            Item(name, listed(map(str, hand))) for name, hand in zip(self.names, self.view.kept, strict=True)
+        ]
+        return [Section("Gifts kept", kept)]
+
     def score(self, seat):
         return Score(f"{self.view.points[seat]} points", [("Tribute", self.view.points[seat])])
 
@@ -321,5 +337,9 @@ TRIBUTE = Game(
     plans=plans,
     secrets=secrets,
     presenter=Words,
+    catalogue=lambda _cards: [
+        CardText(name, "Way to spend", [Item("Effect", "1 point for each coin.")])
+        for name in ("Games", "Bread")
+    ],
     how_to_play=[Chapter("Play", "Most points wins.")],
 )

@@ -78,7 +78,7 @@ def _create_tables() -> None:
         *_required(sa.BigInteger, "guild_id", "channel_id", "host_id"),
         *_required(sa.Double, "created_at", "updated_at", "used_at"),
         *_required(sa.Integer, "version", "moves", "log_length", "summons", "attempts"),
-        *_optional(sa.Double, "due_at"),
+        *_optional(sa.Double, "finished_at", "due_at"),
         *_required(sa.JSON, "options", "house_rules"),
         sa.Column("cards_id", sa.Text, sa.ForeignKey("card_files.id")),
         *_optional(sa.Text, "trouble", "seed", "plans", "snapshot", "history"),
