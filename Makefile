@@ -18,6 +18,7 @@ check: .venv/dev-ready
 bench: .venv/dev-ready
 	$(BIN)/python -m benchmarks.engines
 	$(BIN)/python -m benchmarks.pictures
+	$(BIN)/python -m benchmarks.pace
 
 screenshots: .venv/dev-ready  ## The README's picture; needs Chromium
 	$(BIN)/python -m tests.bot.readme_picture

@@ -15,7 +15,7 @@ from games.core.game import AnyGame, Game
 from games.core.log import Entry, Event, Forced
 from games.core.match import Match
 from games.core.options import Option, Options
-from games.core.plans import Act, Lapse, Plan
+from games.core.plans import Act, Lapse, Plan, Resolution
 from games.core.presenter import Item, Label, Picture, Presenter, Prompt, Score, Section
 from games.core.questions import BACK, Answer, Blank, Form, Number, OneOf, Question, SomeOf
 from games.core.rulebook import Chapter, read_chapters
@@ -26,6 +26,6 @@ __all__ = [
     "BACK", "Act", "Answer", "AnyGame", "AnyStep", "BadCards", "BadOption", "Blank", "CardFile", "Chance",
     "Chapter", "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer", "Item",
     "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option", "Options", "OutOfRange", "Outcome",
-    "Picture", "Plan", "Presenter", "Prompt", "Question", "RulesError", "Score", "Seat", "Section", "SomeOf",
-    "State", "Step", "UnreadableSave", "new_seed", "read_chapters",
+    "Picture", "Plan", "Presenter", "Prompt", "Question", "Resolution", "RulesError", "Score", "Seat",
+    "Section", "SomeOf", "State", "Step", "UnreadableSave", "new_seed", "read_chapters",
 ]  # fmt: skip

@@ -55,6 +55,8 @@ class Standing:
 class Planner:
     standing: list[Standing] = field(default_factory=list)
     """Oldest first. Where two would answer, the newer does."""
+    left_to_owner: dict[Seat, int] = field(default_factory=dict)
+    """The serial of a question that no plan may answer, because one lapsed on it or its answer was undone."""
 
     def of(self, seat: Seat) -> list[Plan[Any]]:
         return [each.plan for each in self.standing if each.plan.seat == seat]
@@ -64,18 +66,21 @@ class Planner:
         if match.outcome:
             return []
         view, made = match.view(seat), {plan.topic: plan for plan in self.of(seat)}
-        plans = (made.get(blank.topic, blank) for blank in match.game.plans(view, seat))
+        blanks = (blank for blank in match.game.plans(view, seat) if blank not in made.values())
+        plans = (made.get(blank.topic, blank) for blank in blanks)
         return [plan for plan in plans if plan.ask(view) is not None]
 
     def make(self, match: Match[Any, Any], offered: Plan[Any], answer: Answer, moves: int) -> None:
         """Fill in a plan that is on offer. `moves` is how many answers the game has had."""
         view = match.view(offered.seat)
         question = offered.ask(view)
-        assert question is not None
+        if question is None:
+            raise IllegalAnswer("There is nothing more to add to that plan.")
         plan = offered.resolve(view, question.check(answer))
         self.withdraw(offered.seat, offered.topic)
         if plan is not None:
             self.standing.append(Standing(plan, moves))
+            self._free(match, plan)
 
     def withdraw(self, seat: Seat, topic: str | None = None) -> None:
         """With no topic, all of the seat's plans."""
@@ -90,10 +95,14 @@ class Planner:
 
     def next_answer(self, match: Match[Any, Any]) -> tuple[Seat, Answer] | None:
         """An answer for the caller to play now. Tells the plan's owner, and those whose plans lapse."""
-        for each in self.standing[::-1]:
+        if match.outcome:
+            self.standing = []
+        for each in sorted(self.standing, key=lambda each: each.plan.overrides)[::-1]:
             plan = each.plan
             question = match.questions.get(plan.seat)
-            if question is None or (act := plan.act(match.view(plan.seat), question)) is None:
+            if question is None or self.left_to_owner.get(plan.seat) == match.serial(plan.seat):
+                continue
+            if (act := plan.act(match.view(plan.seat), question)) is None:
                 continue
             if isinstance(act, Lapse):
                 self._lapse(match, each, act.reason)
@@ -111,13 +120,26 @@ class Planner:
         return None
 
     def lapse_since(self, match: Match[Any, Any], number: int) -> None:
-        """The answer with this number was taken back, and with it what later plans were made for."""
+        """The answer with this number was taken back, and with it what later plans were made for.
+
+        `match` is the game without it. Older plans do not simply give that answer again.
+        """
         for each in [each for each in self.standing if each.since > number]:
             self._lapse(match, each, MoveTakenBack())
+        self.left_to_owner = {seat: match.serial(seat) for seat in match.questions}
+
+    def _free(self, match: Match[Any, Any], plan: Plan[Any]) -> None:
+        """A new plan for the very question that was left to its owner is their answer to it."""
+        question = match.questions.get(plan.seat)
+        if question and plan.act(match.view(plan.seat), question):
+            self.left_to_owner.pop(plan.seat, None)
 
     def _lapse(self, match: Match[Any, Any], standing: Standing, reason: AnyEvent) -> None:
+        seat = standing.plan.seat
         self.standing.remove(standing)
-        match.state.whisper(standing.plan.seat, PlanLapsed(standing.plan, reason))
+        if seat in match.questions:
+            self.left_to_owner[seat] = match.serial(seat)
+        match.state.whisper(seat, PlanLapsed(standing.plan, reason))
 
 
 def is_ended_by(plan: Plan[Any], entry: Entry) -> bool:

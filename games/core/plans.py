@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Annotated, ClassVar, TypeVar
 
 from games.core.log import Event
-from games.core.questions import Answer, Question
+from games.core.questions import Answer, OneOf, Question
 from games.core.steps import Decision
 from games.core.tagged import BY_TAG
 
@@ -24,6 +24,9 @@ class Plan(Decision[V]):
     until: ClassVar[tuple[type[Event], ...]] = ()
     """The events that end its scope."""
 
+    overrides: ClassVar[bool] = False
+    """It is an exception to its owner's other plans, so it speaks first however old it is."""
+
     @property
     def topic(self) -> str:
         """A seat has at most one plan on each topic."""
@@ -38,11 +41,23 @@ class Plan(Decision[V]):
         raise NotImplementedError
 
     def ends_with(self, event: Event) -> bool:
+        """The same for a blank plan as for a made one, so that an outdated offer can be refused."""
         return isinstance(event, self.until)
 
     def act(self, view: V, question: Question) -> Act | Lapse | None:
         """Its owner is asked this question. None leaves it to their other plans, or to them."""
         raise NotImplementedError
+
+
+@dataclass(slots=True)
+class Resolution(Plan[V]):
+    """A plan with nothing to fill in: one tap makes it."""
+
+    def ask(self, view: V, /) -> Question:
+        return OneOf(self, (True,), default=True)
+
+    def resolve(self, view: V, answer: Answer, /) -> Plan[V]:
+        return self
 
 
 @dataclass(frozen=True, slots=True)

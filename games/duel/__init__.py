@@ -3,6 +3,7 @@
 from games.core import Game, read_chapters
 from games.duel.easy import easy
 from games.duel.options import DuelOptions
+from games.duel.plans import plans
 from games.duel.redeal import redeal
 from games.duel.rules import set_up
 from games.duel.secrets import secrets
@@ -25,6 +26,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    plans=plans,
     secrets=secrets,
     presenter=DuelWords,
     how_to_play=read_chapters(__name__),

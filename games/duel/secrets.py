@@ -7,9 +7,8 @@ from games.duel.state import Duel
 
 class Hidden(NamedTuple):
     wonder_deck: tuple[str, ...]
-    age: int
-    """Laying out an Age shows its open cards."""
     face_down: tuple[int, ...]
+    """It changes when a card is turned up, and when an Age is laid out."""
     boxes_seen: list[int]
     clues: list[dict[str, int]]
     """How many places each onlooker allows for each face-down component. A seat that only rearranges
@@ -20,7 +19,6 @@ def secrets(state: Duel) -> Hidden:
     piles = (state.spare_progress, state.agora.decrees, state.agora.conspiracies, state.pantheon.gods)
     return Hidden(
         wonder_deck=tuple(state.wonder_deck),
-        age=state.age,
         face_down=tuple(state.structure.face_down),
         boxes_seen=[city.box_seen for city in state.cities],
         clues=[

@@ -3,6 +3,7 @@
 from games.core import Game, read_chapters
 from games.senator.easy import easy
 from games.senator.options import SenatorOptions
+from games.senator.plans import plans
 from games.senator.redeal import redeal
 from games.senator.rules.setup import set_up
 from games.senator.secrets import secrets
@@ -25,6 +26,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    plans=plans,
     secrets=secrets,
     presenter=Words,
     how_to_play=read_chapters(__name__),

@@ -3,6 +3,7 @@
 from games.core import Game, read_chapters
 from games.senators.easy import easy
 from games.senators.options import SenatorsOptions
+from games.senators.plans import plans
 from games.senators.redeal import redeal
 from games.senators.rules.setup import set_up
 from games.senators.secrets import secrets
@@ -23,6 +24,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    plans=plans,
     secrets=secrets,
     presenter=Words,
     how_to_play=read_chapters(__name__),

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from games.core import Seat
 from games.senators.cards import RESOURCE_DECKS, RESOURCES, Card, Deck, in_order
 from games.senators.options import SenatorsOptions
-from games.senators.rules.auction import pairs_to_pick_from
-from games.senators.rules.cash_in import CashIn, PickThree
+from games.senators.rules.auction import PlaceBids, pairs_to_pick_from
+from games.senators.rules.cash_in import CashIn, JoinCashIn, PickThree
 from games.senators.state import Lot, Offer, Phase, Player, Senators
+
+_REPLIES = (PlaceBids, JoinCashIn)
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,6 +59,8 @@ class View:
     """The cards that the viewer is choosing between with Mercadores."""
     played_quaestor: bool
     """The viewer has, in the Cash In that they are taking."""
+    yet_to_reply: bool
+    """The viewer has still to bid in this Auction, or to say whether they join this Cash In."""
 
     @property
     def own(self) -> Faction:
@@ -98,6 +102,7 @@ def view(state: Senators, seat: Seat | None) -> View:
         known_tops=tuple(pile.cards[-1] for pile in state.market.values() if seat in pile.top_known_to),
         pairs=pairs_to_pick_from(state) if state.picking_lots and seat == state.active else (),
         played_quaestor=any(_played_quaestor(step, seat) for step in state.steps),
+        yet_to_reply=any(isinstance(step, _REPLIES) and step.seat == seat for step in state.steps),
     )
 
 

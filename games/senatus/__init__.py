@@ -4,6 +4,7 @@ from games.core import CardFile, Game, read_chapters
 from games.senatus.cards import original_file, read_card_set
 from games.senatus.easy import easy
 from games.senatus.options import SenatusOptions
+from games.senatus.plans import plans
 from games.senatus.redeal import redeal
 from games.senatus.rules.setup import set_up
 from games.senatus.secrets import secrets
@@ -27,6 +28,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    plans=plans,
     secrets=secrets,
     presenter=SenatusPresenter,
     how_to_play=read_chapters(__name__),

@@ -6,6 +6,7 @@ from games.core import Seat
 from games.core.copying import copy_of
 from games.senatus.board import Board
 from games.senatus.cards import CardSet
+from games.senatus.chores import Chore, chores_left
 from games.senatus.pieces import Faction
 from games.senatus.state import Senatus
 
@@ -27,6 +28,8 @@ class View:
     agendas: tuple[str, ...] = ()
     offered: tuple[str, ...] = ()
     held_back: tuple[str, ...] = ()
+    chores: frozenset[Chore] = frozenset()
+    """What the Recess under way, or the one after this round, has still to ask of the seat."""
 
     @property
     def cards(self) -> CardSet:
@@ -50,4 +53,5 @@ def view(state: Senatus, seat: Seat | None) -> View:
         (*own.agendas, *own.keeping),
         tuple(own.offered),
         tuple(own.held_back),
+        chores_left(state, seat),
     )

@@ -68,7 +68,7 @@ class Table:
         self.follow()
 
     def answer(self, seat, answer):
-        self._give(seat, answer)
+        self.give(seat, answer)
         self.follow()
 
     def play(self, *answers):
@@ -78,7 +78,7 @@ class Table:
     def follow(self):
         self._hear()
         while planned := self.planner.next_answer(self.match):
-            self._give(*planned)
+            self.give(*planned)
         self._hear()
 
     def remarks(self, seat):
@@ -86,7 +86,7 @@ class Table:
         events = [entry.event for entry in self.log if entry.is_for(seat)]
         return [event.told(words(self.match, seat)) for event in events if isinstance(event, Remark)]
 
-    def _give(self, seat, answer):
+    def give(self, seat, answer):
         self.record.append((seat, self.match.questions[seat].encode(answer)))
         self.match.answer(seat, answer)
         self._hear()

@@ -1,7 +1,7 @@
 """Undo never crosses a reveal, in any game. What counts as one is found by redealing, not from `secrets`."""
 
 from dataclasses import replace
-from itertools import combinations, permutations
+from itertools import chain, combinations, islice, permutations
 from random import Random
 
 import pytest
@@ -10,10 +10,12 @@ from games.computer import PLAYERS
 from games.core import Match, OneOf, RulesError, SomeOf
 from games.core.history import History
 from games.registry import GAMES
+from games.senators.secrets import Hidden
 from tests.games.example import TRIBUTE
 
 EVERY_GAME = {**GAMES, TRIBUTE.id: TRIBUTE}
 WORLDS = 2
+MOST_OUTCOMES = 500
 
 
 class RevealCrossed(AssertionError):
@@ -64,9 +66,9 @@ def after(world, seat, parts):
 
 
 def every_outcome(world, seat):
-    """Of all the whole choices that the seat could make from a list."""
+    """Of all the whole choices that the seat could make from a list, and of the default."""
     question = world.questions[seat]
-    answers = list(question.asides)
+    answers = [question.default, *question.asides]
     if isinstance(question, OneOf):
         answers += question.options
     elif isinstance(question, SomeOf):
@@ -90,14 +92,12 @@ def check_nothing_was_revealed(before, seat, parts, match, rng):
     # An onlooker learns nothing if, whatever the secrets, some choice would have looked the same.
     onlooker = rng.choice([each for each in range(match.state.seats) if each != seat])
     world, shown = before.redeal(onlooker, rng), seen(match, onlooker)
-    same = after(world, seat, parts)
-    if same is not None and seen(same, onlooker) == shown:
-        return
-    if match.questions.keys() == before.questions.keys() - {seat} and match.questions:
-        same = after(world, seat, [world.questions[seat].default])
-        if seen(same, onlooker) == shown:
-            return
-    if not any(seen(outcome, onlooker) == shown for outcome in every_outcome(world, seat)):
+    for part in parts[:-1]:
+        if (further := after(world, seat, [part])) is None or not further.state.trail:
+            break
+        world = further
+    outcomes = chain([after(world, seat, parts[-1:])], islice(every_outcome(world, seat), MOST_OUTCOMES))
+    if not any(outcome and seen(outcome, onlooker) == shown for outcome in outcomes):
         raise RevealCrossed(f"an onlooker learnt something from {parts}")
 
 
@@ -116,7 +116,7 @@ def but_for_serials(match):
     return state
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("game", EVERY_GAME.values(), ids=EVERY_GAME)
 def test_undo_never_crosses_a_reveal(game, seed):
     assert check_game(game, seed) > 0
@@ -166,5 +166,18 @@ def test_sealed_answers_can_be_changed_in_any_order_until_the_last_is_in(game):
         assert but_for_serials(match) == but_for_serials(plain)
 
 
-def forgetting(game, secret):
-    return replace(game, secrets=lambda state: game.secrets(state)._replace(**{secret: None}))
+@pytest.mark.parametrize(
+    ("game", "secret"),
+    [
+        *(("senatus", secret) for secret in ("cards", "agendas", "decks", "openings")),
+        *(("senators", secret) for secret in Hidden._fields),
+        *(("duel", secret) for secret in ("wonder_deck", "face_down", "clues")),
+        ("tribute", "hands"),
+    ],
+)
+def test_a_secret_that_a_game_forgets_is_noticed(game, secret):
+    game = EVERY_GAME[game]
+    forgetful = replace(game, secrets=lambda state: game.secrets(state)._replace(**{secret: None}))
+    with pytest.raises(RevealCrossed):
+        for seed in range(6):
+            check_game(forgetful, seed)

@@ -3,14 +3,16 @@
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, OneOf, Picture, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import Event, Label, OneOf, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
 from games.core.wording import counted, listed
 from games.duel.cards import Victory
 from games.duel.picture import draw_cities, draw_structure
+from games.duel.plans import Snag
+from games.duel.rules.base.draft import DraftWonder
 from games.duel.rules.expansion import Category
 from games.duel.state import SEATS, rival_of
 from games.duel.view import View
-from games.duel.words import labels, log, prompts, table
+from games.duel.words import labels, log, plans, prompts, table
 from games.duel.words.cards import coins, price_text, rules_text, title
 
 
@@ -30,14 +32,22 @@ class DuelWords(Presenter[View]):
         return table.hand(self.view)
 
     def prompt(self, question: Question) -> Prompt:
+        if isinstance(question.step, Plan):
+            return plans.prompt(question.step)
         assert isinstance(question, OneOf)
         return prompts.prompt(question, self.view)
 
     def label(self, question: Question, choice: Any) -> Label:
-        return labels.label(question.step, choice, self.view, self.names)
+        step = DraftWonder(question.seat) if isinstance(question.step, Plan) else question.step
+        return labels.label(step, choice, self.view, self.names)
 
     def tell(self, event: Event) -> str:
+        if isinstance(event, Snag):
+            return plans.LAPSED
         return log.tell(event, self.names)
+
+    def describe(self, plan: Plan[View]) -> Label:
+        return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
         view, names = self.view, self.names

@@ -41,7 +41,7 @@ class TakeAction(Decision[Senator]):
     def ask(self, state: Senator) -> OneOf:
         player = state.players[self.seat]
         sizes = cards_allowed(state.event, showing=len(player.shown))
-        return OneOf(self, _actions(player.hand, sizes, self.top_bid - player.bid), default=WITHDRAW)
+        return OneOf(self, actions(player.hand, sizes, self.top_bid - player.bid), default=WITHDRAW)
 
     def resolve(self, state: Senator, cards: Cards) -> None:
         if cards == WITHDRAW:
@@ -78,7 +78,7 @@ class TakeAction(Decision[Senator]):
 
 
 @lru_cache(maxsize=4096)
-def _actions(hand: Cards, sizes: range, behind: int) -> tuple[Cards, ...]:
+def actions(hand: Cards, sizes: range, behind: int) -> tuple[Cards, ...]:
     """The distinct raises, cheapest first; then the assassin; then withdrawal."""
     distinct = {cards for size in sizes for cards in combinations(hand, size)}
     plays = sorted(distinct, key=lambda cards: (sum(cards), len(cards), cards))

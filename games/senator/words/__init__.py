@@ -3,10 +3,11 @@
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, OneOf, Picture, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import Event, Label, OneOf, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
 from games.senator import picture
+from games.senator.plans import Snag
 from games.senator.view import View
-from games.senator.words import labels, log, prompts, table
+from games.senator.words import labels, log, plans, prompts, table
 
 
 class Words(Presenter[View]):
@@ -20,14 +21,23 @@ class Words(Presenter[View]):
         return table.hand(self.view)
 
     def prompt(self, question: Question) -> Prompt:
+        if isinstance(question.step, Plan):
+            return plans.prompt(question.step, self.view)
         return prompts.prompt(question.step, self.view, self.names)
 
     def label(self, question: Question, choice: Any) -> Label:
+        if isinstance(question.step, Plan):
+            return plans.label(question.step, choice, self.view)
         assert isinstance(question, OneOf)
         return labels.label(question, choice, self.view, self.names)
 
     def tell(self, event: Event) -> str:
+        if isinstance(event, Snag):
+            return plans.tell(event)
         return log.tell(event, self.names)
+
+    def describe(self, plan: Plan[View]) -> Label:
+        return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
         return [Picture(table.alt_text(self.view, self.names), partial(picture.draw, self.view, self.names))]

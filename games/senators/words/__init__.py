@@ -3,10 +3,11 @@
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, Picture, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import Event, Label, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
 from games.senators.picture import draw_board
+from games.senators.plans import Snag
 from games.senators.view import View
-from games.senators.words import labels, log, prompts, result, table
+from games.senators.words import labels, log, plans, prompts, result, table
 from games.senators.words.amounts import senators
 
 
@@ -21,15 +22,24 @@ class Words(Presenter[View]):
         return table.hand(self.view)
 
     def prompt(self, question: Question) -> Prompt:
+        if isinstance(question.step, Plan):
+            return plans.prompt(question.step, self.view, self.names)
         return prompts.prompt(question.step, self.view, self.names)
 
     def label(self, question: Question, choice: Any) -> Label:
+        if isinstance(question.step, Plan):
+            return plans.label(question.step, choice, self.view)
         if choice in question.asides:
             return labels.EMBEZZLE
         return labels.label(question.step, choice, self.view, self.names)
 
     def tell(self, event: Event) -> str:
+        if isinstance(event, Snag):
+            return plans.tell(event)
         return log.tell(event, self.names)
+
+    def describe(self, plan: Plan[View]) -> Label:
+        return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
         draw = partial(draw_board, self.view, self.names, table.moment(self.view))

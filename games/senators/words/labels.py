@@ -111,7 +111,12 @@ def _(step: PlaceBids, card: Card, view: View, names: Sequence[str]) -> Label:
     bid = view.lot_of(card).bid
     lost = senators_to_cover(bid + 1, view.purse)
     warning = f"Paying even {bid + 1} costs {senators(lost)}." if lost else ""
-    return Label(f"{card} (top bid {bid})" if bid else f"{card} (no bid yet)", warning)
+    return Label(lot_name(card, view), warning)
+
+
+def lot_name(card: Card, view: View) -> str:
+    bid = view.lot_of(card).bid
+    return f"{card} (top bid {bid})" if bid else f"{card} (no bid yet)"
 
 
 @label.register

@@ -25,7 +25,7 @@ def _card(card: Card, view: View) -> list[Item]:
     return [Item(with_emoji(card), use)] if (use := use_of(card, view)) else []
 
 
-def _lots(view: View, names: Sequence[str]) -> list[Item]:
+def lots(view: View, names: Sequence[str]) -> list[Item]:
     return [
         Item(with_emoji(lot.card), f"{standing_bid(lot, names)}. {use_of(lot.card, view)}".rstrip())
         for lot in view.lots
@@ -114,7 +114,7 @@ def _(step: PlaceBids, view: View, names: Sequence[str]) -> Prompt:
         f"Bid in {host}’s Auction",
         f"You get one go, on any lots. If your bid stays top, {host} sells you the card at that price, "
         "or pays you that price to keep it.",
-        _lots(view, names),
+        lots(view, names),
         chapter="Auction",
         limit=limit_text(view),
         enter="Place bids",
@@ -128,7 +128,7 @@ def _(step: SettleLots, view: View, names: Sequence[str]) -> Prompt:
         "Sell or buy each lot" if len(view.lots) > 1 else "Sell or buy the last lot",
         "Sell, and the bidder pays you. Buy, and you pay the bidder and keep the card."
         + " Go in any order: a sale can fund a purchase." * (len(view.lots) > 1),
-        _lots(view, names),
+        lots(view, names),
         chapter="Auction",
     )
 

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, Picture, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import Event, Label, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
 from games.core.wording import listed, number
 from games.senatus.picture import draw_board
 from games.senatus.pieces import Phase
+from games.senatus.plans import Snag
 from games.senatus.rules.scoring import outcome
 from games.senatus.view import View
-from games.senatus.words import labels, log, prompts, table
+from games.senatus.words import labels, log, plans, prompts, table
 from games.senatus.words.naming import CATEGORIES, Naming
 
 
@@ -38,13 +39,22 @@ class SenatusPresenter(Presenter[View]):
         return table.hand(self._naming)
 
     def prompt(self, question: Question) -> Prompt:
+        if isinstance(question.step, Plan):
+            return plans.prompt(question.step, self._naming)
         return prompts.prompt(question.step, self._naming)
 
     def label(self, question: Question, choice: Any) -> Label:
+        if isinstance(question.step, Plan):
+            return plans.label(question.step, choice, self._naming)
         return labels.label(question, choice, self._naming)
 
     def tell(self, event: Event) -> str:
+        if isinstance(event, Snag):
+            return plans.tell(event)
         return log.tell(event, self._naming)
+
+    def describe(self, plan: Plan[View]) -> Label:
+        return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
         return [
