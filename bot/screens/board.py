@@ -1,68 +1,72 @@
 """The public board, and what is left of one that has been replaced."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 
 from bot.screens.controls import Control, Verb
 from bot.screens.pages import Topic, read_button, rules_button
-from bot.screens.results import final_score
+from bot.screens.results import final_score, seal_line, seed_line
 from bot.screens.screen import GOLD, PORPHYRY, STONE, Screen, button, main_button
-from bot.screens.text import MESSAGE_ROOM, latest, log_line, plain, size
+from bot.screens.text import latest, log_line, plain, size
+from bot.screens.waiting import vote_buttons, waiting_for
 from bot.tables import Line, Outlook
 from games.core import Seat
-from games.core.wording import listed
-from games.drawing import SEATS
-from persistence import Status
+from persistence import Status, Table
 
 _LATEST_LINES = 6
 _LATEST_ROOM = 650
 _STORY_ROOM = 2500
 
-
-def waiting_for(outlook: Outlook, unreachable: Collection[Seat] = ()) -> str:
-    """Whom the game waits for. Those whom no DM reaches are mentioned instead of named."""
-    players = outlook.table.players
-
-    def named(seats: Iterable[Seat]) -> str:
-        return listed(
-            f"{SEATS[seat].emoji}\u00a0"
-            + (f"<@{players[seat].user_id}>" if seat in unreachable else f"**{plain(players[seat].name)}**")
-            for seat in seats
-        )
-
-    awaited = [seat for seat, player in enumerate(players) if player.waiting]
-    lines = [f"⏳ Waiting for {named(awaited)}"]
-    if outlook.answered:
-        lines.append(f"✅ Answered: {named(outlook.answered)}")
-    if any(seat in unreachable for seat in awaited):
-        lines.append("-# Mentioned because DMs do not reach you. Play with **Take my turn**.")
-    return "\n".join(lines)
+_STALLED = (
+    "⚠️ A fault on my side has stopped the computer's move. The game is kept whole, and I will keep trying. "
+    "Tell whoever runs the bot."
+)
 
 
-def board(outlook: Outlook, lines: Sequence[Line], unreachable: Collection[Seat]) -> Screen:
+@dataclass(frozen=True, slots=True)
+class BoardNotes:
+    """What delivery knows and the game does not."""
+
+    mentioned: Collection[Seat] = ()
+    is_first: bool = False
+    stalled: bool = False
+
+
+def board(outlook: Outlook, lines: Sequence[Line], notes: BoardNotes) -> Screen:
     table = outlook.table
     playing = table.status is Status.PLAYING
     screen = Screen().text(f"## {plain(outlook.game.title)}", plain(outlook.words.headline()))
     screen.pictures(outlook.pictures).text(latest(lines[-_LATEST_LINES:], _LATEST_ROOM))
     screen.frame(GOLD if outlook.outcome else PORPHYRY if playing else STONE)
     if outlook.outcome:
-        mentions = " ".join(f"<@{table.players[seat].user_id}>" for seat in unreachable)
+        mentions = " ".join(f"<@{table.players[seat].user_id}>" for seat in notes.mentioned)
         screen.text(final_score(outlook, outlook.outcome), mentions)
     elif playing:
-        screen.text(waiting_for(outlook, unreachable)).buttons(
+        status = waiting_for(table, outlook.now, outlook.answered, notes.mentioned)
+        screen.text(status, _STALLED * notes.stalled).buttons(
             [
                 main_button("Take my turn", Control(Verb.PANEL, table.id, detail="turn")),
                 button("My hand", Control(Verb.PANEL, table.id)),
             ]
         )
+        screen.buttons(vote_buttons(table, outlook.now))
     else:
         screen.text("This game was ended early. Start another with `/newgame`.")
-    return screen.buttons(
+    if not playing:
+        screen.buttons(
+            [
+                main_button("Rematch", Control(Verb.REMATCH, table.id)),
+                button("Record", Control(Verb.EXPORT, table.id)),
+            ]
+        )
+    screen.buttons(
         [
             read_button("Table", Topic.TABLE, table.id),
             read_button("Log", Topic.LOG, table.id),
             rules_button(outlook.game),
         ]
     )
+    return screen.text(seal_line(table) * notes.is_first, "" if playing else seed_line(table))
 
 
 def is_a_full_page(lines: Sequence[Line]) -> bool:
@@ -70,5 +74,6 @@ def is_a_full_page(lines: Sequence[Line]) -> bool:
     return sum(size(log_line(line)) + 1 for line in lines) > _STORY_ROOM
 
 
-def story(lines: Sequence[Line]) -> Screen:
-    return Screen().text(latest(lines, MESSAGE_ROOM) or "-# The game continues below.")
+def story(table: Table, lines: Sequence[Line], is_first: bool) -> Screen:
+    screen = Screen().text(seal_line(table) * is_first)
+    return screen.text(latest(lines, screen.room) or "-# The game continues below.")

@@ -25,9 +25,28 @@ def thread_opened(thread_id: int) -> Screen:
 
 
 def confirm_end(table: Table) -> Screen:
-    return notice("End this game for everyone? Nobody wins, and it cannot be resumed.").buttons(
-        [
-            button("End the game", Control(Verb.END, table.id), discord.ButtonStyle.danger),
-            button("Keep playing", Control(Verb.KEEP, table.id)),
-        ]
+    question = "End this game for everyone? Nobody wins, and it cannot be resumed."
+    return _confirm(question, "End the game", Control(Verb.END, table.id), "Keep playing")
+
+
+def confirm_resignation(table: Table) -> Screen:
+    question = (
+        "Leave this game for good? The computer plays your seat from here. To hand it to a friend "
+        "instead, use /replace; for a break, /away."
+    )
+    return _confirm(question, "Resign", Control(Verb.RESIGN, table.id), "Keep playing")
+
+
+def confirm_forgetting() -> Screen:
+    question = (
+        "Delete your user id, name and settings from all that I store? The computer takes over your seats, "
+        "and your results are no longer yours. Messages that I have already sent stay in Discord. "
+        "This cannot be undone."
+    )
+    return _confirm(question, "Forget me", Control(Verb.FORGET), "Cancel")
+
+
+def _confirm(question: str, deed: str, control: Control, otherwise: str) -> Screen:
+    return notice(question).buttons(
+        [button(deed, control, discord.ButtonStyle.danger), button(otherwise, control.to(Verb.KEEP))]
     )

@@ -8,6 +8,7 @@ from games.senator.redeal import redeal
 from games.senator.rules.setup import set_up
 from games.senator.secrets import secrets
 from games.senator.state import Senator, census
+from games.senator.strong import STRATEGY
 from games.senator.view import view
 from games.senator.words import Words
 
@@ -26,6 +27,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    strategy=STRATEGY,
     plans=plans,
     secrets=secrets,
     presenter=Words,

@@ -6,8 +6,14 @@ from tests.bot.world import open_world
 
 
 @pytest.fixture
-async def world(tmp_path, caplog, request):
-    async with open_world(tmp_path) as world:
+def sweep_seconds():
+    """Tests that span days override this, since a sweep every few seconds would take them for ever."""
+    return 5
+
+
+@pytest.fixture
+async def world(tmp_path, caplog, request, sweep_seconds):
+    async with open_world(tmp_path, sweep_seconds=sweep_seconds) as world:
         yield world
     # The bot catches its own errors to keep going, so a fault would otherwise show only in its log.
     complaints = [r for r in caplog.get_records("call") if r.levelno >= logging.WARNING and "bot." in r.name]

@@ -13,7 +13,7 @@ async def test_a_sealed_bid_is_asked_of_everyone_and_revealed_together(world, pa
     assert "Your move is in" in first.dm.text and not first.dm.asks
     assert f"Answered: 🔴\u00a0**{first.name}**" in world.board.text
     assert f"Waiting for 🟦\u00a0**{second.name}**" in world.board.text
-    assert "7" not in world.board.text
+    assert "7" not in world.board.text.partition("The deal is sealed")[0]
     await second.choose(second.dm, "2")
     assert f"{first.name} scored 5." in world.board.text
     assert "Answered" not in world.board.text
