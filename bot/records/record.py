@@ -61,7 +61,7 @@ def seed_hash(seed: str) -> str:
 
 def read_record(text: str) -> Record:
     if not text.lstrip().startswith("{"):
-        raise BadRecord("It is not a Senatus record.")
+        raise BadRecord("It is not a Senatus record, which is JSON and begins with {.")
     try:
         data = from_json(text, allow_inf_nan=False)
     except ValueError as error:
