@@ -51,7 +51,9 @@ async def open_demo(
     """The page shows each click's result once the bot is idle again, computers' moves included."""
     async with AsyncExitStack() as stack:
         folder = stack.enter_context(TemporaryDirectory(prefix="senatus-demo-"))
-        bot = SenatusBot(f"sqlite:///{Path(folder, 'demo.db')}", games=games, new_seed=new_seed)
+        bot = SenatusBot(
+            f"sqlite:///{Path(folder, 'demo.db')}", games=games, new_seed=new_seed, shard_count=1
+        )
         stack.push_async_callback(bot.services.stop)
         env = await stack.enter_async_context(simcord.run(bot, settle_timeout=60))
         env.backend.bot_user.name = "Senatus"

@@ -1,32 +1,68 @@
 """The parts of a running bot, wired together."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 
 import discord
 
-from bot.delivery import Delivery
+from bot.delivery.dispatcher import Dispatcher
+from bot.delivery.errand import Office
 from bot.delivery.messenger import Messenger
-from bot.tables import Clock, Keeper, Lobby, Referee, Refusal
+from bot.delivery.pens import Pens
+from bot.delivery.watch import Watch
+from bot.delivery.worker import Worker
+from bot.tables import Clock, Keeper, Refusal
+from bot.tables.computers import Computers
+from bot.tables.limits import Doorkeeper, Limits
+from bot.tables.lobby import Lobby
+from bot.tables.people import People
+from bot.tables.referee import Referee
+from bot.tables.seats import Seats
+from bot.tables.steward import Steward
+from bot.tables.uptime import Uptime
+from bot.thinking import Thinkers
 from games.core import AnyGame
 from games.core.wording import listed
-from persistence import Database, Mailroom, Store
+from persistence import Database, Directory, Mailroom, Profiles, Store
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Setup:
+    """What a host or a test can choose."""
+
+    games: Mapping[str, AnyGame]
+    limits: Limits
+    clock: Clock
+    new_seed: Callable[[], str]
+    sweep_seconds: float
 
 
 class Services:
-    def __init__(
-        self,
-        client: discord.Client,
-        database: Database,
-        games: Mapping[str, AnyGame],
-        clock: Clock,
-        new_seed: Callable[[], str],
-    ) -> None:
+    def __init__(self, client: discord.AutoShardedClient, database: Database, setup: Setup) -> None:
+        self._client = client
+        self._sweep_seconds = setup.sweep_seconds
+        self._uptime = Uptime(database, setup.clock, setup.sweep_seconds)
+        self._thinkers = Thinkers()
+
         self.database = database
+        self.directory = Directory(database)
         self.mailroom = Mailroom(database)
-        self.keeper = Keeper(Store(database), games, clock)
-        self.lobby = Lobby(self.keeper, new_seed)
-        self.referee = Referee(self.keeper)
-        self.delivery = Delivery(self.keeper, self.referee, self.mailroom, Messenger(client))
+        self.profiles = Profiles(database)
+
+        self.keeper = keeper = Keeper(Store(database), setup.games, self._uptime)
+        self.doorkeeper = Doorkeeper(setup.limits, self.directory, setup.clock)
+        self.lobby = Lobby(keeper, self.doorkeeper, self.profiles, setup.new_seed)
+        self.referee = Referee(keeper)
+        self.computers = Computers(keeper, self._thinkers, database.locks)
+        self.seats = Seats(keeper, self.doorkeeper, self.profiles)
+        self.steward = Steward(keeper)
+        self.people = People(keeper, self.directory, self.profiles)
+
+        self.pens = Pens(database.locks)
+        office = Office(keeper, self.mailroom, self.profiles, Messenger(client), self.pens)
+        worker = Worker(office, self.computers, self.steward)
+        self.delivery = Dispatcher(worker, self.mailroom, database.locks, setup.clock)
+        self.watch = Watch(office, self.directory, self.delivery)
 
     def game(self, game_id: str) -> AnyGame:
         games = self.keeper.games
@@ -38,8 +74,14 @@ class Services:
 
     async def start(self) -> None:
         await self.database.migrate()
-        self.delivery.start()
+        await self.beat()
+        self.delivery.start(self._sweep_seconds, self.beat)
+
+    async def beat(self) -> None:
+        connected = [number for number, shard in self._client.shards.items() if not shard.is_closed()]
+        await self._uptime.beat(connected, self._client.shard_count or 1)
 
     async def stop(self) -> None:
         await self.delivery.stop()
+        await self._thinkers.close()
         await self.database.close()

@@ -29,8 +29,9 @@ def list_games(as_json: Annotated[bool, typer.Option("--json", help="Print JSON.
 
 
 async def _stored_games(database: "Database") -> list[dict[str, Any]]:
-    store = await store_in(database)
-    tables = await store.overview() if store else []
+    from persistence import Directory
+
+    tables = await Directory(database).everything() if await store_in(database) else []
     return [
         {
             "id": table.id,

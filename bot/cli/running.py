@@ -77,10 +77,19 @@ async def _serve(token: str, settings: "Settings") -> None:
     from bot.client import SenatusBot
     from bot.hosting.disks import warning_about
     from bot.hosting.identifies import pace_identifies
+    from bot.tables.limits import Limits
     from persistence import StorageError
 
     try:
-        async with SenatusBot(settings.database_url, games=_games(settings)) as bot:
+        async with SenatusBot(
+            settings.database_url,
+            games=_games(settings),
+            limits=Limits(
+                settings.max_games_per_user, settings.max_games_per_server, settings.max_clicks_per_minute
+            ),
+            shard_count=settings.shard_count,
+            shard_ids=settings.shard_ids,
+        ) as bot:
             database = bot.services.database
             logger.info("Games are kept in %s", database.description)
             if warning := warning_about(database.path):

@@ -3,73 +3,111 @@
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
+from typing import Any
 
 from bot.delivery.messenger import Messenger
 from bot.delivery.pens import Pens
 from bot.delivery.slots import panel_slot
-from bot.tables import Keeper, Scene
+from bot.tables import Keeper, Scene, clocks
 from games.core import Seat
-from persistence import Inbox, Mailroom, Post, Status
+from persistence import Mailroom, Post, Profile, Profiles, Status, Table
 
 _CLOSED_FOR = 24 * 3600
 """Refused calls count towards a ban, so closed DMs are tried once a day."""
+_CATCH_UP_AFTER = 5 * 60
+"""The steps within a turn are worth a call only if the player has stopped for this long."""
+
+
+@dataclass(frozen=True, slots=True)
+class Office:
+    """What all deliveries share."""
+
+    keeper: Keeper
+    mailroom: Mailroom
+    profiles: Profiles
+    messenger: Messenger
+    pens: Pens
 
 
 @dataclass(slots=True)
 class Errand:
-    keeper: Keeper
-    mailroom: Mailroom
-    messenger: Messenger
-    pens: Pens
+    office: Office
     scene: Scene
-    trouble: str | None = None
-    """Why the board could not be posted."""
     posts: dict[str, Post] = field(default_factory=dict)
-    inboxes: dict[Seat, Inbox] = field(default_factory=dict)
+    profiles: dict[Seat, Profile] = field(default_factory=dict)
     """For each seat that a person holds."""
     given_up_on: set[Seat] = field(default_factory=set)
     """Their DMs are not closed, but this one cannot be sent."""
+    stalled: bool = False
+    """The computers could not move."""
+    own_changes: int = 0
+    """How often delivery itself has changed the table since the computers moved."""
+    come_back_at: float | None = None
+    """When a message that was left behind is to catch up."""
+
+    @property
+    def table(self) -> Table:
+        return self.scene.table
+
+    async def take_up(self, scene: Scene) -> None:
+        """Work from this state of the table from now on."""
+        self.scene, people = scene, scene.table.people
+        if people != {seat: profile.user_id for seat, profile in self.profiles.items()}:
+            profiles = await self.office.profiles.of_each(people.values())
+            self.profiles = {seat: profiles[user_id] for seat, user_id in people.items()}
+
+    async def refresh(self) -> None:
+        """Calls to Discord are slow, and moves go on."""
+        await self.take_up(await self.office.keeper.refreshed(self.scene))
+        self.posts = await self.office.mailroom.posts(self.table.id)
 
     @asynccontextmanager
-    async def holding(self, slot: str) -> AsyncIterator[None]:
-        """Take a message's pen, and read everything afresh: calls to Discord are slow, and moves go on."""
-        table_id = self.scene.table.id
-        async with self.pens(table_id, slot):
-            scene = await self.keeper.scene(table_id)
-            if scene.table.version != self.scene.table.version:
-                self.scene = scene
-            self.scene.table.trouble = self.trouble
-            self.posts = await self.mailroom.posts(table_id)
-            people = {seat: each.user_id for seat, each in enumerate(scene.table.players) if each.user_id}
-            inboxes = await self.mailroom.inboxes(people.values())
-            self.inboxes = {seat: inboxes[user_id] for seat, user_id in people.items()}
+    async def holding(self, seat: Seat | None = None) -> AsyncIterator[None]:
+        """Take a panel's pen, or the board's, and read everything afresh."""
+        async with self.office.pens(self.table.id, seat):
+            await self.refresh()
             yield
 
     def post(self, slot: str) -> Post:
         return self.posts.get(slot, Post(slot))
 
+    def panel(self, seat: Seat) -> Post:
+        return self.post(panel_slot(self.table, seat))
+
     async def keep(self, *posts: Post) -> None:
-        await self.mailroom.keep_posts(self.scene.table.id, *posts)
+        await self.office.mailroom.keep_posts(self.table.id, *posts)
         self.posts.update({post.slot: post for post in posts})
 
-    async def keep_inbox(self, seat: Seat, inbox: Inbox) -> None:
-        await self.mailroom.keep_inbox(inbox)
-        self.inboxes[seat] = inbox
+    async def change_profile(self, seat: Seat, **changes: Any) -> None:
+        self.profiles[seat] = await self.office.profiles.change(self.profiles[seat].user_id, **changes)
+
+    def may_lag(self) -> bool:
+        """Whether a message may stay behind on the steps of a turn. If so, delivery comes back for it."""
+        catch_up_at = self.table.updated_at + _CATCH_UP_AFTER
+        if self.scene.now.wall >= catch_up_at:
+            return False
+        self.come_back_at = catch_up_at
+        return True
 
     def is_unreachable(self, seat: Seat) -> bool:
-        closed_at = self.inboxes[seat].closed_at
-        return seat in self.given_up_on or (
-            closed_at is not None and self.keeper.clock() - closed_at < _CLOSED_FOR
+        """By DM, whether they chose that or not."""
+        profile = self.profiles[seat]
+        closed = (
+            profile.dms_closed_at is not None and self.scene.now.wall - profile.dms_closed_at < _CLOSED_FOR
         )
+        return closed or not profile.wants_dms or seat in self.given_up_on
+
+    def is_resting(self, seat: Seat) -> bool:
+        return clocks.is_resting(self.table, self.profiles[seat], self.scene.now)
 
     def needs_calling(self, seat: Seat) -> bool:
         """It is their turn, or the game has finished, and they have not been told."""
-        table = self.scene.table
-        player = table.players[seat]
-        has_news = player.waiting or table.status is Status.FINISHED
-        return has_news and self.post(panel_slot(seat)).turn < player.turn
+        player = self.table.players[seat]
+        has_news = (player.waiting and not player.is_automatic) or self.table.status is Status.FINISHED
+        return has_news and self.panel(seat).turn < player.turn
 
-    def to_mention(self) -> list[Seat]:
-        """Not those whose click is being answered: they are about to see their panel."""
-        due = (seat for seat in self.inboxes if self.is_unreachable(seat) and self.needs_calling(seat))
-        return [seat for seat in due if not self.pens(self.scene.table.id, panel_slot(seat)).locked()]
+    async def to_mention(self) -> list[Seat]:
+        """On the board. Not those whose click is being answered: they are about to see their panel."""
+        due = (seat for seat in self.profiles if self.is_unreachable(seat) and self.needs_calling(seat))
+        awake = [seat for seat in due if not self.is_resting(seat)]
+        return [seat for seat in awake if not await self.office.pens.is_held(self.table.id, seat)]

@@ -7,17 +7,18 @@ UNKNOWN_CHANNEL = 10003
 THREAD_ARCHIVED = 50083
 
 _NO_DMS = {50007, 50278, 10013, 50001}
-_CHANNEL_GONE = "The game's channel is gone, so there is no board. You can still play from here."
+_CHANNEL_GONE = "The game's channel is gone, so there is no board."
 _NO_PERMISSION = (
-    "I may not post the board. Ask a moderator to give me View Channel, Send Messages, Embed Links and "
-    "Attach Files in the game's channel, then use /board there."
+    "I may not post the board. Ask a moderator to see that I am in the server, with View Channel, Send "
+    "Messages, Embed Links and Attach Files in the game's channel."
 )
+_MEANWHILE = "The clocks have stopped. You can still play from here, or use /move in another channel."
 _CHANNEL_TROUBLE = {
     UNKNOWN_CHANNEL: _CHANNEL_GONE,
     10004: _CHANNEL_GONE,
     50001: _NO_PERMISSION,
     50013: _NO_PERMISSION,
-    160005: "The game's thread is locked. Ask a moderator to unlock it, then use /board there.",
+    160005: "The game's thread is locked. Ask a moderator to unlock it.",
     200000: "The server's AutoMod blocks the board. Ask a moderator to look, then use /board.",
 }
 _OUR_FAULT = {50035, 50006, 40005, 50045}
@@ -29,7 +30,8 @@ def means_closed_dms(error: discord.HTTPException) -> bool:
 
 def channel_trouble(error: discord.HTTPException) -> str | None:
     """What to tell the players, if trying again will not help until somebody acts."""
-    return _CHANNEL_TROUBLE.get(error.code)
+    trouble = _CHANNEL_TROUBLE.get(error.code)
+    return trouble and f"{trouble} {_MEANWHILE}"
 
 
 def may_pass(error: Exception) -> bool:

@@ -28,10 +28,7 @@ async def export_record(store: Store, table: Table) -> bytes:
         seed=table.seed,
         seed_sha256=seed_hash(table.seed),
         result=_result_in(table.snapshot),
-        answers=[
-            RecordedAnswer(seat=m.seat, answer=_parsed(m.answer), undone=getattr(m, "undone", False))
-            for m in moves
-        ],
+        answers=[RecordedAnswer(seat=m.seat, answer=_parsed(m.answer), undone=m.undone) for m in moves],
         cards=await store.card_file(table.cards_id) if table.cards_id else None,
         snapshot=table.snapshot,
     )

@@ -20,6 +20,11 @@ def table_name(nickname: str, taken: Collection[str]) -> str:
     return name if name not in taken else next(each for each in numbered if each not in taken)
 
 
+def abandoned_name(name: str, taken: Collection[str]) -> str:
+    """For a seat that its player has left to the computer."""
+    return table_name(f"{name[: LONGEST - 2]} 🤖", taken)
+
+
 def computer_name(taken: Collection[str]) -> str:
     names = [f"{name} 🤖" for name in _COMPUTERS]
     return next((name for name in names if name not in taken), table_name(names[0], taken))

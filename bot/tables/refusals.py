@@ -8,8 +8,8 @@ class Refusal(Exception):
 class Outdated(Refusal):
     """The control belongs to a question that is no longer open."""
 
-    def __init__(self) -> None:
-        super().__init__("That was for an earlier question, so nothing changed. This is the game now.")
+    def __init__(self, reason: str = "That was for an earlier question, so nothing changed.") -> None:
+        super().__init__(f"{reason} This is the game now.")
 
 
 class Unreadable(Refusal):

@@ -11,11 +11,12 @@ from games.core.chance import Chance
 from games.core.errors import BadOption
 from games.core.options import Options
 from games.core.plans import Plan
-from games.core.presenter import Presenter
+from games.core.presenter import CardText, Presenter
 from games.core.questions import Answer, Question
 from games.core.rulebook import Chapter
 from games.core.state import State
 from games.core.steps import Seat
+from games.core.strategy import Strategy
 
 S = TypeVar("S", bound=State)
 V = TypeVar("V")
@@ -42,6 +43,8 @@ class Game(Generic[S, V, O]):
     """Every card, cube and token, counted where it lies. The count never changes during a game."""
     easy: Callable[[V, Question, Random], Answer]
     """Rules of thumb, from the seat's own view."""
+    strategy: Strategy[S] | None = None
+    """What `strong` searches with. Without one it plays as `easy` does."""
 
     plans: Callable[[V, Seat], Sequence[Plan[V]]] = lambda view, seat: ()
     """The blank plans that a seat may fill in now, from its own view."""
@@ -51,6 +54,8 @@ class Game(Generic[S, V, O]):
 
     presenter: Callable[[V, Sequence[str]], Presenter[V]]
     how_to_play: Sequence[Chapter]
+    catalogue: Callable[[Any], Sequence[CardText]] = lambda cards: ()
+    """All that `/card` can show, given what `read_cards` returns."""
     personal_pictures: bool = False
     """Whether a seat's pictures differ from a spectator's."""
 

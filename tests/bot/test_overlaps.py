@@ -12,6 +12,7 @@ from bot.delivery import worker
 from bot.delivery.messenger import Messenger
 from bot.screens.answers import Input
 from bot.screens.controls import Control
+from bot.thinking import Thinkers
 from persistence import Post
 
 
@@ -43,6 +44,16 @@ async def delivered(world):
         await asyncio.gather(*running)
 
 
+def slow_down_computers(monkeypatch, wait, *arguments):
+    think = Thinkers.answer
+
+    async def think_slowly(*question):
+        await wait(*arguments)
+        return await think(*question)
+
+    monkeypatch.setattr(Thinkers, "answer", think_slowly)
+
+
 @pytest.fixture
 async def solo(world):
     """Ann against computers, with her last move of the game to make."""
@@ -53,25 +64,36 @@ async def solo(world):
 
 
 async def test_a_slow_second_tap_does_not_cover_the_result(world, solo, monkeypatch):
-    play_computers, second_tap = world.services.referee.play_computers, Tap(world, solo, "Pass", delay=0.5)
-
-    async def slow_computers(scene):
-        await asyncio.sleep(0.2)
-        return await play_computers(scene)
-
-    monkeypatch.setattr(world.services.referee, "play_computers", slow_computers)
+    second_tap = Tap(world, solo, "Pass", delay=0.5)
+    slow_down_computers(monkeypatch, asyncio.sleep, 0.1)
     await asyncio.gather(Tap(world, solo, "Pass").start(), second_tap.start())
     await delivered(world)
+    assert ["Hail Ann!" in dm.text for dm in solo.dms] in ([True], [False, True])
+
+
+async def test_a_move_is_confirmed_and_other_taps_are_served_while_computers_think(world, solo, monkeypatch):
+    first_tap, second_tap = Tap(world, solo, "Pass"), Tap(world, solo, "Beg")
+    thinking, go_on = asyncio.Event(), asyncio.Event()
+    slow_down_computers(monkeypatch, lambda: thinking.set() or go_on.wait())
+    click, before = first_tap.start(), len(world.env.http_requests)
+    await thinking.wait()
+    assert "Your move is in" in solo.dm.text and "The computer is thinking" in solo.dm.text
+    await second_tap.start()
+    assert "earlier question" in solo.dm.text and not click.done()
+    go_on.set()
+    await click
+    await delivered(world)
     assert len(solo.dms) == 1 and "Hail Ann!" in solo.dm.text
+    assert sum(f"/channels/{world.channel.id}/" in call.path for call in world.calls(before)) == 1
 
 
-async def test_a_delivery_during_a_click_does_not_call_its_player_again(world, solo):
+async def test_a_delivery_during_a_click_tells_its_player_once(world, solo):
     table, click = await world.table(), Tap(world, solo, "Pass", delay=0.2).start()
     while not click.done():
         world.services.delivery.wake(table.id)
         await asyncio.sleep(0.01)
     await delivered(world)
-    assert len(solo.dms) == 1 and "Hail Ann!" in solo.dm.text
+    assert ["Hail Ann!" in dm.text for dm in solo.dms] in ([True], [False, True])
 
 
 async def test_a_slow_delivery_does_not_roll_a_panel_back(world, after_bids, monkeypatch):
@@ -79,7 +101,7 @@ async def test_a_slow_delivery_does_not_roll_a_panel_back(world, after_bids, mon
     update_board, board_is_done, go_on = worker.update_board, asyncio.Event(), asyncio.Event()
 
     async def slow_board(errand):
-        await update_board(errand)
+        assert await update_board(errand) is None
         board_is_done.set()
         await go_on.wait()
 

@@ -1,0 +1,31 @@
+"""What the slash commands suggest while somebody types."""
+
+from discord.app_commands import Choice
+
+from bot.commands.call import Call
+from bot.commands.matching import best_matches
+from bot.commands.typed import time_zones
+from bot.commands.upkeep import movable_games
+from bot.screens.text import clipped
+from games.core.wording import listed
+
+
+async def zones(_call: Call, typed: str) -> list[Choice[str]]:
+    return [Choice(name=zone.replace("_", " "), value=zone) for zone in best_matches(typed, time_zones())]
+
+
+async def players(call: Call, typed: str) -> list[Choice[str]]:
+    """Those whose seats the computer plays."""
+    table = await call.services.keeper.store.in_channel(call.channel_id)
+    names = [player.name for player in table.players if player.is_automatic] if table else []
+    return [Choice(name=name, value=name) for name in best_matches(typed, names)]
+
+
+async def games_to_move(call: Call, typed: str) -> list[Choice[str]]:
+    games, ids = call.services.keeper.games, {}
+    for table in await movable_games(call):
+        title = games[table.game].title if table.game in games else table.game
+        channel = getattr(call.interaction.client.get_channel(table.channel_id), "name", None)
+        where = "paused" if table.trouble else f"in #{channel}" if channel else "in a thread"
+        ids[f"{clipped(f'{title}, {where}: {listed(table.names)}', 85)} ({table.id})"] = table.id
+    return [Choice(name=name, value=ids[name]) for name in best_matches(typed, ids)]
