@@ -24,7 +24,7 @@ from persistence.records import (
 from persistence.store import ChannelTaken, Conflict, Store
 
 __all__ = [
-    "Additions", "ChannelTaken", "Conflict", "Cover", "Database", "Directory", "FormerHolder", "Inbox",
+    "Additions", "ChannelTaken", "Conflict", "Cover", "Database", "Directory", "FormerHolder",
     "Locks", "LogLine", "Mailroom", "Move", "Notice", "Player", "Post", "Profile", "Profiles", "Pulse",
     "Status", "StorageError", "Store", "Table", "passwords_in",
 ]  # fmt: skip
