@@ -1,5 +1,6 @@
 """A user's own commands: settings, time away, their games, and being forgotten."""
 
+from contextlib import suppress
 from typing import Any
 
 from bot.commands.call import Call
@@ -7,6 +8,7 @@ from bot.commands.typed import read_duration, read_quiet_hours, read_time_zone
 from bot.screens.answers import Input
 from bot.screens.notices import confirm_forgetting, notice
 from bot.screens.personal import away_page, games_page, settings_page
+from persistence import StorageError
 
 
 async def change_settings(
@@ -70,7 +72,8 @@ async def ask_to_forget(call: Call) -> None:
 async def forget(call: Call, _used: Input) -> None:
     await call.begin_update()
     services = call.services
-    changed = await services.people.forget(call.user_id)
-    await services.database.scrub()
-    services.delivery.wake(*changed)
+    services.delivery.wake(*await services.people.forget(call.user_id))
+    # A backup that is being read keeps the journal alive. Later moves then overwrite it.
+    with suppress(StorageError):
+        await services.database.scrub()
     await call.show(notice("Done. I no longer store your user id, name or settings."))

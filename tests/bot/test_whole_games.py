@@ -7,6 +7,7 @@ import pytest
 
 from games.core import Match
 from games.registry import GAMES
+from tests.games.from_docs import LAURELS
 
 TABLES = {
     "senatus": ("senatus", 2, 1, {"short": "true"}),
@@ -18,6 +19,7 @@ TABLES = {
     ),
     "senators": ("senators", 3, 1, {"support": "true", "edition": "later"}),
     "senator": ("senator", 2, 1, {}),
+    "the-example-in-the-docs": ("laurels", 2, 1, {}),
     "duel-base": ("duel", 2, 0, {"agora": "false"}),
     "duel-agora": ("duel", 1, 1, {}),
     "duel-pantheon": ("duel", 1, 1, {"agora": "false", "pantheon": "true"}),
@@ -42,7 +44,7 @@ async def restart_with_a_form_open(world):
 
 @pytest.mark.parametrize(("game_id", "people", "computers", "options"), TABLES.values(), ids=TABLES)
 async def test_a_whole_game_with_restarts_and_closed_dms(world, game_id, people, computers, options):
-    game, rng = GAMES[game_id], Random(game_id)
+    game, rng = (GAMES | {LAURELS.id: LAURELS})[game_id], Random(game_id)
     host, *guests = await world.lobby(game_id, ["Ann", "Bob", "Cat"][:people], computers)
     for option in game.options.offered():
         if option.key in options:

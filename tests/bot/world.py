@@ -12,6 +12,7 @@ from bot.client import SenatusBot
 from bot.tables.limits import Limits
 from games.registry import GAMES
 from tests.games.example import TRIBUTE
+from tests.games.from_docs import LAURELS
 
 UNLIMITED = Limits(0, 0, 0)
 BUTTON, MENU, TEXT_INPUT, TEXT, GALLERY = 2, 3, 4, 10, 12
@@ -243,7 +244,7 @@ class World:
 async def open_world(folder, seed="test", sweep_seconds=5):
     seeds = (f"{seed}/{number}" for number in count())
 
-    def make_bot(games=GAMES | {TRIBUTE.id: TRIBUTE}, limits=UNLIMITED):
+    def make_bot(games=GAMES | {game.id: game for game in (TRIBUTE, LAURELS)}, limits=UNLIMITED):
         return SenatusBot(
             f"sqlite:///{folder}/test.db",
             games=games,

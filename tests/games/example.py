@@ -1,4 +1,4 @@
-"""Tribute: a tiny game that uses every part of the contract.
+"""Tribute: a tiny game that uses every part of the contract, for testing the engine and the bot.
 
 Each player holds three secret gifts and ten coins. All bid in secret for the Emperor's ear, then each in
 turn offers gifts, barters, or spends coins on games and bread. Most points wins.

@@ -16,6 +16,7 @@ from games.core.saving import dump_event, load_event
 from games.drawing import WIDTH
 from games.registry import GAMES
 from tests.games.example import TRIBUTE
+from tests.games.from_docs import LAURELS
 
 LONG_NAMES = [f"{letter * 15} {letter.lower() * 16}" for letter in "WMQGDH"]
 MOST_MOVES = 5000
@@ -70,7 +71,7 @@ def variants_of(game):
     return chosen
 
 
-VARIANTS = [variant for game in (*GAMES.values(), TRIBUTE) for variant in variants_of(game)]
+VARIANTS = [variant for game in (*GAMES.values(), TRIBUTE, LAURELS) for variant in variants_of(game)]
 
 
 @pytest.fixture(params=VARIANTS, ids=lambda variant: variant.name)
