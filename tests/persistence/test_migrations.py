@@ -108,6 +108,20 @@ async def test_an_upgrade_that_fails_changes_nothing_and_piles_up_no_backups(dat
     assert backups_in(tmp_path) == []
 
 
+async def test_an_old_backup_is_restored_to_a_blank_database_but_not_over_a_later_schema(
+    database_url, connect, release, tmp_path
+):
+    old, blank, later = connect(f"sqlite:///{tmp_path}/old.db"), connect(database_url), tmp_path / "later.db"
+    await old.migrate()
+    await fill(old)
+    release()
+    await old.copy_to(blank)
+    assert await contents(blank) == await contents(old)
+    await connect(f"sqlite:///{later}").migrate()
+    with pytest.raises(StorageError, match="later version"):
+        await old.copy_to(connect(f"sqlite:///{later}"))
+
+
 async def test_there_is_no_upgrade_without_a_backup(database, release, monkeypatch):
     def full_disk(_descriptor):
         raise OSError(28, "No space left on device")
