@@ -1,0 +1,133 @@
+"""Holds what the players pressed and saw against what is stored. Each check returns its complaints."""
+
+import json
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from itertools import pairwise
+
+from games.core import Form, Match, Number, SomeOf
+from tests.wire.panels import Asked, asked, shows_final_score
+
+_LABEL_LENGTH = 90
+"""A longer label may have been clipped to fit a menu."""
+
+
+@dataclass(frozen=True)
+class Stored:
+    """A person's move, as the store has it."""
+
+    spellings: list
+    """Each way to give it."""
+    is_public: bool
+    """It added to the log that everyone reads."""
+
+
+def replay(party, table, moves):
+    """The match that the stored moves lead to, and the people's moves by their question."""
+    match, stored = Match.start(party.game, len(table.players), table.seed, table.options), {}
+    for move in moves:
+        question, key = match.questions[move.seat], Asked(move.seat, match.serial(move.seat))
+        answer = question.decode(json.loads(move.answer))
+        spellings = None
+        if move.number >= party.staged_moves and not table.players[move.seat].computer:
+            spellings = _spellings(party.game.presenter(match.view(move.seat), table.names), question, answer)
+        match.take_log()
+        match.answer(move.seat, answer)
+        if spellings:
+            stored[key] = Stored(spellings, any(audience is None for _, audience in match.take_log()))
+    return match, stored
+
+
+def wrong_moves(party, table, moves):
+    """Every confirmed move is stored, once and as it was given, and nothing is stored that nobody gave."""
+    match, stored = replay(party, table, moves)
+    complaints, tries = [], defaultdict(list)
+    if match.save() != table.snapshot:
+        complaints.append("the moves do not lead to the snapshot")
+    for attempt in party.attempts:
+        tries[attempt.question].append(attempt)
+    for question in tries.keys() | stored.keys():
+        spellings = stored[question].spellings if question in stored else []
+        confirmed = [attempt.said for attempt in tries[question] if attempt.confirmation]
+        if len(confirmed) > 1:
+            complaints.append(f"{question} was confirmed {len(confirmed)} times")
+        if any(_short(said) not in spellings for said in confirmed):
+            complaints.append(f"{question} was confirmed as {confirmed} and is stored as {spellings}")
+        if spellings and not any(_short(attempt.said) in spellings for attempt in tries[question]):
+            complaints.append(f"{question} is stored as {spellings}, which nobody gave")
+    return [f"{party}: {complaint}" for complaint in complaints]
+
+
+def without_a_panel(party, table):
+    """Those who are awaited, and have neither the open question nor a mention that leads to it."""
+    match, stranded = Match.load(party.game, table.snapshot), []
+    people = {person.user.id: person for person in party.people}
+    for seat in match.questions:
+        person = people.get(table.players[seat].user_id)
+        if person is None:
+            stranded.append(f"{party}: a computer has yet to move")
+        elif not _can_play(person, Asked(seat, match.serial(seat))):
+            stranded.append(f"{person} has no panel")
+    return stranded
+
+
+def duplicate_notices(party):
+    """No DM is sent twice for one question or result, and nobody is mentioned twice with no move between."""
+    complaints = []
+    for person in party.people:
+        dms = [each.first_face for each in person.user.notices if each.reader and not each.deleted]
+        occasions = Counter(
+            asked(face) or ("the result" if shows_final_score(face) else face.text) for face in dms
+        )
+        complaints += [
+            f"{person} had {times} DMs for {what}" for what, times in occasions.items() if times > 1
+        ]
+        mentions = [each.posted_at for each in person.user.notices if not each.reader]
+        taps = [attempt.interaction.sent_at for attempt in person.attempts]
+        for first, second in pairwise(mentions):
+            if not any(first < tap < second for tap in taps):
+                complaints.append(f"{person} was mentioned twice for one turn")
+    return complaints
+
+
+def loose_ends(party):
+    """What is amiss on the screens of a game that is over."""
+    complaints = [f"{party} has {len(party.boards)} boards"] * (len(party.boards) != 1 or not party.is_over)
+    for person in party.people:
+        dms = party.discord.direct_channel(person.user).messages.values()
+        if any(asked(message.face) for message in dms):
+            complaints.append(f"{person} has a DM that still asks")
+        if not any(shows_final_score(each.face) for each in (*person.user.private, *person.user.notices)):
+            complaints.append(f"{person} was not told the result")
+    return complaints
+
+
+def _can_play(person, question):
+    """An ephemeral panel cannot be brought up to date, but a tap on an old one shows the open question."""
+    panel = person.panel
+    if panel and panel.id not in panel.channel.messages:
+        return True
+    return person.is_mentioned or (panel is not None and asked(panel.face) == question)
+
+
+def _spellings(words, question, answer):
+    def labels(*choices):
+        return _short(sorted(words.label(question, choice).text for choice in choices))
+
+    def typed(*amounts):
+        return tuple("" if amount is None else str(amount) for amount in amounts)
+
+    if answer in question.asides:
+        return [labels(answer)]
+    match question:
+        case SomeOf():
+            return [labels(*answer)]
+        case Number():
+            return [labels(answer), typed(answer)]
+        case Form():
+            return [typed(*answer), *[()] * all(amount is None for amount in answer)]
+    return [labels(answer)]
+
+
+def _short(said):
+    return tuple(text[:_LABEL_LENGTH] for text in said)
