@@ -72,12 +72,18 @@ class Person:
 
     async def ask(self, name, channel=None, **options):
         """Use a command until the bot replies, and return what it shows."""
-        return await _reply_to(lambda: self.command(name, channel, **options))
+
+        async def reply():
+            interaction = self.command(name, channel, **options)
+            return await interaction.is_answered(4 * PATIENCE) and interaction.replies[-1].face
+
+        return await until(reply, f"a reply to /{name}")
 
     async def open_panel(self):
-        notices = len(self.user.notices)
-        await _reply_to(lambda: self.tap(self.party.board, "Take my turn"))
-        self._notices_read = notices
+        """The mentions count as read once a panel comes of them. An apology has no buttons."""
+        notices, interaction = len(self.user.notices), self.tap(self.party.board, "Take my turn")
+        if await interaction.is_answered(PATIENCE) and interaction.replies[-1].face.controls:
+            self._notices_read = notices
 
     def choose(self, face):
         controls, rng = answers(face), self._rng
@@ -129,14 +135,6 @@ class Person:
         if not field.get("required", True) and self._rng.random() < 0.5:
             return ""
         return str(self._rng.randint(least, min(most, least + 2)))
-
-
-async def _reply_to(send):
-    async def reply():
-        interaction = send()
-        return await interaction.is_answered(4 * PATIENCE) and interaction.replies[-1].face
-
-    return await until(reply, "a reply")
 
 
 def _is_aside(control):

@@ -50,7 +50,8 @@ async def test_a_player_whose_dm_is_deleted_plays_from_the_board_and_gets_the_ne
     party = await begun(running)
     person = await party.next_to_play()
     discord.delete(person.panel)
-    await person.open_panel()
+    while not person.panel:
+        await person.open_panel()
     await turn_passes(running, party)
     await turn_passes(running, party)
     assert person.panel is person.user.notices[-1]

@@ -1,0 +1,1 @@
+"""The real process at Discord's ceiling, on a large database."""
