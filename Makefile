@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check bench screenshots
+.PHONY: run test test-postgres check bench screenshots
 
 run: .venv/run-ready  ## The bot, or the demo when no token is set
 	@$(BIN)/senatus run --or-demo
@@ -9,14 +9,18 @@ run: .venv/run-ready  ## The bot, or the demo when no token is set
 test: .venv/dev-ready
 	$(BIN)/pytest -q -n auto --maxprocesses 8 --dist worksteal
 
+test-postgres: .venv/dev-ready  ## Needs a server at TEST_POSTGRES_URL
+	$(BIN)/pytest -q -m postgres
+
 check: .venv/dev-ready
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-bench: .venv/dev-ready
+bench: .venv/bench-ready
 	$(BIN)/python -m benchmarks.engines
+	$(BIN)/python -m benchmarks.strength
 	$(BIN)/python -m benchmarks.pictures
 
 screenshots: .venv/dev-ready  ## The README's picture; needs Chromium
@@ -28,6 +32,10 @@ $(BIN)/python:
 
 .venv/run-ready: pyproject.toml constraints.txt | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".[demo]"
+	@touch $@
+
+.venv/bench-ready: pyproject.toml constraints.txt | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".[bench]"
 	@touch $@
 
 .venv/dev-ready: pyproject.toml constraints.txt | $(BIN)/python

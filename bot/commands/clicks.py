@@ -1,18 +1,23 @@
 """Routes every button, menu and form by its id, so none depends on what the process remembers."""
 
 from collections.abc import Awaitable, Callable
-from typing import Any
+from typing import Any, TypeAlias
 
 import discord
 
-from bot.commands import lobbies, reading, turns, upkeep
-from bot.commands.call import Call, answering
+from bot.commands import lobbies, personal, planning, reading, seating, turns, upkeep
+from bot.commands.call import Call, answer
 from bot.screens.answers import Input
 from bot.screens.controls import Control, Verb
 from bot.services import Services
 from bot.tables import Refusal
 
-HANDLERS: dict[Verb, Callable[[Call, Input], Awaitable[None]]] = {
+Handler: TypeAlias = Callable[[Call, Input], Awaitable[None]]
+
+_ANSWERS = (Verb.PICK, Verb.MENU, Verb.CONFIRM, Verb.DECLINE, Verb.SUBMIT)
+_DRAFTS = (Verb.TICK, Verb.MORE)
+
+HANDLERS: dict[Verb, Handler] = {
     Verb.JOIN: lobbies.join,
     Verb.LEAVE: lobbies.leave,
     Verb.ADD_COMPUTER: lobbies.add_computer,
@@ -21,30 +26,47 @@ HANDLERS: dict[Verb, Callable[[Call, Input], Awaitable[None]]] = {
     Verb.SET_OPTION: lobbies.set_option,
     Verb.START: lobbies.start,
     Verb.OPEN_THREAD: lobbies.open_thread,
+    Verb.REMATCH: lobbies.rematch,
     Verb.PANEL: turns.open_panel,
     Verb.READ: reading.read,
     Verb.TURN_PAGE: reading.turn_page,
-    Verb.PICK: turns.answer,
-    Verb.MENU: turns.answer,
-    Verb.CONFIRM: turns.answer,
-    Verb.DECLINE: turns.answer,
-    Verb.SUBMIT: turns.answer,
-    Verb.TICK: turns.browse,
-    Verb.MORE: turns.browse,
+    Verb.EXPORT: reading.export_that_game,
+    **dict.fromkeys(_ANSWERS, turns.answer),
+    **dict.fromkeys(_DRAFTS, turns.browse),
     Verb.OPEN_FORM: turns.open_form,
+    Verb.UNDO: turns.undo,
+    Verb.PLANS: planning.show_plans,
+    Verb.OPEN_PLAN: planning.open_plan,
+    Verb.WITHDRAW: planning.withdraw,
+    Verb.VOTE: seating.vote,
+    Verb.TAKE_BACK: seating.take_back,
+    Verb.RESIGN: seating.resign,
+    Verb.ACCEPT_SEAT: seating.accept,
+    Verb.REFUSE_SEAT: seating.refuse,
+    Verb.MY_GAMES: personal.turn_games_page,
+    Verb.COME_BACK: personal.come_back,
+    Verb.FORGET: personal.forget,
     Verb.END: upkeep.end,
     Verb.KEEP: upkeep.keep_playing,
 }
 
+_PLAN_HANDLERS: dict[Verb, Handler] = {
+    **dict.fromkeys(_ANSWERS, planning.answer),
+    **dict.fromkeys(_DRAFTS, planning.browse),
+    Verb.OPEN_FORM: planning.open_form,
+}
+
 
 async def route(services: Services, interaction: discord.Interaction[Any]) -> None:
-    if interaction.type not in (discord.InteractionType.component, discord.InteractionType.modal_submit):
-        return
-    data: dict[str, Any] = dict(interaction.data or {})
-    async with answering(services, interaction) as call:
-        control = Control.parse(data.get("custom_id", ""))
-        if control is None:
-            raise Refusal("I do not know that button. Use /hand or /board for fresh ones.")
-        fields = [part["component"] for part in data.get("components", ()) if "component" in part]
-        typed = {field["custom_id"]: field.get("value") or "" for field in fields}
-        await HANDLERS[control.verb](call, Input(control, data.get("values", ()), typed))
+    if interaction.type in (discord.InteractionType.component, discord.InteractionType.modal_submit):
+        await answer(services, interaction, _handle, dict(interaction.data or {}))
+
+
+async def _handle(call: Call, data: dict[str, Any]) -> None:
+    control = Control.parse(data.get("custom_id", ""))
+    handler = control and (_PLAN_HANDLERS if control.plan else HANDLERS).get(control.verb)
+    if not (control and handler):
+        raise Refusal("I do not know that button. Use /hand or /board for fresh ones.")
+    fields = [part["component"] for part in data.get("components", ()) if "component" in part]
+    typed = {field["custom_id"]: field.get("value") or "" for field in fields}
+    await handler(call, Input(control, data.get("values", ()), typed))

@@ -1,20 +1,20 @@
-"""Brings one player's direct messages up to date."""
+"""Brings one player's panel up to date."""
 
 from dataclasses import replace
 
 import discord
 
 from bot.delivery import failures
+from bot.delivery.direct import falling_back, send_dm, send_mention
 from bot.delivery.errand import Errand
-from bot.delivery.slots import DONE, board_url, panel_shows, panel_slot
+from bot.delivery.slots import BEHIND, DONE, PANEL, board_url, panel_shows, panel_slot
+from bot.screens.alerts import seat_gone, turn_mention
 from bot.screens.choices import Draft
 from bot.screens.panel import panel, receipt
 from bot.screens.screen import Screen
 from bot.tables import Keeper, Outlook
 from games.core import Seat
-from persistence import Inbox, Post
-
-_RETRIES_BEFORE_A_MENTION = 3
+from persistence import Post, Table
 
 
 async def current_panel(
@@ -24,65 +24,86 @@ async def current_panel(
     return panel(outlook, lines, url, notice, draft)
 
 
-async def current_receipt(keeper: Keeper, outlook: Outlook, url: str) -> Screen:
-    lines = await keeper.lines(outlook, outlook.player.receipt_from, outlook.player.receipt_to)
-    return receipt(outlook, lines, url)
+async def current_receipt(
+    keeper: Keeper, outlook: Outlook, url: str, turn: int, next_game: Table | None = None
+) -> Screen:
+    """For one of the player's turns, in which they may not have answered."""
+    player = outlook.player
+    answered = player.receipt_turn == turn
+    lines = await keeper.lines(outlook, player.receipt_from, player.receipt_to) if answered else None
+    return receipt(outlook, lines, url, next_game)
 
 
 async def update_panel(errand: Errand, seat: Seat) -> None:
-    post = errand.post(panel_slot(seat))
-    may_be_behind = post.message_id and (post.shows != DONE or errand.scene.table.players[seat].waiting)
-    if not (may_be_behind or errand.needs_calling(seat)):
+    if seat not in errand.profiles or not (_is_behind(errand, seat) or errand.needs_calling(seat)):
         return
-    async with errand.holding(post.slot):
-        try:
-            await _update_standing_panel(errand, seat)
+    async with errand.holding(seat):
+        if seat not in errand.profiles:
+            return
+        async with falling_back(errand, seat):
+            if _is_behind(errand, seat):
+                await _edit_panel(errand, seat)
             if errand.needs_calling(seat) and not errand.is_unreachable(seat):
                 await _send_panel(errand, seat)
+        # A board pings all whom it mentions or none, so a player who must not be woken gets their own line.
+        if errand.needs_calling(seat) and errand.is_unreachable(seat) and errand.is_resting(seat):
+            await _mention_quietly(errand, seat)
+
+
+async def retire_panels(errand: Errand) -> None:
+    """Take a seat's secrets out of the DMs of whoever has given it up."""
+    current = {panel_slot(errand.table, seat) for seat in errand.profiles}
+    for post in [
+        post for slot, post in errand.posts.items() if slot.startswith(PANEL) and slot not in current
+    ]:
+        try:
+            await errand.office.messenger.edit(post, seat_gone(errand.table))
         except discord.HTTPException as error:
-            await _cope_with(error, errand, seat)
+            if not failures.means_closed_dms(error):
+                raise
+        await errand.office.mailroom.drop_post(errand.table.id, post.slot)
 
 
-async def _cope_with(error: discord.HTTPException, errand: Errand, seat: Seat) -> None:
-    """One way or another, the player must hear of their turn."""
-    inbox = errand.inboxes[seat]
-    if failures.means_closed_dms(error):
-        await errand.keep_inbox(seat, replace(inbox, closed_at=errand.keeper.clock()))
-        await errand.keep(replace(errand.post(panel_slot(seat)), message_id=None))
-        return
-    if error.code == failures.UNKNOWN_CHANNEL:
-        await errand.keep_inbox(seat, Inbox(inbox.user_id))
-    if errand.scene.table.attempts >= _RETRIES_BEFORE_A_MENTION or not failures.may_pass(error):
-        errand.given_up_on.add(seat)
-    raise error
+def _is_open(errand: Errand, seat: Seat) -> bool:
+    player = errand.table.players[seat]
+    return player.waiting and not player.is_automatic and errand.panel(seat).turn == player.turn
 
 
-async def _update_standing_panel(errand: Errand, seat: Seat) -> None:
-    table, post = errand.scene.table, errand.post(panel_slot(seat))
-    player = table.players[seat]
-    is_open = player.waiting and post.turn == player.turn
-    if post.message_id is None or (post.shows == DONE and not is_open):
-        return
-    outlook = errand.scene.outlook(seat)
-    shows = panel_shows(outlook) if is_open else DONE
-    if shows == post.shows:
-        return
-    build = current_panel if is_open else current_receipt
-    if await errand.messenger.edit(post, await build(errand.keeper, outlook, board_url(table, errand.posts))):
+def _is_behind(errand: Errand, seat: Seat) -> bool:
+    post = errand.panel(seat)
+    if post.message_id is None:
+        return False
+    if not _is_open(errand, seat):
+        return post.shows != DONE
+    if post.shows == BEHIND:
+        return not errand.may_lag()
+    return post.shows != panel_shows(errand.scene.outlook(seat))
+
+
+async def _edit_panel(errand: Errand, seat: Seat) -> None:
+    keeper, post, is_open = errand.office.keeper, errand.panel(seat), _is_open(errand, seat)
+    outlook, url = errand.scene.outlook(seat), board_url(errand.table, errand.posts)
+    if is_open:
+        screen, shows = await current_panel(keeper, outlook, url), panel_shows(outlook)
+    else:
+        screen, shows = await current_receipt(keeper, outlook, url, post.turn), DONE
+    if await errand.office.messenger.edit(post, screen):
         await errand.keep(replace(post, shows=shows))
     else:
-        await errand.keep(replace(post, message_id=None))
+        # It has been deleted. If its turn is still open, the player is called again.
+        await errand.keep(replace(post, message_id=None, turn=post.turn - is_open))
 
 
 async def _send_panel(errand: Errand, seat: Seat) -> None:
-    table, inbox = errand.scene.table, errand.inboxes[seat]
-    channel_id = inbox.channel_id or await errand.messenger.open_dm(inbox.user_id)
-    if inbox.channel_id is None:
-        await errand.keep_inbox(seat, Inbox(inbox.user_id, channel_id))
+    table, outlook, last = errand.table, errand.scene.outlook(seat), errand.panel(seat)
+    screen = await current_panel(errand.office.keeper, outlook, board_url(table, errand.posts))
+    turn = outlook.player.turn
+    sent = await send_dm(errand, seat, screen, f"{table.id} {last.slot} turn {turn} after {last.posted_at}")
+    await errand.keep(Post(last.slot, *sent, turn, panel_shows(outlook), errand.scene.now.wall))
 
-    outlook, turn = errand.scene.outlook(seat), table.players[seat].turn
-    screen = await current_panel(errand.keeper, outlook, board_url(table, errand.posts))
-    message_id = await errand.messenger.send(channel_id, screen, f"{table.id} seat {seat} turn {turn}")
-    await errand.keep(
-        Post(panel_slot(seat), channel_id, message_id, turn, panel_shows(outlook), errand.keeper.clock())
-    )
+
+async def _mention_quietly(errand: Errand, seat: Seat) -> None:
+    table, turn = errand.table, errand.table.players[seat].turn
+    if not table.trouble:
+        await send_mention(errand, seat, turn_mention(table, seat), f"{table.id} seat {seat} turn {turn}")
+        await errand.keep(replace(errand.panel(seat), turn=turn))

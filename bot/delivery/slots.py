@@ -2,26 +2,38 @@
 
 from collections.abc import Mapping
 
-from bot.tables import Outlook
+from bot.tables import Outlook, clocks
 from games.core import Seat
 from persistence import Post, Table
 
 BOARD = "board"
 OLD_BOARD = "old board"
+PANEL = "panel"
 
 DONE = "done"
 """Shown by a panel that asks nothing: a receipt, or the final score."""
+BEHIND = "behind"
+"""Shown by a panel whose player has played on in another message."""
 
 
-def panel_slot(seat: Seat) -> str:
-    return f"panel {seat}"
+def panel_slot(table: Table, seat: Seat) -> str:
+    """Each holder of a seat has their own."""
+    return f"{PANEL} {seat} {table.players[seat].tenure}"
+
+
+def notice_slot(seat: Seat) -> str:
+    return f"notice {seat}"
 
 
 def panel_shows(outlook: Outlook) -> str:
-    """A panel changes with its question. What others do meanwhile is not worth a call to Discord."""
-    return f"question {outlook.serial}" if outlook.question else DONE
+    """A panel changes with its question or its clock. What others do meanwhile is not worth a call."""
+    if outlook.question is None:
+        return DONE
+    deadline = clocks.deadline(outlook.table, outlook.question.seat, outlook.now)
+    return f"question {outlook.serial} {deadline and deadline // 60} {bool(outlook.table.trouble)}"
 
 
 def board_url(table: Table, posts: Mapping[str, Post]) -> str:
-    channel = f"https://discord.com/channels/{table.guild_id}/{table.channel_id}"
-    return f"{channel}/{posts[BOARD].message_id}" if BOARD in posts else channel
+    channel, board = f"https://discord.com/channels/{table.guild_id}/{table.channel_id}", posts.get(BOARD)
+    is_there = board and board.message_id and board.channel_id == table.channel_id
+    return f"{channel}/{board.message_id}" if board and is_there else channel

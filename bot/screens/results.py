@@ -1,10 +1,13 @@
-"""The final score."""
+"""The final score, and the proof of a fair deal."""
 
+from bot.records import seed_hash
+from bot.screens.screen import Screen
 from bot.screens.text import plain
 from bot.tables import Outlook
 from games.core import Outcome
 from games.core.wording import number
 from games.drawing import SEATS
+from persistence import Table
 
 _ORDINALS = ("1st", "2nd", "3rd", "4th", "5th", "6th")
 
@@ -19,6 +22,24 @@ def final_score(outlook: Outlook, outcome: Outcome) -> str:
             "-# " + " · ".join(_unbroken(f"{plain(name)} {number(points)}") for name, points in score.parts),
         ]
     return "\n".join(lines)
+
+
+def seal_line(table: Table) -> str:
+    return f"-# The deal is sealed. SHA-256 of its secret seed: `{seed_hash(table.seed or '')}`"
+
+
+def seed_line(table: Table) -> str:
+    """For a game that is over."""
+    assert not table.status.is_live
+    return f"-# The seed was `{table.seed}`. Its seal is at the top of the log."
+
+
+def record_file(table: Table, record: bytes) -> Screen:
+    return (
+        Screen()
+        .text("The game's record. `senatus replay` checks it against the seal and tells its story.")
+        .file(f"{table.game}-{table.id}.json", record)
+    )
 
 
 def _unbroken(text: str) -> str:

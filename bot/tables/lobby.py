@@ -1,58 +1,36 @@
 """Before the game: who plays, and with which options."""
 
 import secrets
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Awaitable, Callable
+from hashlib import blake2b
 
+from bot.tables import house_rules
 from bot.tables.change import Change
+from bot.tables.house_rules import CARDS, COMPUTERS, chosen
 from bot.tables.keeper import GRACE, Keeper
+from bot.tables.limits import Doorkeeper
 from bot.tables.names import computer_name, table_name
-from bot.tables.outlook import Scene
 from bot.tables.refusals import Refusal
-from games.core import AnyGame, Chance, Match, Option
+from bot.tables.rights import Member, require_host, require_lobby
+from bot.tables.scene import Scene
+from bot.tables.seats import vacate_lobby_seat
+from games.core import AnyGame, Chance, Match
 from games.core.card_files import card_file_id
 from games.core.wording import counted
-from persistence import Player, Status, Table
+from persistence import Player, Profiles, Status, Table
 
 _ID_LETTERS = "abcdefghjkmnpqrstuvwxyz23456789"
-
-
-@dataclass(frozen=True, slots=True)
-class Member:
-    id: int
-    nickname: str
-
-
-CARDS = Option(
-    key="cards",
-    title="Cards",
-    description="The built-in set, or the set that this bot's owner has typed in.",
-    values=("built-in", "owner's"),
-    default="built-in",
-)
+_ID_LENGTH = 10
 
 
 def new_table_id() -> str:
-    return "".join(secrets.choice(_ID_LETTERS) for _ in range(10))
+    return "".join(secrets.choice(_ID_LETTERS) for _ in range(_ID_LENGTH))
 
 
-def lobby_options(table: Table, game: AnyGame) -> list[Option]:
-    """The owner's cards stay listed where they were chosen, even if they have since been withdrawn."""
-    return [*game.options.offered(), *[CARDS] * bool(game.owners_cards or CARDS.key in table.options)]
-
-
-def require_lobby(table: Table) -> None:
-    if table.status is Status.PLAYING:
-        raise Refusal("This game has begun. See it with /board, or start another with /newgame.")
-    if table.status is not Status.LOBBY:
-        raise Refusal("This lobby is closed. Start a new game with /newgame.")
-
-
-def require_host(table: Table, user_id: int, deed: str) -> None:
-    require_lobby(table)
-    if user_id != table.host_id:
-        host = next(player.name for player in table.players if player.user_id == table.host_id)
-        raise Refusal(f"Only the host, {host}, can {deed}. Ask them.")
+def rematch_id(table: Table) -> str:
+    """A game has one rematch, so that all who tap for it end up in the same lobby."""
+    digest = blake2b(table.id.encode(), digest_size=_ID_LENGTH).digest()
+    return "".join(_ID_LETTERS[byte % len(_ID_LETTERS)] for byte in digest)
 
 
 def _require_room(change: Change) -> None:
@@ -63,9 +41,12 @@ def _require_room(change: Change) -> None:
         raise Refusal(f"All {most} seats are taken. {advice}")
 
 
-def _take_chosen_cards(table: Table, game: AnyGame) -> str | None:
-    """The choice of cards is the lobby's option, not the game's, so it is taken out of the table's."""
-    if table.options.pop(CARDS.key, CARDS.default) == CARDS.default:
+def _seat_computer(table: Table) -> None:
+    table.players.append(Player(computer_name(table.names), computer=chosen(table, COMPUTERS)))
+
+
+def _chosen_cards(table: Table, game: AnyGame) -> str | None:
+    if chosen(table, CARDS) == CARDS.default:
         return game.built_in_cards
     if game.owners_cards is None:
         raise Refusal("The owner's cards are no longer on offer. Choose the built-in set under Options.")
@@ -73,65 +54,79 @@ def _take_chosen_cards(table: Table, game: AnyGame) -> str | None:
 
 
 class Lobby:
-    def __init__(self, keeper: Keeper, new_seed: Callable[[], str]) -> None:
+    def __init__(
+        self, keeper: Keeper, doorkeeper: Doorkeeper, profiles: Profiles, new_seed: Callable[[], str]
+    ) -> None:
         self._keeper = keeper
+        self._doorkeeper = doorkeeper
+        self._profiles = profiles
         self._new_seed = new_seed
 
-    async def open(self, table_id: str, game: AnyGame, guild_id: int, channel_id: int, host: Member) -> Scene:
-        """Raises `ChannelTaken` if the channel has a live game."""
-        now = self._keeper.clock()
+    async def open(
+        self,
+        table_id: str,
+        game: AnyGame,
+        guild_id: int,
+        channel_id: int,
+        host: Member,
+        like: Table | None = None,
+    ) -> Scene:
+        """`like` is a game whose options and computers to take over. Raises `ChannelTaken` if the channel
+        has a live game."""
+        await self._doorkeeper.admit_game(guild_id)
+        await self._doorkeeper.admit_player(host.id)
+        now = self._keeper.now()
         table = Table(
             id=table_id,
             game=game.id,
             guild_id=guild_id,
             channel_id=channel_id,
             host_id=host.id,
-            created_at=now,
-            updated_at=now,
-            due_at=now + GRACE,
+            created_at=now.wall,
+            updated_at=now.wall,
+            used_at=now.running,
+            due_at=now.wall + GRACE,
             options={option.key: option.default for option in game.options.offered()},
             players=[Player(table_name(host.nickname, ()), host.id)],
         )
+        if like:
+            table.options |= like.options
+            table.house_rules |= like.house_rules
+            for player in like.players:
+                if player.computer and not player.tenure:
+                    _seat_computer(table)
         await self._keeper.store.add(table)
-        return Scene(table, self._keeper.games)
+        return Scene(table, self._keeper.games, now)
 
     async def join(self, table_id: str, member: Member) -> Scene:
-        def seat_member(change: Change) -> None:
+        async def seat_member(change: Change) -> None:
             table = change.table
             require_lobby(table)
             if table.seat_of(member.id) is not None:
                 raise Refusal("You are in already. The game begins when the host taps Start.")
             _require_room(change)
+            await self._doorkeeper.admit_player(member.id)
             table.players.append(Player(table_name(member.nickname, table.names), member.id))
 
-        return await self._keeper.change(table_id, seat_member)
+        return await self._use(table_id, seat_member)
 
     async def leave(self, table_id: str, user_id: int) -> Scene:
-        """When the host leaves, the next person takes over. When the last one does, the lobby closes."""
-
         def unseat(change: Change) -> None:
-            table = change.table
-            require_lobby(table)
-            seat = table.seat_of(user_id)
+            require_lobby(change.table)
+            seat = change.table.seat_of(user_id)
             if seat is None:
                 raise Refusal("You are not in this game. Tap Join to take a seat.")
-            del table.players[seat]
-            people = [player.user_id for player in table.players if player.user_id]
-            if not people:
-                table.status = Status.ENDED
-            elif user_id == table.host_id:
-                table.host_id = people[0]
+            vacate_lobby_seat(change.table, seat)
 
-        return await self._keeper.change(table_id, unseat)
+        return await self._use(table_id, unseat)
 
     async def add_computer(self, table_id: str, user_id: int) -> Scene:
         def seat_computer(change: Change) -> None:
-            table = change.table
-            require_host(table, user_id, "add a computer")
+            require_host(change.table, user_id, "add a computer")
             _require_room(change)
-            table.players.append(Player(computer_name(table.names), computer="easy"))
+            _seat_computer(change.table)
 
-        return await self._keeper.change(table_id, seat_computer)
+        return await self._use(table_id, seat_computer)
 
     async def remove_computer(self, table_id: str, user_id: int) -> Scene:
         def unseat_computer(change: Change) -> None:
@@ -142,18 +137,21 @@ class Lobby:
                 raise Refusal("No computer is seated.")
             table.players.remove(computers[-1])
 
-        return await self._keeper.change(table_id, unseat_computer)
+        return await self._use(table_id, unseat_computer)
 
     async def set_option(self, table_id: str, user_id: int, key: str, value: str) -> Scene:
         def choose(change: Change) -> None:
-            require_host(change.table, user_id, "change the options")
-            if not any(
-                key == each.key and value in each.values for each in lobby_options(change.table, change.game)
-            ):
+            table = change.table
+            require_host(table, user_id, "change the options")
+            offered = house_rules.lobby_options(table, change.game)
+            option = next((each for each in offered if key == each.key and value in each.values), None)
+            if option is None:
                 raise Refusal("That option is no longer on offer. Tap Options again.")
-            change.table.options[key] = value
+            house_rules.settings_for(table, option)[key] = value
+            for player in table.players:
+                player.computer = player.computer and chosen(table, COMPUTERS)
 
-        return await self._keeper.change(table_id, choose)
+        return await self._use(table_id, choose)
 
     async def start(self, table_id: str, user_id: int) -> Scene:
         async def deal(change: Change) -> None:
@@ -164,13 +162,23 @@ class Lobby:
                     f"{game.title} needs {counted(missing, 'more player')}. "
                     "Wait for friends to join, or tap Add computer."
                 )
-            if (cards := _take_chosen_cards(table, game)) is not None:
+            if (cards := _chosen_cards(table, game)) is not None:
                 change.cards, table.cards_id = cards, card_file_id(cards)
                 await self._keeper.store.keep_card_file(table.cards_id, cards)
+            profiles = await self._profiles.of_each(table.people.values())
+            for seat, each in table.people.items():
+                table.players[seat].away_until = profiles[each].away_until
             table.seed = self._new_seed()
             table.players = Chance(f"{table.seed}/seats").shuffled(table.players)
             table.status = Status.PLAYING
             change.match = Match.start(game, len(table.players), table.seed, table.options, cards)
             change.settle()
 
-        return await self._keeper.change(table_id, deal)
+        return await self._use(table_id, deal)
+
+    async def _use(self, table_id: str, edit: Callable[[Change], Awaitable[None] | None]) -> Scene:
+        def use(change: Change) -> Awaitable[None] | None:
+            change.table.used_at = change.now.running
+            return edit(change)
+
+        return await self._keeper.change(table_id, use)

@@ -1,9 +1,10 @@
 """Each seat's colour and shape. The shapes alone tell seats apart."""
 
 from dataclasses import dataclass
+from unicodedata import normalize
 
 from games.drawing.fonts import Face, can_draw
-from games.drawing.palette import INK, IVORY, Colour
+from games.drawing.palette import AMBER, INK, IVORY, LAPIS, LILAC, MALACHITE, VERMILION, Colour
 from games.drawing.pen import Icon, Pen, around
 
 
@@ -20,7 +21,7 @@ def _diamond(pen: Pen, colour: Colour) -> None:
 
 
 def _shield(pen: Pen, colour: Colour) -> None:
-    pen.polygon(colour, (7, 8), (93, 8), (93, 62), (50, 100), (7, 62))
+    pen.polygon(colour, (2, 8), (98, 8), (86, 62), (50, 102), (14, 62))
 
 
 def _hexagon(pen: Pen, colour: Colour) -> None:
@@ -41,19 +42,25 @@ class SeatStyle:
     emoji: str
     """Stands for the marker in text."""
 
+    @property
+    def is_pale(self) -> bool:
+        """Too pale to stand out from marble without an outline."""
+        return self.ink == INK
+
 
 SEATS = (
-    SeatStyle("Red", "#c03a1d", IVORY, _disc, "🔴"),
-    SeatStyle("Blue", "#1565ad", IVORY, _square, "🟦"),
-    SeatStyle("Amber", "#eda321", INK, _diamond, "🔶"),
-    SeatStyle("Green", "#0b7a5c", IVORY, _shield, "💚"),
-    SeatStyle("Violet", "#b98ad6", INK, _hexagon, "🟣"),
-    SeatStyle("Black", "#26262b", IVORY, _sun, "⚫"),
+    SeatStyle("Red", VERMILION, IVORY, _disc, "🔴"),
+    SeatStyle("Blue", LAPIS, IVORY, _square, "🟦"),
+    SeatStyle("Amber", AMBER, INK, _diamond, "🔶"),
+    SeatStyle("Green", MALACHITE, IVORY, _shield, "💚"),
+    SeatStyle("Violet", LILAC, INK, _hexagon, "🟣"),
+    SeatStyle("Black", INK, IVORY, _sun, "⚫"),
 )
 
 
 def drawable_name(name: str, seat: int) -> str:
     """The name without ornaments that the fonts lack, or the seat's label if they lack a letter of it."""
+    name = " ".join(normalize("NFC", name).split())
     lacking = {each for each in name if not (can_draw(each) and can_draw(each, Face.BOLD))}
     kept = " ".join("".join(each for each in name if each not in lacking).split())
     if any(each.isalnum() for each in lacking) or not any(each.isalnum() for each in kept):

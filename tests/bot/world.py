@@ -9,11 +9,14 @@ from simcord.components import walk_components
 from simcord.results import ResponseMessage
 
 from bot.client import SenatusBot
+from bot.tables.limits import Limits
 from games.registry import GAMES
 from tests.games.example import TRIBUTE
 
+UNLIMITED = Limits(0, 0, 0)
 BUTTON, MENU, TEXT_INPUT, TEXT, GALLERY = 2, 3, 4, 10, 12
-NAVIGATION = {"Table", "Log", "Rules", "Whole hand", "My hand", "Take my turn", "Back"}
+NAVIGATION = {"Table", "Log", "Rules", "Whole hand", "My hand", "Take my turn", "Back", "Next game"}
+NAVIGATION |= {"Undo", "Change my answer", "Plan ahead", "Take my seat back", "Rematch", "Record"}
 
 
 class Message:
@@ -84,6 +87,9 @@ class Person:
     async def command(self, name, channel=None, **options):
         return self._reply(await self.member.slash(channel or self.world.channel, name, **options))
 
+    async def command_in_dms(self, name, **options):
+        return self._reply(await self.user.slash(name, **options))
+
     async def tap(self, message, label):
         """Returns the private reply if there is one, and otherwise the message as it now is."""
         return self._reply(await self._actor(message).click(message.handle, label=label), message)
@@ -153,10 +159,16 @@ class OpenForm:
 class World:
     def __init__(self, env, make_bot):
         self.env, self.make_bot = env, make_bot
-        env.backend.bot_user.name = "Senatus"
-        self.guild = env.create_guild("Rome")
-        self.channel = self.guild.create_text_channel("forum")
         self.people = []
+
+    def furnish(self):
+        self.env.backend.bot_user.name = "Senatus"
+        self.guild = self.env.create_guild("Rome")
+        self.channel = self.guild.create_text_channel("forum")
+
+    @property
+    def now(self):
+        return self.env.now().timestamp()
 
     @property
     def services(self):
@@ -191,7 +203,8 @@ class World:
             await guest.tap(lobby, "Join")
         for _ in range(computers):
             await host.tap(lobby, "Add computer")
-        for option in options:
+        # Strong computers take their time, and each needs a process.
+        for option in [*["Computers: easy"] * bool(computers), *options]:
             await host.choose(await host.tap(lobby, "Options"), option)
         return people
 
@@ -215,7 +228,7 @@ class World:
     async def restart(self, **changes):
         old = self.env.bot
         await self.env.restart_bot(self.make_bot(**changes))
-        await old.services.database.close()
+        await old.services.stop()
 
     def calls(self, since=0):
         """The calls that count against Discord's rate limit."""
@@ -224,24 +237,29 @@ class World:
 
 
 @asynccontextmanager
-async def open_world(folder, seed="test"):
+async def open_world(folder, seed="test", sweep_seconds=5):
     seeds = (f"{seed}/{number}" for number in count())
 
-    def make_bot(games=GAMES | {TRIBUTE.id: TRIBUTE}):
+    def make_bot(games=GAMES | {TRIBUTE.id: TRIBUTE}, limits=UNLIMITED):
         return SenatusBot(
             f"sqlite:///{folder}/test.db",
             games=games,
-            clock=lambda: env.now().timestamp(),
+            limits=limits,
+            shard_count=1,
+            clock=lambda: world.now,
+            sweep_seconds=sweep_seconds,
             new_seed=lambda: next(seeds),
         )
 
     env = simcord.Env(make_bot(), settle_timeout=60)
+    world = World(env, make_bot)
     # simcord checks on a busy bot every 50 ms, which would be most of each test's time.
     with patch.dict(simcord.Env._settle_internal.__kwdefaults__, idle=0.002):
         await env.start()
         try:
-            yield World(env, make_bot)
+            world.furnish()
+            yield world
         finally:
             await env.shutdown()
-            await env.bot.services.database.close()
+            await env.bot.services.stop()
     env.raise_errors()

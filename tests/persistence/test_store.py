@@ -1,37 +1,24 @@
-import sqlite3
-from contextlib import closing
-
 import pytest
-from alembic.autogenerate import compare_metadata
-from alembic.migration import MigrationContext
 
 from persistence import (
+    Additions,
     ChannelTaken,
     Conflict,
-    Database,
-    Inbox,
+    Directory,
     LogLine,
     Mailroom,
     Move,
     Player,
     Post,
+    Profile,
+    Profiles,
     Status,
     StorageError,
     Store,
     Table,
-    migrations,
-    schema,
 )
 
 SNOWFLAKE = 2**62 + 1
-
-
-@pytest.fixture
-async def database(tmp_path):
-    database = Database(f"sqlite:///{tmp_path}/new folder/games.db")
-    await database.migrate()
-    yield database
-    await database.close()
 
 
 @pytest.fixture
@@ -42,18 +29,6 @@ def store(database):
 def table(id="a", channel=SNOWFLAKE, created=0.0, **more):
     players = [Player("Zoë", SNOWFLAKE), Player("Cato", computer="easy")]
     return Table(id, "tribute", 1, channel, SNOWFLAKE, created, created, players=players, **more)
-
-
-async def test_the_migrations_build_todays_schema(database):
-    async with database.reading() as connection:
-        compare = lambda sync: compare_metadata(MigrationContext.configure(sync), schema.metadata)  # noqa: E731
-        assert await connection.run_sync(compare) == []
-
-
-async def test_a_commit_is_on_disk_and_readers_do_not_block_it(database):
-    async with database.reading() as connection:
-        assert (await connection.exec_driver_sql("PRAGMA journal_mode")).scalar() == "wal"
-        assert (await connection.exec_driver_sql("PRAGMA synchronous")).scalar() == 2
 
 
 async def test_a_table_comes_back_whole_after_a_second_start(database, store):
@@ -67,10 +42,10 @@ async def test_a_table_comes_back_whole_after_a_second_start(database, store):
 async def test_the_slower_of_two_writers_writes_nothing(store):
     await store.add(table())
     quick, slow = await store.get("a"), await store.get("a")
-    await store.save(quick, [Move(0, 0, "1")])
+    await store.save(quick, Additions([Move(0, 0, "1")]))
     slow.players.clear()
     with pytest.raises(Conflict):
-        await store.save(slow, [Move(0, 1, "2")], [LogLine(0, None, "{}")])
+        await store.save(slow, Additions([Move(0, 1, "2")], [LogLine(0, None, "{}")]))
     assert await store.get("a") == quick
     assert await store.moves("a") == [Move(0, 0, "1")]
     assert await store.log("a", None, 0, 9) == []
@@ -78,11 +53,11 @@ async def test_the_slower_of_two_writers_writes_nothing(store):
 
 async def test_a_move_is_saved_whole_or_not_at_all(database, store):
     await store.add(table())
-    with closing(sqlite3.connect(database.path)) as raw:
-        raw.execute("DROP TABLE log")
+    async with database.writing() as connection:
+        await connection.exec_driver_sql("DROP TABLE log")
     changed = table(snapshot="after")
     with pytest.raises(StorageError) as failure:
-        await store.save(changed, [Move(0, 0, "1")], [LogLine(0, 0, "a secret")])
+        await store.save(changed, Additions([Move(0, 0, "1")], [LogLine(0, 0, "a secret")]))
     assert await store.get("a") == table()
     assert await store.moves("a") == []
     assert "a secret" not in f"{failure.value} {failure.value.__cause__}"
@@ -105,16 +80,21 @@ async def test_a_channel_has_one_live_table(store):
 async def test_the_log_gives_each_reader_their_own_lines(store):
     saved = table()
     await store.add(saved)
-    await store.save(saved, log=[LogLine(0, None, "all"), LogLine(1, 0, "first"), LogLine(2, 1, "second")])
+    await store.save(
+        saved, Additions(log=[LogLine(0, None, "all"), LogLine(1, 0, "first"), LogLine(2, 1, "second")])
+    )
     for reader, events in ((None, ["all"]), (0, ["all", "first"]), (1, ["all", "second"])):
         assert [line.event for line in await store.log("a", reader, 0, 3)] == events
     assert [line.event for line in await store.log("a", 1, 1, 2)] == []
 
 
-async def test_the_overview_holds_no_secrets(store):
-    await store.add(table("late", 1, created=2, seed="5eed", snapshot="{}"))
+async def test_the_directory_holds_no_secrets(database, store):
+    await store.add(table("late", 1, created=2, seed="5eed", snapshot="{}", plans="{}", history="{}"))
     await store.add(table("early", 2, created=1))
-    assert await store.overview() == [table("early", 2, created=1), table("late", 1, created=2)]
+    assert await Directory(database).everything() == [
+        table("early", 2, created=1),
+        table("late", 1, created=2),
+    ]
 
 
 async def test_a_table_that_changed_during_its_delivery_stays_due(database, store):
@@ -122,13 +102,13 @@ async def test_a_table_that_changed_during_its_delivery_stays_due(database, stor
     await store.add(table(due_at=10))
     delivered = await store.get("a")
     await store.save(table(due_at=20))
-    await mailroom.reschedule(delivered, None, 0, None)
+    await mailroom.reschedule(delivered, None, 0)
     assert [await mailroom.claim_due(now, 50, 5) for now in (19, 20, 49, 50)] == [[], ["a"], [], ["a"]]
-    await mailroom.reschedule(await store.get("a"), None, 0, None)
+    await mailroom.reschedule(await store.get("a"), None, 0)
     assert await mailroom.claim_due(99, 100, 5) == []
 
 
-async def test_posts_and_inboxes_are_replaced_in_place(database, store):
+async def test_posts_are_replaced_in_place(database, store):
     mailroom = Mailroom(database)
     await store.add(table())
     await mailroom.keep_posts("a", Post("board", 1, 2), Post("panel 0", 3, 4))
@@ -136,36 +116,11 @@ async def test_posts_and_inboxes_are_replaced_in_place(database, store):
     assert await mailroom.posts("a") == {"board": Post("board", 1, 5), "panel 0": Post("panel 0", 3, 4)}
     await mailroom.drop_post("a", "board")
     assert list(await mailroom.posts("a")) == ["panel 0"]
-    await mailroom.keep_inbox(Inbox(7, 8))
-    await mailroom.keep_inbox(Inbox(7, 8, closed_at=9))
-    assert await mailroom.inboxes([6, 7]) == {6: Inbox(6), 7: Inbox(7, 8, 9)}
 
 
-async def test_a_database_from_a_newer_version_is_refused(database):
-    with closing(sqlite3.connect(database.path)) as raw, raw:
-        raw.execute("UPDATE alembic_version SET version_num = '9999'")
-    with pytest.raises(StorageError, match="newer"):
-        await database.migrate()
-
-
-async def test_a_migration_that_fails_leaves_nothing_behind(tmp_path, monkeypatch):
-    upgrade = migrations.upgrade
-
-    def fail_at_the_end(connection):
-        upgrade(connection)
-        raise RuntimeError
-
-    monkeypatch.setattr(migrations, "upgrade", fail_at_the_end)
-    database = Database(f"sqlite:///{tmp_path}/games.db")
-    with pytest.raises(RuntimeError):
-        await database.migrate()
-    await database.close()
-    with closing(sqlite3.connect(database.path)) as raw:
-        assert raw.execute("SELECT name FROM sqlite_master").fetchall() == []
-
-
-@pytest.mark.parametrize("url", ["senatus.db", "sqlite://", "sqlite://senatus.db", "mysql://me:hunter2@db/x"])
-def test_a_bad_url_gets_an_example_and_is_not_quoted(url):
-    with pytest.raises(StorageError, match=r"like sqlite:///senatus\.db") as failure:
-        Database(url)
-    assert "hunter2" not in str(failure.value)
+async def test_two_writers_of_a_profile_keep_each_others_fields(database):
+    profiles = Profiles(database)
+    await profiles.change(SNOWFLAKE, dm_channel_id=8)
+    both = Profile(SNOWFLAKE, wants_reminders=False, dm_channel_id=8)
+    assert await profiles.change(SNOWFLAKE, wants_reminders=False) == both
+    assert await profiles.of_each([6, SNOWFLAKE]) == {6: Profile(6), SNOWFLAKE: both}

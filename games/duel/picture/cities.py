@@ -1,10 +1,22 @@
-"""The second picture: both cities, under the Senate and the Pantheon."""
+"""The second picture: both cities, between the Senate and the Pantheon."""
 
 from collections.abc import Sequence
 
-from games.drawing import BANNER_HEIGHT, BOLD, SEATS, SMALL, SMALL_BOLD, WIDTH, Box, Canvas, drawable_name
+from games.drawing import BANNER_HEIGHT, BOLD, SEATS, SMALL, SMALL_BOLD, TALLEST, Box, Canvas, drawable_name
 from games.drawing import icons as common
-from games.drawing.palette import BRONZE, FADED, GOLD, INK, IVORY, LAUREL, PALE_GOLD, PORPHYRY, STONE, VEIN
+from games.drawing.palette import (
+    BRONZE,
+    FADED,
+    GOLD,
+    INK,
+    IVORY,
+    LAUREL,
+    PALE_GOLD,
+    PORPHYRY,
+    ROSE,
+    STONE,
+    VEIN,
+)
 from games.duel.cards import CARD_KINDS, COMPONENTS, RESOURCES_OF, Kind, Resource
 from games.duel.picture import boards, chips, icons
 from games.duel.picture.chips import Chip
@@ -26,30 +38,29 @@ from games.duel.state import rival_of
 from games.duel.view import CityView, View
 
 _GAP = 12
-_TALLEST = WIDTH * 7 // 5
 _INNER_WIDTH = 434
 _WONDERS_TOP, _WONDER_LINE = 372, 42
 
 
 def draw_cities(view: View, names: Sequence[str]) -> bytes:
     senate_top = BANNER_HEIGHT + _GAP
-    pantheon_top = senate_top + (boards.senate_height(view.agora) + _GAP if view.agora else 0)
+    top = senate_top + (boards.senate_height(view.agora) + _GAP if view.agora else 0)
     pantheon = (
         view.pantheon if view.pantheon and (view.age <= 1 or any(view.pantheon.spaces.values())) else None
     )
-    top = pantheon_top + (boards.PANTHEON_HEIGHT + _GAP if pantheon else 0)
+    below = boards.PANTHEON_HEIGHT + _GAP if pantheon else 0
     wonders = max(len(city.unbuilt) + city.tally[Kind.WONDER] for city in view.cities)
     chips_top = top + _WONDERS_TOP + wonders * _WONDER_LINE + 8
-    room = (_TALLEST - chips_top - 2 * _GAP) // chips.LINE
+    room = (TALLEST - chips_top - below - 6 - _GAP) // chips.LINE
     lines = [chips.flow(_chips(view, seat), _INNER_WIDTH, room) for seat in range(len(names))]
     bottom = chips_top + max(map(len, lines)) * chips.LINE + 6
 
-    canvas = Canvas(bottom + _GAP)
+    canvas = Canvas(bottom + _GAP + below)
     canvas.banner("The Cities", " and ".join(["Senate"] * bool(view.agora) + ["Pantheon"] * bool(pantheon)))
     if view.agora:
         boards.draw_senate(canvas, senate_top, view.agora)
     if pantheon:
-        boards.draw_pantheon(canvas, pantheon_top, view, pantheon)
+        boards.draw_pantheon(canvas, bottom + _GAP, view, pantheon)
     for seat, box in enumerate(canvas.band(top, bottom - top).columns(2)):
         _draw_city(canvas, box, view, seat, drawable_name(names[seat], seat))
         chips.draw_chips(canvas, box.left + 12, chips_top, lines[seat])
@@ -63,8 +74,8 @@ def _draw_city(canvas: Canvas, box: Box, view: View, seat: int, name: str) -> No
     canvas.text(inner.left + 48, box.top + 34, name, BOLD, width=inner.width - 52)
 
     y = box.top + 84
-    canvas.icon(inner.left + 20, y, common.coin, 38, GOLD)
-    canvas.text(inner.left + 48, y, f"{city.coins}+{city.savings}" if city.savings else str(city.coins), BOLD)
+    draw_glyph(canvas, inner.left + 20, y, coin(city.coins), 44)
+    canvas.text(inner.left + 48, y, f"+{city.savings}" if city.savings else "coins", BOLD)
     canvas.icon(inner.left + 172, y, common.laurel, 42, LAUREL)
     canvas.text(inner.left + 200, y, f"{city.points} pts", BOLD)
     if view.agora:
@@ -121,6 +132,7 @@ def _draw_wonder(canvas: Canvas, line: Box, view: View, seat: int, wonder: str) 
     else:
         canvas.panel(line.inset(2), PALE_GOLD, PALE_GOLD, radius=8)
         canvas.text(line.left + 8, line.y, name, SMALL_BOLD, PORPHYRY)
+        canvas.text(line.right - 48, line.y, "built", SMALL, BRONZE, "right")
         canvas.icon(line.right - 26, line.y, icons.pyramid, 32, BRONZE)
 
 
@@ -132,7 +144,7 @@ def _chips(view: View, seat: int) -> list[Chip]:
         waiting = [plot.prepared for plot in view.agora.plots[seat] if not plot.triggered]
         for prepared, stage in ((True, "prepared"), (False, "unprepared")):
             if count := waiting.count(prepared):
-                found.append(Chip(f"{count} {stage}", "#f0d9d9", (Glyph(icons.dagger, PORPHYRY),)))
+                found.append(Chip(f"{count} {stage}", ROSE, (Glyph(icons.dagger, PORPHYRY),)))
     for group, resources in RESOURCES_OF.items():
         if count := city.tally[group]:
             found.append(Chip(f"any {count}", IVORY, tuple(RESOURCES[each] for each in resources)))

@@ -1,0 +1,142 @@
+"""SQLite, in a file."""
+
+import asyncio
+import os
+import sqlite3
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import aiosqlite
+from sqlalchemy import AsyncAdaptedQueuePool, NullPool, Table
+from sqlalchemy.dialects.sqlite import insert
+from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
+
+from persistence.backends.base import Backend, Connecting, Upsert
+from persistence.backends.file_latches import FileLatches
+from persistence.backends.sqlite_driver import QuickConnection
+from persistence.errors import StorageError
+
+PATIENCE = 3.0
+"""Seconds to wait for another process to finish writing."""
+
+
+class Sqlite(Backend):
+    path: Path
+
+    def __init__(self, path: Path) -> None:
+        self.path, self.description = path, str(path)
+        self.latches = FileLatches(self._beside("locks"))
+        self._readers = self._pooled(4, isolation_level="AUTOCOMMIT", skip_autocommit_rollback=True)
+        self._writers = self._pooled(1)
+        # SQLite has one writer at a time, and makes the others poll. Queueing here is quicker and fair.
+        self._queue = asyncio.Lock()
+        self._lockouts = 0
+
+    def reading(self) -> Connecting:
+        return self._connected(self._readers)
+
+    @asynccontextmanager
+    async def writing(self) -> AsyncIterator[AsyncConnection]:
+        lockouts = self._lockouts
+        async with self._queue:
+            # Otherwise each writer in the queue would wait out the same lock in turn.
+            if lockouts != self._lockouts:
+                raise StorageError(f"Cannot use {self.path}: database is locked")
+            async with self._connected(self._writers) as connection, connection.begin():
+                yield connection
+
+    @asynccontextmanager
+    async def snapshot(self) -> AsyncIterator[AsyncConnection]:
+        async with self._onlooker() as connection:
+            await connection.exec_driver_sql("BEGIN")
+            yield connection
+
+    @asynccontextmanager
+    async def rebuilding(self) -> AsyncIterator[AsyncConnection]:
+        # Foreign keys are checked only at the end. SQLite alters a table by dropping it, which would cascade.
+        async with self._alone("rw") as connection, connection.begin():
+            # Python's driver would run each CREATE and ALTER outside any transaction.
+            await connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+            if orphan := (await connection.exec_driver_sql("PRAGMA foreign_key_check")).first():
+                raise StorageError(f"A row of {orphan[0]} would refer to nothing, so nothing was changed.")
+
+    def upsert(self, table: Table) -> Upsert:
+        return insert(table)
+
+    async def vacuum_into(self, empty_file: Path) -> None:
+        async with self._onlooker() as connection:
+            await connection.exec_driver_sql("VACUUM INTO ?", (str(empty_file),))
+
+    async def look_for_damage(self) -> None:
+        async with self._onlooker() as connection:
+            if (await connection.exec_driver_sql("PRAGMA quick_check(1)")).scalar() != "ok":
+                raise StorageError(f"{self.path} is damaged. Keep a copy of it, and restore a backup.")
+
+    async def check(self) -> None:
+        folder = next(parent for parent in self.path.parents if parent.exists())
+        if not folder.is_dir():
+            raise StorageError(f"Cannot make {self.path}: {folder} is not a folder.")
+        for place in filter(Path.exists, (folder, self.path, self._beside("locks"))):
+            if not os.access(place, os.W_OK):
+                raise StorageError(
+                    f"Cannot write to {place}. Give this user the right to, or move the database."
+                )
+
+    async def prepare(self) -> None:
+        try:
+            if not self.path.exists():
+                self.path.touch(mode=0o600)
+        except OSError as error:
+            raise StorageError(f"Cannot make {self.path}: {error.strerror}") from error
+        async with self.reading() as connection:
+            await connection.exec_driver_sql("PRAGMA journal_mode=WAL")
+
+    async def scrub(self) -> None:
+        async with self.writing() as connection:
+            busy = (await connection.exec_driver_sql("PRAGMA wal_checkpoint(TRUNCATE)")).scalar()
+        if busy:
+            raise StorageError(f"Cannot empty the log of {self.path} while another program is using it")
+
+    async def close(self) -> None:
+        for engine in (self._readers, self._writers):
+            await engine.dispose()
+
+    def failure(self, cause: BaseException) -> StorageError:
+        if getattr(cause, "sqlite_errorcode", 0) & 0xFF == sqlite3.SQLITE_BUSY:
+            self._lockouts += 1
+        return super().failure(cause)
+
+    def _beside(self, suffix: str) -> Path:
+        return self.path.with_name(f"{self.path.name}-{suffix}")
+
+    def _onlooker(self) -> Connecting:
+        # The last to close a file folds its log in, unless read-only; but one that is read-only leaves a log.
+        return self._alone("ro" if self._beside("wal").exists() else "rw")
+
+    def _alone(self, mode: str) -> Connecting:
+        opener = partial(self._open, mode, foreign_keys=False)
+        return self._connected(_engine(lambda: aiosqlite.Connection(opener, 1), poolclass=NullPool))
+
+    def _pooled(self, size: int, **options: Any) -> AsyncEngine:
+        opener = partial(self._open, "rw", foreign_keys=True)
+        pool = {"poolclass": AsyncAdaptedQueuePool, "pool_size": size, "max_overflow": 0, "pool_timeout": 5}
+        return _engine(lambda: QuickConnection(opener), **pool, **options)
+
+    def _open(self, mode: str, *, foreign_keys: bool) -> sqlite3.Connection:
+        connection = sqlite3.connect(f"{self.path.as_uri()}?mode={mode}", PATIENCE, uri=True)
+        try:
+            for pragma in ("synchronous=FULL", "secure_delete=ON", f"foreign_keys={foreign_keys:d}"):
+                connection.execute(f"PRAGMA {pragma}")
+        except sqlite3.Error:
+            connection.close()
+            raise
+        return connection
+
+
+def _engine(connect: Callable[[], Awaitable[object]], **options: Any) -> AsyncEngine:
+    # Parameters hold hands and seeds, so they are kept out of error messages.
+    return create_async_engine("sqlite+aiosqlite://", async_creator=connect, hide_parameters=True, **options)
