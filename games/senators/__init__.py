@@ -6,6 +6,7 @@ from games.senators.options import SenatorsOptions
 from games.senators.redeal import redeal
 from games.senators.rules.setup import set_up
 from games.senators.state import Senators, census
+from games.senators.strong import STRATEGY
 from games.senators.view import view
 from games.senators.words import Words
 
@@ -22,6 +23,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    strategy=STRATEGY,
     presenter=Words,
     how_to_play=read_chapters(__name__),
     personal_pictures=True,
