@@ -39,7 +39,7 @@ def _promise(cards: CardSet, pursuit: Category) -> dict[Faction, float]:
         icons = card.icons.count(card.icons[0]) / 2 if card.icons and pursuit is Category.SUPPORT else 0
         return icons + any(isinstance(effect, _TOOLS[pursuit]) for effect in effects_within(card.resolution))
 
-    uses = {deck: sum(use(cards.faction_cards[name]) for name in cards.deck(deck)) for deck in FACTIONS}
+    uses = {deck: sum(use(cards.faction_cards[name]) for name in cards.decks[deck]) for deck in FACTIONS}
     return {deck: 0.5 + 0.5 * len(uses) * each / sum(uses.values()) for deck, each in uses.items()}
 
 

@@ -1,7 +1,9 @@
 """All that lies face up on the table. It holds no secret, so a view carries a copy of it."""
 
-from collections.abc import Callable
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import TypeVar
 
 from games.core import Seat
@@ -13,6 +15,7 @@ from games.senatus.pieces import (
     CUBES,
     FACTIONS,
     LAWFUL,
+    SENATE_SEATS,
     SUPPORT_CAP,
     Area,
     Box,
@@ -35,6 +38,8 @@ RECESS_AFTER = (6, 11, 15)
 SHORT_RECESS_AFTER = (5, 9, 12)
 
 L = TypeVar("L", bound=Lasting)
+
+_holding = cache(Holding)
 
 
 @dataclass(slots=True, kw_only=True)
@@ -127,7 +132,7 @@ class Board:
     @property
     def recess(self) -> int:
         """The number of the Recess under way, or else of the next one."""
-        return 1 + sum(self.round > last for last in self.recess_after)
+        return 1 + bisect_left(self.recess_after, self.round)
 
     @property
     def is_voting(self) -> bool:
@@ -148,7 +153,7 @@ class Board:
         return [player for player in self.players if player != seat]
 
     def victory_points(self, seat: Seat) -> int:
-        return sum(points[seat] for points in self.points.values())
+        return sum([points[seat] for points in self.points.values()])
 
     def corruption_pool(self, seat: Seat) -> int:
         return self.cards.numbers.change_points_up_to(self.corruption[seat])
@@ -157,16 +162,25 @@ class Board:
         return sole_most(self.cubes[area])
 
     def held_seats(self) -> list[tuple[SenateSeat, Holding]]:
-        return [(SenateSeat(index), holding) for index, holding in enumerate(self.senate) if holding]
+        return [(SENATE_SEATS[index], holding) for index, holding in enumerate(self.senate) if holding]
+
+    def unlike_seats(self, owners: Sequence[Seat]) -> list[tuple[SenateSeat, Holding]]:
+        """Of these players' Seats, one to stand for all that hold the same."""
+        kinds = {
+            (holding.player, holding.cubes): (SENATE_SEATS[index], holding)
+            for index, holding in enumerate(self.senate)
+            if holding and holding.player in owners
+        }
+        return [*kinds.values()]
 
     def seats_held(self, seat: Seat) -> int:
-        return [holding.player for holding in self.senate if holding].count(seat)
+        return _seats(self)[seat]
 
     def empty_seat(self) -> SenateSeat | None:
         """Empty Seats are all alike, so the first stands for any."""
         for index, holding in enumerate(self.senate):
             if holding is None:
-                return SenateSeat(index)
+                return SENATE_SEATS[index]
         return None
 
     def cubes_at(self, place: Place, owner: Seat) -> int:
@@ -181,12 +195,10 @@ class Board:
         return automatic + sum(self.cubes[Box.YES]), sum(self.cubes[Box.NO])
 
     def measure(self, measure: Measure, seat: Seat) -> int:
-        if isinstance(measure, Tally):
-            return _TALLIES[measure](self, seat)
-        return self.cubes[measure][seat]
+        return self.measures(measure)[seat]
 
     def measures(self, measure: Measure) -> list[int]:
-        return [self.measure(measure, seat) for seat in self.players]
+        return _TALLIES[measure](self) if isinstance(measure, Tally) else self.cubes[measure].copy()
 
     def make(self, move: Move) -> None:
         self._add(move.owner, move.source, -move.count)
@@ -197,21 +209,38 @@ class Board:
             self.supply[owner] += count
         elif isinstance(place, SenateSeat):
             cubes = self.cubes_at(place, owner) + count
-            self.senate[place.index] = Holding(owner, cubes) if cubes else None
+            self.senate[place.index] = _holding(owner, cubes) if cubes else None
         else:
             self.cubes[place][owner] += count
 
 
-_TALLIES: dict[Tally, Callable[[Board, Seat], int]] = {
-    Tally.SEATS: Board.seats_held,
-    Tally.SUPPORT: lambda board, seat: board.support[seat],
-    Tally.CORRUPTION: lambda board, seat: board.corruption[seat],
-    Tally.CORRUPTION_POOL: Board.corruption_pool,
-    Tally.POINTS: Board.victory_points,
-    Tally.SUPPLY: lambda board, seat: board.supply[seat],
-    Tally.FACTIONS_CONTROLLED: lambda board, seat: sum(board.controller(each) == seat for each in FACTIONS),
-    Tally.FACTIONS_JOINED: lambda board, seat: sum(board.cubes[each][seat] > 0 for each in FACTIONS),
-    Tally.SENATORS: lambda board, seat: len(board.controlled[seat]),
-    Tally.CARDS_SPENT: lambda board, seat: len(board.spent[seat]),
-    Tally.BILLS_PASSED: lambda board, _seat: board.bills_passed,
+def _seats(board: Board) -> list[int]:
+    held = [0] * len(board.supply)
+    for holding in board.senate:
+        if holding:
+            held[holding.player] += 1
+    return held
+
+
+def _factions_controlled(board: Board) -> list[int]:
+    return [*map([board.controller(faction) for faction in FACTIONS].count, board.players)]
+
+
+def _factions_joined(board: Board) -> list[int]:
+    own_cubes = zip(*map(board.cubes.__getitem__, FACTIONS), strict=True)
+    return [len(FACTIONS) - cubes.count(0) for cubes in own_cubes]
+
+
+_TALLIES: dict[Tally, Callable[[Board], list[int]]] = {
+    Tally.SEATS: _seats,
+    Tally.SUPPORT: lambda board: board.support.copy(),
+    Tally.CORRUPTION: lambda board: board.corruption.copy(),
+    Tally.CORRUPTION_POOL: lambda board: [*map(board.corruption_pool, board.players)],
+    Tally.POINTS: lambda board: [*map(sum, zip(*board.points.values(), strict=True))],
+    Tally.SUPPLY: lambda board: board.supply.copy(),
+    Tally.FACTIONS_CONTROLLED: _factions_controlled,
+    Tally.FACTIONS_JOINED: _factions_joined,
+    Tally.SENATORS: lambda board: [*map(len, board.controlled)],
+    Tally.CARDS_SPENT: lambda board: [*map(len, board.spent)],
+    Tally.BILLS_PASSED: lambda board: [board.bills_passed] * len(board.supply),
 }

@@ -1,8 +1,9 @@
 """The places on the board, and the things that can be counted there."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from functools import cache
 from typing import TypeAlias
 
 from games.core import Seat
@@ -46,6 +47,10 @@ class SenateSeat:
     index: int
 
 
+SENATE_SEATS = tuple(map(SenateSeat, range(20)))
+"""As many as any card file can ask for."""
+
+
 @dataclass(frozen=True, slots=True)
 class Holding:
     """What lies on a Senate Seat: the cubes of one player."""
@@ -70,6 +75,10 @@ class Move:
     source: Place | None
     target: Place | None
     count: int = 1
+
+
+one_cube: Callable[[Seat, Place | None, Place | None], Move] = cache(Move)
+"""The same few moves are offered again and again, and a frozen dataclass is slow to make."""
 
 
 class Tally(StrEnum):
@@ -127,7 +136,7 @@ class Phase(StrEnum):
 
 
 def bounded_track(value: int) -> int:
-    return max(LOWEST_TRACK, min(HIGHEST_TRACK, value))
+    return LOWEST_TRACK if value < LOWEST_TRACK else HIGHEST_TRACK if value > HIGHEST_TRACK else value
 
 
 def sole_most(amounts: Sequence[int]) -> Seat | None:

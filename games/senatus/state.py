@@ -10,7 +10,7 @@ from games.senatus import events
 from games.senatus.board import Board
 from games.senatus.cards import CardSet
 from games.senatus.pieces import Category, Faction, Move, OptionalDeck, SenateSeat, bounded_track
-from games.senatus.rules.reactions import React
+from games.senatus.rules.reactions import reactions
 from games.senatus.triggers import Trigger
 
 
@@ -57,26 +57,31 @@ class Senatus(State):
 
     def trigger(self, trigger: Trigger, *seats: Seat) -> None:
         """Scheduled whatever the seats hold, so that the waiting steps tell nothing of their hands."""
-        self.then(*(React(seat, trigger) for seat in seats))
+        self.scheduled += reactions(trigger, seats)
 
     def move_cubes(self, seat: Seat, *moves: Move) -> None:
+        losses = set()
         for move in moves:
             self.board.make(move)
+            if move.owner != seat:
+                losses.add((move.owner, type(move.source)))
         if moves:
             self.note(events.CubesMoved(seat, moves))
-        if losses := {(move.owner, type(move.source)) for move in moves if move.owner != seat}:
+        if losses:
             for trigger, kind in ((Trigger.SEAT_ATTACKED, SenateSeat), (Trigger.CUBES_TAKEN, Faction)):
-                self.trigger(trigger, *(rival for rival in self.turn_order() if (rival, kind) in losses))
+                self.trigger(trigger, *[rival for rival in self.turn_order() if (rival, kind) in losses])
 
     def adjust_tracks(self, changes: Mapping[Faction, int]) -> None:
-        tracks, moved = self.board.tracks, []
+        tracks, moved, losers = self.board.tracks, [], []
         for faction, by in changes.items():
             before = tracks[faction]
             tracks[faction] = bounded_track(before + by)
             moved.append((faction, before, tracks[faction]))
+            if tracks[faction] < before:
+                losers.append(self.board.controller(faction))
         self.note(events.TracksMoved(tuple(moved)))
-        if losers := {self.board.controller(faction) for faction, before, now in moved if now < before}:
-            self.trigger(Trigger.TRACK_FALLS, *(seat for seat in self.turn_order() if seat in losers))
+        if losers:
+            self.trigger(Trigger.TRACK_FALLS, *[seat for seat in self.turn_order() if seat in losers])
 
     def gain_support(self, seat: Seat, amount: int) -> None:
         board = self.board
@@ -92,7 +97,7 @@ class Senatus(State):
 
     def top_cards(self, decks: Iterable[Faction]) -> list[str]:
         """Take a card off each of these decks. An empty deck gives none, and is not reshuffled."""
-        cards = [self.faction_decks[deck].pop() for deck in decks if self.faction_decks[deck]]
+        cards = [pile.pop() for deck in decks if (pile := self.faction_decks[deck])]
         for deck, buried in self.board.buried.items():
             del buried[len(self.faction_decks[deck]) :]
         return cards

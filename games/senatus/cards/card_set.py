@@ -14,6 +14,7 @@ from games.core.spelling import Typed, mistakes_in, read_toml
 from games.senatus.cards.kinds import Agenda, Bill, FactionCard, Rider, Senator, TwoPartCard, Will
 from games.senatus.cards.limits import MOST_IN_A_DECK
 from games.senatus.pieces import Faction, OptionalDeck
+from games.senatus.triggers import Trigger
 from games.senatus.vocabulary import Count
 
 
@@ -30,7 +31,8 @@ class BoardNumbers(Typed):
         return self.seats + self.extra_seats * (players >= 5)
 
     def change_points_up_to(self, corruption: int) -> int:
-        return max(0, (corruption - self.first_change_point) // self.change_point_gap + 1)
+        beyond = corruption - self.first_change_point
+        return 0 if beyond < 0 else 1 + beyond // self.change_point_gap
 
 
 class Contents(Typed):
@@ -81,7 +83,12 @@ class CardSet:
     deck_sizes: Mapping[str, int] = field(compare=False, repr=False)
     numbers: BoardNumbers = field(compare=False, repr=False)
     faction_cards: Mapping[str, FactionCard] = field(compare=False, repr=False)
+    decks: Mapping[Faction, tuple[str, ...]] = field(compare=False, repr=False)
+    """Each copy of each Faction card."""
     deck_of: Mapping[str, Faction] = field(compare=False, repr=False)
+    icons: Mapping[str, tuple[Faction, ...]] = field(compare=False, repr=False)
+    waiting_for: Mapping[Trigger, frozenset[str]] = field(compare=False, repr=False)
+    out_of_turn: frozenset[str] = field(compare=False, repr=False)
     senators: Mapping[str, Senator] = field(compare=False, repr=False)
     bills: Mapping[str, Bill] = field(compare=False, repr=False)
     riders: Mapping[str, Rider] = field(compare=False, repr=False)
@@ -89,13 +96,9 @@ class CardSet:
     wills: Mapping[str, Will] = field(compare=False, repr=False)
     two_part: Mapping[OptionalDeck, Mapping[str, TwoPartCard]] = field(compare=False, repr=False)
 
-    def deck(self, faction: Faction) -> list[str]:
-        names = (name for name, deck in self.deck_of.items() if deck is faction)
-        return [name for name in names for _ in range(self.faction_cards[name].copies)]
-
     def backs(self, cards: Iterable[str]) -> tuple[Faction, ...]:
         """What others see of these Faction cards. Sorted, since their order could tell more."""
-        return tuple(sorted([self.deck_of[card] for card in cards]))
+        return tuple(sorted(map(self.deck_of.__getitem__, cards)))
 
 
 @lru_cache(maxsize=8)
@@ -105,12 +108,22 @@ def read_card_set(toml: str) -> CardSet:
         file = Contents.model_validate(data)
     except ValidationError as error:
         raise mistakes_in(data, error) from None
+    faction_cards = [card for faction in Faction for card in file.deck(faction)]
     return CardSet(
         id=card_file_id(toml),
         deck_sizes=file.deck_sizes(),
         numbers=file.board,
-        faction_cards={card.name: card for faction in Faction for card in file.deck(faction)},
+        faction_cards={card.name: card for card in faction_cards},
+        decks={
+            faction: tuple(card.name for card in file.deck(faction) for _ in range(card.copies))
+            for faction in Faction
+        },
         deck_of={card.name: faction for faction in Faction for card in file.deck(faction)},
+        icons={card.name: card.icons for card in faction_cards},
+        waiting_for={
+            when: frozenset(card.name for card in faction_cards if card.when is when) for when in Trigger
+        },
+        out_of_turn=frozenset(card.name for card in faction_cards if card.when),
         senators={card.name: card for card in file.senator},
         bills={card.name: card for card in file.bill},
         riders={card.name: card for card in file.rider},

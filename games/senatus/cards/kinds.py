@@ -134,7 +134,10 @@ class Agenda(Card):
         return goals
 
     def is_met(self, board: "Board", seat: Seat) -> bool:
-        return all(goal.is_met(board, seat) for goal in self.goals)
+        for goal in self.goals:  # noqa: SIM110 (asked at every action, and `all` takes twice as long)
+            if not goal.is_met(board, seat):
+                return False
+        return True
 
     @property
     def goals_text(self) -> str:

@@ -65,7 +65,7 @@ def worth_of(step: Decision[Any], answer: Any, judge: Judge) -> float:
         case GiveUpAgenda():
             return -_agendas([answer], judge)
         case PickWarDeck():
-            deck = [view.cards.faction_cards[card] for card in view.cards.deck(answer)]
+            deck = [view.cards.faction_cards[card] for card in view.cards.decks[answer]]
             return -judge.hunches.will * sum(WillOfTheSenate() in card.flags for card in deck) / len(deck)
     return move_worth(answer, judge)
 

@@ -13,7 +13,7 @@ from games.core.spelling import unknown
 from games.senatus import events
 from games.senatus.effects.base import Choice, Choose, Effect, RoutineChoice, steps_of
 from games.senatus.effects.lasting import Deed, ExtraVotes
-from games.senatus.pieces import CUBES, Box, Move, SenateSeat
+from games.senatus.pieces import CUBES, Box, Move, SenateSeat, one_cube
 from games.senatus.rules.vote import resolve_the_vote
 from games.senatus.triggers import Trigger
 from games.senatus.vocabulary import Count
@@ -74,7 +74,7 @@ class EmperorsFavor(RoutineChoice):
 
     def options(self, board: Board, seat: Seat) -> list[Move]:
         is_open = board.supply[seat] and not board.is_barred(seat, Deed.FAVOR_FLAGS)
-        return [Move(seat, None, Box.FAVOR)] if is_open else []
+        return [one_cube(seat, None, Box.FAVOR)] if is_open else []
 
     def take(self, state: Senatus, step: Choose, move: Move) -> None:
         state.move_cubes(step.seat, move)
@@ -106,15 +106,15 @@ class ClaimSeat(RoutineChoice):
         return f"Seat {self.cubes}"
 
     def is_routine(self, board: Board, seat: Seat) -> bool:
-        return None in board.senate and _goes_without_saying(board, seat, self.cubes)
+        return not all(board.senate) and _goes_without_saying(board, seat, self.cubes)
 
     def options(self, board: Board, seat: Seat) -> list[Move] | list[Attack]:
         if board.supply[seat] < self.cubes:
             return []
         if empty := board.empty_seat():
             return [Move(seat, None, empty, self.cubes)]
-        unlike = {holding: place for place, holding in board.held_seats() if holding.player != seat}
-        return [Attack(place, holding.player, holding.cubes, self.cubes) for holding, place in unlike.items()]
+        unlike = board.unlike_seats(board.rivals(seat))
+        return [Attack(place, holding.player, holding.cubes, self.cubes) for place, holding in unlike]
 
     def take(self, state: Senatus, step: Choose, claim: Move | Attack) -> None:
         if isinstance(claim, Move):

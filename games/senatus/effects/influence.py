@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum, auto
+from functools import cached_property
 from typing import TYPE_CHECKING, Annotated, Any, TypeAlias
 
 from pydantic import AfterValidator, Field
@@ -12,7 +13,7 @@ from pydantic import AfterValidator, Field
 from games.core import Question, Seat, SomeOf
 from games.core.wording import counted
 from games.senatus.effects.base import Choice, Choose, RoutineChoice, one_of
-from games.senatus.pieces import FACTIONS, LAWFUL, VOTE_POOLS, Area, Box, Faction, Move, Place
+from games.senatus.pieces import FACTIONS, LAWFUL, VOTE_POOLS, Area, Box, Faction, Move, Place, one_cube
 from games.senatus.vocabulary import Count
 
 if TYPE_CHECKING:
@@ -98,7 +99,7 @@ class AddInfluence(RoutineChoice):
         count = min(self.count, board.supply[seat])
         places: Iterable[Place]
         if self.to is Zone.SENATE:
-            places = {each: place for place, each in board.held_seats() if each.player == seat}.values()
+            places = [place for place, _ in board.unlike_seats((seat,))]
         else:
             places = areas_in(self.to)
         return [Move(seat, None, place, count) for place in places] if count else []
@@ -137,23 +138,35 @@ class TakeCubes(Choice):
         return self.source is Zone.ONE_FACTION
 
     def naming(self, faction: Faction) -> TakeCubes:
+        return self._named[faction]
+
+    @cached_property
+    def _named(self) -> dict[Faction, TakeCubes]:
+        return {faction: self._name(faction) for faction in FACTIONS}
+
+    def _name(self, faction: Faction) -> TakeCubes:
         return replace(self, source=faction)
+
+    def can_pick(self, board: Board, seat: Seat) -> bool:
+        if self.is_open():
+            return any(named.can_pick(board, seat) for named in self._named.values())
+        return bool(self.options(board, seat))
 
     def options(self, board: Board, seat: Seat) -> Sequence[Any]:
         """The Factions that can be named; once that is done, a move for each cube that can be picked."""
         if self.is_open():
-            return [faction for faction in FACTIONS if self.naming(faction).options(board, seat)]
+            return [faction for faction, named in self._named.items() if named.can_pick(board, seat)]
         owners, target, most = self.whose.owners(board, seat), self.target(), self.most(board, seat)
         if self.source is Zone.SENATE:
             held = board.held_seats() if most else ()
             return [
-                Move(holding.player, place, target) for place, holding in held if holding.player in owners
+                one_cube(holding.player, place, target) for place, holding in held if holding.player in owners
             ]
         moves = []
         for area in areas_in(self.source):
             for owner in owners:
                 if area is not target and (cubes := board.cubes[area][owner]):
-                    moves += [Move(owner, area, target)] * min(cubes, most)
+                    moves += [one_cube(owner, area, target)] * min(cubes, most)
         return moves
 
     def question(self, board: Board, step: Choose) -> Question | None:
@@ -199,8 +212,8 @@ class MoveInfluence(TakeCubes):
     def is_open(self) -> bool:
         return super().is_open() or self.to is Zone.ONE_FACTION
 
-    def naming(self, faction: Faction) -> TakeCubes:
-        return super().naming(faction) if super().is_open() else replace(self, to=faction)
+    def _name(self, faction: Faction) -> TakeCubes:
+        return super()._name(faction) if super().is_open() else replace(self, to=faction)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -46,9 +46,8 @@ class ClearSeat(Choice):
         return f"empty one {self.whose.adjective}Seat"
 
     def options(self, board: Board, seat: Seat) -> list[Move]:
-        owners = self.whose.owners(board, seat)
-        unlike = {holding: place for place, holding in board.held_seats() if holding.player in owners}
-        return [Move(holding.player, place, None, holding.cubes) for holding, place in unlike.items()]
+        unlike = board.unlike_seats(self.whose.owners(board, seat))
+        return [Move(holding.player, place, None, holding.cubes) for place, holding in unlike]
 
     def take(self, state: Senatus, step: Choose, move: Move) -> None:
         state.move_cubes(step.seat, move)

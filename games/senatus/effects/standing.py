@@ -36,7 +36,7 @@ class Gain(Effect):
         total = self.amount * board.measure(self.per, seat) if self.per else self.amount
         # Something gained for each of itself would otherwise grow beyond all bounds.
         limit = self.limit or LARGEST
-        return max(-limit, min(limit, total))
+        return total if -limit <= total <= limit else max(-limit, min(limit, total))
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import StrEnum, auto
+from functools import cache
 from itertools import combinations
 from typing import TYPE_CHECKING
 
@@ -21,6 +22,11 @@ if TYPE_CHECKING:
 @dataclass(frozen=True, slots=True)
 class Adjustment:
     changes: tuple[tuple[Faction, int], ...]
+
+
+@cache
+def _adjustments(factions: tuple[Faction, ...], amounts: tuple[int, ...]) -> tuple[Adjustment, ...]:
+    return tuple(Adjustment(((faction, by),)) for by in amounts for faction in factions)
 
 
 class Which(StrEnum):
@@ -52,11 +58,11 @@ class AdjustTrack(TrackChoice):
         amount = f"±{abs(self.by)}" if self.either_way else signed(self.by)
         return f"{self.track.title() if isinstance(self.track, Faction) else self.track} track {amount}"
 
-    def options(self, board: Board, seat: Seat) -> list[Adjustment]:
+    def options(self, board: Board, seat: Seat) -> tuple[Adjustment, ...]:
         amounts = (self.by, -self.by) if self.either_way else (self.by,)
         if self.track is Which.EVERY:
-            return [Adjustment(tuple((faction, by) for faction in LAWFUL)) for by in amounts]
-        return [Adjustment(((faction, by),)) for by in amounts for faction in self._candidates(board)]
+            return tuple(Adjustment(tuple((faction, by) for faction in LAWFUL)) for by in amounts)
+        return _adjustments(self._candidates(board), amounts)
 
     def _candidates(self, board: Board) -> tuple[Faction, ...]:
         if isinstance(self.track, Faction):

@@ -15,7 +15,7 @@ from games.senatus.effects.lasting import Deed
 from games.senatus.effects.senate import FillEmptySeat
 from games.senatus.effects.standing import Corruption, Scapegoat, Support
 from games.senatus.effects.tracks import AdjustTrack
-from games.senatus.pieces import CUBES, FACTIONS, Box, Faction, Move, Place
+from games.senatus.pieces import CUBES, FACTIONS, Box, Faction, Move, one_cube
 from games.senatus.rules.asides import Aside, asides_of
 from games.senatus.rules.icons import (
     MATCHING_PAIRS,
@@ -70,6 +70,7 @@ class Plain(StrEnum):
 
 Action = CallInFavor | Contact | ControlSenator | Subterfuge | Plain
 
+_SENATORS_TOKEN = Support(1)
 _NEPOTISM = FillEmptySeat(2)
 SCHEMES: dict[Subterfuge, Effect] = {
     Subterfuge.BRIBERY: Corruption(-3),
@@ -86,7 +87,7 @@ _UP_TO_TWO_CUBES = (
     *_ONE_CUBE,
     *(Contact(pair) for pair in combinations(FACTIONS, 2)),
 )
-_call_in = cache(CallInFavor)
+_call_in, _control = cache(CallInFavor), cache(ControlSenator)
 
 
 @dataclass(slots=True)
@@ -103,16 +104,14 @@ class PartOfAction(Decision[Senatus]):
 
 def open_actions(board: Board, seat: Seat, hand: Sequence[str]) -> list[Action]:
     cards, supply = board.cards, board.supply[seat]
-    actions: list[Action] = [
-        _call_in(name) for name in sorted(set(hand)) if not cards.faction_cards[name].when
-    ]
+    actions: list[Action] = [*map(_call_in, sorted(set(hand) - cards.out_of_turn))]
     if supply:
         actions += _UP_TO_TWO_CUBES if supply > 1 else _ONE_CUBE
     icons = icons_on(cards, hand)
     if not board.is_barred(seat, Deed.SENATORS):
-        actions += [
-            ControlSenator(name) for name in board.senators if covers(icons, cards.senators[name].cost)
-        ]
+        for name in board.senators:
+            if covers(icons, cards.senators[name].cost):
+                actions.append(_control(name))
     if has_matching_pair(icons) and not board.is_barred(seat, Deed.SUBTERFUGE):
         actions += SCHEMES if _NEPOTISM.is_possible(board, seat) else _WITHOUT_NEPOTISM
     if supply + board.pledged[seat] + board.cubes[Box.LEGIONS][seat] < CUBES:
@@ -146,7 +145,9 @@ class TakeAction(PartOfAction):
             case ControlSenator() | Subterfuge():
                 paying = PayIcons(self.seat, self.second, action)
                 ways = payments(state.cards, state.secrets[self.seat].hand, costs_of(action, state.cards))
-                return paying.resolve(state, ways[0]) if len(ways) == 1 else paying
+                if len(ways) > 1:
+                    return paying
+                paying.buy(state, ways[0])
             case Plain.REMOVE_INFLUENCE:
                 return PickOwnCubes(self.seat, self.second)
             case Plain.RECRUIT:
@@ -181,7 +182,9 @@ def _control_a_senator(state: Senatus, seat: Seat, name: str, paid: Payment) -> 
     state.board.senators.remove(name)
     state.board.controlled[seat].append(name)
     state.note(events.SenatorControlled(seat, name, paid))
-    state.then(*steps_of((*state.cards.senators[name].resolution, Support(1)), seat, name), RefillSenators())
+    state.then(
+        *steps_of((*state.cards.senators[name].resolution, _SENATORS_TOKEN), seat, name), RefillSenators()
+    )
     state.trigger(Trigger.SENATOR_CONTROLLED, seat)
     state.trigger(Trigger.RIVAL_CONTROLS_SENATOR, *(each for each in state.turn_order() if each != seat))
 
@@ -200,11 +203,13 @@ class PayIcons(PartOfAction):
 
     def ask(self, state: Senatus) -> Question:
         costs = costs_of(self.purchase, state.cards)
-        rests = [
-            tuple(rest)
-            for payment in payments(state.cards, state.secrets[self.seat].hand, costs)
-            if len(rest := without(payment, self.picked)) == len(payment) - len(self.picked)
-        ]
+        rests = payments(state.cards, state.secrets[self.seat].hand, costs)
+        if self.picked:
+            rests = [
+                tuple(rest)
+                for payment in rests
+                if len(rest := without(payment, self.picked)) == len(payment) - len(self.picked)
+            ]
         if len(rests) > LONGEST_PAYMENT_MENU:
             rests = sorted({(card,) for rest in rests for card in rest})
         return OneOf(self, rests, default=rests[0])
@@ -214,15 +219,19 @@ class PayIcons(PartOfAction):
         icons = icons_on(state.cards, paid)
         if not any(covers(icons, cost) for cost in costs_of(self.purchase, state.cards)):
             return PayIcons(self.seat, self.second, self.purchase, paid)
+        self.buy(state, paid)
+        return None
+
+    def buy(self, state: Senatus, paid: Payment) -> None:
         self.begin(state)
         state.spend(self.seat, paid)
         if isinstance(self.purchase, Subterfuge):
-            state.note(events.SubterfugeUsed(self.seat, self.purchase.title(), paid))
-            state.then(SCHEMES[self.purchase].step(self.seat, self.purchase.title()))
+            name = self.purchase.title()
+            state.note(events.SubterfugeUsed(self.seat, name, paid))
+            state.then(SCHEMES[self.purchase].step(self.seat, name))
             state.trigger(Trigger.SUBTERFUGE_USED, self.seat)
         else:
             _control_a_senator(state, self.seat, self.purchase.senator, paid)
-        return None
 
 
 @dataclass(slots=True)
@@ -232,11 +241,13 @@ class PickOwnCubes(PartOfAction):
     def ask(self, state: Senatus) -> Question:
         board, seat = state.board, self.seat
         most = FREE_REMOVALS + len(state.secrets[seat].hand)
-        places: list[Place] = [*board.cubes, *(place for place, _ in board.held_seats())]
         cubes = []
-        for place in places:
-            if place is not Box.LEGIONS and (count := board.cubes_at(place, seat)):
-                cubes += [Move(seat, place, None)] * min(count, most)
+        for area, counts in board.cubes.items():
+            if counts[seat] and area is not Box.LEGIONS:
+                cubes += [one_cube(seat, area, None)] * min(counts[seat], most)
+        for place, holding in board.held_seats():
+            if holding.player == seat:
+                cubes += [one_cube(seat, place, None)] * min(holding.cubes, most)
         return SomeOf(self, cubes, 1, min(most, len(cubes)), default=(cubes[0],))
 
     def resolve(self, state: Senatus, moves: tuple[Move, ...]) -> PartOfAction | None:

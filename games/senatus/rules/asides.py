@@ -1,6 +1,7 @@
 """What a player may do while choosing an action, without using it up."""
 
 from dataclasses import dataclass
+from functools import cache, lru_cache
 
 from games.core import Seat
 from games.senatus import events
@@ -44,14 +45,24 @@ class RevealEarly:
 
 Aside = AskAboutFlags | HoldBack | RevealEarly
 
+_ask_about_flags = cache(AskAboutFlags)
+
 
 def asides_of(state: Senatus, seat: Seat) -> tuple[Aside, ...]:
-    board, own, agendas = state.board, state.secrets[seat], state.cards.agendas
-    ripe = [name for name in own.agendas if agendas[name].early and agendas[name].is_met(board, seat)]
-    waiting = sorted({name for name in own.hand if board.cards.faction_cards[name].when})
-    groups = [(name,) for name in waiting] if len(waiting) <= _MOST_OF_A_KIND else [tuple(waiting)]
-    return (
-        *map(RevealEarly, ripe[:_MOST_OF_A_KIND]),
-        *(HoldBack(group, held=not set(group) <= set(own.held_back)) for group in groups),
-        AskAboutFlags(not board.asks_about_flags[seat]),
-    )
+    board, own, cards = state.board, state.secrets[seat], state.board.cards
+    asides: list[Aside] = []
+    for name in own.agendas:
+        agenda = cards.agendas[name]
+        if agenda.early and len(asides) < _MOST_OF_A_KIND and agenda.is_met(board, seat):
+            asides.append(RevealEarly(name))
+    if not cards.out_of_turn.isdisjoint(own.hand):
+        asides += _holds(cards.out_of_turn.intersection(own.hand), frozenset(own.held_back))
+    asides.append(_ask_about_flags(not board.asks_about_flags[seat]))
+    return tuple(asides)
+
+
+@lru_cache(maxsize=1000)
+def _holds(waiting: frozenset[str], held_back: frozenset[str]) -> tuple[HoldBack, ...]:
+    names = sorted(waiting)
+    groups = [(name,) for name in names] if len(names) <= _MOST_OF_A_KIND else [tuple(names)]
+    return tuple(HoldBack(group, held=not held_back.issuperset(group)) for group in groups)

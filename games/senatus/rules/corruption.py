@@ -47,10 +47,10 @@ class SurrenderCube(Decision["Senatus"]):
 
     def ask(self, state: Senatus) -> Question | None:
         board, seat = state.board, self.seat
-        seats = {holding: place for place, holding in board.held_seats()}.values()
+        seats: list[Place] = [place for place, _ in board.unlike_seats((seat,))]
         order: list[list[Place]] = [
             [Box.FAVOR],
-            [*seats],
+            seats,
             [*LAWFUL],
             [Faction.SCELERATUS],
             [Box.LEGIONS],

@@ -1,6 +1,7 @@
 """Paying with Faction Icons. Spare icons on a card are lost."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations
 from typing import TypeAlias
 
@@ -14,12 +15,17 @@ MATCHING_PAIRS: tuple[Cost, ...] = tuple((faction, faction) for faction in LAWFU
 
 
 def icons_on(cards: CardSet, hand: Iterable[str]) -> list[Faction]:
-    known = cards.faction_cards
-    return [icon for card in hand for icon in known[card].icons]
+    icons: list[Faction] = []
+    for card in hand:
+        icons += cards.icons[card]
+    return icons
 
 
 def covers(icons: list[Faction], cost: Cost) -> bool:
-    return all(icons.count(icon) >= cost.count(icon) for icon in cost)
+    for icon in cost:  # noqa: SIM110 (asked at every action, and `all` takes twice as long)
+        if icons.count(icon) < cost.count(icon):
+            return False
+    return True
 
 
 def has_matching_pair(icons: list[Faction]) -> bool:
@@ -28,13 +34,14 @@ def has_matching_pair(icons: list[Faction]) -> bool:
 
 def payments(cards: CardSet, hand: Sequence[str], costs: Iterable[Cost]) -> list[Payment]:
     """Every way to meet one of the costs with no card to spare, the shortest first."""
-    icons, found = icons_on(cards, hand), set()
+    icons, printed, found = icons_on(cards, hand), cards.icons, set()
     for cost in costs:
         if covers(icons, cost):
-            useful = [card for card in hand if not set(cost).isdisjoint(cards.faction_cards[card].icons)]
-            ways = {tuple(sorted(way)) for way in _ways(cards, useful, cost)}
-            found |= {way for way in ways if not way or ways.isdisjoint(combinations(way, len(way) - 1))}
-    return sorted(found, key=lambda payment: (len(payment), payment))
+            owed = set(cost)
+            useful = sorted([card for card in hand if not owed.isdisjoint(printed[card])])
+            for way in _leanest_ways(tuple(map(printed.__getitem__, useful)), cost):
+                found.add(tuple(map(useful.__getitem__, way)))
+    return sorted(sorted(found), key=len)
 
 
 def without(items: Iterable[str], taken: Iterable[str]) -> list[str]:
@@ -46,12 +53,19 @@ def without(items: Iterable[str], taken: Iterable[str]) -> list[str]:
     return left
 
 
-def _ways(cards: CardSet, hand: Sequence[str], owed: Sequence[str]) -> Iterator[Payment]:
+@lru_cache(maxsize=10_000)
+def _leanest_ways(hand: tuple[Cost, ...], cost: Cost) -> tuple[tuple[int, ...], ...]:
+    """Places in a hand of which only the icons are given, since many hands are alike in those."""
+    ways = {tuple(sorted(way)) for way in _ways(dict(enumerate(hand)), cost)}
+    return tuple(way for way in ways if not way or ways.isdisjoint(combinations(way, len(way) - 1)))
+
+
+def _ways(hand: dict[int, Cost], owed: Sequence[str]) -> Iterator[tuple[int, ...]]:
     if not owed:
         yield ()
         return
-    for card in set(hand):
-        icons = cards.faction_cards[card].icons
+    for place, icons in hand.items():
         if owed[0] in icons:
-            for rest in _ways(cards, without(hand, [card]), without(owed, icons)):
-                yield (card, *rest)
+            others = {other: each for other, each in hand.items() if other != place}
+            for rest in _ways(others, without(owed, icons)):
+                yield (place, *rest)

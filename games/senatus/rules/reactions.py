@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 from typing import TYPE_CHECKING
 
 from games.core import Seat, Step
@@ -23,18 +24,23 @@ class React(Step["Senatus"]):
     trigger: Trigger
 
     def run(self, state: Senatus) -> None:
-        seat, own, cards = self.seat, state.secrets[self.seat], state.cards.faction_cards
+        seat, own, cards = self.seat, state.secrets[self.seat], state.board.cards
         for reminder in state.board.reminders[seat]:
             ability = reminder.ability
             if isinstance(ability, Whenever) and ability.when is self.trigger and not reminder.used:
                 reminder.used = True
                 state.note(events.AbilityUsed(seat, reminder.card))
                 state.then(*steps_of(ability.effects, seat, reminder.card))
-        for name in sorted({name for name in own.hand if cards[name].when is self.trigger}):
-            if name not in own.held_back:
+        if ready := cards.waiting_for[self.trigger].intersection(own.hand):
+            for name in sorted(ready.difference(own.held_back)):
                 state.spend(seat, (name,))
                 state.note(events.PlayedOutOfTurn(seat, name))
-                state.then(*steps_of(cards[name].resolution, seat, name))
+                state.then(*steps_of(cards.faction_cards[name].resolution, seat, name))
+
+
+@cache
+def reactions(trigger: Trigger, seats: tuple[Seat, ...]) -> tuple[React, ...]:
+    return tuple(React(seat, trigger) for seat in seats)
 
 
 def refresh_abilities(state: Senatus) -> None:

@@ -1,6 +1,7 @@
 """Rounds and turns."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from games.core import Decision, OneOf, Question, Seat, Step
 from games.senatus import events
@@ -12,14 +13,10 @@ from games.senatus.state import Senatus
 from games.senatus.triggers import Trigger
 
 
-def turn(seat: Seat) -> tuple[Step[Senatus], ...]:
-    return (
-        BeginTurn(seat),
-        TakeAction(seat, second=False),
-        TakeAction(seat, second=True),
-        OfferLegion(seat),
-        EndTurn(seat),
-    )
+@cache
+def turn(seat: Seat, with_legions: bool) -> tuple[Step[Senatus], ...]:
+    actions = TakeAction(seat, second=False), TakeAction(seat, second=True)
+    return (BeginTurn(seat), *actions, *[OfferLegion(seat)] * with_legions, EndTurn(seat))
 
 
 @dataclass(slots=True)
@@ -30,7 +27,7 @@ class Round(Step[Senatus]):
         board.round += 1
         state.note(events.RoundBegan(board.round))
         for seat in state.turn_order():
-            state.then(*turn(seat))
+            state.then(*turn(seat, board.with_legions))
 
 
 @dataclass(slots=True)

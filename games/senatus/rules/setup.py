@@ -7,7 +7,7 @@ from games.senatus import events
 from games.senatus.board import Board
 from games.senatus.cards import CardSet, original_set
 from games.senatus.options import SenatusOptions
-from games.senatus.pieces import FACTIONS, Box, Move, Phase, Place
+from games.senatus.pieces import FACTIONS, Box, Phase, Place, one_cube
 from games.senatus.rules.agendas import AGENDAS_DEALT, KeepAgendas, SettleAgendas
 from games.senatus.rules.orator import FirstOrator
 from games.senatus.rules.recess import Recess
@@ -26,7 +26,7 @@ def set_up(seats: int, options: SenatusOptions, chance: Chance, cards: CardSet |
         chance=chance,
         board=Board.laid_out(cards, seats, chance.below(seats), options),
         secrets=[Secrets() for _ in range(seats)],
-        faction_decks={faction: chance.shuffled(cards.deck(faction)) for faction in FACTIONS},
+        faction_decks={faction: chance.shuffled(cards.decks[faction]) for faction in FACTIONS},
         senator_deck=chance.shuffled(cards.senators),
         bill_deck=chance.shuffled(cards.bills),
         rider_deck=chance.shuffled(cards.riders),
@@ -61,7 +61,7 @@ class PlaceStartingCube(Decision[Senatus]):
         return OneOf(self, places, default=places[0])
 
     def resolve(self, state: Senatus, place: Place) -> None:
-        state.move_cubes(self.seat, Move(self.seat, None, place))
+        state.move_cubes(self.seat, one_cube(self.seat, None, place))
 
 
 @dataclass(slots=True)

@@ -94,7 +94,7 @@ def is_done(match):
 
 
 def turn_of(state, seat=ANN):
-    return run(state, *turn(seat))
+    return run(state, *turn(seat, state.board.with_legions))
 
 
 def resolving(state, *effects, seat=ANN):

@@ -152,7 +152,7 @@ def test_a_free_senator_is_not_replaced_from_an_empty_deck():
 
 def test_the_payments_offered_are_all_those_with_no_card_to_spare():
     cards, rng = original_set(), Random(0)
-    box = [card for deck in (PLEBEIANS, ARTIFEX, MERCATOR, AUGURS, SCELERATUS) for card in cards.deck(deck)]
+    box = [card for deck in (PLEBEIANS, ARTIFEX, MERCATOR, AUGURS, SCELERATUS) for card in cards.decks[deck]]
     for senator in cards.senators.values():
         hand = sorted(rng.sample(box, 10))
         subsets = (subset for size in range(1, 5) for subset in combinations(hand, size))
@@ -265,5 +265,5 @@ def test_going_back_from_a_second_action_keeps_the_token():
 
 def test_a_second_action_granted_out_of_turn_is_not_saved_for_somebody_else():
     state = table()
-    play(run(state, SecondAction().step(BOB, "A Bill"), *turn(ANN)), Contact((ARTIFEX,)))
+    play(run(state, SecondAction().step(BOB, "A Bill"), *turn(ANN, with_legions=False)), Contact((ARTIFEX,)))
     assert state.board.on_turn is None, "Ann's turn ended after one action"

@@ -57,7 +57,7 @@ FILE = files("games.senatus.cards").joinpath("cards.toml").read_text(encoding="u
 
 def test_the_decks_have_their_printed_sizes():
     for faction in FACTIONS:
-        assert len(CARDS.deck(faction)) == 30 and len(set(CARDS.deck(faction))) >= 15
+        assert len(CARDS.decks[faction]) == 30 and len(set(CARDS.decks[faction])) >= 15
     decks = (CARDS.senators, CARDS.bills, CARDS.riders, CARDS.agendas, CARDS.wills)
     assert [len(deck) for deck in decks] == [30, 25, 25, 30, 30]
 
@@ -100,7 +100,7 @@ def test_icons_match_their_deck_except_among_the_sceleratus():
 @pytest.mark.parametrize("flag", [ClaimSeat, EmperorsFavor, CastAVote])
 def test_seats_favor_and_votes_are_each_on_a_fifth_of_the_cards_and_in_every_deck(flag):
     counts = [
-        sum(flag in map(type, CARDS.faction_cards[name].flags) for name in CARDS.deck(faction))
+        sum(flag in map(type, CARDS.faction_cards[name].flags) for name in CARDS.decks[faction])
         for faction in FACTIONS
     ]
     assert min(counts) > 0 and sum(counts) >= 180 / 5
@@ -149,7 +149,9 @@ def busy_board(leader, bill="Lex Theatralis", rider="Free Baths", senators=("Fro
         board.controlled[seat].append(state.senator_deck.pop())
         give_agendas(state, seat, state.agenda_deck[-1])
     for seat, deck in zip(range(4), LAWFUL, strict=False):
-        give(state, seat, *[name for name in CARDS.deck(deck) if CARDS.faction_cards[name].copies > 1][:10:2])
+        give(
+            state, seat, *[name for name in CARDS.decks[deck] if CARDS.faction_cards[name].copies > 1][:10:2]
+        )
         state.spend(seat, state.secrets[seat].hand[:1])
     place(state, Box.YES, 1, 1, 1, 0)
     place(state, Box.NO, 1, 0, 0, 1)
