@@ -1,4 +1,8 @@
-"""Fast deep copies of a state, planned once from its type annotations."""
+"""Fast deep copies of a state, planned once from its type annotations.
+
+The plan is written out as a function and compiled, as `dataclasses` does for `__init__`: a search copies a
+state for every move that it tries, and straight-line code does that in a third of the time of a loop.
+"""
 
 from collections.abc import Callable
 from dataclasses import fields, is_dataclass
@@ -9,53 +13,53 @@ from typing import Any, TypeVar, Union, get_args, get_origin, get_type_hints
 from games.core.tagged import Tagged
 
 T = TypeVar("T")
-Copier = Callable[[Any], Any]
 
 
 def copy_of(value: T) -> T:
     """Copy the lists, dicts, sets and unfrozen dataclasses in a dataclass, and share all else."""
     kind: type = type(value)
-    copied: T = _dataclass_copier(kind)(value)
+    copied: T = _copier(kind)(value)
     return copied
 
 
-def _copier(hint: Any) -> Copier | None:
-    """How to copy a value of this type, or None if it can be shared."""
-    origin, arguments = get_origin(hint), get_args(hint)
-    if origin is list:
-        item = _copier(arguments[0])
-        return list.copy if item is None else lambda items: list(map(item, items))
-    if origin is dict:
-        value = _copier(arguments[1])
-        return dict.copy if value is None else lambda items: {k: value(v) for k, v in items.items()}
-    if origin is set:
-        return set.copy
-    if origin in (Union, UnionType):
-        return _optional_copier([each for each in arguments if each is not NoneType])
-    if isinstance(hint, type) and is_dataclass(hint) and not issubclass(hint, Tagged):
-        return None if vars(hint)["__dataclass_params__"].frozen else _dataclass_copier(hint)
-    return None
-
-
-def _optional_copier(members: list[Any]) -> Copier | None:
-    copiers = [copier for member in members if (copier := _copier(member))]
-    if not copiers:
-        return None
-    if len(members) > 1:
-        raise TypeError(f"a state cannot hold a union of mutable types: {members}")
-    return lambda value: None if value is None else copiers[0](value)
-
-
 @cache
-def _dataclass_copier(kind: type) -> Copier:
+def _copier(kind: type) -> Callable[[Any], Any]:
     hints = get_type_hints(kind)
-    plan = [(each.name, _copier(hints[each.name])) for each in fields(kind)]
+    scope: dict[str, Any] = {"new": object.__new__, "kind": kind}
+    lines = ["def copy(original):", "twin = new(kind)"]
+    for each in fields(kind):
+        lines.append(f"twin.{each.name} = {_copied(f'original.{each.name}', hints[each.name], scope)}")
+    exec("\n    ".join([*lines, "return twin"]), scope)
+    copier: Callable[[Any], Any] = scope["copy"]
+    return copier
 
-    def copy(original: Any) -> Any:
-        twin: object = object.__new__(kind)
-        for name, copier in plan:
-            value = getattr(original, name)
-            setattr(twin, name, copier(value) if copier else value)
-        return twin
 
-    return copy
+def _copied(value: str, hint: Any, scope: dict[str, Any]) -> str:
+    """The expression that copies a value of this type: the value itself if it can be shared."""
+    origin, arguments = get_origin(hint), get_args(hint)
+    if origin in (list, dict, set):
+        item = _copied("item", arguments[-1], scope)
+        if item == "item" or origin is set:
+            return f"{value}.copy()"
+        if origin is list:
+            return f"[{item} for item in {value}]"
+        return f"{{key: {item} for key, item in {value}.items()}}"
+    if origin in (Union, UnionType):
+        members = [each for each in arguments if each is not NoneType]
+        copies = [_copied(value, member, scope) for member in members]
+        if set(copies) == {value}:
+            return value
+        if len(members) > 1:
+            raise TypeError(f"a state cannot hold a union of mutable types: {members}")
+        return f"(None if {value} is None else {copies[0]})"
+    if _is_mutable_dataclass(hint):
+        name = f"copy_{len(scope)}"
+        scope[name] = _copier(hint)
+        return f"{name}({value})"
+    return value
+
+
+def _is_mutable_dataclass(hint: Any) -> bool:
+    if not isinstance(hint, type) or not is_dataclass(hint) or issubclass(hint, Tagged):
+        return False
+    return not vars(hint)["__dataclass_params__"].frozen

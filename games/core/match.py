@@ -109,8 +109,9 @@ class Match(Generic[S, V]):
 
     def _resolve(self, step: Decision[S], answer: Answer) -> None:
         state = self.state
-        place = _place_of(state.steps, step.seat)
-        del state.steps[place]
+        steps = state.steps
+        place = len(steps) - 1 if steps[-1] is step else _place_of(steps, step.seat)
+        del steps[place]
         next_part = step.resolve(state, answer)
         if next_part is not None:
             state.trail.append(step)
@@ -124,33 +125,45 @@ class Match(Generic[S, V]):
     def _advance(self) -> None:
         state = self.state
         while state.outcome is None:
-            if state.scheduled:
-                state.steps += reversed(state.scheduled)
-                state.scheduled.clear()
+            if scheduled := state.scheduled:
+                scheduled.reverse()
+                state.steps += scheduled
+                scheduled.clear()
             step = state.steps[-1]
             if not isinstance(step, Decision):
                 state.steps.pop().run(state)
-            elif self._ask(step):
+            elif step.simultaneous:
+                if self._ask_together():
+                    return
+            elif (question := self._ask(step)) is not None:
+                self.questions = {step.seat: question}
                 return
         state.steps.clear()
         state.scheduled.clear()
         state.trail.clear()
         self.questions = {}
 
-    def _ask(self, first: Decision[S]) -> bool:
-        """Put the questions that are due. False if one settled itself instead."""
+    def _ask(self, step: Decision[S]) -> Question | None:
+        """The step's question, or None if it settled itself instead."""
         state = self.state
+        question = step.ask(state)
+        if question is None:
+            del state.steps[_place_of(state.steps, step.seat)]
+            return None
+        question.asides = asides = step.asides(state)
+        if state.trail and step.seat in map(_seat_of, state.trail):
+            question.can_go_back = True
+        elif step.public and not asides and question.is_forced():
+            self.play_forced(question)
+            return None
+        return question
+
+    def _ask_together(self) -> bool:
+        """Put the questions that are due. False if one settled itself instead."""
         questions = {}
-        for step in self._asked_together() if first.simultaneous else (first,):
-            question = step.ask(state)
+        for step in self._asked_together():
+            question = self._ask(step)
             if question is None:
-                del state.steps[_place_of(state.steps, step.seat)]
-                return False
-            question.asides = step.asides(state)
-            if state.trail and any(_seat_of(earlier) == step.seat for earlier in state.trail):
-                question.can_go_back = True
-            elif step.public and not question.asides and question.is_forced():
-                self.play_forced(question)
                 return False
             questions[step.seat] = question
         self.questions = questions

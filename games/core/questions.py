@@ -85,6 +85,10 @@ class OneOf(Question):
     options: Sequence[Any]
 
     def check(self, answer: Answer) -> Answer:
+        # Nearly every answer is the very object that was offered, which spares comparing their fields.
+        for option in self.options:
+            if option is answer:
+                return option
         try:
             return self.options[self.options.index(answer)]
         except ValueError:
