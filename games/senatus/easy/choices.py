@@ -115,8 +115,10 @@ def _second_action_cost(judge: Judge) -> float:
     board, seat = judge.board, judge.seat
     if board.free_second_action:
         return 0
-    has_time = min(1, judge.rounds_left / 2) * (board.support[seat] < board.support_caps[seat])
-    return judge.hunches.patience * has_time - judge.support(seat, -1)
+    if _second_action_cost not in judge.known:
+        has_time = min(1, judge.rounds_left / 2) * (board.support[seat] < board.support_caps[seat])
+        judge.known[_second_action_cost] = judge.hunches.patience * has_time - judge.support(seat, -1)
+    return judge.known[_second_action_cost]
 
 
 def _card_in_hand(name: str, judge: Judge) -> float:

@@ -1,6 +1,7 @@
 """What an effect, or one of its options, is worth. A kind not listed here gets a small flat guess."""
 
 from collections.abc import Iterable
+from operator import itemgetter
 
 from games.core import Seat
 from games.senatus.easy import odds
@@ -25,22 +26,24 @@ _SELDOM = 0.2
 
 def effects_worth(effects: Iterable[Effect], player: Seat, judge: Judge) -> float:
     """Each is judged on the board as it stands, except that a Seat just emptied can be filled."""
-    total, has_emptied = 0.0, False
+    total, has_emptied, known = 0.0, False, judge.known
     for effect in effects:
-        if isinstance(effect, FillEmptySeat) and has_emptied:
+        if has_emptied and isinstance(effect, FillEmptySeat):
             total += _new_seat(player, effect.cubes, judge)
             continue
-        key = effect, player
-        if key not in judge.known:
+        key = effect.signature, player
+        worth = known.get(key)
+        if worth is None:
             # Zero meanwhile, since an owner's Senators and Bills may refer to each other.
-            judge.known[key] = 0
-            judge.known[key] = _effect_worth(effect, player, judge)
-        total += judge.known[key]
-        empties = isinstance(effect, ClearSeat) or (
-            isinstance(effect, TakeCubes) and effect.source is Zone.SENATE
-        )
-        has_emptied |= empties and judge.known[key] > 0
+            known[key] = 0
+            worth = known[key] = _effect_worth(effect, player, judge)
+        total += worth
+        has_emptied |= worth > 0 and _empties_a_seat(effect)
     return total
+
+
+def _empties_a_seat(effect: Effect) -> bool:
+    return isinstance(effect, ClearSeat) or (isinstance(effect, TakeCubes) and effect.source is Zone.SENATE)
 
 
 def _new_seat(player: Seat, cubes: int, judge: Judge) -> float:
@@ -145,7 +148,7 @@ def best_taking(effect: TakeCubes, player: Seat, judge: Judge) -> tuple[float, l
                 plans.append((*_best_handfuls(handfuls, most, effect.up_to), target))
     if not plans:
         return 0, []
-    worth, taken, target = max(plans, key=lambda plan: plan[0])
+    worth, taken, target = max(plans, key=itemgetter(0))
     return sign * worth, [Move(owner, place, target) for owner, place in taken]
 
 
@@ -153,7 +156,7 @@ def _best_handfuls(
     handfuls: list[tuple[float, int, Seat, Place]], most: int, up_to: bool
 ) -> tuple[float, list[tuple[Seat, Place]]]:
     total, taken = 0.0, list[tuple[Seat, Place]]()
-    for each, count, owner, place in sorted(handfuls, key=lambda handful: -handful[0]):
+    for each, count, owner, place in sorted(handfuls, key=itemgetter(0), reverse=True):
         if len(taken) == most or (up_to and each <= 0):
             break
         more = count - taken.count((owner, place))
@@ -166,7 +169,7 @@ def _best_handfuls(
 def option_worth(effect: Choice, option: object, player: Seat, judge: Judge) -> float:
     match option, effect:
         case Adjustment(changes), _:
-            return sum(judge.track(faction, by) for faction, by in changes)
+            return sum([judge.track(faction, by) for faction, by in changes])
         case Move() as move, TakeCubes() as taking:
             return sum(move_worth(each, judge) for each in taking.moves(player, [move]))
         case Move() as move, _:
@@ -219,8 +222,11 @@ def _envy(player: Seat, judge: Judge) -> float:
 
 
 def _chance_to_pass(sway: int, judge: Judge) -> float:
-    yes, no = judge.board.votes()
-    return odds.above(yes + sway - no - 0.5, judge.blur)
+    key = _chance_to_pass, sway
+    if key not in judge.known:
+        yes, no = judge.board.votes()
+        judge.known[key] = odds.above(yes + sway - no - 0.5, judge.blur)
+    return judge.known[key]
 
 
 def _votes_worth(sway: int, judge: Judge) -> float:

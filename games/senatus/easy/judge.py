@@ -1,14 +1,13 @@
 """What small changes to the board are worth to one seat, in rough Victory Points."""
 
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import TypeAlias
 
 from games.core import Seat
 from games.senatus.easy import odds
 from games.senatus.easy.ambitions import Ambitions
 from games.senatus.easy.hunches import HUNCHES, Hunches
 from games.senatus.pieces import (
-    VOTE_POOLS,
     Box,
     Faction,
     Move,
@@ -22,29 +21,32 @@ from games.senatus.rules import scoring
 from games.senatus.rules.icons import icons_on, without
 from games.senatus.view import View
 
-Scorings: TypeAlias = tuple[tuple[float, float], ...]
-"""The weight and the blur of the next Recess, and of the later ones together."""
+
+@dataclass(frozen=True, eq=False)
+class _Scorings:
+    """How blurred the next Recess is, and the weight and blur of the later ones together."""
+
+    blur: float
+    later: float
+    later_blur: float
+
+
+# Judges with the same outlook share one, which is then quick to look up by.
+_scorings = lru_cache(maxsize=1000)(_Scorings)
 
 
 @lru_cache(maxsize=50_000)
-def _leads(amounts: tuple[int, ...], scorings: Scorings, spread: float = 1) -> tuple[float, ...]:
+def _leads(amounts: tuple[int, ...], scorings: _Scorings, spread: float) -> tuple[float, ...]:
     """How many of the scorings each player can expect to have the most in."""
-    chances = [[weight * each for each in odds.to_lead(amounts, blur * spread)] for weight, blur in scorings]
-    return tuple(map(sum, zip(*chances, strict=True)))
-
-
-@lru_cache(maxsize=50_000)
-def _faction_scores(cubes: tuple[int, ...], scorings: Scorings, track: int | None) -> tuple[float, ...]:
-    prize, taint = (scoring.SCELERATUS_CONTROL, scoring.SCELERATUS_TAINT) if track is None else (track, 0)
-    horizon = sum(weight for weight, _ in scorings)
-    return tuple(
-        lead * prize + (horizon - lead) * taint if present else 0
-        for lead, present in zip(_leads(cubes, scorings), cubes, strict=True)
-    )
+    soon = odds.to_lead(amounts, scorings.blur * spread)
+    late = odds.to_lead(amounts, scorings.later_blur * spread)
+    return tuple([each + scorings.later * late[player] for player, each in enumerate(soon)])
 
 
 def _changed(amounts: tuple[int, ...], player: Seat, by: int) -> tuple[int, ...]:
-    return (*amounts[:player], amounts[player] + by, *amounts[player + 1 :])
+    changed = list(amounts)
+    changed[player] += by
+    return tuple(changed)
 
 
 class Judge:
@@ -65,8 +67,8 @@ class Judge:
         self.horizon = 1 + later
         """How many scorings an advantage is likely to last."""
         self.blur = self._blur(self.rounds_to_recess)
-        self._scorings: Scorings = ((1, self.blur), (later, self._blur(self.rounds_left)))
-        self.ambitions = Ambitions(view, seat, self._blur(self.rounds_left), hunches.agenda)
+        self._scorings = _scorings(self.blur, later, self._blur(self.rounds_left))
+        self.ambitions = Ambitions(view, seat, self._scorings.later_blur, hunches.agenda)
         self._control = self.ambitions.count(Tally.FACTIONS_CONTROLLED, seat, 1) / self.horizon
         self.card = self._card()
         self._cubes = {area: tuple(cubes) for area, cubes in board.cubes.items()}
@@ -148,11 +150,12 @@ class Judge:
         if isinstance(place, SenateSeat):
             before = self.board.cubes_at(place, owner)
             return self.seats(owner, (before + count > 0) - (before > 0), count)
-        if place in VOTE_POOLS or place is Box.LEGIONS:
-            # They come back, so most of what the supply lost is only lent.
+        if isinstance(place, Faction):
+            return self.faction(owner, place, count) + self.ambitions.count(place, owner, count)
+        if place is not Box.FAVOR:
+            # Votes and Legions come back, so most of what the supply lost is only lent.
             return 0.7 * -self._supply(owner, -count) + self.side(owner) * count * (place is Box.LEGIONS)
-        worth = self.faction(owner, place, count) if isinstance(place, Faction) else self.favor(owner, count)
-        return worth + self.ambitions.count(place, owner, count)
+        return self.favor(owner, count) + self.ambitions.count(place, owner, count)
 
     def _supply(self, owner: Seat, count: int) -> float:
         hunches, left = self.hunches, self.board.supply[owner] + count / 2
@@ -166,16 +169,19 @@ class Judge:
         if faction not in self._standings:
             self._standings[faction] = self._standing(faction, before)
         worth = self._standing(faction, after) - self._standings[faction]
-        if owner == self.seat:
-            worth += self.ambitions.count(
-                Tally.FACTIONS_JOINED, owner, bool(after[owner]) - bool(before[owner])
-            )
+        if owner == self.seat and (joins := bool(after[owner]) - bool(before[owner])):
+            worth += self.ambitions.count(Tally.FACTIONS_JOINED, owner, joins)
         return worth
 
     def _standing(self, faction: Faction, cubes: tuple[int, ...]) -> float:
-        scores = _faction_scores(cubes, self._scorings, self.board.tracks.get(faction))
+        leads, track = _leads(cubes, self._scorings, 1), self.board.tracks.get(faction)
+        prize, taint = (scoring.SCELERATUS_CONTROL, scoring.SCELERATUS_TAINT) if track is None else (track, 0)
+        scores = [
+            lead * prize + (self.horizon - lead) * taint if cubes[player] else 0
+            for player, lead in enumerate(leads)
+        ]
         worth = (1 + self.spite) * scores[self.seat] - self.spite * sum(scores)
-        return worth + self._control * _leads(cubes, self._scorings)[self.seat] if self._control else worth
+        return worth + self._control * leads[self.seat]
 
     def favor(self, owner: Seat, count: int) -> float:
         def standing(cubes: tuple[int, ...]) -> float:

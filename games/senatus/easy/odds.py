@@ -27,16 +27,17 @@ def spread(measure: Measure) -> float:
 
 
 def above(margin: float, blur: float) -> float:
-    return 1 / (1 + exp(max(-30, min(30, -margin / blur))))
+    power = -margin / blur
+    return 1 / (1 + exp(30 if power > 30 else -30 if power < -30 else power))
 
 
 @lru_cache(maxsize=50_000)
 def to_lead(amounts: tuple[int, ...], blur: float) -> tuple[float, ...]:
     """Each player's chance to have the most alone. What is missing from 1 is the chance of a tie."""
     most = max(amounts)
-    weights = [exp(max(-30, (amount - most) / blur)) for amount in amounts]
+    weights = [exp(power if (power := (amount - most) / blur) > -30 else -30) for amount in amounts]
     total, alone = sum(weights), exp(-0.5 / blur)
-    return tuple(weight * alone / (weight * alone + total - weight) for weight in weights)
+    return tuple([weight * alone / (weight * alone + total - weight) for weight in weights])
 
 
 def to_trail(amounts: Sequence[int], blur: float) -> tuple[float, ...]:

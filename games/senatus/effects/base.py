@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeAlias
 
 from pydantic import Field
@@ -22,6 +23,11 @@ class Effect(Term):
 
     keyword = "do"
     kinds: ClassVar[dict[str, type]] = {}
+
+    @cached_property
+    def signature(self) -> str:
+        """The same for equal effects, and far quicker to look up by."""
+        return repr(self)
 
     def step(self, seat: Seat, cause: str) -> Step[Senatus]:
         """`cause` names the card or rule that this is part of."""

@@ -132,7 +132,10 @@ class TakeAction(PartOfAction):
         actions = open_actions(board, seat, state.secrets[seat].hand) if can_act else []
         if self.second and can_recruit(board, seat):
             actions.append(Plain.RECRUIT)
-        return OneOf(self, [*actions, Plain.PASS], default=Plain.PASS) if can_act or actions else None
+        if not (can_act or actions):
+            return None
+        actions.append(Plain.PASS)
+        return OneOf(self, actions, default=actions[-1])
 
     def resolve(self, state: Senatus, action: Action) -> PartOfAction | None:
         match action:

@@ -56,8 +56,8 @@ def sceleratus(board: Board) -> tuple[int, ...]:
 
 
 def lawful_faction(board: Board, faction: Faction) -> tuple[int, ...]:
-    controller = board.controller(faction)
-    return tuple(board.tracks[faction] * (seat == controller) for seat in board.players)
+    controller, track = board.controller(faction), board.tracks[faction]
+    return tuple([track * (seat == controller) for seat in board.players])
 
 
 def support(board: Board) -> tuple[int, ...]:
