@@ -1,10 +1,12 @@
 """Drawing afresh all that a seat cannot know."""
 
 from collections import defaultdict
+from itertools import chain
 from random import Random
 
 from games.core import Seat
 from games.duel.cards import AGE_BACKS, COMPONENTS
+from games.duel.facedown import mixed
 from games.duel.state import Duel
 
 _BACKS = {name: component.back for name, component in COMPONENTS.items() if component.back}
@@ -14,8 +16,7 @@ def redeal(state: Duel, seat: Seat | None, rng: Random) -> None:
     _redeal_cards(state, seat, rng)
     state.draws = []
     for pile in (state.wonder_deck, *state.pantheon.waiting):
-        pile.sort()
-        rng.shuffle(pile)
+        pile[:] = mixed(pile, rng)
     for face_down in (
         state.spare_progress,
         state.agora.decrees,
@@ -34,14 +35,11 @@ def _redeal_cards(state: Duel, seat: Seat | None, rng: Random) -> None:
 
     unseen = [cards[slot] for slot in face_down] + [card for card in state.boxed if card not in seen]
     pools = defaultdict(list)
-    for card in sorted(unseen + [card for deck in state.decks for card in deck]):
+    for card in mixed(chain(unseen, *state.decks), rng):
         pools[_BACKS[card]].append(card)
-    for pool in pools.values():
-        rng.shuffle(pool)
 
     for slot in face_down:
         cards[slot] = pools[_BACKS[cards[slot]]].pop()
-    for deck in state.decks:
-        deck[:] = [pools[back].pop() for back in sorted([_BACKS[card] for card in deck])]
-        rng.shuffle(deck)
-    state.boxed = sorted(seen + [card for pool in pools.values() for card in pool])
+    for deck in filter(None, state.decks):
+        deck[:] = mixed([pools[_BACKS[card]].pop() for card in deck], rng)
+    state.boxed = sorted(chain(seen, *pools.values()))

@@ -43,7 +43,8 @@ class City:
         self.holdings += (name,)
 
     def remove(self, name: str) -> None:
-        self.holdings = tuple(each for each in self.holdings if each != name)
+        place = self.holdings.index(name)
+        self.holdings = self.holdings[:place] + self.holdings[place + 1 :]
 
     def pay(self, price: int) -> None:
         """Savings are worth more points than the treasury, so they go last."""
@@ -77,11 +78,12 @@ class Agora:
     buried: list[int] = field(default_factory=list)
     """The boxed Progress token that lies under Obscurantism."""
 
+    def controller(self, chamber: int) -> Seat | None:
+        first, second = self.cubes[0][chamber], self.cubes[1][chamber]
+        return None if first == second else int(second > first)
+
     def controllers(self) -> list[Seat | None]:
-        return [
-            None if first == second else int(second > first)
-            for first, second in zip(*self.cubes, strict=True)
-        ]
+        return [self.controller(chamber) for chamber in range(len(self.chambers))]
 
 
 @dataclass(slots=True)

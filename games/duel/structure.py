@@ -1,5 +1,6 @@
 """The cards of an Age as they lie on the table."""
 
+from bisect import insort
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
@@ -61,14 +62,16 @@ class Structure:
 
     def take(self, card: str) -> None:
         """Remove a card. Those that it uncovers stay face down until they are turned up."""
-        cards, slots = self.cards, self.slots
-        taken = list(cards)[list(cards.values()).index(card)]
+        cards, accessible, slots = self.cards, self.accessible, self.slots
+        for taken in accessible:
+            if cards[taken] == card:
+                accessible.remove(taken)
+                break
+        else:
+            taken = list(cards)[list(cards.values()).index(card)]
         del cards[taken]
         if taken in self.face_down:
             self.face_down.remove(taken)
-        if taken in self.accessible:
-            self.accessible.remove(taken)
         for under in slots[taken].covers:
             if under in cards and cards.keys().isdisjoint(slots[under].covered_by):
-                self.accessible.append(under)
-                self.accessible.sort(key=lambda slot: slots[slot].x)
+                insort(accessible, under, key=lambda slot: slots[slot].x)

@@ -4,7 +4,6 @@ from games.core import Chance
 from games.duel import GAME
 from games.duel.cards import COMPONENTS, Kind
 from games.duel.deal import Deal
-from games.duel.events import CubePlaced
 from games.duel.options import DuelOptions
 from games.duel.rules import set_up
 from games.duel.rules.agora.conspiring import Trigger
@@ -81,7 +80,7 @@ def _seat_senate(state, cubes, prepared, unprepared):
     agora = state.agora
     agora.cubes = [[int(count) for count in row] for row in cubes]
     agora.supply = [12 - sum(row) for row in agora.cubes]
-    settle(state, agora.controllers(), lambda changes: CubePlaced(ANN, 0, changes))
+    settle(state)
     for name in (*prepared, *unprepared):
         number = agora.conspiracies.number_of(name)
         agora.deck.remove(number)

@@ -87,7 +87,8 @@ class InsiderInfluence(Pick):
         chambers = state.agora.chambers
         chambers[move.target] += chambers[move.origin]
         chambers[move.origin] = ()
-        settle(state, state.agora.controllers(), lambda _: DecreeMoved(self.seat, move.origin, move.target))
+        state.note(DecreeMoved(self.seat, move.origin, move.target))
+        settle(state)
 
 
 @does(Deed.BURY_PROGRESS)

@@ -1,11 +1,10 @@
 """The Senate: Influence cubes, control of Chambers, and Political Supremacy."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import partial
 
-from games.core import Event, Seat
-from games.duel.cards import Deed, Kind, Perk, Victory, Wing
+from games.core import Seat
+from games.duel.cards import Deed, Kind, Perk, Victory, Wing, names_of
 from games.duel.events import Control, CubeMoved, CubePlaced, CubeRemoved, DecreeRevealed
 from games.duel.rules.base.military import March
 from games.duel.rules.effects import does
@@ -17,18 +16,12 @@ CHAMBERS = range(6)
 CHAMBER_POINTS = (1, 2, 3, 3, 2, 1)
 CHAMBERS_OF = {Wing.LEFT: (0, 1), Wing.MIDDLE: (2, 3), Wing.RIGHT: (4, 5)}
 FACE_UP_CHAMBERS = (0, 2, 4)
+_DECREES = frozenset(names_of(Kind.DECREE))
 
 
-def settle(state: Duel, before: list[Seat | None], telling: Callable[[tuple[Control, ...]], Event]) -> None:
-    """Cubes or Decrees have moved: tell of it, and give effect to who now controls what."""
-    agora = state.agora
-    controllers = agora.controllers()
-    changes = tuple(
-        Control(chamber, controller, tuple(agora.decrees.names(agora.chambers[chamber])))
-        for chamber, controller in enumerate(controllers)
-        if controller != before[chamber]
-    )
-    state.note(telling(changes))
+def settle(state: Duel) -> None:
+    """Control or Decrees have changed hands: give effect to who now controls what."""
+    controllers = state.agora.controllers()
     for chamber, controller in enumerate(controllers):
         if controller is not None:
             _turn_up_decrees(state, chamber)
@@ -38,8 +31,26 @@ def settle(state: Duel, before: list[Seat | None], telling: Callable[[tuple[Cont
         state.win(Victory.POLITICAL, controllers[0])
         return
     # A shield that is lost is a step by the opponent.
-    state.then(*(March(rival_of(seat), -gain) for seat, gain in enumerate(gains) if gain < 0))
-    state.then(*(March(seat, gain) for seat, gain in enumerate(gains) if gain > 0))
+    if any(gains):
+        state.then(*(March(rival_of(seat), -gain) for seat, gain in enumerate(gains) if gain < 0))
+        state.then(*(March(seat, gain) for seat, gain in enumerate(gains) if gain > 0))
+
+
+def _add_cubes(state: Duel, seat: Seat, chamber: int, count: int) -> tuple[Control, ...]:
+    """Returns the change of control that this brings, if any."""
+    agora = state.agora
+    before = agora.controller(chamber)
+    agora.cubes[seat][chamber] += count
+    after = agora.controller(chamber)
+    if after == before:
+        return ()
+    return (Control(chamber, after, tuple(agora.decrees.names(agora.chambers[chamber]))),)
+
+
+def _announce(state: Duel, event: CubePlaced | CubeMoved | CubeRemoved) -> None:
+    state.note(event)
+    if event.changes:
+        settle(state)
 
 
 def _turn_up_decrees(state: Duel, chamber: int) -> None:
@@ -59,7 +70,10 @@ def _hand_out_decrees(state: Duel, seat: Seat, controllers: list[Seat | None]) -
         if controllers[chamber] == seat
         for number in agora.chambers[chamber]
     ]
-    held, shields = city.held(Kind.DECREE), city.tally[Perk.HELD_SHIELD]
+    held = [name for name in city.holdings if name in _DECREES]
+    if set(held) == set(due):
+        return 0
+    shields = city.tally[Perk.HELD_SHIELD]
     for decree in held:
         if decree not in due:
             city.remove(decree)
@@ -74,10 +88,8 @@ class Place:
     chamber: int
 
     def play(self, state: Duel, seat: Seat) -> None:
-        before = state.agora.controllers()
         state.agora.supply[seat] -= 1
-        state.agora.cubes[seat][self.chamber] += 1
-        settle(state, before, partial(CubePlaced, seat, self.chamber))
+        _announce(state, CubePlaced(seat, self.chamber, _add_cubes(state, seat, self.chamber, 1)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,10 +100,9 @@ class Shift:
     target: int
 
     def play(self, state: Duel, seat: Seat) -> None:
-        before = state.agora.controllers()
-        state.agora.cubes[seat][self.origin] -= 1
-        state.agora.cubes[seat][self.target] += 1
-        settle(state, before, partial(CubeMoved, seat, self.origin, self.target))
+        left, entered = _add_cubes(state, seat, self.origin, -1), _add_cubes(state, seat, self.target, 1)
+        changes = left + entered if self.origin < self.target else entered + left
+        _announce(state, CubeMoved(seat, self.origin, self.target, changes))
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,10 +110,8 @@ class Remove:
     chamber: int
 
     def play(self, state: Duel, seat: Seat) -> None:
-        before = state.agora.controllers()
-        state.agora.cubes[rival_of(seat)][self.chamber] -= 1
         state.agora.supply[rival_of(seat)] += 1
-        settle(state, before, partial(CubeRemoved, seat, self.chamber))
+        _announce(state, CubeRemoved(seat, self.chamber, _add_cubes(state, rival_of(seat), self.chamber, -1)))
 
 
 _PLACES = [Place(chamber) for chamber in CHAMBERS]

@@ -6,7 +6,7 @@ from games.core import Decision, OneOf, Seat
 from games.duel.cards import COMPONENTS, Kind, Perk, names_of
 from games.duel.events import Built, Discarded, WonderBuilt
 from games.duel.rules.base.building import construct, pay, price_for, raise_wonder
-from games.duel.rules.base.prices import discard_value, price_of
+from games.duel.rules.base.prices import affordable, discard_value
 from games.duel.rules.expansion import in_play
 from games.duel.rules.steps import Move, Pick
 from games.duel.state import Duel, rival_of
@@ -25,11 +25,9 @@ class Turn(Decision[Duel]):
             return None
         seat = self.seat
         city = state.cities[seat]
-        mine, theirs, funds = city.tally, state.cities[rival_of(seat)].tally, city.funds
-        moves: list[Move] = [
-            _BUILDS[name]
-            for name in cards + city.unbuilt
-            if price_of(COMPONENTS[name], mine, theirs).total <= funds
+        rival = state.cities[rival_of(seat)]
+        moves = [
+            _BUILDS[name] for name in affordable(cards + city.unbuilt, city.tally, rival.tally, city.funds)
         ]
         for expansion in in_play(state.expansions):
             if not self.opened:
