@@ -7,6 +7,7 @@ from games.senatus.options import SenatusOptions
 from games.senatus.redeal import redeal
 from games.senatus.rules.setup import set_up
 from games.senatus.state import Senatus, census
+from games.senatus.strong import STRATEGY
 from games.senatus.view import view
 from games.senatus.words import SenatusPresenter
 
@@ -26,6 +27,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    strategy=STRATEGY,
     presenter=SenatusPresenter,
     how_to_play=read_chapters(__name__),
     card_file=CardFile(built_in=original_file, read=read_card_set, set_up=set_up),

@@ -1,0 +1,40 @@
+"""The answers worth a search: those that `easy` thinks best, and those that it is known to misjudge."""
+
+from random import Random
+
+from games.core import Answer, OneOf, Question, SomeOf
+from games.senatus.easy import decide
+from games.senatus.easy.choices import worth_of
+from games.senatus.easy.judge import Judge
+from games.senatus.rules.actions import Contact, Plain
+from games.senatus.state import Senatus
+from games.senatus.view import view
+
+MOST = 8
+MOST_CONTACTS = 4
+MARGIN = 6
+
+
+def candidates(state: Senatus, question: Question, rng: Random) -> list[Answer]:
+    judge = Judge(view(state, question.seat), question.seat)
+    hunch = decide(judge, question, rng)
+    if hunch in question.asides:
+        return [hunch]
+    assert isinstance(question, OneOf | SomeOf)
+    worth = {option: worth_of(question.step, option, judge) for option in question.options}
+    ranked = sorted(question.options, key=worth.__getitem__, reverse=True)
+    if isinstance(question, SomeOf):
+        return [question.check(each) for each in (hunch, *_handfuls(question, ranked))][:MOST]
+    near = [option for option in ranked if worth[option] > worth[ranked[0]] - MARGIN]
+    surplus = [option for option in near if isinstance(option, Contact)][MOST_CONTACTS:]
+    best = [option for option in near if option not in surplus][:MOST]
+    return best + [Plain.PASS] * (Plain.PASS in near)
+
+
+def _handfuls(question: SomeOf, ranked: list[Answer]) -> list[list[Answer]]:
+    """As many as possible of one kind, and the best others to make up the number."""
+    handfuls = []
+    for kind in dict.fromkeys(ranked):
+        first = sorted(ranked, key=lambda option: option != kind)
+        handfuls.append(first[: max(question.least, min(question.most, ranked.count(kind)))])
+    return handfuls
