@@ -4,7 +4,7 @@ from random import Random
 from typing import Any
 
 from games.core import Answer, OneOf, Question, SomeOf
-from games.senatus.easy.choices import worth_of
+from games.senatus.easy.choices import NOT_WORTH_WEIGHING, worth_of
 from games.senatus.easy.effects import best_taking
 from games.senatus.easy.judge import Judge
 from games.senatus.effects import Choose
@@ -29,8 +29,9 @@ def decide(judge: Judge, question: Question, rng: Random) -> Answer:
     judge.is_second_action = isinstance(step, TakeAction) and step.second
     whim = judge.hunches.opening_whim if isinstance(step, PlaceStartingCube) else judge.hunches.whim
     worth: dict[Any, float] = {
-        option: worth_of(step, option, judge) + whim * rng.random()
+        option: guess + whim * rng.random()
         for option in dict.fromkeys(question.options)
+        if (guess := worth_of(step, option, judge)) != NOT_WORTH_WEIGHING
     }
     if isinstance(question, OneOf):
         return max(worth, key=worth.__getitem__)

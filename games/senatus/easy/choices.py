@@ -1,13 +1,14 @@
 """What each answer to each decision is worth."""
 
 from collections.abc import Iterable
+from math import inf
 from typing import Any
 
 from games.core import Decision
 from games.senatus.easy.effects import effects_worth, move_worth, option_worth
 from games.senatus.easy.judge import Judge
 from games.senatus.effects import Choose
-from games.senatus.effects.flags import WillOfTheSenate
+from games.senatus.effects.flags import PartialAttack, WillOfTheSenate
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import FACTIONS, Box, Faction, Move, Tally
 from games.senatus.rules.actions import (
@@ -31,6 +32,7 @@ from games.senatus.rules.setup import PlaceStartingCube
 
 _ANY_AGENDA = 3.5
 """On an empty board one looks as good as another: a rich one is rich because it is hard."""
+NOT_WORTH_WEIGHING = -inf
 
 
 def worth_of(step: Decision[Any], answer: Any, judge: Judge) -> float:
@@ -42,6 +44,8 @@ def worth_of(step: Decision[Any], answer: Any, judge: Judge) -> float:
     match step:
         case TakeAction():
             return _action(answer, judge) - (_second_action_cost(judge) if step.second else 0)
+        case Choose() if isinstance(answer, PartialAttack):
+            return NOT_WORTH_WEIGHING
         case Choose():
             return option_worth(step.effect, answer, seat, judge)
         case PlaceStartingCube():

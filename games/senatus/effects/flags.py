@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING, Annotated, TypeAlias
 
 from pydantic import PlainValidator
 
-from games.core import Seat
+from games.core import Question, Seat
 from games.core.spelling import unknown
 from games.senatus import events
-from games.senatus.effects.base import Choice, Choose, Effect, RoutineChoice, steps_of
+from games.senatus.effects.base import Choice, Choose, Effect, RoutineChoice, one_of, steps_of
 from games.senatus.effects.lasting import Deed, ExtraVotes
 from games.senatus.pieces import CUBES, Box, Move, SenateSeat, one_cube
 from games.senatus.rules.vote import resolve_the_vote
@@ -94,6 +94,11 @@ class Attack:
         return min(self.defenders, self.attackers)
 
 
+@dataclass(frozen=True, slots=True)
+class PartialAttack(Attack):
+    """A flag removes "up to" its number, so an attack may stop short, while the rival still has the Seat."""
+
+
 @dataclass(frozen=True)
 class ClaimSeat(RoutineChoice):
     optional = True
@@ -115,6 +120,16 @@ class ClaimSeat(RoutineChoice):
             return [Move(seat, None, empty, self.cubes)]
         unlike = board.unlike_seats(board.rivals(seat))
         return [Attack(place, holding.player, holding.cubes, self.cubes) for place, holding in unlike]
+
+    def question(self, board: Board, step: Choose) -> Question | None:
+        claims = self.options(board, step.seat)
+        partial = [
+            PartialAttack(whole.place, whole.rival, whole.defenders, fewer)
+            for whole in claims
+            if isinstance(whole, Attack)
+            for fewer in range(1, whole.removed)
+        ]
+        return one_of(step, [*claims, *partial], self.optional)
 
     def take(self, state: Senatus, step: Choose, claim: Move | Attack) -> None:
         if isinstance(claim, Move):

@@ -13,7 +13,7 @@ from games.core.wording import capitalised, counted, listed, number, signed
 from games.senatus.effects import Choose
 from games.senatus.effects.base import phrase
 from games.senatus.effects.compound import Branch, Fork, Target
-from games.senatus.effects.flags import Attack, Ballot
+from games.senatus.effects.flags import Attack, Ballot, PartialAttack
 from games.senatus.effects.hands import Drawing, PickDiscards, Recovery
 from games.senatus.effects.influence import TakeCubes, Zone
 from games.senatus.effects.senate import Activation
@@ -256,6 +256,12 @@ def _(attack: Attack, step: Asker, say: Naming) -> Label:
     held = counted(say.board.seats_held(attack.rival), "Seat")
     text = f"{say.names[attack.rival]}'s Seat of {counted(attack.defenders, 'cube')}"
     return Label(text, f"{result if spare else 'It is left empty'}; they hold {held}", "Attack a Seat")
+
+
+@_by_choice.register(PartialAttack)
+def _(attack: PartialAttack, step: Asker, say: Naming) -> Label:
+    text = f"{say.names[attack.rival]}'s Seat of {attack.defenders}: remove only {attack.removed}"
+    return Label(text, f"They keep it with {attack.defenders - attack.removed}", "Attack with fewer cubes")
 
 
 @_by_choice.register(Blame)

@@ -10,6 +10,7 @@ from games.senatus.effects.flags import (
     CastAVote,
     ClaimSeat,
     EmperorsFavor,
+    PartialAttack,
     ResolveTheVote,
     WillOfTheSenate,
 )
@@ -91,10 +92,25 @@ def test_in_a_full_senate_cubes_cancel_one_for_one(defenders, after, supplies):
     seat_in_senate(state, BOB, defenders)
     seat_in_senate(state, ANN, *[1] * 9)
     match = resolving(state, ClaimSeat(2))
-    attack = Attack(SenateSeat(0), BOB, defenders, 2)
-    assert options(match) == [attack, None]
-    play(match, attack)
+    play(match, Attack(SenateSeat(0), BOB, defenders, 2))
     assert (state.board.senate[0], state.board.supply[:2]) == (after, supplies)
+
+
+def test_an_attack_removes_up_to_the_flags_number_and_so_may_stop_short():
+    state = table()
+    seat_in_senate(state, BOB, 1, 4)
+    seat_in_senate(state, ANN, *[1] * 8)
+    match = resolving(state, ClaimSeat(3))
+    weak, strong = SenateSeat(0), SenateSeat(1)
+    assert options(match) == [
+        Attack(weak, BOB, 1, 3),
+        Attack(strong, BOB, 4, 3),
+        PartialAttack(strong, BOB, 4, 1),
+        PartialAttack(strong, BOB, 4, 2),
+        None,
+    ]
+    play(match, PartialAttack(strong, BOB, 4, 1))
+    assert (stacks(state, BOB), state.board.supply[:2]) == ([1, 3], [22, 26])
 
 
 def test_a_tied_vote_fails_and_a_new_pair_is_read_out():
