@@ -3,6 +3,9 @@
 from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from typing import Annotated, Any
+
+from pydantic import Field, GetPydanticSchema
 
 from games.core import Outcome, Seat, State
 from games.duel.cards import COMPONENTS, Box, Kind, Mythology, Tally, Victory, of_kind, tally_of
@@ -11,6 +14,7 @@ from games.duel.facedown import FaceDown
 from games.duel.structure import Shape, Structure
 
 SEATS = (0, 1)
+_UNCHECKED = GetPydanticSchema(lambda _source, handler: handler(Any))
 
 
 def rival_of(seat: Seat) -> Seat:
@@ -27,10 +31,11 @@ class City:
     unbuilt: list[str] = field(default_factory=list)
     box_seen: int = 0
     """The last Age whose boxed cards the player has looked at."""
+    tally: Annotated[Tally, _UNCHECKED, Field(exclude=True)] = field(init=False, repr=False, compare=False)
+    """What the holdings add up to. `add` and `remove` keep it in step."""
 
-    @property
-    def tally(self) -> Tally:
-        return tally_of(self.holdings)
+    def __post_init__(self) -> None:
+        self.tally = tally_of(self.holdings)
 
     @property
     def funds(self) -> int:
@@ -41,10 +46,12 @@ class City:
 
     def add(self, name: str) -> None:
         self.holdings += (name,)
+        self.tally = self.tally.with_more(name)
 
     def remove(self, name: str) -> None:
         place = self.holdings.index(name)
         self.holdings = self.holdings[:place] + self.holdings[place + 1 :]
+        self.tally = self.tally.with_more(name, -1)
 
     def pay(self, price: int) -> None:
         """Savings are worth more points than the treasury, so they go last."""
@@ -83,7 +90,7 @@ class Agora:
         return None if first == second else int(second > first)
 
     def controllers(self) -> list[Seat | None]:
-        return [self.controller(chamber) for chamber in range(len(self.chambers))]
+        return list(map(self.controller, range(len(self.chambers))))
 
 
 @dataclass(slots=True)

@@ -13,7 +13,7 @@ from games.duel.rules.base.scoring import score
 from games.duel.rules.base.turn import BuildWonder, Discard, Turn
 from games.duel.rules.pantheon.activating import Activate
 from games.duel.rules.pantheon.board import reveal_gods
-from games.duel.state import Plot
+from games.duel.state import City, Plot
 from games.duel.structure import Structure, full_rows
 from tests.games.kit import asked, play, resume
 
@@ -66,8 +66,11 @@ def scene(
         slot for slot in state.structure.face_down if slot not in state.structure.accessible
     ]
     state.drafting, state.age, state.pawn, state.discards = False, age, pawn, list(discards)
-    for city, holdings, purse, unbuilt in zip(state.cities, (ann, bob), coins, wonders, strict=True):
-        city.holdings, city.coins, city.unbuilt = tuple(holdings), purse, list(unbuilt)
+    state.cities = [
+        City(purse, holdings=tuple(holdings), unbuilt=list(unbuilt))
+        for holdings, purse, unbuilt in zip((ann, bob), coins, wonders, strict=True)
+    ]
+    for city in state.cities:
         state.foundations |= dict.fromkeys(city.held(Kind.WONDER), "Clay Pit")
     if agora:
         _seat_senate(state, cubes, prepared, unprepared)

@@ -1,7 +1,7 @@
 """Agora, and where it joins the base game."""
 
 from games.core import Seat
-from games.duel.cards import Back, Component, Deed, Kind, Perk, names_of
+from games.duel.cards import COMPONENTS, Back, Component, Deed, Kind, Perk, names_of
 from games.duel.cards.effects import Income
 from games.duel.deal import Deal, stacked
 from games.duel.facedown import FaceDown
@@ -17,6 +17,7 @@ __all__ = ["AgoraRules", "conspiracies", "senators"]
 
 SHAPES = (full_rows(3, 4, 5, 6, 7), full_rows(7, 6, 5, 4, 3), full_rows(2, 3, 4, 5, 4, 3, 2))
 SENATORS_BY_AGE = (5, 5, 3)
+_CONSPIRATORS = {name for name, each in COMPONENTS.items() if Deed.PLACE_OR_CONSPIRE in each.deeds}
 
 
 class AgoraRules(Expansion):
@@ -49,9 +50,9 @@ class AgoraRules(Expansion):
     def building(self, state: Duel, seat: Seat, component: Component) -> None:
         tax = Income, component.kind
         for collector in SEATS:
-            if state.cities[collector].tally[tax]:
+            if state.cities[collector].tally.get(tax):
                 state.gain(collector, state.age, state.source_of(collector, tax))
-        if Deed.PLACE_OR_CONSPIRE in component.deeds and state.cities[seat].tally[Perk.CONSPIRATOR_REPLAY]:
+        if component.name in _CONSPIRATORS and state.cities[seat].tally[Perk.CONSPIRATOR_REPLAY]:
             state.replay = True
 
     def points(self, state: Duel, seat: Seat) -> dict[Category, int]:

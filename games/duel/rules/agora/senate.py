@@ -9,7 +9,7 @@ from games.duel.events import Control, CubeMoved, CubePlaced, CubeRemoved, Decre
 from games.duel.rules.base.military import March
 from games.duel.rules.effects import does
 from games.duel.rules.steps import Pick, or_decline
-from games.duel.state import SEATS, Duel, rival_of
+from games.duel.state import City, Duel, rival_of
 
 CUBES = 12
 CHAMBERS = range(6)
@@ -21,17 +21,19 @@ _DECREES = frozenset(names_of(Kind.DECREE))
 
 def settle(state: Duel) -> None:
     """Control or Decrees have changed hands: give effect to who now controls what."""
-    controllers = state.agora.controllers()
+    agora = state.agora
+    controllers = agora.controllers()
+    due: tuple[list[str], list[str]] = [], []
     for chamber, controller in enumerate(controllers):
         if controller is not None:
-            _turn_up_decrees(state, chamber)
+            for number in agora.chambers[chamber]:
+                due[controller].append(_turned_up(state, chamber, number))
 
-    gains = [_hand_out_decrees(state, seat, controllers) for seat in SEATS]
+    gains = _hand_out_decrees(state.cities[0], due[0]), _hand_out_decrees(state.cities[1], due[1])
     if controllers[0] is not None and len(set(controllers)) == 1:
         state.win(Victory.POLITICAL, controllers[0])
-        return
-    # A shield that is lost is a step by the opponent.
-    if any(gains):
+    elif any(gains):
+        # A shield that is lost is a step by the opponent.
         state.then(*(March(rival_of(seat), -gain) for seat, gain in enumerate(gains) if gain < 0))
         state.then(*(March(seat, gain) for seat, gain in enumerate(gains) if gain > 0))
 
@@ -53,25 +55,18 @@ def _announce(state: Duel, event: CubePlaced | CubeMoved | CubeRemoved) -> None:
         settle(state)
 
 
-def _turn_up_decrees(state: Duel, chamber: int) -> None:
+def _turned_up(state: Duel, chamber: int, number: int) -> str:
     decrees = state.agora.decrees
-    for number in state.agora.chambers[chamber]:
-        if not decrees.known(number, None):
-            decrees.reveal([number])
-            state.note(DecreeRevealed(chamber, decrees.faces[number]))
+    if not decrees.known(number, None):
+        decrees.reveal([number])
+        state.note(DecreeRevealed(chamber, decrees.faces[number]))
+    return decrees.faces[number]
 
 
-def _hand_out_decrees(state: Duel, seat: Seat, controllers: list[Seat | None]) -> int:
+def _hand_out_decrees(city: City, due: list[str]) -> int:
     """Bring a city's Decrees up to date. Returns the shields that it gains by that."""
-    agora, city = state.agora, state.cities[seat]
-    due = [
-        agora.decrees.faces[number]
-        for chamber in CHAMBERS
-        if controllers[chamber] == seat
-        for number in agora.chambers[chamber]
-    ]
-    held = [name for name in city.holdings if name in _DECREES]
-    if set(held) == set(due):
+    held = _DECREES.intersection(city.holdings)
+    if held == set(due):
         return 0
     shields = city.tally[Perk.HELD_SHIELD]
     for decree in held:

@@ -1,17 +1,17 @@
 """Prices and trading."""
 
-from collections.abc import Iterable
-from functools import cache, lru_cache
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cache
 
-from games.duel.cards import COMPONENTS, Component, Kind, Perk, Resource, Tally, tally_of
+from games.duel.cards import COMPONENTS, Component, Group, Kind, Perk, Resource, Tally
 from games.duel.cards.effects import Discount, Rebate, Reserve
 
 TRADE_BASE = 2
 DISCARD_BASE = 2
 
 
-class Price(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Price:
     total: int
     trade: int = 0
     """The part of the total that buys resources."""
@@ -21,7 +21,11 @@ class Price(NamedTuple):
 _price = cache(Price)
 _CHAINED = Price(0, chained=True)
 _RESOURCES = tuple(Resource)
-_HAS_CHAIN = {name for name, component in COMPONENTS.items() if component.chain}
+_GROUPS = tuple(Group)
+_COSTS = {
+    name: (each.coins, each.coins_each, each.kind, [need for _, needs in each.needs for need in needs])
+    for name, each in COMPONENTS.items()
+}
 
 
 def trade_price(resource: Resource, mine: Tally, theirs: Tally) -> int:
@@ -33,41 +37,55 @@ def trade_price(resource: Resource, mine: Tally, theirs: Tally) -> int:
 class PriceList(dict[str, Price]):
     """What a city pays for each card or Wonder without a chain, worked out when it is first looked up."""
 
-    __slots__ = ("mine", "trade_prices")
+    __slots__ = ("has_choices", "mine", "rival_production", "trade_prices")
 
-    def __init__(self, buying: tuple[str, ...], rival_producing: tuple[str, ...]) -> None:
-        self.mine = mine = tally_of(buying)
-        theirs = tally_of(rival_producing)
+    def __init__(self, mine: Tally, theirs: Tally) -> None:
+        # A copy, or the tally and its list would keep each other alive.
+        self.mine = mine.copy()
+        self.rival_production = theirs.production
         self.trade_prices = {resource: trade_price(resource, mine, theirs) for resource in _RESOURCES}
+        self.has_choices = any(map(mine.get, _GROUPS))
 
     def __missing__(self, name: str) -> Price:
-        component, mine = COMPONENTS[name], self.mine
+        mine, trade = self.mine, 0
+        coins, coins_each, kind, needs = _COSTS[name]
+        if coins_each:
+            coins += coins_each * mine[kind]
+        for resource, count in needs:
+            if (lacking := count - mine[resource]) > 0:
+                trade += lacking * self.trade_prices[resource]
+        if (trade and self.has_choices) or mine.get((Discount, kind)):
+            coins, trade = self._relieved(COMPONENTS[name], coins)
+        self[name] = price = _price(coins + trade, trade)
+        return price
+
+    def _relieved(self, component: Component, coins: int) -> tuple[int, int]:
+        """The coins and the trade that are left to pay after choices of resources and discounts."""
+        mine = self.mine
         # A choice of resources is always a whole group, so covering the dearest of each group, and then
         # striking out the dearest that is left, cannot be bettered.
         bought: list[int] = []
         for group, needs in component.needs:
             units: list[int] = []
             for resource, count in needs:
-                if (lacking := count - mine[resource]) > 0:
-                    units += [self.trade_prices[resource]] * lacking
+                units += [self.trade_prices[resource]] * (count - mine[resource])
             bought += sorted(units)[: -mine[group]] if mine[group] else units
 
-        kind = component.kind
-        coins = component.coins + component.coins_each * mine[kind]
-        for _ in range(mine[Discount, kind]):
+        for _ in range(mine[Discount, component.kind]):
             # On a tie the trade goes, since the opponent may be collecting it.
             if bought and max(bought) >= coins:
                 bought.remove(max(bought))
             else:
                 coins = 0
-
-        trade = sum(bought)
-        self[name] = price = _price(coins + trade, trade)
-        return price
+        return coins, sum(bought)
 
 
-# Most turns change nobody's prices, so one list serves for several.
-price_list = lru_cache(maxsize=1024)(PriceList)
+def price_list(mine: Tally, theirs: Tally) -> PriceList:
+    """Most turns change nobody's prices, so one list serves for several."""
+    prices: PriceList | None = mine.price_list
+    if prices is None or prices.rival_production is not theirs.production:
+        prices = mine.price_list = PriceList(mine, theirs)
+    return prices
 
 
 def price_of(component: Component, mine: Tally, theirs: Tally) -> Price:
@@ -75,20 +93,10 @@ def price_of(component: Component, mine: Tally, theirs: Tally) -> Price:
     chain = component.chain
     if chain and (mine[chain] or (theirs[chain] and mine[Perk.BORROWED_CHAINS])):
         return _CHAINED
-    price = price_list(mine.buying, theirs.producing)[component.name]
+    price = price_list(mine, theirs)[component.name]
     if chain and 0 < mine[Perk.BOUGHT_CHAINS] <= price.total:
         return Price(mine[Perk.BOUGHT_CHAINS])
     return price
-
-
-def affordable(names: Iterable[str], mine: Tally, theirs: Tally, funds: int) -> list[str]:
-    prices = price_list(mine.buying, theirs.producing)
-    return [
-        name
-        for name in names
-        if prices[name].total <= funds
-        or (name in _HAS_CHAIN and price_of(COMPONENTS[name], mine, theirs).total <= funds)
-    ]
 
 
 def discard_value(mine: Tally) -> int:

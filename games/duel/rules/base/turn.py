@@ -6,7 +6,7 @@ from games.core import Decision, OneOf, Seat
 from games.duel.cards import COMPONENTS, Kind, Perk, names_of
 from games.duel.events import Built, Discarded, WonderBuilt
 from games.duel.rules.base.building import construct, pay, price_for, raise_wonder
-from games.duel.rules.base.prices import affordable, discard_value
+from games.duel.rules.base.prices import discard_value, price_list, price_of
 from games.duel.rules.expansion import in_play
 from games.duel.rules.steps import Move, Pick
 from games.duel.state import Duel, rival_of
@@ -25,15 +25,20 @@ class Turn(Decision[Duel]):
             return None
         seat = self.seat
         city = state.cities[seat]
-        rival = state.cities[rival_of(seat)]
-        moves = [
-            _BUILDS[name] for name in affordable(cards + city.unbuilt, city.tally, rival.tally, city.funds)
-        ]
+        mine, theirs, funds = city.tally, state.cities[rival_of(seat)].tally, city.funds
+        prices = price_list(mine, theirs)
+        moves = []
+        for name in cards + city.unbuilt:
+            if prices[name].total <= funds or (
+                name in _HAS_CHAIN and price_of(COMPONENTS[name], mine, theirs).total <= funds
+            ):
+                moves.append(_BUILDS[name])
         for expansion in in_play(state.expansions):
-            if not self.opened:
-                moves[:0] = expansion.openings(state, seat)
+            if not self.opened and (openings := expansion.openings(state, seat)):
+                moves[:0] = openings
             moves += expansion.actions(state, seat)
-        moves += [_DISCARDS[card] for card in cards]
+        for card in cards:
+            moves.append(_DISCARDS[card])
         return OneOf(self, moves, default=moves[-1])
 
     def resolve(self, state: Duel, move: Move) -> Decision[Duel] | None:
@@ -97,6 +102,7 @@ class ChooseFoundation(SpendCard):
 
 # Made once, since asking for a turn is the engine's hottest path.
 _CARDS = [name for name, component in COMPONENTS.items() if component.back]
+_HAS_CHAIN = {card for card in _CARDS if COMPONENTS[card].chain}
 _DISCARDS = {card: Discard(card) for card in _CARDS}
 _BUILDS: dict[str, Move] = {
     **{card: Build(card) for card in _CARDS},
