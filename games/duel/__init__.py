@@ -6,6 +6,7 @@ from games.duel.options import DuelOptions
 from games.duel.redeal import redeal
 from games.duel.rules import set_up
 from games.duel.state import Duel, census
+from games.duel.strong import STRATEGY
 from games.duel.view import view
 from games.duel.words import DuelWords
 
@@ -24,6 +25,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    strategy=STRATEGY,
     presenter=DuelWords,
     how_to_play=read_chapters(__name__),
     personal_pictures=True,

@@ -108,6 +108,9 @@ class Pantheon:
     snake: str | None = None
     minerva: int | None = None
 
+    def space_of(self, god: str) -> int:
+        return next(space for space, number in self.spaces.items() if self.gods.faces[number] == god)
+
 
 @dataclass(slots=True, kw_only=True)
 class Duel(State):

@@ -39,9 +39,7 @@ class Activate(Move):
     god: str
 
     def play(self, state: Duel, seat: Seat) -> Decision[Duel] | None:
-        number = state.pantheon.gods.number_of(self.god)
-        space = next(space for space, each in state.pantheon.spaces.items() if each == number)
-        payment = SpendOfferings(seat, self.god, space)
+        payment = SpendOfferings(seat, self.god, state.pantheon.space_of(self.god))
         if state.cities[seat].tally[Kind.OFFERING]:
             return payment
         payment.resolve(state, ())
