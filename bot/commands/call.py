@@ -1,23 +1,26 @@
 """One interaction, from its arrival to the reply."""
 
 import logging
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from collections.abc import Awaitable, Callable, Collection
 from typing import Any
 
+import aiohttp
 import discord
 
 from bot.screens.notices import notice
 from bot.screens.screen import Screen
 from bot.services import Services
-from bot.tables import Member, Refusal
+from bot.tables import Member, Refusal, Scene
 from games.core import RulesError
 from persistence import StorageError
 
 logger = logging.getLogger(__name__)
 
+_ALREADY_ACKNOWLEDGED = 40060
 _NOT_SAVED = "I cannot reach my records just now, so that did not count. Please try again in a moment."
 _BROKEN = "Something went wrong on my side. /hand and /board show how the game stands."
+
+DISCORD_FAILURES = (discord.HTTPException, aiohttp.ClientError, OSError)
 
 
 class Call:
@@ -27,29 +30,39 @@ class Call:
         self.services = services
         self.interaction = interaction
         self.user_id = interaction.user.id
+        self.has_begun = False
         self._has_own_message = False
 
     @property
     def member(self) -> Member:
-        return Member(self.user_id, self.interaction.user.display_name)
+        granted = self.interaction.permissions
+        is_moderator = granted.administrator or granted.manage_guild or granted.manage_messages
+        return Member(self.user_id, self.interaction.user.display_name, is_moderator)
 
     @property
     def channel_id(self) -> int:
         return self.interaction.channel_id or 0
 
     @property
-    def is_moderator(self) -> bool:
-        granted = self.interaction.permissions
-        return granted.administrator or granted.manage_guild or granted.manage_messages
+    def guild_id(self) -> int:
+        return self.interaction.guild_id or 0
 
     async def begin_private(self) -> None:
         """`show` will fill a new message that only the user sees."""
-        await self.interaction.response.defer(ephemeral=True, thinking=True)
+        await self._begin(self.interaction.response.defer(ephemeral=True, thinking=True))
         self._has_own_message = True
 
     async def begin_update(self) -> None:
         """`show` will replace the message that was clicked."""
-        await self.interaction.response.defer()
+        await self._begin(self.interaction.response.defer())
+
+    async def post(self, screen: Screen, ping: Collection[int] = ()) -> int:
+        """Reply in public, instead of beginning. Returns the message's id."""
+        mentions = discord.AllowedMentions(users=[discord.Object(user_id) for user_id in ping])
+        sent = await self._begin(
+            self.interaction.response.send_message(view=screen.view(), allowed_mentions=mentions)
+        )
+        return (sent and sent.message_id) or (await self.interaction.original_response()).id
 
     async def show(self, screen: Screen) -> None:
         await self.interaction.edit_original_response(view=screen.view(), attachments=await screen.files())
@@ -58,27 +71,52 @@ class Call:
         """Reply in private, leaving a clicked message as it is."""
         if self._has_own_message:
             await self.show(screen)
-        elif self.interaction.response.is_done():
+        elif self.has_begun:
             await self.interaction.followup.send(view=screen.view(), ephemeral=True)
         else:
-            await self.interaction.response.send_message(view=screen.view(), ephemeral=True)
+            await self._begin(self.interaction.response.send_message(view=screen.view(), ephemeral=True))
+
+    async def announce(self, change: Awaitable[Scene]) -> Scene:
+        """Make a change, and have its table's messages brought up to date."""
+        scene = await change
+        self.services.delivery.wake(scene.table.id)
+        return scene
+
+    async def _begin(self, response: Awaitable[Any]) -> Any:
+        try:
+            sent = await response
+        except discord.HTTPException as error:
+            # discord.py repeats a response after a server error, and the first may have got through.
+            if error.code != _ALREADY_ACKNOWLEDGED:
+                raise
+            sent = None
+        self.has_begun = True
+        return sent
 
 
-@asynccontextmanager
-async def answering(services: Services, interaction: discord.Interaction[Any]) -> AsyncIterator[Call]:
-    """Whatever goes wrong inside, the user is told in private."""
+async def answer(
+    services: Services,
+    interaction: discord.Interaction[Any],
+    handler: Callable[..., Awaitable[None]],
+    *arguments: Any,
+) -> None:
+    """Call a handler with its `Call` and the arguments. Whatever goes wrong, the user is told in private."""
     call = Call(services, interaction)
     try:
         try:
-            yield call
+            services.doorkeeper.admit_click(call.user_id)
+            await handler(call, *arguments)
         except (Refusal, RulesError) as refusal:
             await call.tell(notice(str(refusal)))
         except StorageError as error:
             logger.error("%s", error)
             await call.tell(notice(_NOT_SAVED))
         except Exception as error:
+            if isinstance(error, discord.NotFound) or (
+                isinstance(error, DISCORD_FAILURES) and not call.has_begun
+            ):
+                raise  # Discord tells them that the interaction failed.
             logger.exception("An interaction failed")
-            if not isinstance(error, discord.NotFound):
-                await call.tell(notice(_BROKEN))
-    except discord.HTTPException as error:
-        logger.warning("Could not reply to an interaction: %s", error)
+            await call.tell(notice(_BROKEN))
+    except DISCORD_FAILURES as error:
+        logger.warning("Could not reply to an interaction: %r", error)

@@ -1,12 +1,17 @@
 """The log, the table, a whole hand and the rules."""
 
+from collections.abc import Iterable
+
 from bot.commands.call import Call
+from bot.records import export_record
 from bot.screens import pages
 from bot.screens.answers import Input
 from bot.screens.pages import Topic
+from bot.screens.results import record_file
 from bot.screens.screen import Screen
-from bot.tables import Scene
-from bot.tables.referee import require_begun, require_seat
+from bot.tables import Refusal, Scene
+from bot.tables.rights import require_begun, require_seat
+from persistence import Table
 
 
 async def show_log(call: Call) -> None:
@@ -22,6 +27,29 @@ async def show_rules(call: Call, game_id: str | None) -> None:
     await call.show(
         pages.rules_page(call.services.game(game_id)) if game_id else pages.rules_shelf(keeper.games.values())
     )
+
+
+async def show_help(call: Call, commands: Iterable[tuple[str, str]]) -> None:
+    await call.tell(pages.help_page(call.services.keeper.games.values(), commands))
+
+
+async def export(call: Call) -> None:
+    await call.begin_private()
+    await _give_record(call, (await call.services.keeper.scene_in(call.channel_id)).table)
+
+
+async def export_that_game(call: Call, used: Input) -> None:
+    await call.begin_private()
+    await _give_record(call, (await call.services.keeper.scene(used.control.table)).table)
+
+
+async def _give_record(call: Call, table: Table) -> None:
+    require_begun(table)
+    if table.status.is_live:
+        raise Refusal("The record shows every hand and deck, so it comes once the game is over.")
+    if table.seat_of(call.user_id) is None:
+        raise Refusal("Only a game's players get its record. Ask one of them for it.")
+    await call.show(record_file(table, await export_record(call.services.keeper.store, table)))
 
 
 async def read(call: Call, used: Input) -> None:

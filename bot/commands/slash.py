@@ -1,69 +1,149 @@
 """The slash commands."""
 
-from typing import Any
+from collections.abc import Awaitable, Callable
+from typing import Any, Literal, TypeAlias, TypeVar
 
 import discord
 from discord import app_commands
+from discord.app_commands import Choice, describe
 
-from bot.commands import lobbies, reading, turns, upkeep
-from bot.commands.call import answering
-from bot.screens.pages import help_page
+from bot.commands import lobbies, personal, reading, seating, suggestions, turns, upkeep
+from bot.commands.call import Call, answer
 from bot.services import Services
 
-Interaction = discord.Interaction[Any]
+Interaction: TypeAlias = discord.Interaction[Any]
+Tree: TypeAlias = app_commands.CommandTree[Any]
+Suggester: TypeAlias = Callable[[Call, str], Awaitable[list[Choice[str]]]]
+T = TypeVar("T")
+
+_in_servers = app_commands.allowed_contexts(guilds=True, dms=False, private_channels=False)
+_in_dms_too = app_commands.allowed_contexts(guilds=True, dms=True, private_channels=False)
 
 
-def add_commands(tree: app_commands.CommandTree[Any], services: Services) -> None:
+def add_commands(tree: Tree, services: Services) -> None:
+    """In the order in which /help lists them."""
+    _add_playing(tree, services)
+    _add_personal(tree, services)
+    _add_upkeep(tree, services)
+
+
+def _suggesting(services: Services, option: str, source: Suggester) -> Callable[[T], T]:
+    async def suggest(interaction: Interaction, typed: str) -> list[Choice[str]]:
+        return await source(Call(services, interaction), typed)
+
+    return app_commands.autocomplete(**{option: suggest})
+
+
+def _add_playing(tree: Tree, services: Services) -> None:
     games = services.keeper.games.values()
     game_choices = app_commands.choices(
-        game=[
-            app_commands.Choice(name=f"{game.title} ({game.seat_range} players)", value=game.id)
-            for game in games
-        ]
+        game=[Choice(name=f"{game.title} ({game.seat_range} players)", value=game.id) for game in games]
     )
-    in_servers = app_commands.allowed_contexts(guilds=True, dms=False, private_channels=False)
 
     @tree.command(description="Open a lobby for a new game in this channel.")
-    @app_commands.describe(game="The game to play")
+    @describe(game="The game to play")
     @game_choices
-    @in_servers
+    @_in_servers
     async def newgame(interaction: Interaction, game: str) -> None:
-        async with answering(services, interaction) as call:
-            await lobbies.new_game(call, game)
+        await answer(services, interaction, lobbies.new_game, game)
 
     @tree.command(description="Bring the board down to the end of the channel.")
-    @in_servers
+    @_in_servers
     async def board(interaction: Interaction) -> None:
-        async with answering(services, interaction) as call:
-            await upkeep.summon_board(call)
+        await answer(services, interaction, upkeep.summon_board)
 
     @tree.command(description="See your hand, and take your turn if it has come.")
-    @in_servers
+    @_in_servers
     async def hand(interaction: Interaction) -> None:
-        async with answering(services, interaction) as call:
-            await turns.show_hand(call)
+        await answer(services, interaction, turns.show_hand)
 
     @tree.command(description="Read all that has happened in this channel's game.")
-    @in_servers
+    @_in_servers
     async def log(interaction: Interaction) -> None:
-        async with answering(services, interaction) as call:
-            await reading.show_log(call)
+        await answer(services, interaction, reading.show_log)
 
     @tree.command(description="Learn how to play.")
-    @app_commands.describe(game="The game to read about; by default, this channel's")
+    @describe(game="The game to read about; by default, this channel's")
     @game_choices
+    @_in_dms_too
     async def rules(interaction: Interaction, game: str | None = None) -> None:
-        async with answering(services, interaction) as call:
-            await reading.show_rules(call, game)
-
-    @tree.command(description="Call off this channel's game, as its host or a moderator.")
-    @in_servers
-    async def endgame(interaction: Interaction) -> None:
-        async with answering(services, interaction) as call:
-            await upkeep.ask_to_end(call)
+        await answer(services, interaction, reading.show_rules, game)
 
     @tree.command(name="help", description="See what this bot does.")
+    @_in_dms_too
     async def help_(interaction: Interaction) -> None:
-        async with answering(services, interaction) as call:
-            commands = [(command.name, command.description) for command in tree.walk_commands()]
-            await call.tell(help_page(games, commands))
+        commands = [(command.name, command.description) for command in tree.walk_commands()]
+        await answer(services, interaction, reading.show_help, commands)
+
+
+def _add_personal(tree: Tree, services: Services) -> None:
+    @tree.command(description="See all your games, those that wait for you first.")
+    @_in_dms_too
+    async def mygames(interaction: Interaction) -> None:
+        await answer(services, interaction, personal.show_games)
+
+    @tree.command(description="Choose how and when you are told of your turn.")
+    @describe(
+        notify="How you hear that it is your turn",
+        reminders="Whether you are reminded of a turn that waits",
+        timezone="A large city near you, for your quiet hours",
+        quiet_hours='When your phone must not ring, like 22-8, or "off"',
+    )
+    @_suggesting(services, "timezone", suggestions.zones)
+    @_in_dms_too
+    async def settings(
+        interaction: Interaction,
+        notify: Literal["DM", "channel mention"] | None = None,
+        reminders: Literal["on", "off"] | None = None,
+        timezone: str | None = None,
+        quiet_hours: str | None = None,
+    ) -> None:
+        switches = (
+            None if notify is None else notify == "DM",
+            None if reminders is None else reminders == "on",
+        )
+        await answer(services, interaction, personal.change_settings, *switches, timezone, quiet_hours)
+
+    @tree.command(description="Stop your clocks in all your games, for up to 30 days.")
+    @describe(duration='For how long, like 5d, 1 week or 72h; "off" when you are back')
+    @_in_dms_too
+    async def away(interaction: Interaction, duration: str) -> None:
+        await answer(services, interaction, personal.go_away, duration)
+
+    @tree.command(description="Leave this channel's game, and let the computer play your seat.")
+    @_in_servers
+    async def resign(interaction: Interaction) -> None:
+        await answer(services, interaction, seating.ask_to_resign)
+
+    @tree.command(description="Offer your seat in this channel's game to another member.")
+    @describe(
+        member="Who is to take over", player="For the host: a seat that the computer plays, instead of yours"
+    )
+    @_suggesting(services, "player", suggestions.players)
+    @_in_servers
+    async def replace(interaction: Interaction, member: discord.Member, player: str | None = None) -> None:
+        await answer(services, interaction, seating.offer_seat, member, player)
+
+    @tree.command(description="Delete your user id, name and settings from all that this bot stores.")
+    @_in_dms_too
+    async def forgetme(interaction: Interaction) -> None:
+        await answer(services, interaction, personal.ask_to_forget)
+
+
+def _add_upkeep(tree: Tree, services: Services) -> None:
+    @tree.command(description="Bring a game to this channel from another in this server.")
+    @describe(game="The game to move here")
+    @_suggesting(services, "game", suggestions.games_to_move)
+    @_in_servers
+    async def move(interaction: Interaction, game: str) -> None:
+        await answer(services, interaction, upkeep.move_here, game)
+
+    @tree.command(description="Get the record of this channel's last game, once it is over.")
+    @_in_servers
+    async def export(interaction: Interaction) -> None:
+        await answer(services, interaction, reading.export)
+
+    @tree.command(description="Call off this channel's game, as its host or a moderator.")
+    @_in_servers
+    async def endgame(interaction: Interaction) -> None:
+        await answer(services, interaction, upkeep.ask_to_end)

@@ -15,13 +15,16 @@ class Messenger:
     def __init__(self, client: discord.Client) -> None:
         self._client = client
 
-    async def send(self, channel_id: int, screen: Screen, occasion: str, ping: Collection[int] = ()) -> int:
+    async def send(
+        self, channel_id: int, screen: Screen, occasion: str, ping: Collection[int] = (), silent: bool = False
+    ) -> int:
         """Post once for an occasion: asked again soon after, Discord hands back the first message."""
         message = await self._client.get_partial_messageable(channel_id).send(
             view=screen.view(),
             files=await screen.files(),
             nonce=blake2b(occasion.encode(), digest_size=12).hexdigest(),
             allowed_mentions=discord.AllowedMentions(users=[discord.Object(user_id) for user_id in ping]),
+            silent=silent,
         )
         if list(_texts(message.components)) != screen.texts:
             await self.edit(Post("", channel_id, message.id), screen)
@@ -45,7 +48,9 @@ class Messenger:
     async def open_dm(self, user_id: int) -> int:
         return (await self._client.create_dm(discord.Object(user_id))).id
 
-    def is_last(self, post: Post) -> bool:
+    def is_last(self, post: Post, guild_id: int) -> bool:
+        if self._client.get_guild(guild_id) is None:
+            return True  # Another process hears that server. An edit is the cheaper guess.
         channel = self._client.get_channel(post.channel_id or 0)
         last_id: int | None = getattr(channel, "last_message_id", None)
         # Ids grow with time, and the gateway may not have told us of our own message yet.

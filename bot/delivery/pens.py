@@ -1,15 +1,24 @@
-"""Only one writer at a time for each message."""
+"""Only one writer at a time for each message, in whichever process."""
 
-import asyncio
-from weakref import WeakValueDictionary
+from contextlib import AbstractAsyncContextManager
+
+from persistence import Locks
 
 
 class Pens:
     """Click handlers and the worker both rewrite messages. Each holds a message's pen from reading the
     game until it has noted what it wrote, so that an older picture never lands on a newer one."""
 
-    def __init__(self) -> None:
-        self._pens: WeakValueDictionary[tuple[str, str], asyncio.Lock] = WeakValueDictionary()
+    def __init__(self, locks: Locks) -> None:
+        self._locks = locks
 
-    def __call__(self, table_id: str, slot: str) -> asyncio.Lock:
-        return self._pens.setdefault((table_id, slot), asyncio.Lock())
+    def __call__(self, table_id: str, seat: int | None = None) -> AbstractAsyncContextManager[None]:
+        """The pen for a seat's panel, or with no seat for the board."""
+        return self._locks.holding(_name(table_id, seat))
+
+    async def is_held(self, table_id: str, seat: int) -> bool:
+        return await self._locks.is_held(_name(table_id, seat))
+
+
+def _name(table_id: str, seat: int | None) -> str:
+    return f"{table_id} pen {seat}"

@@ -9,6 +9,9 @@ from enum import StrEnum
 from hashlib import blake2b
 from typing import Self
 
+from bot.tables import Outlook
+from bot.tables.referee import plan_id
+from games.core import Plan, Question
 from games.core.keys import key_of
 
 
@@ -21,10 +24,12 @@ class Verb(StrEnum):
     SET_OPTION = "option"
     START = "start"
     OPEN_THREAD = "thread"
+    REMATCH = "rematch"
 
     PANEL = "panel"
     READ = "read"
     TURN_PAGE = "page"
+    EXPORT = "export"
 
     PICK = "pick"
     MENU = "menu"
@@ -34,6 +39,21 @@ class Verb(StrEnum):
     DECLINE = "decline"
     OPEN_FORM = "form"
     SUBMIT = "submit"
+
+    UNDO = "undo"
+    PLANS = "plans"
+    OPEN_PLAN = "plan"
+    WITHDRAW = "withdraw"
+
+    VOTE = "vote"
+    TAKE_BACK = "reclaim"
+    RESIGN = "resign"
+    ACCEPT_SEAT = "accept"
+    REFUSE_SEAT = "refuse"
+
+    MY_GAMES = "games"
+    COME_BACK = "back"
+    FORGET = "forget"
 
     END = "end"
     KEEP = "keep"
@@ -46,21 +66,33 @@ class Control:
     seat: int = 0
     serial: int = 0
     detail: str = ""
+    plan: str = ""
+    """For the controls of a plan's question, that plan. `serial` is then the length of the log."""
 
     def __str__(self) -> str:
-        return f"{self.verb}:{self.table}:{self.seat}:{self.serial}:{self.detail}"
+        verb = f"{self.verb}@{self.plan}" if self.plan else self.verb
+        return f"{verb}:{self.table}:{self.seat}:{self.serial}:{self.detail}"
 
     @classmethod
     def parse(cls, custom_id: str) -> Self | None:
         try:
             verb, table, seat, serial, detail = custom_id.split(":", 4)
-            return cls(Verb(verb), table, int(seat), int(serial), detail)
+            verb, _, plan = verb.partition("@")
+            return cls(Verb(verb), table, int(seat), int(serial), detail, plan)
         except ValueError:
             return None
 
     def to(self, verb: Verb, detail: str = "") -> Self:
         """Another control for the same question."""
         return replace(self, verb=verb, detail=detail)
+
+
+def control_for(outlook: Outlook, question: Question) -> Control:
+    """What the controls of a question are made from, be it the game's or a plan's."""
+    table, step = outlook.table, question.step
+    if isinstance(step, Plan):
+        return Control(Verb.PICK, table.id, step.seat, table.log_length, plan=plan_id(step))
+    return Control(Verb.PICK, table.id, step.seat, outlook.serial)
 
 
 def token_of(choice: object) -> str:

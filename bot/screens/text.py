@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterable, Sequence
 
 from bot.tables import Line
-from games.core import Item, Section
+from games.core import Item, Seat, Section
 from games.core.wording import counted
+from games.drawing import SEATS
+from persistence import Table
 
 MESSAGE_ROOM = 3900
 """Discord allows 4,000 characters in all of a message's text."""
@@ -31,6 +33,15 @@ def size(text: str) -> int:
 
 def clipped(text: str, longest: int) -> str:
     return text if len(text) <= longest else f"{text[: longest - 1]}…"
+
+
+def moment(time: float) -> str:
+    """Discord shows it in the reader's own time zone."""
+    return f"<t:{int(time)}:f> (<t:{int(time)}:R>)"
+
+
+def seat_name(table: Table, seat: Seat) -> str:
+    return f"{SEATS[seat].emoji}\u00a0**{plain(table.players[seat].name)}**"
 
 
 def item_line(item: Item) -> str:

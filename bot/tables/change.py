@@ -1,51 +1,143 @@
 """A table while it is being changed."""
 
 import json
-from collections.abc import Mapping
+import logging
+from functools import cached_property
 
-from bot.tables.outlook import Scene
-from games.core import Answer, AnyGame, Seat
+from bot.tables import clocks
+from bot.tables.remarks import TookBack
+from bot.tables.scene import Scene
+from games.core import Answer, Entry, Event, Seat
+from games.core.history import History
+from games.core.planner import Planner
 from games.core.saving import dump_event
-from persistence import LogLine, Move, Status, Table
+from games.core.tagged import adapter
+from persistence import Additions, Cover, LogLine, Move, Notice, Player, Status
+
+logger = logging.getLogger(__name__)
 
 
 class Change(Scene):
-    """Nothing counts until the keeper has saved it."""
+    """Nothing counts until the keeper has saved it. Whatever touches the match ends with `settle`."""
 
-    def __init__(self, table: Table, games: Mapping[str, AnyGame], cards: str | None = None) -> None:
-        super().__init__(table, games, cards)
-        self.moves: list[Move] = []
-        self.log: list[LogLine] = []
+    @cached_property
+    def additions(self) -> Additions:
+        return Additions()
 
     def play(self, seat: Seat, answer: Answer) -> None:
+        """A person's own answer."""
         table, player = self.table, self.table.players[seat]
-        recorded = json.dumps(self.match.questions[seat].encode(answer))
-        self.match.answer(seat, answer)
-        self.moves.append(Move(table.moves, seat, recorded))
-        table.moves += 1
-
+        clocks.note_presence(table, player, self.now)
         began_at = table.log_length
-        self._take_log()
+        self._give(seat, answer)
         if table.log_length > began_at:
             player.last_move_at = began_at
         if player.receipt_turn != player.turn:
             player.receipt_turn, player.receipt_from = player.turn, began_at
+        self.follow_plans()
         player.receipt_to = table.log_length
+
+    def play_for(self, seat: Seat, answer: Answer) -> None:
+        """The computer's answer. The seat's owner, if it has one, reads of it in their next panel."""
+        self._give(seat, answer)
+        self.follow_plans()
+
+    def follow_plans(self) -> None:
+        while planned := self._planned_answer():
+            self._give(*planned)
+        self._take_log()
+
+    def undo(self, seat: Seat) -> None:
+        """Also withdraws the seat's plans, which might give the same answer straight away."""
+        self.match, struck = self.history.undo(self.match, seat, self.cards)
+        self.additions.undone += [given.number for given in struck]
+        self.planner.withdraw(seat)
+        if not struck[0].sealed:
+            self.planner.lapse_since(self.match, struck[0].number)
+        self.remark(TookBack(seat), seat if struck[0].sealed else None)
+        clocks.note_presence(self.table, self.table.players[seat], self.now)
+
+    def drop_plans_and_undo(self, seat: Seat) -> None:
+        """For a seat that changes hands. Works on a game that cannot be opened, too."""
+        self.planner.withdraw(seat)
+        if self.history.latest(seat):
+            self.history.forget()
+        self._save_plans_and_undo()
+
+    def remark(self, event: Event, audience: Seat | None = None) -> None:
+        self._write(Entry(event, audience))
+
+    def notify(self, seat: Seat, notice: Notice) -> None:
+        player = self.table.players[seat]
+        player.notice = notice
+        player.notices += 1
 
     def settle(self) -> None:
         """Bring the table's record up to its match."""
         table, match = self.table, self.match
         self._take_log()
-        table.snapshot = match.save()
-        if match.outcome:
-            table.status = Status.FINISHED
+        self._release_seats()
         for seat, player in enumerate(table.players):
-            asked = seat in match.questions
-            if match.outcome or (asked and not player.waiting):
+            if seat in match.questions and not player.waiting:
+                player.waiting = True
                 player.turn += 1
-            player.waiting = asked
+                clocks.start(player, self.now)
+        if outcome := match.outcome:
+            table.status = Status.FINISHED
+            self.planner.standing.clear()
+            for seat, player in enumerate(table.players):
+                player.turn += 1
+                player.place, player.won = outcome.places[seat], seat in outcome.winners
+                player.notice = Notice.NONE
+        table.snapshot = match.save()
+        self._save_plans_and_undo()
+
+    def _save_plans_and_undo(self) -> None:
+        table = self.table
+        table.plans = adapter(Planner).dump_json(self.planner).decode() if self.planner.standing else None
+        table.history = adapter(History).dump_json(self.history).decode() if self.history.given else None
+
+    def _give(self, seat: Seat, answer: Answer) -> None:
+        table, question = self.table, self.match.questions[seat]
+        recorded = json.dumps(question.encode(answer))
+        self.history.play(self.match, seat, answer, table.moves)
+        self.additions.moves.append(Move(table.moves, seat, recorded))
+        table.moves += 1
+        self._take_log()
+        self._release_seats()
+        following = self.match.questions.get(seat)
+        if question.step.simultaneous and following and not following.step.simultaneous:
+            _release(table.players[seat])  # The sealed answers are out, which ends the turn for all.
+
+    def _planned_answer(self) -> tuple[Seat, Answer] | None:
+        try:
+            return self.planner.next_answer(self.match)
+        except Exception:
+            # It would otherwise block the move before it, which is somebody else's, for ever.
+            logger.exception("A plan failed in game %s, so its players are asked instead", self.table.id)
+            for seat in self.match.questions:
+                self.planner.withdraw(seat)
+            return None
+
+    def _release_seats(self) -> None:
+        """After every answer, so that a turn which comes straight back is a new turn."""
+        for seat, player in enumerate(self.table.players):
+            if player.waiting and seat not in self.match.questions:
+                _release(player)
 
     def _take_log(self) -> None:
-        for event, audience in self.match.take_log():
-            self.log.append(LogLine(self.table.log_length, audience, dump_event(event)))
-            self.table.log_length += 1
+        entries = self.match.take_log()
+        self.planner.hear(entries)
+        for entry in entries:
+            self._write(entry)
+
+    def _write(self, entry: Entry) -> None:
+        self.additions.log.append(LogLine(self.table.log_length, entry.audience, dump_event(entry.event)))
+        self.table.log_length += 1
+
+
+def _release(player: Player) -> None:
+    player.waiting = False
+    clocks.stop(player)
+    if player.cover is Cover.TURN:
+        player.cover = Cover.NONE

@@ -1,0 +1,76 @@
+"""A user's own commands: settings, time away, their games, and being forgotten."""
+
+from typing import Any
+
+from bot.commands.call import Call
+from bot.commands.typed import read_duration, read_quiet_hours, read_time_zone
+from bot.screens.answers import Input
+from bot.screens.notices import confirm_forgetting, notice
+from bot.screens.personal import away_page, games_page, settings_page
+
+
+async def change_settings(
+    call: Call, by_dm: bool | None, reminders: bool | None, time_zone: str | None, quiet_hours: str | None
+) -> None:
+    await call.begin_private()
+    services = call.services
+    changes: dict[str, Any] = {}
+    if by_dm is not None:
+        changes |= {"wants_dms": by_dm, "dms_closed_at": None}
+    if reminders is not None:
+        changes["wants_reminders"] = reminders
+    if time_zone is not None:
+        changes["time_zone"] = read_time_zone(time_zone)
+    if quiet_hours is not None:
+        changes["quiet_from"], changes["quiet_until"] = read_quiet_hours(quiet_hours)
+    if changes:
+        await services.profiles.change(call.user_id, **changes)
+        # Their next reminders may now be due at other times.
+        waiting = [table.id for table in await services.directory.waiting_for_user(call.user_id)]
+        await services.mailroom.make_due(waiting, services.keeper.now().wall)
+    await call.show(settings_page(await services.profiles.of(call.user_id), services.keeper.now()))
+
+
+async def go_away(call: Call, duration: str) -> None:
+    await call.begin_private()
+    await _stop_clocks(call, read_duration(duration))
+
+
+async def come_back(call: Call, _used: Input) -> None:
+    await call.begin_update()
+    await _stop_clocks(call, 0)
+
+
+async def _stop_clocks(call: Call, seconds: float) -> None:
+    services = call.services
+    until = services.keeper.now().wall + seconds if seconds else 0
+    services.delivery.wake(*await services.people.go_away(call.user_id, until))
+    await call.show(away_page(until) if seconds else notice("Welcome back. Your clocks are running."))
+
+
+async def show_games(call: Call) -> None:
+    await call.begin_private()
+    await _show_games(call, 0)
+
+
+async def turn_games_page(call: Call, used: Input) -> None:
+    await call.begin_update()
+    await _show_games(call, int(used.control.detail))
+
+
+async def _show_games(call: Call, page: int) -> None:
+    keeper, tables = call.services.keeper, await call.services.directory.live_for_user(call.user_id)
+    await call.show(games_page(tables, keeper.games, call.user_id, keeper.now(), page))
+
+
+async def ask_to_forget(call: Call) -> None:
+    await call.tell(confirm_forgetting())
+
+
+async def forget(call: Call, _used: Input) -> None:
+    await call.begin_update()
+    services = call.services
+    changed = await services.people.forget(call.user_id)
+    await services.database.scrub()
+    services.delivery.wake(*changed)
+    await call.show(notice("Done. I no longer store your user id, name or settings."))

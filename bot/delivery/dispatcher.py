@@ -1,0 +1,74 @@
+"""Decides when each table is delivered: at once when it is woken, and otherwise when it falls due."""
+
+import asyncio
+import logging
+from collections.abc import Awaitable, Callable
+
+from discord.ext import tasks
+
+from bot.delivery.worker import Worker
+from bot.tables import Clock
+from persistence import Locks, Mailroom, StorageError
+
+logger = logging.getLogger(__name__)
+
+_CLAIM_SECONDS = 15
+"""After this, any process takes up a delivery that has not reported back."""
+_TABLES_TO_A_SWEEP = 100
+
+
+class Dispatcher:
+    def __init__(self, worker: Worker, mailroom: Mailroom, locks: Locks, clock: Clock) -> None:
+        self._worker = worker
+        self._mailroom = mailroom
+        self._locks = locks
+        self._clock = clock
+        # A task for each table, so that a stuck channel holds up no other.
+        self._running: dict[str, asyncio.Task[None]] = {}
+        self._woken: set[str] = set()
+
+    def start(self, seconds: float, before_each_sweep: Callable[[], Awaitable[None]]) -> None:
+        self._sweep.change_interval(seconds=seconds)
+        self._sweep.start(before_each_sweep)
+
+    async def stop(self) -> None:
+        """Whatever is cut short is still due in the database."""
+        running = [*self._running.values(), *filter(None, [self._sweep.get_task()])]
+        for task in running:
+            task.cancel()
+        await asyncio.gather(*running, return_exceptions=True)
+
+    def wake(self, *table_ids: str) -> None:
+        """See to tables now. Calls that come during a table's delivery are merged into one more."""
+        for table_id in table_ids:
+            self._woken.add(table_id)
+            if table_id not in self._running:
+                self._running[table_id] = asyncio.create_task(self._serve(table_id))
+
+    @tasks.loop(seconds=1)
+    async def _sweep(self, before: Callable[[], Awaitable[None]]) -> None:
+        try:
+            await before()
+            now = self._clock()
+            due = await self._mailroom.claim_due(now, now + _CLAIM_SECONDS, _TABLES_TO_A_SWEEP)
+        except Exception as error:
+            logger.error("The sweep failed, and will be tried again: %s", error, exc_info=_is_a_bug(error))
+            return
+        self.wake(*(table_id for table_id in due if table_id not in self._running))
+
+    async def _serve(self, table_id: str) -> None:
+        try:
+            while table_id in self._woken:
+                self._woken.remove(table_id)
+                async with self._locks.holding(f"{table_id} delivery"):
+                    await self._worker.deliver(table_id)
+        except Exception as error:
+            logger.error(
+                "Game %s was not delivered, and stays due: %s", table_id, error, exc_info=_is_a_bug(error)
+            )
+        finally:
+            del self._running[table_id]
+
+
+def _is_a_bug(error: Exception) -> bool:
+    return not isinstance(error, StorageError)

@@ -1,0 +1,100 @@
+"""A stored table with its game opened."""
+
+import logging
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import cached_property
+from hashlib import blake2b
+from typing import Any, TypeVar
+
+from bot.tables.outlook import Outlook
+from bot.tables.refusals import Unreadable
+from bot.tables.uptime import Now
+from games.core import AnyGame, Match, Picture, Presenter, Seat
+from games.core.history import History
+from games.core.planner import Planner
+from games.core.tagged import adapter
+from persistence import Status, Table
+
+logger = logging.getLogger(__name__)
+
+T = TypeVar("T", Planner, History)
+
+
+class Scene:
+    """Opens the game only on demand, so a table whose game cannot be opened can still be ended."""
+
+    def __init__(
+        self, table: Table, games: Mapping[str, AnyGame], now: Now, cards: str | None = None
+    ) -> None:
+        self.table = table
+        self.now = now
+        self.cards = cards
+        self._games = games
+
+    @property
+    def game(self) -> AnyGame:
+        if self.table.game not in self._games:
+            raise Unreadable
+        return self._games[self.table.game]
+
+    @cached_property
+    def match(self) -> Match[Any, Any]:
+        try:
+            return Match.load(self.game, self.table.snapshot or "", self.cards)
+        except Exception:
+            logger.exception("Game %s cannot be loaded", self.table.id)
+            raise Unreadable from None
+
+    @cached_property
+    def planner(self) -> Planner:
+        return self._load_or_drop(Planner, self.table.plans)
+
+    @cached_property
+    def history(self) -> History:
+        return self._load_or_drop(History, self.table.history)
+
+    @property
+    def awaits_a_computer(self) -> bool:
+        return any(player.waiting and player.is_automatic for player in self.table.players)
+
+    def outlook(self, reader: Seat | None) -> Outlook:
+        match, table = self.match, self.table
+        words = self.game.presenter(match.view(reader), table.names)
+        outlook = Outlook(
+            table=table,
+            game=self.game,
+            now=self.now,
+            reader=reader,
+            words=words,
+            pictures=self._pictures(words, reader),
+            answered=sorted(match.state.answered),
+            outcome=match.outcome,
+            serial=0 if reader is None else match.serial(reader),
+        )
+        if reader is None or table.status is not Status.PLAYING or table.players[reader].is_automatic:
+            return outlook
+        return replace(
+            outlook,
+            question=match.questions.get(reader),
+            undo=self.history.latest(reader),
+            plans=self.planner.of(reader),
+            plans_offered=self.planner.offered(match, reader),
+        )
+
+    def _pictures(self, words: Presenter[Any], reader: Seat | None) -> dict[str, Picture]:
+        if reader is not None and not self.game.personal_pictures:
+            words = self.game.presenter(self.match.view(None), words.names)
+        source = repr((self.game.id, words.names, words.view))
+        digest = blake2b(source.encode(), digest_size=12).hexdigest()
+        return {f"{digest}-{index}.png": picture for index, picture in enumerate(words.pictures())}
+
+    def _load_or_drop(self, kind: type[T], saved: str | None) -> T:
+        """The game can go on without plans or an undo: its players are simply asked."""
+        shape: type = kind
+        try:
+            loaded: T = adapter(shape).validate_json(saved) if saved else kind()
+        except ValueError:
+            logger.error("The %s of game %s cannot be loaded", kind.__name__.lower(), self.table.id)
+            return kind()
+        return loaded
