@@ -3,18 +3,15 @@
 from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from typing import Annotated, Any
-
-from pydantic import Field, GetPydanticSchema
 
 from games.core import Outcome, Seat, State
 from games.duel.cards import COMPONENTS, Box, Kind, Mythology, Tally, Victory, of_kind, tally_of
+from games.duel.derived import Derived
 from games.duel.events import Gained, Lost, Supremacy
 from games.duel.facedown import FaceDown
 from games.duel.structure import Shape, Structure
 
 SEATS = (0, 1)
-_UNCHECKED = GetPydanticSchema(lambda _source, handler: handler(Any))
 
 
 def rival_of(seat: Seat) -> Seat:
@@ -31,7 +28,7 @@ class City:
     unbuilt: list[str] = field(default_factory=list)
     box_seen: int = 0
     """The last Age whose boxed cards the player has looked at."""
-    tally: Annotated[Tally, _UNCHECKED, Field(exclude=True)] = field(init=False, repr=False, compare=False)
+    tally: Derived[Tally] = field(init=False, repr=False, compare=False)
     """What the holdings add up to. `add` and `remove` keep it in step."""
 
     def __post_init__(self) -> None:

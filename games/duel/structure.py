@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Self, TypeAlias
 
+from games.duel.derived import Derived
+
 Shape: TypeAlias = tuple[tuple[int, ...], ...]
 """Rows from the far one to the open one. Each card is given by its half widths from the centre line."""
 
@@ -42,6 +44,10 @@ class Structure:
     face_down: list[int] = field(default_factory=list)
     accessible: list[int] = field(default_factory=list)
     """The slots that nothing covers, from left to right."""
+    slots: Derived[tuple[Slot, ...]] = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        self.slots = slots_of(self.shape)
 
     @classmethod
     def laid(cls, shape: Shape, cards: Sequence[str]) -> Self:
@@ -52,10 +58,6 @@ class Structure:
             [number for number, slot in enumerate(slots) if slot.row % 2 == 0],
             [number for number, slot in enumerate(slots) if not slot.covered_by],
         )
-
-    @property
-    def slots(self) -> tuple[Slot, ...]:
-        return slots_of(self.shape)
 
     def accessible_cards(self) -> list[str]:
         return [self.cards[slot] for slot in self.accessible]

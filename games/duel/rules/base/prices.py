@@ -29,9 +29,9 @@ _COSTS = {
 
 
 def trade_price(resource: Resource, mine: Tally, theirs: Tally) -> int:
-    if mine[Reserve, resource]:
+    if mine.get((Reserve, resource)):
         return 1
-    return TRADE_BASE + theirs[resource] - mine[Rebate, resource]
+    return TRADE_BASE + theirs[resource] - mine.get((Rebate, resource), 0)
 
 
 class PriceList(dict[str, Price]):

@@ -22,6 +22,12 @@ _CATEGORIES = {
     Kind.PROGRESS: Category.PROGRESS,
     Kind.GOD: Category.GODS,
 }
+_SCORING = {
+    name: (_CATEGORIES[each.kind], each)
+    for name, each in COMPONENTS.items()
+    if each.points or any(isinstance(effect, PointsPer | PointsForWealth) for effect in each.effects)
+}
+_BLANK_PAD = dict.fromkeys(Category, 0)
 
 
 def points_of(component: Component, mine: Tally, theirs: Tally, most_coins: int) -> int:
@@ -38,10 +44,10 @@ def score(state: Duel, seat: Seat) -> dict[Category, int]:
     """The points as they stand."""
     city, rival = state.cities[seat], state.cities[rival_of(seat)]
     mine, theirs, most_coins = city.tally, rival.tally, max(city.coins, rival.coins)
-    points = dict.fromkeys(Category, 0)
+    points = _BLANK_PAD.copy()
     for name in city.holdings:
-        component = COMPONENTS[name]
-        if category := _CATEGORIES.get(component.kind):
+        if name in _SCORING:
+            category, component = _SCORING[name]
             points[category] += points_of(component, mine, theirs, most_coins)
     points[Category.COINS] = city.coins // COINS_PER_POINT
     points[Category.MILITARY] = military_points(state.pawn, seat)

@@ -1,10 +1,11 @@
 """The three ways to activate a god: from the Pantheon, through the Gate, and by the Divine Theater."""
 
 from dataclasses import dataclass
+from functools import cache
 from itertools import combinations
 
 from games.core import Decision, Seat
-from games.duel.cards import COMPONENTS, Deed, Kind, Mythology, Perk, Tally, tally_of
+from games.duel.cards import COMPONENTS, Deed, Kind, Mythology, Perk, Tally, names_of, tally_of
 from games.duel.events import Activated
 from games.duel.rules.effects import acquire, does
 from games.duel.rules.pantheon.board import GATE, SPACES, clear_enki, offers_progress, reveal_gods
@@ -18,19 +19,23 @@ def space_price(space: int, seat: Seat) -> int:
     return NEAREST_PRICE + (SPACES[-1] - space if seat else space - SPACES[0])
 
 
+@cache
+def _full_price(god: str | None, space: int, seat: Seat) -> int:
+    return space_price(space, seat) * (2 if god == GATE else 1)
+
+
 def god_price(god: str | None, space: int, seat: Seat, tally: Tally, offerings: tuple[str, ...] = ()) -> int:
-    price = space_price(space, seat) * (2 if god == GATE else 1) - tally[Perk.GOD_DISCOUNT]
+    price = _full_price(god, space, seat) - tally[Perk.GOD_DISCOUNT]
     return max(price - tally_of(offerings)[Perk.OFFERING_VALUE], 0)
 
 
 def activations(state: Duel, seat: Seat) -> list[Move]:
     city, faces = state.cities[seat], state.pantheon.gods.faces
-    tally = city.tally
-    means = city.funds + tally[Perk.OFFERING_VALUE]
+    means = city.funds + city.tally[Perk.OFFERING_VALUE] + city.tally[Perk.GOD_DISCOUNT]
     return [
-        Activate(faces[number])
+        _ACTIVATIONS[faces[number]]
         for space, number in sorted(state.pantheon.spaces.items())
-        if god_price(faces[number], space, seat, tally) <= means
+        if _full_price(faces[number], space, seat) <= means
     ]
 
 
@@ -44,6 +49,9 @@ class Activate(Move):
             return payment
         payment.resolve(state, ())
         return None
+
+
+_ACTIVATIONS = {god: Activate(god) for god in names_of(Kind.GOD)}
 
 
 @dataclass(slots=True)
