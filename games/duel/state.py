@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from games.core import Outcome, Seat, State
 from games.duel.cards import COMPONENTS, Box, Kind, Mythology, Tally, Victory, of_kind, tally_of
+from games.duel.derived import Derived
 from games.duel.events import Gained, Lost, Supremacy
 from games.duel.facedown import FaceDown
 from games.duel.structure import Shape, Structure
@@ -27,10 +28,11 @@ class City:
     unbuilt: list[str] = field(default_factory=list)
     box_seen: int = 0
     """The last Age whose boxed cards the player has looked at."""
+    tally: Derived[Tally] = field(init=False, repr=False, compare=False)
+    """What the holdings add up to. `add` and `remove` keep it in step."""
 
-    @property
-    def tally(self) -> Tally:
-        return tally_of(self.holdings)
+    def __post_init__(self) -> None:
+        self.tally = tally_of(self.holdings)
 
     @property
     def funds(self) -> int:
@@ -41,10 +43,12 @@ class City:
 
     def add(self, name: str) -> None:
         self.holdings += (name,)
+        self.tally = self.tally.with_more(name)
 
     def remove(self, name: str) -> None:
         place = self.holdings.index(name)
         self.holdings = self.holdings[:place] + self.holdings[place + 1 :]
+        self.tally = self.tally.with_more(name, -1)
 
     def pay(self, price: int) -> None:
         """Savings are worth more points than the treasury, so they go last."""
@@ -83,7 +87,7 @@ class Agora:
         return None if first == second else int(second > first)
 
     def controllers(self) -> list[Seat | None]:
-        return [self.controller(chamber) for chamber in range(len(self.chambers))]
+        return list(map(self.controller, range(len(self.chambers))))
 
 
 @dataclass(slots=True)
@@ -100,6 +104,9 @@ class Pantheon:
     on_enki: list[int] = field(default_factory=list)
     snake: str | None = None
     minerva: int | None = None
+
+    def space_of(self, god: str) -> int:
+        return next(space for space, number in self.spaces.items() if self.gods.faces[number] == god)
 
 
 @dataclass(slots=True, kw_only=True)
