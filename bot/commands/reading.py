@@ -1,7 +1,7 @@
 """The log, the table, a whole hand and the rules."""
 
 import asyncio
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from bot.commands.call import Call
 from bot.records import export_record
@@ -31,7 +31,7 @@ async def show_rules(call: Call, game_id: str | None) -> None:
     )
 
 
-async def show_help(call: Call, commands: Iterable[tuple[str, str]]) -> None:
+async def show_help(call: Call, commands: Mapping[str, Iterable[tuple[str, str]]]) -> None:
     await call.tell(pages.help_page(call.services.keeper.games.values(), commands))
 
 

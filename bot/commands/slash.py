@@ -21,10 +21,16 @@ _in_dms_too = app_commands.allowed_contexts(guilds=True, dms=True, private_chann
 
 
 def add_commands(tree: Tree, services: Services) -> None:
-    """In the order in which /help lists them."""
-    _add_playing(tree, services)
-    _add_personal(tree, services)
-    _add_upkeep(tree, services)
+    listed: dict[str, list[tuple[str, str]]] = {}
+    for heading, add in (("Playing", _add_playing), ("You", _add_personal), ("The table", _add_upkeep)):
+        known = len(tree.get_commands())
+        add(tree, services)
+        listed[heading] = [(command.name, command.description) for command in tree.walk_commands()][known:]
+
+    @tree.command(name="help", description="See what this bot does.")
+    @_in_dms_too
+    async def help_(interaction: Interaction) -> None:
+        await answer(services, interaction, reading.show_help, listed)
 
 
 def _suggesting(services: Services, option: str, source: Suggester) -> Callable[[T], T]:
@@ -84,12 +90,6 @@ def _add_playing(tree: Tree, services: Services) -> None:
         interaction: Interaction, member: discord.Member | None = None, game: str | None = None
     ) -> None:
         await answer(services, interaction, stats.show_stats, member, game)
-
-    @tree.command(name="help", description="See what this bot does.")
-    @_in_dms_too
-    async def help_(interaction: Interaction) -> None:
-        commands = [(command.name, command.description) for command in tree.walk_commands()]
-        await answer(services, interaction, reading.show_help, commands)
 
 
 def _add_personal(tree: Tree, services: Services) -> None:

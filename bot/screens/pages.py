@@ -1,6 +1,6 @@
 """Things to read, a page at a time: the log, the table, a hand, the rules and the help."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from enum import StrEnum
 
 import discord
@@ -108,17 +108,15 @@ def rules_shelf(games: Iterable[AnyGame]) -> Screen:
     )
 
 
-def help_page(games: Iterable[AnyGame], commands: Iterable[tuple[str, str]]) -> Screen:
-    return (
-        Screen()
-        .frame()
-        .text(
-            "## Board games of Roman politics",
-            "Start one with `/newgame` and let friends join, or add computers. When it is your turn you get "
-            "a DM with your hand and your choices; **Take my turn** on the board opens the same. Games are "
-            "saved after every move, so a turn can wait for days.",
-        )
-        .text("### Games", *(f"**{plain(game.title)}** · {game.seat_range} players" for game in games))
-        .text("### Commands", *(f"`/{name}` {description}" for name, description in commands))
-        .text("-# An unofficial fan project, not endorsed by the games' publishers.")
+def help_page(games: Iterable[AnyGame], commands: Mapping[str, Iterable[tuple[str, str]]]) -> Screen:
+    """`commands` has each one's name and description, under a heading."""
+    screen = Screen().frame()
+    screen.text(
+        "## Board games of Roman politics",
+        "Start one with `/newgame`, and let friends join or add computers. Your turn comes by DM, and it can "
+        "wait for days.",
     )
+    screen.text("### Games", *(f"**{plain(game.title)}** · {game.seat_range} players" for game in games))
+    for heading, group in commands.items():
+        screen.text(f"### {heading}", *(f"`/{name}`\n-# {description}" for name, description in group))
+    return screen.text("-# An unofficial fan project, not endorsed by the games' publishers.")

@@ -34,6 +34,7 @@ def plans_page(
     screen = Screen().frame()
     screen.text(
         "## Plan ahead",
+        plain(outlook.words.headline()),
         "-# A plan answers for you when its moment comes, so the game need not wait. Only you see it.",
     )
     screen.text(latest(news, _NEWS_ROOM))
@@ -63,9 +64,9 @@ def _add_standing(screen: Screen, outlook: Outlook, home: Control) -> None:
     shown = leading(lines, _STANDING_ROOM)
     screen.text("### Your plans", *shown, "-# … and more, in the menu below" * (len(shown) < len(lines)))
     if len(labels) == 1:
-        screen.buttons([button("Withdraw this plan", home.to(Verb.WITHDRAW, plan_id(outlook.plans[0])))])
+        screen.buttons([button("Cancel this plan", home.to(Verb.WITHDRAW, plan_id(outlook.plans[0])))])
     else:
-        screen.menu(home.to(Verb.WITHDRAW), "Withdraw a plan…", _entries(outlook.plans, labels))
+        screen.menu(home.to(Verb.WITHDRAW), "Cancel a plan…", _entries(outlook.plans, labels))
 
 
 def _add_offers(screen: Screen, outlook: Outlook, home: Control) -> None:
@@ -76,10 +77,7 @@ def _add_offers(screen: Screen, outlook: Outlook, home: Control) -> None:
     elif len(offers) > _MOST_BUTTONS:
         screen.menu(home.to(Verb.OPEN_PLAN, "menu"), "Make a plan…", _entries(offers, labels))
     else:
-        screen.text(
-            "### Make a plan", *(f"**{plain(label.text)}**\n-# {plain(label.detail)}" for label in labels)
-        )
-        screen.buttons(
+        screen.text("### Make a plan").buttons(
             main_button(clipped(label.text, 80), home.to(Verb.OPEN_PLAN, plan_id(plan)))
             for plan, label in zip(offers, labels, strict=True)
         )

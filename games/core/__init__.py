@@ -17,10 +17,6 @@ from games.core.match import Match
 from games.core.options import Option, Options
 from games.core.plans import Act, Lapse, Plan, Resolution
 from games.core.presenter import CardText, Item, Label, Picture, Presenter, Prompt, Score, Section, Standings
-from games.core.plans import Act, Lapse, Plan
-from games.core.presenter import CardText, Item, Label, Picture, Presenter, Prompt, Score, Section, Standings
-from games.core.plans import Act, Lapse, Plan, Resolution
-from games.core.presenter import Item, Label, Picture, Presenter, Prompt, Score, Section
 from games.core.questions import BACK, Answer, Blank, Form, Number, OneOf, Question, SomeOf
 from games.core.rulebook import Chapter, read_chapters
 from games.core.state import Outcome, State

@@ -8,8 +8,8 @@ from games.registry import GAMES
 
 async def test_help_lists_every_command_and_game(world):
     text = (await world.person("Ann").command("help")).text
-    for name in ("newgame", "board", "hand", "log", "rules", "endgame", "help"):
-        assert f"`/{name}`" in text
+    names = {command.name for command in world.env.bot.tree.get_commands()}
+    assert {name for name in names if f"`/{name}`" in text} == names - {"help"}
     assert all(game.title in text for game in GAMES.values())
 
 

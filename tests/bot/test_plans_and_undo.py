@@ -31,8 +31,8 @@ async def test_a_plan_made_in_ones_own_turn_answers_at_once(world, after_bids):
 async def test_a_withdrawn_plan_does_nothing(world, after_bids):
     first, second = after_bids
     page = await second.tap(await plans_of(second), "Pass my turn")
-    old_button = page.id_of("Withdraw this plan")
-    await second.tap(page, "Withdraw this plan")
+    old_button = page.id_of("Cancel this plan")
+    await second.tap(page, "Cancel this plan")
     assert "📌" not in page.text
     assert "nothing changed" in (await second.replay_click(page, old_button)).text
     await first.tap(first.dm, "Pass")
