@@ -37,7 +37,8 @@ def final_score(outlook: Outlook, outcome: Outcome) -> str:
 
 
 def seal_line(table: Table) -> str:
-    return f"-# The deal is sealed: its secret seed, shown at the end, has this SHA-256. `{seed_hash(table.seed or '')}`"
+    seal = seed_hash(table.seed or "")
+    return f"-# The deal is sealed: its secret seed, shown at the end, has this SHA-256. `{seal}`"
 
 
 def seed_line(table: Table) -> str:
