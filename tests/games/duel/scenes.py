@@ -4,7 +4,6 @@ from games.core import Chance
 from games.duel import GAME
 from games.duel.cards import COMPONENTS, Kind
 from games.duel.deal import Deal
-from games.duel.events import CubePlaced
 from games.duel.options import DuelOptions
 from games.duel.rules import set_up
 from games.duel.rules.agora.conspiring import Trigger
@@ -14,7 +13,7 @@ from games.duel.rules.base.scoring import score
 from games.duel.rules.base.turn import BuildWonder, Discard, Turn
 from games.duel.rules.pantheon.activating import Activate
 from games.duel.rules.pantheon.board import reveal_gods
-from games.duel.state import Plot
+from games.duel.state import City, Plot
 from games.duel.structure import Structure, full_rows
 from tests.games.kit import asked, play, resume
 
@@ -67,8 +66,11 @@ def scene(
         slot for slot in state.structure.face_down if slot not in state.structure.accessible
     ]
     state.drafting, state.age, state.pawn, state.discards = False, age, pawn, list(discards)
-    for city, holdings, purse, unbuilt in zip(state.cities, (ann, bob), coins, wonders, strict=True):
-        city.holdings, city.coins, city.unbuilt = tuple(holdings), purse, list(unbuilt)
+    state.cities = [
+        City(purse, holdings=tuple(holdings), unbuilt=list(unbuilt))
+        for holdings, purse, unbuilt in zip((ann, bob), coins, wonders, strict=True)
+    ]
+    for city in state.cities:
         state.foundations |= dict.fromkeys(city.held(Kind.WONDER), "Clay Pit")
     if agora:
         _seat_senate(state, cubes, prepared, unprepared)
@@ -81,7 +83,7 @@ def _seat_senate(state, cubes, prepared, unprepared):
     agora = state.agora
     agora.cubes = [[int(count) for count in row] for row in cubes]
     agora.supply = [12 - sum(row) for row in agora.cubes]
-    settle(state, agora.controllers(), lambda changes: CubePlaced(ANN, 0, changes))
+    settle(state)
     for name in (*prepared, *unprepared):
         number = agora.conspiracies.number_of(name)
         agora.deck.remove(number)
