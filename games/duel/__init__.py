@@ -8,6 +8,7 @@ from games.duel.redeal import redeal
 from games.duel.rules import set_up
 from games.duel.secrets import secrets
 from games.duel.state import Duel, census
+from games.duel.strong import STRATEGY
 from games.duel.view import view
 from games.duel.words import DuelWords
 
@@ -27,6 +28,7 @@ GAME = Game(
     census=census,
     easy=easy,
     plans=plans,
+    strategy=STRATEGY,
     secrets=secrets,
     presenter=DuelWords,
     how_to_play=read_chapters(__name__),
