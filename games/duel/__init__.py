@@ -11,6 +11,7 @@ from games.duel.state import Duel, census
 from games.duel.strong import STRATEGY
 from games.duel.view import view
 from games.duel.words import DuelWords
+from games.duel.words.catalogue import catalogue
 
 GAME = Game(
     id="duel",
@@ -32,5 +33,6 @@ GAME = Game(
     secrets=secrets,
     presenter=DuelWords,
     how_to_play=read_chapters(__name__),
+    catalogue=catalogue,
     personal_pictures=True,
 )

@@ -13,6 +13,9 @@ _BACKS = {name: component.back for name, component in COMPONENTS.items() if comp
 
 
 def redeal(state: Duel, seat: Seat | None, rng: Random) -> None:
+    if state.outcome:
+        # The views of a finished game show its secrets.
+        return
     _redeal_cards(state, seat, rng)
     state.draws = []
     for pile in (state.wonder_deck, *state.pantheon.waiting):

@@ -1,11 +1,15 @@
 """What a seat, or a spectator, may know."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from string import ascii_uppercase
 
 from games.core import Seat
 from games.duel.cards import COMPONENTS, Back, Box, Kind, Mythology, Symbol, Tally, Victory, of_kind, tally_of
+from games.duel.facedown import FaceDown
 from games.duel.rules.agora.conspiracies import boxed_until
+from games.duel.rules.agora.conspiring import DRAWN
+from games.duel.rules.base.ages import LAST_AGE
 from games.duel.rules.base.prices import Price, price_of
 from games.duel.rules.base.science import symbols_of
 from games.duel.rules.base.scoring import score
@@ -99,6 +103,23 @@ class PantheonView:
 
 
 @dataclass(frozen=True, slots=True)
+class Unseen:
+    """What a spectator could not see until the game was over."""
+
+    face_down: tuple[str, ...]
+    boxed: tuple[str, ...]
+    """Of the Ages that were reached."""
+    conspiracies: tuple[tuple[str, ...], ...]
+    """By seat, and empty without Agora."""
+    next_conspiracies: tuple[str, ...]
+    buried: tuple[str, ...]
+    decrees: tuple[tuple[str, ...], ...]
+    """By Chamber."""
+    gods: dict[int, str]
+    """By Pantheon space."""
+
+
+@dataclass(frozen=True, slots=True)
 class View:
     seat: Seat | None
     active: Seat
@@ -117,6 +138,8 @@ class View:
     pantheon: PantheonView | None
     victory: Victory | None
     winners: tuple[Seat, ...]
+    unseen: Unseen | None
+    """None until the game is over."""
 
     @property
     def buyer(self) -> Seat:
@@ -161,6 +184,30 @@ def view(state: Duel, seat: Seat | None) -> View:
         pantheon=_pantheon(state, seat) if Box.PANTHEON in state.expansions else None,
         victory=state.victory,
         winners=state.outcome.winners if state.outcome else (),
+        unseen=_unseen(state) if state.outcome else None,
+    )
+
+
+def _unseen(state: Duel) -> Unseen:
+    agora, gods = state.agora, state.pantheon.gods
+
+    def hidden(pile: FaceDown, numbers: Iterable[int]) -> tuple[str, ...]:
+        return tuple(pile.faces[number] for number in numbers if not pile.known(number, None))
+
+    return Unseen(
+        face_down=tuple(state.structure.cards[slot] for slot in state.structure.face_down),
+        boxed=tuple(state.boxed if state.age == LAST_AGE else boxed_until(state, state.age)),
+        conspiracies=tuple(
+            hidden(agora.conspiracies, (plot.number for plot in plots)) for plots in agora.plots
+        ),
+        next_conspiracies=hidden(agora.conspiracies, agora.deck[:DRAWN]),
+        buried=tuple(state.spare_progress.names(agora.buried)),
+        decrees=tuple(hidden(agora.decrees, numbers) for numbers in agora.chambers),
+        gods={
+            space: gods.faces[number]
+            for space, number in sorted(state.pantheon.spaces.items())
+            if not gods.known(number, None)
+        },
     )
 
 

@@ -3,7 +3,20 @@
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, OneOf, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import (
+    Event,
+    Label,
+    OneOf,
+    Picture,
+    Plan,
+    Presenter,
+    Prompt,
+    Question,
+    Score,
+    Seat,
+    Section,
+    Standings,
+)
 from games.core.wording import counted, listed
 from games.duel.cards import Victory
 from games.duel.picture import draw_cities, draw_structure
@@ -14,6 +27,7 @@ from games.duel.state import SEATS, rival_of
 from games.duel.view import View
 from games.duel.words import labels, log, plans, prompts, table
 from games.duel.words.cards import coins, price_text, rules_text, title
+from games.duel.words.revealed import revealed
 
 
 class DuelWords(Presenter[View]):
@@ -56,6 +70,13 @@ class DuelWords(Presenter[View]):
             Picture(self._structure_alt(), partial(draw_structure, view, names, self.headline(), on_offer)),
             Picture(self._cities_alt(), partial(draw_cities, view, names)),
         ]
+
+    def standings(self) -> Standings:
+        what = "Final score" if self.view.winners else "Score as it stands"
+        return Standings(what, "points", [city.points for city in self.view.cities])
+
+    def revealed(self) -> list[Section]:
+        return revealed(self.view.unseen, self.names) if self.view.unseen else []
 
     def score(self, seat: Seat) -> Score:
         cities = self.view.cities

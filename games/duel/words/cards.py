@@ -35,6 +35,9 @@ _NOUNS = {
     Kind.SENATOR: "Senator",
     Kind.WONDER: "Wonder",
     Kind.PROGRESS: "Progress token",
+    Kind.MILITARY: "Military token",
+    Kind.DECREE: "Decree",
+    Kind.CONSPIRACY: "Conspiracy",
     Kind.MYTHOLOGY: "Mythology token",
     Kind.OFFERING: "unspent Offering",
 }
@@ -191,6 +194,11 @@ def rules_text(name: str, drafting: bool = False) -> str:
     if drafting and component.when_drafted:
         phrases.append(f"when drafted, {_DEEDS[component.when_drafted]}")
     return sentence("; ".join(phrases))
+
+
+def drafting_text(name: str) -> str:
+    deed = COMPONENTS[name].when_drafted
+    return sentence(_DEEDS[deed]) if deed else ""
 
 
 @cache

@@ -31,7 +31,7 @@ from games.duel.words.log import track_place
 
 
 def table(view: View, names: Sequence[str]) -> list[Section]:
-    return _filled(
+    return filled(
         Section("Wonders on offer", [_component(wonder, drafting=True) for wonder in view.on_offer]),
         Section("Available cards", [_available(view, names, card) for card in view.available]),
         Section("Military", _military(view, names)),
@@ -47,7 +47,7 @@ def table(view: View, names: Sequence[str]) -> list[Section]:
 def hand(view: View) -> list[Section]:
     city, seat = view.mine, view.buyer
     plots = view.agora.plots[seat] if view.agora else ()
-    return _filled(
+    return filled(
         Section("Your city", [Item("", _standing(city, view.theirs)), Item("Makes", _production(city))]),
         Section(
             "Your Conspiracies",
@@ -90,7 +90,7 @@ def place_in_row(view: View, lying: Lying) -> int:
     return view.shape[lying.row - 1].index(lying.x) + 1
 
 
-def _filled(*sections: Section) -> list[Section]:
+def filled(*sections: Section) -> list[Section]:
     return [section for section in sections if section.items]
 
 
@@ -143,8 +143,8 @@ def _pantheon(view: View, names: Sequence[str]) -> list[Item]:
     if not view.pantheon:
         return []
     items = []
-    for space, filled in view.pantheon.spaces.items():
-        god = filled.god if filled and view.age > 1 else None
+    for space, place in view.pantheon.spaces.items():
+        god = place.god if place and view.age > 1 else None
         prices = ", ".join(
             f"{name}: {coins(god_price(god, space, seat, view.cities[seat].tally))}"
             for seat, name in enumerate(names)
@@ -153,7 +153,7 @@ def _pantheon(view: View, names: Sequence[str]) -> list[Item]:
             items.append(Item(f"{space} {god}", f"{rules_text(god)} {prices}."))
         elif view.age <= 1:
             items.append(
-                Item(f"{space} {f'Hidden {filled.mythology} god' if filled else 'Empty'}", f"{prices}.")
+                Item(f"{space} {f'Hidden {place.mythology} god' if place else 'Empty'}", f"{prices}.")
             )
     return items + [Item(f"On Enki: {token}", rules_text(token)) for token in view.pantheon.on_enki]
 
@@ -219,9 +219,9 @@ def _secrets(view: View) -> list[Item]:
         seen["Under the Conspiracy deck"] = listed(filter(None, agora.deck[DRAWN:]))
         seen["Under Obscurantism"] = listed(filter(None, agora.buried))
     if pantheon := view.pantheon:
-        for space, filled in pantheon.spaces.items():
-            if filled and filled.god and view.age <= 1:
-                seen[f"Pantheon space {space}"] = f"{filled.god}. {rules_text(filled.god)}"
+        for space, place in pantheon.spaces.items():
+            if place and place.god and view.age <= 1:
+                seen[f"Pantheon space {space}"] = f"{place.god}. {rules_text(place.god)}"
         seen["Top gods of the decks"] = listed(
             deck[0] for deck in pantheon.decks.values() if deck and deck[0]
         )
