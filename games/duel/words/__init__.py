@@ -52,8 +52,9 @@ class DuelWords(Presenter[View]):
         return prompts.prompt(question, self.view)
 
     def label(self, question: Question, choice: Any) -> Label:
+        assert isinstance(question, OneOf)
         step = DraftWonder(question.seat) if isinstance(question.step, Plan) else question.step
-        return labels.label(step, choice, self.view, self.names)
+        return labels.label(step, choice, len(question.options), self.view, self.names)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):

@@ -69,7 +69,7 @@ _DEEDS = {
     Deed.REMOVE_CUBE: "remove an opposing cube",
     Deed.CONSPIRE: "draw a Conspiracy",
     Deed.PLACE_OR_CONSPIRE: "place a cube in any Chamber, or draw a Conspiracy",
-    Deed.TRIGGER_UNPREPARED: "trigger an unprepared Conspiracy",
+    Deed.TRIGGER_UNPREPARED: "you may trigger an unprepared Conspiracy",
     Deed.TAKE_HALF_COINS: "take half your opponent's coins, rounded up",
     Deed.SWAP_CARDS: "swap a blue or green card for an opposing one of its colour",
     Deed.COINS_BY_CUBES: "+1 coin per cube of yours in the Senate; your opponent loses 1 per cube of theirs",
@@ -78,12 +78,12 @@ _DEEDS = {
     Deed.BUILD_FROM_FAR_ROW: "build a card from the top row for free, but not a Senator",
     Deed.BUILD_FROM_BOX: "build for free a card boxed from this Age or an earlier one",
     Deed.DESTROY_WONDER: "destroy one of your opponent's built Wonders",
-    Deed.DISCARD_ACCESSIBLE: "discard one or two available cards",
-    Deed.OPEN_GATE: "show the top god of each mythology and activate one for free",
-    Deed.SEARCH_MYTHOLOGY: "activate for free any god in one mythology's deck",
+    Deed.DISCARD_ACCESSIBLE: "send one or two available cards to the discard pile",
+    Deed.OPEN_GATE: "show the top god of each mythology and call on one for free",
+    Deed.SEARCH_MYTHOLOGY: "call on any god in one mythology's deck for free",
     Deed.TAKE_SHOWN_PROGRESS: "take one of two Progress tokens drawn from the box",
     Deed.PLACE_SNAKE: "share the symbol of one of your opponent's green cards",
-    Deed.DISCARD_ANY: "discard any card of the structure, even a covered one",
+    Deed.DISCARD_ANY: "send any card to the discard pile, even a covered one",
     Deed.UNBUILD_WONDER: "make either player's built Wonder unbuilt again",
     Deed.FREE_WONDER: "build one of your Wonders for free, on a discarded card",
     Deed.BLOCK_PAWN: "block one space of the military track, once",
@@ -194,6 +194,15 @@ def rules_text(name: str, drafting: bool = False) -> str:
     if drafting and component.when_drafted:
         phrases.append(f"when drafted, {_DEEDS[component.when_drafted]}")
     return sentence("; ".join(phrases))
+
+
+def lasting_text(name: str) -> str:
+    """What a holding is still worth to its city, once its one-off effects are over."""
+    component = COMPONENTS[name]
+    scoring = fx.PointsPer, fx.PointsForWealth
+    phrases = [_phrase(each) for each in component.effects if each.marks() or isinstance(each, scoring)]
+    phrases += [counted(component.points, "point")] * bool(component.points)
+    return sentence("; ".join(phrases) or "no points, and its effect is spent")
 
 
 def drafting_text(name: str) -> str:

@@ -93,7 +93,7 @@ def _base(event: Event, names: Sequence[str]) -> str | None:
         case ev.MilitaryTokenUsed(seat, token):
             return f"{names[seat]} used the Military token {token}."
         case ev.TookToken(seat, token) if COMPONENTS[token].kind is Kind.PROGRESS:
-            return f"{names[seat]} took the Progress token {token}."
+            return f"{names[seat]} took the Progress token {token}: “{rules_text(token)}”"
         case ev.TookToken(seat, token):
             return f"{names[seat]} picked up the {title(token)}."
         case ev.Saw(seen):

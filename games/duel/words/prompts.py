@@ -8,18 +8,20 @@ from games.duel.rules.base import ages, attacks, building, draft, science, turn
 from games.duel.rules.pantheon import activating, board, gods
 from games.duel.view import View
 from games.duel.words.cards import badged, coins, noun, rules_text
+from games.duel.words.forecasts import danger
 from games.duel.words.table import chambers, explained
 
-_TURN, _WONDERS, _SCIENCE = "Your turn", "Wonders", "Military and science"
+_TURN, _CARDS, _WONDERS, _SCIENCE = "Your turn", "Cards and prices", "Wonders", "Military and science"
 _SENATE, _CONSPIRACIES, _PANTHEON = "The Senate", "Conspiracies", "Pantheon"
 
 _CONTROL = "More cubes than your opponent wins a Chamber and its Decree. All six win the game."
+_USED_UP = "The card is used up, so pick one that your opponent wants."
 
 _FIXED: dict[type, tuple[str, str, str]] = {
     draft.DraftWonder: ("Draft a Wonder", "You will have four, to build during the game.", _WONDERS),
     ages.ChooseStarter: ("Who starts this Age?", "Look at the new cards before you choose.", _TURN),
-    building.BuildDiscarded: ("Build a discarded card", "It is free and has its full effect.", _WONDERS),
-    attacks.StealCard: ("Take a card from your opponent", "It joins your city.", _CONSPIRACIES),
+    building.BuildDiscarded: ("Build a discarded card", "It is free and has its full effect.", _CARDS),
+    attacks.StealCard: ("Take a card from your opponent", "It joins your city.", _CARDS),
     attacks.StealWonder: ("Take an unbuilt Wonder", "You still have to build it.", _WONDERS),
     science.ChooseProgress: (
         "Take a Progress token",
@@ -29,12 +31,7 @@ _FIXED: dict[type, tuple[str, str, str]] = {
     science.ChooseBoxedProgress: ("Take a Progress token", "The rest go back to the box.", _SCIENCE),
     conspiring.KeepConspiracy: (
         "Keep one Conspiracy",
-        "It stays secret. Spend a turn to prepare it, then trigger it at the start of a later one.",
-        _CONSPIRACIES,
-    ),
-    conspiring.ChoosePreparation: (
-        "Prepare it with which card?",
-        "The card is used up, so pick one that your opponent wants.",
+        "Spend a turn to prepare it, and trigger it later. The other goes on top of the deck, or under it.",
         _CONSPIRACIES,
     ),
     conspiring.TriggerUnprepared: (
@@ -54,7 +51,11 @@ _FIXED: dict[type, tuple[str, str, str]] = {
         _CONSPIRACIES,
     ),
     conspiracies.Sabotage: ("Destroy a Wonder", "Its points and lasting effects go with it.", _CONSPIRACIES),
-    conspiracies.BuildBoxed: ("Build a boxed card", "It is free. Only you see the others.", _CONSPIRACIES),
+    conspiracies.BuildBoxed: (
+        "Build a boxed card",
+        "These were set aside at the start. It is free, and only you see the others.",
+        _CONSPIRACIES,
+    ),
     conspiracies.DiscardAccessible: (
         "Send a card to the discard pile",
         "It pays nothing. You may remove two in all, and what the first uncovers can be the second.",
@@ -67,7 +68,7 @@ _FIXED: dict[type, tuple[str, str, str]] = {
     ),
     activating.ChooseMythology: (
         "Pick a mythology",
-        "You then activate any god left in its deck.",
+        "You then call on any god left in its deck.",
         _PANTHEON,
     ),
     activating.Restack: ("Which god goes on top?", "Your opponent does not see the order.", _PANTHEON),
@@ -83,7 +84,7 @@ _FIXED: dict[type, tuple[str, str, str]] = {
 }
 
 _IN_THE_SENATE: dict[type, str] = {
-    senate.PlaceCube: "Place a cube",
+    senate.PlaceCube: "Place a cube in a Chamber",
     senate.MoveCube: "Move a cube to the next Chamber?",
     senate.RemoveCube: "Remove an opposing cube",
     senators.ConspiratorAction: "Place a cube, or draw a Conspiracy",
@@ -97,10 +98,15 @@ def prompt(question: OneOf, view: View) -> Prompt:
         return Prompt(_IN_THE_SENATE[type(step)], _CONTROL, chambers(view), _SENATE)
     match step:
         case turn.Turn():
-            return _turn(view)
-        case turn.ChooseFoundation(wonder=wonder) | gods.BuryDiscarded(wonder=wonder):
+            return _turn(question, view)
+        case turn.ChooseFoundation(wonder=wonder):
+            return Prompt(f"Build {wonder} with which card?", _USED_UP, chapter=_WONDERS)
+        case conspiring.ChoosePreparation(place=place) if view.agora:
+            conspiracy = view.agora.plots[step.seat][place].name
+            return Prompt(f"Prepare {conspiracy} with which card?", _USED_UP, chapter=_CONSPIRACIES)
+        case gods.BuryDiscarded(wonder=wonder):
             return Prompt(
-                f"Build {wonder} with which card?", "The card is used up.", explained([wonder]), _WONDERS
+                f"Build {wonder} with which card?", "It leaves the discard pile.", chapter=_PANTHEON
             )
         case attacks.DestroyCard(kind=kind):
             chapter = _WONDERS if kind in (Kind.BROWN, Kind.GREY) else _CONSPIRACIES
@@ -108,7 +114,8 @@ def prompt(question: OneOf, view: View) -> Prompt:
                 f"Destroy an opposing {noun(kind)}", "It goes to the discard pile.", chapter=chapter
             )
         case senators.SenateAction(left=left):
-            return Prompt(f"{counted(left, 'Senate action')} left", _CONTROL, chambers(view), _SENATE)
+            asked = f"Place or move a cube ({counted(left, 'action')} left)"
+            return Prompt(asked, _CONTROL, chambers(view), _SENATE)
         case conspiracies.GiveInExchange(taken=taken):
             return Prompt(f"Give which card for {taken}?", items=explained([taken]), chapter=_CONSPIRACIES)
         case activating.SpendOfferings(god=god):
@@ -118,7 +125,7 @@ def prompt(question: OneOf, view: View) -> Prompt:
         case activating.CallGod():
             offered = view.pantheon.on_enki if view.pantheon else ()
             items = [Item(f"On Enki: {token}", rules_text(token)) for token in offered]
-            return Prompt("Activate a god", "It costs nothing more.", items, _PANTHEON)
+            return Prompt("Call on a god", "It costs nothing more.", items, _PANTHEON)
         case gods.Neptune(second=False):
             return Prompt("Throw away a Military token", "Then you use another.", chapter=_PANTHEON)
         case gods.Neptune():
@@ -130,13 +137,13 @@ def prompt(question: OneOf, view: View) -> Prompt:
 
 
 def _drawn(question: OneOf) -> list[str]:
-    """The cards just drawn, which menus would otherwise show only once opened."""
+    """The cards just drawn, each told once however many choices it has."""
     names = [each.conspiracy for each in question.options if isinstance(each, conspiring.Keep)]
     names += [each.god for each in question.options if isinstance(each, board.Enthrone)]
     return list(dict.fromkeys(names))
 
 
-def _turn(view: View) -> Prompt:
+def _turn(question: OneOf, view: View) -> Prompt:
     funds = view.mine.funds
     too_dear = [
         Item(f"{letter} {badged(card)}", f"Too dear at {coins(view.price(card).total)}. {rules_text(card)}")
@@ -144,4 +151,9 @@ def _turn(view: View) -> Prompt:
         if view.price(card).total > funds
     ]
     advice = f"You have {coins(funds)}. Prices include the resources that you must buy."
-    return Prompt("Take a card", advice, too_dear, _TURN)
+    moves = set(map(type, question.options))
+    if conspiring.Trigger in moves:
+        advice += " You may trigger one Conspiracy first."
+    asked = "Take a card, or call on a god" if activating.Activate in moves else "Take a card"
+    warnings = [Item("⚠️ Beware", threat)] if (threat := danger(view)) else []
+    return Prompt(asked, advice, warnings + too_dear, _TURN)

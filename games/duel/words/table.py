@@ -21,6 +21,7 @@ from games.duel.words.cards import (
     badged,
     coins,
     cost_text,
+    lasting_text,
     leads_to,
     price_text,
     rules_text,
@@ -48,7 +49,7 @@ def hand(view: View) -> list[Section]:
     city, seat = view.mine, view.buyer
     plots = view.agora.plots[seat] if view.agora else ()
     return filled(
-        Section("Your city", [Item("", _standing(city, view.theirs)), Item("Makes", _production(city))]),
+        Section("Your city", [Item("", _standing(city)), Item("Makes", _production(city))]),
         Section(
             "Your Conspiracies",
             [
@@ -62,12 +63,16 @@ def hand(view: View) -> list[Section]:
             [Item(_priced(view, seat, each), rules_text(each)) for each in city.unbuilt],
         ),
         Section("You have seen", _secrets(view)),
-        Section("Working for you", explained(city.held(Kind.PROGRESS, Kind.DECREE, Kind.OFFERING))),
+        Section("Working for you", _lasting(city.held(Kind.PROGRESS, Kind.DECREE, Kind.OFFERING))),
     )
 
 
 def explained(components: Iterable[str]) -> list[Item]:
     return [Item(title(name), rules_text(name)) for name in components]
+
+
+def _lasting(holdings: Iterable[str]) -> list[Item]:
+    return [Item(name, lasting_text(name)) for name in holdings]
 
 
 def chambers(view: View) -> list[Item]:
@@ -162,9 +167,8 @@ def _purse(city: CityView) -> str:
     return coins(city.coins) + (f" and {city.savings} on Astarte" if city.savings else "")
 
 
-def _standing(city: CityView, rival: CityView) -> str:
-    science = f"{len(set(city.symbols))} of {SYMBOLS_TO_WIN} symbols"
-    return f"{_purse(city)} · {counted(city.points, 'point')} against {rival.points} · {science}"
+def _standing(city: CityView) -> str:
+    return f"{_purse(city)} · {len(set(city.symbols))} of {SYMBOLS_TO_WIN} symbols"
 
 
 def _production(city: CityView) -> str:
@@ -205,9 +209,9 @@ def _city(view: View, seat: Seat) -> list[Item]:
     if view.pantheon and (snake := view.pantheon.snakes[seat]):
         lines["Snake"] = f"On {snake}"
     return [
-        Item("", _standing(city, rival)),
+        Item("", f"{_standing(city)} · {counted(city.points, 'point')}"),
         *(Item(name, text) for name, text in lines.items() if text),
-        *explained(city.held(Kind.PROGRESS)),
+        *_lasting(city.held(Kind.PROGRESS)),
         *(Item(_priced(view, seat, wonder), _component(wonder).text) for wonder in city.unbuilt),
     ]
 
@@ -215,7 +219,8 @@ def _city(view: View, seat: Seat) -> list[Item]:
 def _secrets(view: View) -> list[Item]:
     seen = {"Boxed cards": titles(view.boxed_seen)}
     if agora := view.agora:
-        seen["Next Conspiracy"] = agora.deck[0] or ""
+        # Only a player who is still choosing between the top two knows the second.
+        seen["Next Conspiracy"] = "" if agora.deck[1] else agora.deck[0] or ""
         seen["Under the Conspiracy deck"] = listed(filter(None, agora.deck[DRAWN:]))
         seen["Under Obscurantism"] = listed(filter(None, agora.buried))
     if pantheon := view.pantheon:

@@ -15,7 +15,7 @@ from games.duel.rules.pantheon.activating import Activate
 from games.duel.rules.pantheon.board import reveal_gods
 from games.duel.state import City, Plot
 from games.duel.structure import Structure, full_rows
-from tests.games.kit import asked, play, resume
+from tests.games.kit import asked, play, resume, words
 
 ANN, BOB = 0, 1
 SPARE = ("Palace", "Town Hall", "Obelisk")
@@ -131,6 +131,10 @@ def idle(match):
 
 def options(match):
     return list(asked(match).options)
+
+
+def label(match, choice):
+    return words(match, asked(match).seat).label(asked(match), choice)
 
 
 def whose_turn(match):

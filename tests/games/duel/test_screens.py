@@ -25,15 +25,12 @@ from tests.games.duel.scenes import (
     ANN,
     BOB,
     SPARE,
+    label,
     options,
     scene,
     with_wonder,
 )
 from tests.games.kit import asked, play, story, words
-
-
-def label(match, choice):
-    return words(match, asked(match).seat).label(asked(match), choice)
 
 
 def test_every_components_rules_fit_under_a_choice():
@@ -48,7 +45,7 @@ def test_each_way_to_use_a_card_says_what_it_costs_or_pays():
         "B 🏛️ Baths · 3 coins", "3 points. Chains to Aqueduct.", "Build a card"
     )
     assert label(match, Build("Library")).text == "A 🧪 Library · free by chain"
-    assert "Makes a pair." in label(match, Build("Library")).detail
+    assert "Makes a pair: take a Progress token." in label(match, Build("Library")).detail
     assert label(match, Discard("Baths")).text == "B 🏛️ Baths · +3 coins"
     assert label(match, BuildWonder("The Sphinx")).text == "The Sphinx · 9 coins"
 
@@ -56,7 +53,12 @@ def test_each_way_to_use_a_card_says_what_it_costs_or_pays():
 def test_a_cubes_choices_say_what_they_win_and_lose():
     match = scene("Left Politician 1", agora=True, decrees={0: "Levy"}, cubes=("100000", "000000"))
     play(match, Build("Left Politician 1"))
-    assert label(match, Shift(0, 1)).detail == "Loses Chamber 1 (Levy); wins Chamber 2 (hidden Decree)."
+    assert [label(match, choice) for choice in options(match)] == [
+        Label("Place in 1"),
+        Label("Place in 2: win it"),
+        Label("Move 1 → 2: lose 1, win 2"),
+        Label("Stop here"),
+    ]
 
 
 def test_the_log_tells_a_turn():

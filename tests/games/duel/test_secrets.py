@@ -130,7 +130,7 @@ def test_a_redeal_forgets_the_draws_of_a_given_deal():
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_no_public_line_or_view_names_a_secret(seed):
+def test_no_public_line_or_view_names_a_secret_during_the_game(seed):
     match, rng = Match.start(GAME, 2, f"secrets {seed}", BOTH), Random(seed)
     while not match.outcome:
         seat = asked(match).seat
@@ -142,7 +142,6 @@ def test_no_public_line_or_view_names_a_secret(seed):
         secrets += [
             name for number, name in enumerate(agora.decrees.faces) if not agora.decrees.known(number, None)
         ]
-        public = repr(
-            [match.view(None), [entry.event for entry in match.take_log() if entry.audience is None]]
-        )
+        lines = [entry.event for entry in match.take_log() if entry.audience is None]
+        public = repr(lines if match.outcome else [match.view(None), lines])
         assert not [name for name in secrets if repr(name) in public]
