@@ -1,13 +1,14 @@
 """What each answer to each decision is worth."""
 
 from collections.abc import Iterable
+from math import inf
 from typing import Any
 
 from games.core import Decision
 from games.senatus.easy.effects import effects_worth, move_worth, option_worth
 from games.senatus.easy.judge import Judge
 from games.senatus.effects import Choose
-from games.senatus.effects.flags import WillOfTheSenate
+from games.senatus.effects.flags import PartialAttack, WillOfTheSenate
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import FACTIONS, Box, Faction, Move, Tally
 from games.senatus.rules.actions import (
@@ -31,6 +32,7 @@ from games.senatus.rules.setup import PlaceStartingCube
 
 _ANY_AGENDA = 3.5
 """On an empty board one looks as good as another: a rich one is rich because it is hard."""
+NOT_WORTH_WEIGHING = -inf
 
 
 def worth_of(step: Decision[Any], answer: Any, judge: Judge) -> float:
@@ -42,6 +44,8 @@ def worth_of(step: Decision[Any], answer: Any, judge: Judge) -> float:
     match step:
         case TakeAction():
             return _action(answer, judge) - (_second_action_cost(judge) if step.second else 0)
+        case Choose() if isinstance(answer, PartialAttack):
+            return NOT_WORTH_WEIGHING
         case Choose():
             return option_worth(step.effect, answer, seat, judge)
         case PlaceStartingCube():
@@ -65,7 +69,7 @@ def worth_of(step: Decision[Any], answer: Any, judge: Judge) -> float:
         case GiveUpAgenda():
             return -_agendas([answer], judge)
         case PickWarDeck():
-            deck = [view.cards.faction_cards[card] for card in view.cards.deck(answer)]
+            deck = [view.cards.faction_cards[card] for card in view.cards.decks[answer]]
             return -judge.hunches.will * sum(WillOfTheSenate() in card.flags for card in deck) / len(deck)
     return move_worth(answer, judge)
 
@@ -115,8 +119,10 @@ def _second_action_cost(judge: Judge) -> float:
     board, seat = judge.board, judge.seat
     if board.free_second_action:
         return 0
-    has_time = min(1, judge.rounds_left / 2) * (board.support[seat] < board.support_caps[seat])
-    return judge.hunches.patience * has_time - judge.support(seat, -1)
+    if _second_action_cost not in judge.known:
+        has_time = min(1, judge.rounds_left / 2) * (board.support[seat] < board.support_caps[seat])
+        judge.known[_second_action_cost] = judge.hunches.patience * has_time - judge.support(seat, -1)
+    return judge.known[_second_action_cost]
 
 
 def _card_in_hand(name: str, judge: Judge) -> float:
