@@ -33,7 +33,7 @@ _FINE_PRINT: dict[object, str] = {
     Perk.HELD_SHIELD: "If you lose it the pawn goes back a step, as if your opponent had pushed it.",
     Deed.REPLAY: "The extra turn is lost if the Age has just ended.",
     Deed.MOVE_CUBE: "A cube moves from its Chamber to the next, on either side.",
-    Deed.TRIGGER_UNPREPARED: "You may do so even if you began this turn by triggering another.",
+    Deed.TRIGGER_UNPREPARED: "Its trigger is allowed even if you began the turn with another.",
     Deed.SWAP_CARDS: "You pick both cards. Either player may gain a pair or a sixth symbol by it.",
     Deed.MOVE_DECREE: "One Chamber then has two Decrees. The other has none, but still scores.",
     Deed.BUILD_FROM_FAR_ROW: "The card may be covered.",
