@@ -155,5 +155,5 @@ def _turn(question: OneOf, view: View) -> Prompt:
     if conspiring.Trigger in moves:
         advice += " You may trigger one Conspiracy first."
     asked = "Take a card, or call on a god" if activating.Activate in moves else "Take a card"
-    warnings = [Item("⚠️ Beware", threat)] if (threat := danger(view)) else []
+    warnings = [Item("🚨 Beware", threat)] if (threat := danger(view)) else []
     return Prompt(asked, advice, warnings + too_dear, _TURN)
