@@ -15,7 +15,7 @@ from benchmarks.load import measuring
 from benchmarks.load.driving import Driver
 from benchmarks.load.filling import fill
 from games.registry import GAMES
-from persistence import Inbox, Mailroom
+from persistence import Profiles
 from tests.wire.party import Party
 from tests.wire.process import BotProcess
 from tests.wire.rig import Rig
@@ -42,10 +42,10 @@ async def start_timed(rig: Rig, party: Party) -> tuple[BotProcess, float]:
 
 async def bring_under_way(rig: Rig, parties: list[Party]) -> None:
     """Each game is in its first two thirds, with its board and panels posted and its players' DMs known."""
-    mailroom, rng = Mailroom(rig.database), Random(0)
+    profiles, rng = Profiles(rig.database), Random(0)
     for party in parties:
         for person in party.people:
-            await mailroom.keep_inbox(Inbox(person.user.id, rig.discord.direct_channel(person.user).id))
+            await profiles.change(person.user.id, dm_channel_id=rig.discord.direct_channel(person.user).id)
         length = len(random_game(party.game, len(party.people), party.seed))
         await stage(rig.store, party, rng.randrange(length * 2 // 3))
     for party in parties:

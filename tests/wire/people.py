@@ -79,6 +79,15 @@ class Person:
 
         return await until(reply, f"a reply to /{name}")
 
+    async def first_suggestion(self, name, option):
+        """The value at the top of the list that opens when they begin to type a command."""
+
+        async def suggestions():
+            interaction = Interaction.autocomplete(self._discord, self.user, self.party.channel, name, option)
+            return await interaction.is_answered(PATIENCE) and interaction.suggestions
+
+        return (await until(suggestions, f"suggestions for /{name}"))[0]["value"]
+
     async def open_panel(self):
         """The mentions count as read once a panel comes of them. An apology has no buttons."""
         notices, interaction = len(self.user.notices), self.tap(self.party.board, "Take my turn")

@@ -17,7 +17,7 @@ from tests.wire.waiting import LIMIT, NeverHappened, until
 
 _NO_LIMITS = {"MAX_CLICKS_PER_MINUTE": "0", "MAX_GAMES_PER_USER": "0", "MAX_GAMES_PER_SERVER": "0"}
 _POSTGRES_PORT = 5432
-_AT_REST_FOR = 600
+_AT_REST_FOR = 200
 """A game that has nothing due for this many seconds is neither claimed nor being retried."""
 
 

@@ -9,7 +9,7 @@ from games.computer import PLAYERS
 from games.core import Match
 from games.core.card_files import card_file_id
 from games.core.saving import dump_event
-from persistence import LogLine, Move, Player, Status, Table
+from persistence import Additions, LogLine, Move, Player, Status, Table
 
 
 def random_game(game, seats, seed):
@@ -36,11 +36,13 @@ async def store_game(store, game, players, seed, script, *, guild_id, channel_id
         match.answer(seat, answer)
         players[seat].last_move_at = len(log)
         take_log()
-    for seat, player in enumerate(players):
-        player.waiting = seat in match.questions
-        player.turn = int(player.waiting)
 
     now = time.time()
+    for seat, player in enumerate(players):
+        if outcome := match.outcome:
+            player.place, player.won = outcome.places[seat], seat in outcome.winners
+        elif seat in match.questions:
+            player.waiting, player.turn, player.clock_from = True, 1, now
     host_id = next(player.user_id for player in players if player.user_id)
     table = Table(secrets.token_hex(5), game.id, guild_id, channel_id, host_id, now, now, players=players)
     table.status = Status.FINISHED if match.outcome else Status.PLAYING
@@ -50,7 +52,7 @@ async def store_game(store, game, players, seed, script, *, guild_id, channel_id
         await store.keep_card_file(table.cards_id, cards)
     await store.add(table)
     table.due_at = now if due else None
-    await store.save(table, moves, log)
+    await store.save(table, Additions(moves, log))
     return table
 
 

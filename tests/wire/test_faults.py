@@ -41,9 +41,6 @@ async def test_games_finish_with_faults_on_a_tenth_of_calls(running):
     assert running.discord.gateway.resumes
 
 
-@pytest.mark.xfail(
-    strict=True, reason="The retry of the acknowledgement meets 40060, and the handler gives up"
-)
 async def test_a_tap_counts_when_its_acknowledgement_arrived_but_drew_a_502(running):
     party = await running.staged("duel", 0)
     person = await party.next_to_play()

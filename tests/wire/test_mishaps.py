@@ -95,12 +95,11 @@ async def test_play_goes_on_in_dms_when_the_game_loses_its_place(running, discor
     assert refusals(running, party) <= 4
 
 
-@pytest.mark.xfail(strict=True, raises=KeyError, reason="There is no /move yet")
 async def test_a_game_whose_channel_is_gone_moves_to_another(running, discord):
     party = await begun(running)
     discord.delete_channel(party.channel)
     party.channel = discord.add_channel(party.channel.guild)
-    await party.host.ask("move")
+    await party.host.ask("move", game=await party.host.first_suggestion("move", "game"))
     await until(lambda: party.boards, "a board in the new channel")
     assert "is gone" not in (await turn_passes(running, party)).text
     assert await shows_whose_turn_it_is(party)

@@ -34,6 +34,14 @@ def test_a_confined_process_reaches_the_stand_in_and_no_other_port(tmp_path):
     assert "Only the stand-in may be reached" in barred.stderr
 
 
+def test_a_worker_that_inherits_only_the_path_runs_and_reaches_nothing(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as ours:
+        path = confined(tmp_path, "token", [ours.getsockname()[1]])["PYTHONPATH"]
+        code = f"import socket; print('running'); socket.create_connection({ours.getsockname()})"
+        result = python(code, tmp_path, {"PYTHONPATH": path})
+    assert "running" in result.stdout and "Only the stand-in may be reached" in result.stderr
+
+
 def test_a_process_that_cannot_be_confined_does_not_run(tmp_path):
     result = python("print('running')", tmp_path, confined(tmp_path, "token", []))
     assert result.returncode != 0 and result.stdout == ""

@@ -4,8 +4,6 @@ import asyncio
 import signal
 from random import Random
 
-import pytest
-
 from tests.wire import audit
 from tests.wire.party import playing
 from tests.wire.standin import Fault
@@ -44,13 +42,12 @@ async def test_games_survive_being_killed(rig):
     assert "Games are kept in" in rig.log and rig.discord.token not in rig.log
 
 
-@pytest.mark.xfail(strict=True, reason="Computers do not think in worker processes yet")
 async def test_no_worker_outlives_a_kill(rig):
     party = await rig.staged("duel", 10, computers=["strong"], people=1)
     bot = await rig.start()
     async with playing([party]):
-        await until(lambda: bot.workers() or party.confirmed > 5, "a computer to think")
-        assert bot.workers()
+        await until(lambda: party.confirmed > 1 and bot.workers(), "the computer to think")
+        assert "bot.thinking" not in bot.log
         assert await bot.stop(signal.SIGKILL) == 0
 
 
@@ -58,7 +55,7 @@ async def test_sigterm_ends_it_cleanly_while_discord_hangs_and_a_computer_thinks
     party = await rig.staged("duel", 10, computers=["strong"], people=1)
     bot = await rig.start()
     async with playing([party]):
-        await until(lambda: party.confirmed, "a move")
+        await until(lambda: party.confirmed and bot.workers(), "a move, and a computer that thinks")
         rig.server.spoil = lambda call: Fault.STALL if call.is_rate_limited else None
         await until(lambda: any(call.fault for call in rig.server.calls), "a call to hang")
         bot.system.terminate()

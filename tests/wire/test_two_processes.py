@@ -1,7 +1,5 @@
 """Shard 0 hears every DM, shard 1 hears the game's server, and only the database joins them."""
 
-import pytest
-
 from tests.wire import audit
 from tests.wire.party import playing
 from tests.wire.rig import open_rig
@@ -9,7 +7,6 @@ from tests.wire.standin import Fault
 from tests.wire.waiting import until
 
 
-@pytest.mark.xfail(strict=True, reason="SHARD_COUNT and SHARD_IDS are not read yet")
 async def test_two_processes_serve_one_game_and_one_finishes_what_the_other_began(tmp_path, database_url):
     async with open_rig(tmp_path, database_url) as rig:
         for_dms, _ = [await rig.start(SHARD_COUNT="2", SHARD_IDS=shard) for shard in "01"]

@@ -4,8 +4,8 @@ import asyncio
 import inspect
 import time
 
-LIMIT = 240
-"""Seconds. Longer than a dead process's claim on a game lasts."""
+LIMIT = 120
+"""Seconds."""
 
 
 class NeverHappened(AssertionError):

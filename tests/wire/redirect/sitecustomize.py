@@ -11,19 +11,15 @@ from importlib.machinery import PathFinder
 _HOST = "127.0.0.1"
 _SENDING = {"socket.connect", "socket.sendto", "socket.sendmsg"}
 _LOOKING_UP = {"socket.getaddrinfo", "socket.gethostbyname", "socket.gethostbyaddr"}
-_WATCHED = _SENDING | _LOOKING_UP
 
 
-def _bar_all_but(ports, folder):
-    def is_allowed(address):
-        if isinstance(address, tuple):
-            return address[0] == _HOST and address[1] in ports
-        # A process and its workers may talk through sockets in their own folder.
-        return address is None or os.fsdecode(address).startswith(folder + os.sep)
+def _bar_all_but(ports):
+    # With no address, a socket sends to the peer that it was allowed to connect to.
+    allowed = [None, *((_HOST, port) for port in ports)]
 
     def watch(event, arguments):
-        if event in _WATCHED and not (
-            is_allowed(arguments[1]) if event in _SENDING else arguments[0] == _HOST
+        if (event in _SENDING and arguments[1] not in allowed) or (
+            event in _LOOKING_UP and arguments[0] != _HOST
         ):
             raise PermissionError(f"Only the stand-in may be reached: {event} was barred")
 
@@ -52,11 +48,18 @@ class _Redirect:
         return spec
 
 
+def _confine():
+    # The bot's workers inherit the path but not the environment, and may reach nothing at all.
+    told = os.environ.get("STAND_IN_PORTS")
+    ports = [] if told is None else [int(port) for port in told.split(",")]
+    _bar_all_but(ports)
+    if ports:
+        sys.meta_path.insert(0, _Redirect(ports[0]))
+        os.environ["DISCORD_TOKEN"] = os.environ["STAND_IN_TOKEN"]
+
+
 try:
-    _ports = [int(port) for port in os.environ["STAND_IN_PORTS"].split(",")]
-    _bar_all_but(_ports, os.environ["TMPDIR"])
-    sys.meta_path.insert(0, _Redirect(_ports[0]))
-    os.environ["DISCORD_TOKEN"] = os.environ["STAND_IN_TOKEN"]
+    _confine()
 except Exception as error:
     # Python would only print the error, and go on.
     print(f"Cannot redirect to the stand-in: {error!r}", file=sys.stderr, flush=True)

@@ -18,6 +18,7 @@ _TOKEN_LASTS = 15 * 60
 class Kind(IntEnum):
     COMMAND = 2
     COMPONENT = 3
+    AUTOCOMPLETE = 4
     FORM = 5
 
 
@@ -26,6 +27,7 @@ class Response(IntEnum):
     THINKING = 5
     DEFERRED_UPDATE = 6
     UPDATE = 7
+    SUGGESTIONS = 8
     FORM = 9
 
 
@@ -47,6 +49,7 @@ class Interaction:
         self.acknowledged_at = None
         self.replies = []
         self.form = None
+        self.suggestions = None
         self._original = None
         self._acknowledged, self._answered = asyncio.Event(), asyncio.Event()
         discord.interactions[self.token] = self
@@ -54,11 +57,13 @@ class Interaction:
 
     @classmethod
     def command(cls, discord, user, channel, name, **options):
-        command = discord.commands[name]
-        kinds = {option["name"]: option["type"] for option in command.get("options", ())}
-        given = [{"name": key, "type": kinds[key], "value": value} for key, value in options.items()]
-        data = {"id": command["id"], "name": name, "type": 1, "options": given}
-        return cls(discord, Kind.COMMAND, user, channel, data)
+        return cls(discord, Kind.COMMAND, user, channel, _command_data(discord.commands[name], options))
+
+    @classmethod
+    def autocomplete(cls, discord, user, channel, name, option):
+        data = _command_data(discord.commands[name], {option: ""})
+        data["options"][0]["focused"] = True
+        return cls(discord, Kind.AUTOCOMPLETE, user, channel, data)
 
     @classmethod
     def click(cls, discord, user, message, control, values=None):
@@ -84,7 +89,7 @@ class Interaction:
         return await _within(self.sent_at + FIRST_RESPONSE_WITHIN - time.monotonic(), self._acknowledged)
 
     async def is_answered(self, patience):
-        """Whether a message or a form comes of it."""
+        """Whether a message, a form or suggestions come of it."""
         return await self.is_acknowledged() and await _within(patience, self._answered)
 
     def respond(self, body, uploads):
@@ -102,6 +107,9 @@ class Interaction:
                 self._original = self.message
                 if response is Response.UPDATE:
                     self._edit(self.message, data, uploads)
+            case Response.SUGGESTIONS:
+                self.suggestions = data["choices"]
+                self._answered.set()
             case Response.FORM:
                 require(self._kind is not Kind.FORM, Error.INVALID_FORM_BODY, "a form in answer to a form")
                 self.form = data
@@ -176,6 +184,12 @@ class Interaction:
             member = self.user.member_payload() | {"permissions": str(INVITED_WITH.value)}
             return payload | {"guild_id": str(guild.id), "member": member}
         return payload | {"user": self.user.payload()}
+
+
+def _command_data(command, options):
+    kinds = {option["name"]: option["type"] for option in command.get("options", ())}
+    given = [{"name": key, "type": kinds[key], "value": value} for key, value in options.items()]
+    return {"id": command["id"], "name": command["name"], "type": 1, "options": given}
 
 
 async def _within(seconds, event):
