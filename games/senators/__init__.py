@@ -3,10 +3,12 @@
 from games.core import Game, read_chapters
 from games.senators.easy import easy
 from games.senators.options import SenatorsOptions
+from games.senators.plans import plans
 from games.senators.redeal import redeal
 from games.senators.rules.setup import set_up
 from games.senators.secrets import secrets
 from games.senators.state import Senators, census
+from games.senators.strong import STRATEGY
 from games.senators.view import view
 from games.senators.words import Words
 
@@ -23,7 +25,9 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    plans=plans,
     secrets=secrets,
+    strategy=STRATEGY,
     presenter=Words,
     how_to_play=read_chapters(__name__),
     personal_pictures=True,
