@@ -22,6 +22,7 @@ bench: .venv/bench-ready
 	$(BIN)/python -m benchmarks.engines
 	$(BIN)/python -m benchmarks.strength
 	$(BIN)/python -m benchmarks.pictures
+	$(BIN)/python -m benchmarks.pace
 
 screenshots: .venv/dev-ready  ## The README's picture; needs Chromium
 	$(BIN)/python -m tests.bot.readme_picture

@@ -4,10 +4,12 @@ from games.core import CardFile, Game, read_chapters
 from games.senatus.cards import original_file, read_card_set
 from games.senatus.easy import easy
 from games.senatus.options import SenatusOptions
+from games.senatus.plans import plans
 from games.senatus.redeal import redeal
 from games.senatus.rules.setup import set_up
 from games.senatus.secrets import secrets
 from games.senatus.state import Senatus, census
+from games.senatus.strong import STRATEGY
 from games.senatus.view import view
 from games.senatus.words import SenatusPresenter
 
@@ -27,7 +29,9 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    plans=plans,
     secrets=secrets,
+    strategy=STRATEGY,
     presenter=SenatusPresenter,
     how_to_play=read_chapters(__name__),
     card_file=CardFile(built_in=original_file, read=read_card_set, set_up=set_up),
