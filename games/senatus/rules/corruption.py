@@ -53,8 +53,8 @@ class SurrenderCube(Decision["Senatus"]):
             seats,
             [*LAWFUL],
             [Faction.SCELERATUS],
-            [Box.LEGIONS],
             [*VOTE_POOLS],
+            [Box.LEGIONS],
         ]
         for places in order:
             if moves := [Move(seat, place, None) for place in places if board.cubes_at(place, seat)]:

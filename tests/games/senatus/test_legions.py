@@ -83,14 +83,14 @@ def test_remove_influence_cannot_take_a_legion_back():
     assert options(match) == [Move(ANN, ARTIFEX, None)]
 
 
-def test_corruption_takes_a_legion_after_sceleratus_and_before_a_vote():
+def test_a_legion_stays_while_corruption_can_take_any_other_cube():
     state = at_war(1)
     place(state, SCELERATUS, 1)
     place(state, Box.YES, 28)
     resolving(state, Corruption(1))
     assert state.board.cubes[Box.LEGIONS][ANN] == 1
     resolving(state, Corruption(9))
-    assert (state.board.cubes[Box.LEGIONS][ANN], state.board.cubes[Box.YES][ANN]) == (0, 28)
+    assert (state.board.cubes[Box.LEGIONS][ANN], state.board.cubes[Box.YES][ANN]) == (1, 27)
 
 
 def test_each_legion_scores_one_and_a_card_with_no_will_flag_three_more():
