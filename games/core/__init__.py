@@ -15,6 +15,8 @@ from games.core.game import AnyGame, Game
 from games.core.log import Entry, Event, Forced
 from games.core.match import Match
 from games.core.options import Option, Options
+from games.core.plans import Act, Lapse, Plan, Resolution
+from games.core.presenter import CardText, Item, Label, Picture, Presenter, Prompt, Score, Section, Standings
 from games.core.plans import Act, Lapse, Plan
 from games.core.presenter import CardText, Item, Label, Picture, Presenter, Prompt, Score, Section, Standings
 from games.core.plans import Act, Lapse, Plan, Resolution
