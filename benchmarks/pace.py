@@ -103,7 +103,7 @@ _ROW = (
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.pace", description=__doc__)
-    parser.add_argument("--games", type=int, default=100, help="for each game and way of playing")
+    parser.add_argument("--games", type=int, default=60, help="for each game and way of playing")
     parser.add_argument("--json", action="store_true")
     arguments = parser.parse_args()
     if arguments.games < 2:

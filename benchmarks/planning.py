@@ -14,9 +14,9 @@ from games.core.copying import copy_of
 from games.duel.plans import RankWonders
 from games.duel.rules.base.draft import DraftWonder
 from games.registry import GAMES
-from games.senator.cards import Card, Cards, Subject, joined
-from games.senator.plans import Assassinate, SitOut, StayIn, Withdraw
-from games.senator.rules.debate import WITHDRAW, TakeAction, actions
+from games.senator.cards import CONSUL, SUBJECTS, Card, Cards, Subject, joined
+from games.senator.plans import Ambush, Assassinate, DocketLimits, StayIn, Withdraw
+from games.senator.rules.debate import TakeAction, actions
 from games.senator.rules.event_cards import cards_allowed
 from games.senators.plans import LotBids, SellingPrices, SenatorLimit, StayOut, StayOutForNow
 from games.senators.rules.auction import PlaceBids
@@ -28,7 +28,7 @@ from games.senators.state import Offer
 from games.senatus.effects import Choose
 from games.senatus.effects.hands import Draw, Drawing
 from games.senatus.effects.influence import RemoveInfluence, Whose, Zone
-from games.senatus.pieces import Move, SenateSeat
+from games.senatus.pieces import Move, Phase, SenateSeat
 from games.senatus.plans import BuyNoAction, DrawFrom, GiveUpCube, Opening, OpeningCubes, Senate
 from games.senatus.rules.recess import RECESS, BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
@@ -81,16 +81,33 @@ def _(plan: Assassinate, question: Number, view: Any, mood: int) -> int | None:
     return next((bid for bid in bids if Card.ASSASSIN in _against(bid, view.subject, view, mood)), None)
 
 
-@filling.register
-def _(plan: SitOut, question: Any, view: Any, mood: int) -> tuple[Subject, ...] | None:
-    """Subjects on which it would not even open the bidding, once it has no assassin to keep it in."""
-    if Card.ASSASSIN in view.me.hand:
-        return None
-    fresh = [
+def _before(subject: Subject, view: Any) -> Any:
+    """The table as it would be if a debate on this subject opened now, with every bid back in hand."""
+    players = [
         replace(each, hand=joined(each.hand, each.shown), shown=(), withdrawn=False) for each in view.players
     ]
-    view = replace(view, players=tuple(fresh))
-    return tuple(kind for kind in question.options if _against(0, kind, view, mood) == WITHDRAW) or None
+    docket = list(view.docket)
+    if subject is not CONSUL:
+        docket.remove(subject)
+    return replace(
+        view, players=tuple(players), docket=tuple(docket), consuls=view.consuls - (subject is CONSUL)
+    )
+
+
+@filling.register
+def _(plan: DocketLimits, question: Form, view: Any, mood: int) -> Answer:
+    """A limit of 0 sits out, so the plan for that is not needed as well."""
+    return tuple(_limit(blank.key, _before(blank.key, view), mood) or 0 for blank in question.blanks)
+
+
+@filling.register
+def _(plan: Ambush, question: Number, view: Any, mood: int) -> int | None:
+    """The lowest bid that it would strike at, whatever the subject."""
+    tables = {kind: _before(kind, view) for kind in SUBJECTS if view.on_docket(kind)}
+    for bid in range(question.low, question.high + 1):
+        if all(Card.ASSASSIN in _against(bid, kind, table, mood) for kind, table in tables.items()):
+            return bid
+    return None
 
 
 # Senators
@@ -146,6 +163,7 @@ def _(plan: OpeningCubes, question: OneOf, view: Any, mood: int) -> Answer:
 
 @filling.register
 def _(plan: BuyNoAction, question: Question, view: Any, mood: int) -> bool | None:
+    view = replace(view, board=replace(view.board, phase=Phase.RECESS))
     return not _would("senatus", view, mood, BuyAction(plan.seat, final=False), (True, False)) or None
 
 

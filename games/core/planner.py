@@ -54,7 +54,7 @@ class Standing:
 @dataclass(slots=True)
 class Planner:
     standing: list[Standing] = field(default_factory=list)
-    """Oldest first. Where two would answer, the newer does."""
+    """Oldest first. Of two with the same precedence, the newer answers."""
     left_to_owner: dict[Seat, int] = field(default_factory=dict)
     """The serial of a question that no plan may answer, because one lapsed on it or its answer was undone."""
 
@@ -97,7 +97,7 @@ class Planner:
         """An answer for the caller to play now. Tells the plan's owner, and those whose plans lapse."""
         if match.outcome:
             self.standing = []
-        for each in sorted(self.standing, key=lambda each: each.plan.overrides)[::-1]:
+        for each in sorted(self.standing, key=lambda each: each.plan.precedence)[::-1]:
             plan = each.plan
             question = match.questions.get(plan.seat)
             if question is None or self.left_to_owner.get(plan.seat) == match.serial(plan.seat):

@@ -24,8 +24,8 @@ class Plan(Decision[V]):
     until: ClassVar[tuple[type[Event], ...]] = ()
     """The events that end its scope."""
 
-    overrides: ClassVar[bool] = False
-    """It is an exception to its owner's other plans, so it speaks first however old it is."""
+    precedence: ClassVar[int] = 0
+    """Where two plans would answer, the higher does, so that an exception beats a general plan."""
 
     @property
     def topic(self) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 from games.core import Item, Label, Plan, Prompt
 from games.core.wording import listed
 from games.senator.card_text import subject_text
-from games.senator.plans import Assassinate, Outbid, SitOut, Snag, StayIn, Withdraw
+from games.senator.plans import Ambush, Assassinate, DocketLimits, Outbid, SitOut, Snag, StayIn, Withdraw
 from games.senator.rules.event_cards import losers_discard
 from games.senator.view import View
 from games.senator.words.terms import DAGGER, glance, titled, warning
@@ -21,11 +21,18 @@ def describe(plan: Plan[View]) -> Label:
         case StayIn(limit=limit, then_ask=then_ask):
             beyond = "ask me" if then_ask else "withdraw"
             return Label(f"Bid up to{f' {limit}' if limit else '…'}, then {beyond}", _THIS_DEBATE)
+        case Ambush(at=at):
+            text = f"{DAGGER} In any debate, assassinate{f' a bid of {at} or more' if at else '…'}"
+            return Label(text, "Until the assassin is gone or the turn ends.")
+        case DocketLimits(limits=limits):
+            named = ", ".join(f"{kind} {limit}" for kind, limit in limits if limit is not None)
+            text = f"Bid up to: {named}" if named else "Set limits for the whole docket"
+            return Label(text, "Until you win a debate or assassinate, or the turn ends.")
         case Assassinate(at=at):
             return Label(f"{DAGGER} Assassinate a bid of{f' {at} or more' if at else '…'}", _THIS_DEBATE)
         case SitOut(kinds=kinds):
             text = f"Sit out debates on{f' {listed(kinds)}' if kinds else '…'}"
-            return Label(text, "Until the docket is laid afresh. Not a debate in which you have bid.")
+            return Label(text, "Until the turn ends. Not a debate in which you have bid.")
     raise NotImplementedError(plan)
 
 
@@ -41,11 +48,27 @@ def prompt(plan: Plan[View], view: View) -> Prompt:
                 _CHAPTER,
                 limit=f"You have bid {view.me.bid}, and hold {glance(view.me.hand)}.",
             )
+        case DocketLimits():
+            return Prompt(
+                "How high will you bid for each?",
+                "In its debates you beat the top bid with the fewest points needed, and withdraw beyond "
+                "your limit. A plan for one debate comes first.",
+                [
+                    Item(titled(kind), f"{subject_text(kind)} {warning(kind, view.me)}".strip())
+                    for kind in plan.next_kinds(view)
+                ],
+                _CHAPTER,
+                limit="0 sits out. You are asked about a subject that you leave empty.",
+                enter="Set limits",
+                decline="Ask me about these",
+            )
         case Assassinate():
+            is_general = isinstance(plan, Ambush)
+            order = "your limits for the docket" if is_general else "your other plans"
             return Prompt(
                 "From what bid will you send the assassin?",
-                "This comes before your other plans. Every card showing is discarded, yours too.",
-                _debate(view),
+                f"This comes before {order}. Every card showing is discarded, yours too.",
+                [] if is_general else _debate(view),
                 _CHAPTER,
                 limit="No rival can bid more.",
             )
@@ -72,7 +95,7 @@ def label(plan: Plan[View], choice: Any, view: View) -> Label:
             return Label(f"Up to {choice}")
         case Assassinate():
             return Label(f"{choice} or more")
-        case SitOut():
+        case SitOut() | DocketLimits():
             return Label(titled(choice), warning(choice, view.me))
     return describe(plan)
 

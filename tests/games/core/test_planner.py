@@ -59,3 +59,42 @@ def test_a_refused_answer_plans_nothing(table):
 def test_plans_survive_a_restart(table):
     table.plan(BOB, SpendOnGames, 4)
     assert adapter(Planner).validate_json(adapter(Planner).dump_json(table.planner)) == table.planner
+
+
+def test_the_newer_of_two_plans_answers(table):
+    table.plan(ANN, PassMyTurn, "Pass my turn")
+    table.plan(ANN, SpendOnGames, 3)
+    bid(table, 0, 0, 0)
+    assert table.match.state.coins[ANN] == 7
+
+
+def test_when_a_plan_lapses_its_owner_is_asked_and_not_an_older_plan(table):
+    table.plan(ANN, PassMyTurn, "Pass my turn")
+    table.plan(ANN, SpendOnGames, 8)
+    bid(table, 9, 0, 0)
+    table.follow()
+    assert asked(table.match).step == Turn(ANN)
+
+
+def test_a_new_plan_answers_the_question_on_which_one_lapsed(table):
+    table.plan(ANN, SpendOnGames, 8)
+    bid(table, 7, 0, 0)
+    table.plan(ANN, SpendOnGames, 3)
+    assert table.match.state.coins[ANN] == 0
+
+
+def test_a_withdrawn_plan_does_nothing(table):
+    table.plan(ANN, PassMyTurn, "Pass my turn")
+    table.planner.withdraw(ANN, "PassMyTurn")
+    bid(table, 0, 0, 0)
+    assert asked(table.match).step == Turn(ANN)
+
+
+def test_an_undo_lapses_the_plans_made_since_that_answer(table):
+    table.plan(BOB, PassMyTurn, "Pass my turn")
+    table.answer(ANN, 2)
+    table.plan(CAT, PassMyTurn, "Pass my turn")
+    table.planner.lapse_since(table.match, 0)
+    table.follow()
+    assert (table.standing(BOB), table.standing(CAT)) == (["Pass my turn"], [])
+    assert table.remarks(CAT) == ["Your plan lapsed: Pass my turn. The move before it was taken back."]
