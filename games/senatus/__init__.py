@@ -12,6 +12,7 @@ from games.senatus.state import Senatus, census
 from games.senatus.strong import STRATEGY
 from games.senatus.view import view
 from games.senatus.words import SenatusPresenter
+from games.senatus.words.catalogue import catalogue
 
 GAME = Game(
     id="senatus",
@@ -34,5 +35,6 @@ GAME = Game(
     strategy=STRATEGY,
     presenter=SenatusPresenter,
     how_to_play=read_chapters(__name__),
+    catalogue=catalogue,
     card_file=CardFile(built_in=original_file, read=read_card_set, set_up=set_up),
 )

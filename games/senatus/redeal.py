@@ -1,5 +1,6 @@
 """Drawing afresh all that a seat cannot know."""
 
+from collections.abc import Container
 from itertools import chain
 from random import Random
 
@@ -8,8 +9,10 @@ from games.senatus.state import Senatus
 
 
 def redeal(state: Senatus, seat: Seat | None, rng: Random) -> None:
-    _redeal_faction_cards(state, seat, rng)
-    rivals = [own for player, own in enumerate(state.secrets) if player != seat]
+    """Once the game is over, every player's cards are face up."""
+    known = state.board.players if state.outcome else (seat,)
+    _redeal_faction_cards(state, known, rng)
+    rivals = [own for player, own in enumerate(state.secrets) if player not in known]
     agendas = [pile for own in rivals for pile in (own.agendas, own.offered, own.abandoned)]
     pool = _shuffled(list(chain(state.agenda_deck, *agendas)), rng)
     for pile in agendas:
@@ -29,11 +32,11 @@ def redeal(state: Senatus, seat: Seat | None, rng: Random) -> None:
         _shuffled(deck, rng)
 
 
-def _redeal_faction_cards(state: Senatus, seat: Seat | None, rng: Random) -> None:
+def _redeal_faction_cards(state: Senatus, known: Container[Seat | None], rng: Random) -> None:
     """Each card is exchanged for one with the same back. Those that the table knows of stay put."""
     decks, deck_of = state.faction_decks, state.cards.deck_of
     piles = [own.arriving for own in state.secrets]
-    rivals = [(own, state.board.shown[player]) for player, own in enumerate(state.secrets) if player != seat]
+    rivals = [(own, state.board.shown[seat]) for seat, own in enumerate(state.secrets) if seat not in known]
     for own, shown in rivals:
         piles += [own.hand, own.discarded]
         for card in shown:

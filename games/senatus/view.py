@@ -8,7 +8,8 @@ from games.senatus.board import Board
 from games.senatus.cards import CardSet
 from games.senatus.chores import Chore, chores_left
 from games.senatus.pieces import Faction
-from games.senatus.state import Senatus
+from games.senatus.rules.scoring import ScoreSupport
+from games.senatus.state import Secrets, Senatus
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,11 +20,24 @@ class Backs:
 
 
 @dataclass(frozen=True, slots=True)
+class Faces:
+    """One player's face-down cards, turned up after the game."""
+
+    hand: tuple[str, ...]
+    discarded: tuple[str, ...]
+    abandoned: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class View:
     seat: Seat | None
     board: Board
     backs: tuple[Backs, ...]
     deck_sizes: dict[Faction, int]
+    at_war: bool
+    """The scoring is held up by the Legions' war, and only Support is still to come."""
+    faces: tuple[Faces, ...]
+    """Empty until the game is over."""
     hand: tuple[str, ...] = ()
     agendas: tuple[str, ...] = ()
     offered: tuple[str, ...] = ()
@@ -42,6 +56,8 @@ def view(state: Senatus, seat: Seat | None) -> View:
         copy_of(state.board),
         tuple(Backs(backs_of(own.hand), backs_of(own.arriving), len(own.agendas)) for own in state.secrets),
         {faction: len(deck) for faction, deck in state.faction_decks.items()},
+        state.board.with_legions and ScoreSupport() in state.steps,
+        tuple(map(_faces, state.secrets)) if state.outcome else (),
     )
     if seat is None:
         return View(None, *public)
@@ -55,3 +71,7 @@ def view(state: Senatus, seat: Seat | None) -> View:
         tuple(own.held_back),
         chores_left(state, seat),
     )
+
+
+def _faces(own: Secrets) -> Faces:
+    return Faces(tuple(sorted(own.hand)), tuple(own.discarded), tuple(own.abandoned))

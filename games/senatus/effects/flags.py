@@ -102,9 +102,7 @@ class PartialAttack(Attack):
 @dataclass(frozen=True)
 class ClaimSeat(RoutineChoice):
     optional = True
-    hint = (
-        "Take an empty Seat. In a full Senate your cubes cancel a rival's, and any left over take the Seat."
-    )
+    hint = "Every Seat scores at each Recess and gives you a vote. More cubes make it harder to attack."
     cubes: Count
 
     def text(self) -> str:

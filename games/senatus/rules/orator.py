@@ -10,7 +10,7 @@ from games.senatus.state import Senatus
 
 ORATOR = "Orator"
 INCUMBENT_POINTS = 3
-_PRIVILEGE = AdjustTrack(2, either_way=True)
+PRIVILEGE = AdjustTrack(2, either_way=True)
 
 
 def _appoint(state: Senatus, seat: Seat, stays: bool) -> None:
@@ -18,7 +18,7 @@ def _appoint(state: Senatus, seat: Seat, stays: bool) -> None:
     state.note(events.OratorChosen(seat, stays))
     state.gain_points(seat, Category.ORATOR, INCUMBENT_POINTS * stays)
     state.gain_support(seat, 1)
-    state.then(_PRIVILEGE.step(seat, ORATOR))
+    state.then(PRIVILEGE.step(seat, ORATOR))
 
 
 @dataclass(slots=True)

@@ -77,6 +77,14 @@ def _scores_before_the_war(board: Board) -> Iterator[events.Scored]:
     yield events.Scored(Category.LEGIONS, tuple(board.cubes[Box.LEGIONS]))
 
 
+def still_to_score(board: Board, at_war: bool) -> list[int]:
+    """What Score the Board would add in this Recess or the next, but for the war, which is a gamble."""
+    if board.recesses_scored == board.recess:
+        return [0] * len(board.players)
+    earlier = () if at_war else (scored.points for scored in _scores_before_the_war(board))
+    return [*map(sum, zip(support(board), *earlier, strict=True))]
+
+
 def _award(state: Senatus, scored: events.Scored) -> None:
     for seat, points in enumerate(scored.points):
         state.board.points[scored.category][seat] += points

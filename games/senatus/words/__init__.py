@@ -4,14 +4,26 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import (
+    Event,
+    Label,
+    Picture,
+    Plan,
+    Presenter,
+    Prompt,
+    Question,
+    Score,
+    Seat,
+    Section,
+    Standings,
+)
 from games.core.wording import listed, number
 from games.senatus.picture import draw_board
-from games.senatus.pieces import Phase
+from games.senatus.pieces import Phase, Tally
 from games.senatus.plans import Snag
-from games.senatus.rules.scoring import outcome
+from games.senatus.rules.scoring import outcome, still_to_score
 from games.senatus.view import View
-from games.senatus.words import labels, log, plans, prompts, table
+from games.senatus.words import afterwards, labels, log, plans, prompts, table
 from games.senatus.words.naming import CATEGORIES, Naming
 
 
@@ -60,6 +72,17 @@ class SenatusPresenter(Presenter[View]):
         return [
             Picture(table.alt_text(self._naming), partial(draw_board, self.view, self.names, self.headline()))
         ]
+
+    def standings(self) -> Standings:
+        board = self.view.board
+        title = "If the board were scored now"
+        if board.recesses_scored == board.recess:
+            title = "Final score" if board.phase is Phase.OVER else f"After Recess {board.recess}"
+        points = zip(board.measures(Tally.POINTS), still_to_score(board, self.view.at_war), strict=True)
+        return Standings(title, "VP", [now + more for now, more in points])
+
+    def revealed(self) -> list[Section]:
+        return afterwards.revealed(self._naming)
 
     def score(self, seat: Seat) -> Score:
         board = self.view.board

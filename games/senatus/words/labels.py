@@ -4,16 +4,17 @@ Most choices explain themselves, so they are named by their own type. Plain valu
 name or yes and no, are named by the decision that offers them.
 """
 
+from collections import Counter
 from dataclasses import replace
 from functools import singledispatch
 from typing import Any
 
-from games.core import Decision, Label, OneOf, Question
+from games.core import Decision, Label, Question, Seat
 from games.core.wording import capitalised, counted, listed, number, signed
 from games.senatus.effects import Choose
 from games.senatus.effects.base import phrase
-from games.senatus.effects.compound import Branch, Fork, Target
-from games.senatus.effects.flags import Attack, Ballot, PartialAttack
+from games.senatus.effects.compound import Branch, Fork, SpendSupport, Starred, Target
+from games.senatus.effects.flags import Attack, Ballot
 from games.senatus.effects.hands import Drawing, PickDiscards, Recovery
 from games.senatus.effects.influence import TakeCubes, Zone
 from games.senatus.effects.senate import Activation
@@ -35,13 +36,15 @@ from games.senatus.rules.actions import (
 )
 from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
 from games.senatus.rules.asides import AskAboutFlags, HoldBack, RevealEarly
-from games.senatus.rules.icons import payments
+from games.senatus.rules.icons import Payment, payments
 from games.senatus.rules.legions import PickWarDeck
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
-from games.senatus.words.naming import Naming, badge, corruption_icon, flag_icons, icons, joined, place_name
+from games.senatus.words import cubes
+from games.senatus.words.buttons import is_button
+from games.senatus.words.naming import Naming, badge, corruption_icon, flag_icons, icons, joined
 
-_MOST_BUTTONS = 6
+_LONGEST_LABEL = 100
 
 Asker = Decision[Any]
 
@@ -50,11 +53,16 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
     if choice is None:
         return Label("No, thanks")
     named = _by_decision(question.step, choice, say)
-    # A few choices are quicker as buttons than in a menu.
-    is_long = isinstance(question, OneOf) and len(question.options) > _MOST_BUTTONS
-    return (
-        named if is_long or isinstance(question.step, TakeAction | KeepAgendas) else replace(named, group="")
-    )
+    if isinstance(choice, Move):
+        named = replace(named, text=named.text + cubes.among_its_like(choice, question, say))
+    if not is_button(question, choice, say.board):
+        return named
+    # The hand, just above, has a card's whole text.
+    if isinstance(choice, CallInFavor):
+        return Label(f"Play {choice.card}")
+    if isinstance(question.step, PickDiscards):
+        return Label(say.card_title(choice))
+    return replace(named, group="")
 
 
 @singledispatch
@@ -97,7 +105,11 @@ def _(step: BuyAction, buys: bool, say: Naming) -> Label:
     price = step.price(say.board)
     after = say.board.corruption[step.seat] + price
     rivals = max(say.board.corruption[rival] for rival in say.board.rivals(step.seat))
-    return Label(f"Act for {price} Corruption", f"You would have {after}; the worst rival has {rivals}.")
+    pool = say.cards.numbers.change_points_up_to(after) > say.board.corruption_pool(step.seat)
+    detail = (
+        f"You would have {after}{', which puts a cube in the Pool' * pool}; the worst rival has {rivals}."
+    )
+    return Label(f"Act for {price} Corruption", detail)
 
 
 @_by_decision.register
@@ -134,34 +146,46 @@ def _(action: CallInFavor, step: Asker, say: Naming) -> Label:
 @_by_choice.register(Contact)
 def _(action: Contact, step: Asker, say: Naming) -> Label:
     first, last = action.factions[0], action.factions[-1]
+    drawn = sum(min(count, say.view.deck_sizes[deck]) for deck, count in Counter(action.factions).items())
+    gain = f"{counted(len(action.factions), 'cube')}, {counted(drawn, 'card')}"
     if first is not last:
         races = "; ".join(f"{each.title()}: {say.race(each, step.seat)}" for each in action.factions)
-        return Label(f"{badge(first)} + {badge(last)}: a cube and a card each", races, "Contact two Factions")
-    cubes = len(action.factions)
-    cards = counted(min(cubes, say.view.deck_sizes[first]), "card")
-    text = f"{badge(first)}: {counted(cubes, 'cube')}, {cards}"
-    return Label(text, say.prospects(first, step.seat), "Contact one Faction")
+        return Label(f"{badge(first)} + {badge(last)}: {gain}", races, "Contact two Factions")
+    return Label(f"{badge(first)}: {gain}", say.prospects(first, step.seat), "Contact one Faction")
 
 
 @_by_choice.register(ControlSenator)
 def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
-    senator = say.cards.senators[action.senator]
+    senator, paid = say.cards.senators[action.senator], _only_payment(action, say)
     text = joined(say.senator(senator.name).name, flag_icons(senator), corruption_icon(senator))
-    return Label(text, _price(action, say), "Control a Senator")
+    if paid:
+        named = joined(text, f"pay {', '.join(paid)}")
+        text = named if len(named) <= _LONGEST_LABEL else joined(text, f"pay {counted(len(paid), 'card')}")
+    return Label(text, senator.text, "Control a Senator (+1 Support)")
 
 
 @_by_choice.register(Subterfuge)
 def _(scheme: Subterfuge, step: Asker, say: Naming) -> Label:
     text = "pass 2 Corruption to a rival" if scheme is Subterfuge.REBELLION else SCHEMES[scheme].text()
-    return Label(f"{scheme.title()}: {text}", _price(scheme, say), "Subterfuge (2 like icons)")
+    paid = _only_payment(scheme, say)
+    price = f"Pay {', '.join(paid)}" if paid else "You pick the cards to pay next"
+    detail = joined(_why_wasted(scheme, step.seat, say), price)
+    return Label(f"{scheme.title()}: {text}", detail, "Subterfuge (2 like icons)")
 
 
-def _price(purchase: ControlSenator | Subterfuge, say: Naming) -> str:
+def _why_wasted(scheme: Subterfuge, seat: Seat, say: Naming) -> str:
+    board = say.board
+    if scheme is Subterfuge.FAVORS and board.support[seat] >= board.support_caps[seat]:
+        return "Your Support is at its limit"
+    if scheme in (Subterfuge.BRIBERY, Subterfuge.REBELLION) and not board.corruption[seat]:
+        return "You have no Corruption"
+    return ""
+
+
+def _only_payment(purchase: ControlSenator | Subterfuge, say: Naming) -> Payment | None:
     """An only way to pay is not asked about, so it is shown beforehand."""
     ways = payments(say.cards, say.view.hand, costs_of(purchase, say.cards))
-    if len(ways) > 1:
-        return "You pick the cards to pay next."
-    return f"Pay {', '.join(ways[0]) or 'nothing'}"[:100]
+    return ways[0] if len(ways) == 1 else None
 
 
 @_by_choice.register(AskAboutFlags)
@@ -190,27 +214,12 @@ def _(action: Plain, step: Asker, say: Naming) -> Label:
     if action is Plain.RECRUIT:
         race = say.race(Box.LEGIONS, step.seat)
         return Label("⚔️ Recruit a Legion", f"Ends your turn. 1 cube, for 1 VP at the Recess; {race}")
-    return Label("Remove Influence", "Take your cubes back from the board.")
+    return Label("Remove my Influence")
 
 
 @_by_choice.register(Move)
 def _(move: Move, step: Asker, say: Naming) -> Label:
-    if move.source is None:
-        assert move.target is not None
-        is_empty = isinstance(move.target, SenateSeat) and say.board.senate[move.target.index] is None
-        text = f"{counted(move.count, 'cube')} to {'an empty Seat' if is_empty else place_name(move.target)}"
-        return Label(text, say.prospects(move.target, step.seat), "Where to")
-    cubes = "cube" if move.count == 1 else f"{move.count} cubes"
-    whose = "Your" if move.owner == step.seat else f"{say.names[move.owner]}'s"
-    text = f"{whose} {cubes} on {place_name(move.source)}"
-    if isinstance(move.source, SenateSeat):
-        return Label(text, say.prospects(move.source, step.seat), "Which Seat")
-    detail = say.prospects(move.source, step.seat)
-    if move.owner != step.seat:
-        detail = f"One of {say.board.cubes[move.source][move.owner]} · {detail}"
-    return Label(
-        text, detail, f"From {place_name(move.source)}" if move.owner != step.seat else "Your own cubes"
-    )
+    return cubes.move_label(move, step.seat, say)
 
 
 @_by_choice.register(Faction)
@@ -245,23 +254,13 @@ def _(ballot: Ballot, step: Asker, say: Naming) -> Label:
     yes, no = say.board.votes()
     yes, no = yes + ballot.yes, no + ballot.no
     cast = listed(f"{count} {side}" for count, side in ((ballot.yes, "Yes"), (ballot.no, "No")) if count)
-    group = "Split your votes" if ballot.yes and ballot.no else "Vote Yes or No"
+    group = "Split your votes" if ballot.yes and ballot.no else "Cast fewer votes"
     return Label(cast, f"Makes it {yes} to {no}: {'passing' if yes > no else 'failing'}", group)
 
 
 @_by_choice.register(Attack)
 def _(attack: Attack, step: Asker, say: Naming) -> Label:
-    spare = attack.attackers - attack.defenders
-    result = f"You take it with {counted(spare, 'cube')}" if spare > 0 else f"They keep it with {-spare}"
-    held = counted(say.board.seats_held(attack.rival), "Seat")
-    text = f"{say.names[attack.rival]}'s Seat of {counted(attack.defenders, 'cube')}"
-    return Label(text, f"{result if spare else 'It is left empty'}; they hold {held}", "Attack a Seat")
-
-
-@_by_choice.register(PartialAttack)
-def _(attack: PartialAttack, step: Asker, say: Naming) -> Label:
-    text = f"{say.names[attack.rival]}'s Seat of {attack.defenders}: remove only {attack.removed}"
-    return Label(text, f"They keep it with {attack.defenders - attack.removed}", "Attack with fewer cubes")
+    return cubes.attack_label(attack, say)
 
 
 @_by_choice.register(Blame)
@@ -296,5 +295,8 @@ def _(activation: Activation, step: Asker, say: Naming) -> Label:
 @_by_choice.register(Branch)
 def _(branch: Branch, step: Choose, say: Naming) -> Label:
     assert isinstance(step.effect, Fork)
-    text = capitalised(phrase(step.effect.branches()[branch.index]))
-    return Label("Yes, do it", text) if step.effect.optional else Label(text)
+    if isinstance(step.effect, Starred):
+        return Label(f"Yes, for {step.effect.corruption} Corruption")
+    if isinstance(step.effect, SpendSupport):
+        return Label(f"Yes, pay {step.effect.amount} Support")
+    return Label(capitalised(phrase(step.effect.branches()[branch.index])))

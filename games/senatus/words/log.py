@@ -8,7 +8,7 @@ from games.core.wording import counted, listed, number, signed
 from games.senatus import events
 from games.senatus.effects import rules_text
 from games.senatus.pieces import Faction, Move, OptionalDeck, Place, SenateSeat
-from games.senatus.words.naming import BOXES, CATEGORIES, Naming, by_deck, place_name
+from games.senatus.words.naming import BOXES, CATEGORIES, Naming, area_name, by_deck
 
 
 @singledispatch
@@ -155,7 +155,7 @@ def _(event: events.CubesMoved, say: Naming) -> str:
 def _where(place: Place | None, moves: tuple[Move, ...]) -> str:
     if isinstance(place, SenateSeat):
         return "a Senate Seat" if len(moves) == 1 else "the Senate"
-    return place_name(place) if place else ""
+    return area_name(place) if place else ""
 
 
 @tell.register

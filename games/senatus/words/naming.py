@@ -6,7 +6,9 @@ from collections.abc import Iterable, Sequence
 from games.core import Item, Seat
 from games.core.wording import counted, listed, number, sentence, signed
 from games.senatus.cards import Playable
-from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck, Place, SenateSeat
+from games.senatus.effects import Effect
+from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
+from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck
 from games.senatus.rules import scoring
 from games.senatus.view import View
 
@@ -28,12 +30,17 @@ BOXES = {
     Box.NO: "the No pool",
     Box.LEGIONS: "the Legions",
 }
+FLAGS: dict[type[Effect], Item] = {
+    ClaimSeat: Item("Seat", "Put that many cubes on an empty Seat, or attack one if all are taken."),
+    EmperorsFavor: Item("Favor", "Put 1 cube in the Emperor's Favor."),
+    CastAVote: Item("Vote", "Cast up to 1 cube per Seat you hold."),
+    ResolveTheVote: Item("Resolve", "The vote is counted at once."),
+    WillOfTheSenate: Item("Will", "You suffer a penalty card."),
+}
 
 
-def place_name(place: Place) -> str:
-    if isinstance(place, SenateSeat):
-        return f"Seat {place.index + 1}"
-    return BOXES[place] if isinstance(place, Box) else place.title()
+def area_name(area: Area) -> str:
+    return BOXES[area] if isinstance(area, Box) else area.title()
 
 
 def badge(faction: Faction) -> str:
@@ -58,9 +65,7 @@ def flag_icons(card: Playable) -> str:
 
 
 def corruption_icon(card: Playable) -> str:
-    return (
-        f"{signed(card.corruption)}{'*' * card.starred} Corruption" if card.corruption or card.starred else ""
-    )
+    return f"{signed(card.corruption)}{'*' * card.starred} Corruption" if card.corruption else ""
 
 
 def _sentences(*parts: str) -> str:
@@ -104,8 +109,10 @@ class Naming:
         text = _sentences(senator.text, flag_icons(senator), corruption_icon(senator))
         return Item(f"{name} {icons(senator.cost) or '(free)'}", text)
 
-    def agenda(self, name: str) -> Item:
-        return Item(name, self.cards.agendas[name].text)
+    def agenda(self, name: str, seat: Seat) -> Item:
+        agenda = self.cards.agendas[name]
+        is_met = self.board.round > 0 and agenda.is_met(self.board, seat)
+        return Item(f"🎯 {name}", agenda.text + " ✅ Met for now." * is_met)
 
     def bill(self) -> list[Item]:
         bill, rider = self.board.bill, self.board.rider
@@ -121,21 +128,15 @@ class Naming:
     def stake(self, faction: Faction) -> str:
         """What control of a Faction scores."""
         if faction in self.board.tracks:
-            return f"{number(self.board.tracks[faction])} VP"
+            return f"Leader {signed(self.board.tracks[faction])} VP"
         return f"Leader {signed(scoring.SCELERATUS_CONTROL)} VP, others {signed(scoring.SCELERATUS_TAINT)}"
 
     def race(self, area: Area, seat: Seat) -> str:
         cubes = self.board.cubes[area]
         return f"you {cubes[seat]}, top rival {max(cubes[rival] for rival in self.board.rivals(seat))}"
 
-    def prospects(self, place: Place, seat: Seat) -> str:
+    def prospects(self, place: Area, seat: Seat) -> str:
         """How a seat stands in a place, for choosing between places."""
-        if isinstance(place, SenateSeat):
-            holding = self.board.senate[place.index]
-            if holding is None:
-                return f"You hold {counted(self.board.seats_held(seat), 'Seat')}"
-            held = counted(self.board.seats_held(holding.player), "Seat")
-            return f"{counted(holding.cubes, 'cube')} on it; its holder has {held}"
         if isinstance(place, Faction):
             return f"{self.stake(place)}; {self.race(place, seat)}"
         if place is Box.FAVOR:

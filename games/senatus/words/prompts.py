@@ -5,8 +5,11 @@ from functools import singledispatch
 from games.core import Item, Prompt
 from games.core.wording import counted, listed, sentence
 from games.senatus.effects import Choice, Choose
+from games.senatus.effects.compound import OnePlayer
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor
-from games.senatus.effects.hands import PickDiscards
+from games.senatus.effects.hands import Draw, PickDiscards
+from games.senatus.effects.standing import Scapegoat
+from games.senatus.effects.tracks import TrackChoice
 from games.senatus.pieces import Phase
 from games.senatus.rules.actions import (
     FREE_REMOVALS,
@@ -26,11 +29,14 @@ from games.senatus.rules.rounds import OfferLegion
 from games.senatus.rules.setup import STARTING_CUBES, PlaceStartingCube
 from games.senatus.words.naming import Naming, badge
 
-_FLAG_TITLES: dict[type[Choice], str] = {
-    CastAVote: "vote on the Bill?",
-    EmperorsFavor: "court the Emperor?",
-    ClaimSeat: "claim a Senate Seat?",
-}
+_CARDS = "Cards and flags"
+_CHAPTERS: dict[type[Choice], str] = {Scapegoat: "Corruption", TrackChoice: "Scoring"}
+_RECESS_REMOVAL = Prompt(
+    "Take back one cube",
+    "Everyone must, just before the vote and the scoring. It cannot come from Sceleratus.",
+    chapter="Recess",
+)
+_RECESS_DRAW = Prompt("Draw a card", "From a Faction where you have a cube.", chapter="Recess")
 _WAR = f"the Senate's Will falls on you if it shows a Will flag, and otherwise you gain {TRIUMPH_POINTS} VP."
 _RECRUITING = Prompt(
     "Recruit a Legion?",
@@ -50,16 +56,16 @@ def _(step: KeepAgendas, say: Naming) -> Prompt:
         "Keep a Hidden Agenda",
         f"A secret goal, scored at the end. Keep one, or two for {EXTRA_AGENDA_CORRUPTION} Corruption. "
         "Missing a goal costs nothing.",
-        [say.agenda(name) for name in say.view.offered],
+        [say.agenda(name, step.seat) for name in say.view.offered],
         "Hidden Agendas",
     )
 
 
 @prompt.register
 def _(step: OfferAgenda, say: Naming) -> Prompt:
-    items = [say.agenda(name) for name in say.view.offered]
+    items = [say.agenda(name, step.seat) for name in say.view.offered]
     return Prompt(
-        "Keep this Hidden Agenda?", "It is scored at the end, if you meet it.", items, "Hidden Agendas"
+        "Keep this Hidden Agenda?", "It scores at the end. Missing it costs nothing.", items, "Hidden Agendas"
     )
 
 
@@ -72,7 +78,8 @@ def _(step: GiveUpAgenda, say: Naming) -> Prompt:
 def _(step: PlaceStartingCube, say: Naming) -> Prompt:
     return Prompt(
         f"Place opening cube {step.lap} of {STARTING_CUBES}",
-        "Each cube on a Faction brings you one of its cards. After this round, Seats and Favor cost cards.",
+        "Whoever alone has the most cubes in a place leads it, and scores at each Recess. A cube on a "
+        "Faction also brings you a card. After this round, Seats and Favor cost cards.",
         chapter="Round 0",
     )
 
@@ -82,17 +89,16 @@ def _(step: TakeAction, say: Naming) -> Prompt:
     board = say.board
     if step.second and not can_act_again(board, step.seat):
         return _RECRUITING
-    items = [Item("", "Senators for hire, each with 1 Support:"), *map(say.senator, board.senators)]
     if not step.second:
         title = "Take your extra action" if board.phase is Phase.RECESS else "Take an action"
         text = "Contact Factions to place cubes and draw cards. Play a card, or pay with its icons."
     elif board.free_second_action:
-        title, text = "Take a free second action", "Your card has paid for it."
+        title, text = "A free second action", "Your card has paid for it."
     else:
         worth = sum(range(board.recess, len(board.recess_after) + 1))
-        title = "Spend 1 Support on a second action?"
-        text = f"You have {board.support[step.seat]}. A token kept to the end scores {worth} more VP."
-    return Prompt(title, text, items if board.senators else (), "Your turn")
+        title = "A second action?"
+        text = f"It costs 1 Support, which would score {worth} VP if kept to the end."
+    return Prompt(title, text, chapter="Your turn")
 
 
 @prompt.register
@@ -120,7 +126,7 @@ def _(step: PayIcons, say: Naming) -> Prompt:
 
 @prompt.register
 def _(step: PickOwnCubes, say: Naming) -> Prompt:
-    text = f"The first {FREE_REMOVALS} are free. For each one more you discard a card."
+    text = f"They return to your supply. {FREE_REMOVALS} are free, and each one more costs a card."
     return Prompt("Take back which cubes?", text, chapter="Your turn")
 
 
@@ -135,7 +141,7 @@ def _(step: DiscardForCubes, say: Naming) -> Prompt:
 @prompt.register
 def _(step: PickDiscards, say: Naming) -> Prompt:
     title = f"{step.cause}: discard {counted(step.count, 'card')}"
-    return Prompt(title, "The others see only the backs.", chapter="Cards and flags")
+    return Prompt(title, "The others see only the backs.", chapter=_CARDS)
 
 
 @prompt.register
@@ -156,10 +162,37 @@ def _(step: BuyAction, say: Naming) -> Prompt:
 
 @prompt.register
 def _(step: Choose, say: Naming) -> Prompt:
-    effect = step.effect
-    if title := _FLAG_TITLES.get(type(effect)):
-        items = say.bill() if isinstance(effect, CastAVote) else []
-        return Prompt(f"{step.cause}: {title}", effect.hint, items, "Cards and flags")
-    if step.cause in (RECESS, ORATOR):
-        return Prompt(f"{step.cause}: {effect.text()}", effect.hint, chapter="Recess")
-    return Prompt(step.cause, f"{sentence(effect.text())} {effect.hint}".strip(), chapter="Cards and flags")
+    if step.cause == ORATOR:
+        chapter = "Recess" if say.board.round else "Round 0"
+        return Prompt("As Orator, move a track", step.effect.hint, chapter=chapter)
+    if step.cause == RECESS:
+        return _RECESS_DRAW if isinstance(step.effect, Draw) else _RECESS_REMOVAL
+    return _of_effect(step.effect, step.cause, say)
+
+
+@singledispatch
+def _of_effect(effect: Choice, cause: str, say: Naming) -> Prompt:
+    chapter = next((title for kind, title in _CHAPTERS.items() if isinstance(effect, kind)), _CARDS)
+    hint = "The one that you pick does this." if isinstance(effect, OnePlayer) else effect.hint
+    return Prompt(cause, f"{sentence(effect.text())} {hint}".strip(), chapter=chapter, decline="No, thanks")
+
+
+@_of_effect.register
+def _(effect: CastAVote, cause: str, say: Naming) -> Prompt:
+    return Prompt(f"{cause}: vote on the Bill?", effect.hint, say.bill(), "Bills and votes")
+
+
+@_of_effect.register
+def _(effect: EmperorsFavor, cause: str, say: Naming) -> Prompt:
+    return Prompt(f"{cause}: court the Emperor?", effect.hint, chapter=_CARDS)
+
+
+@_of_effect.register
+def _(effect: ClaimSeat, cause: str, say: Naming) -> Prompt:
+    if say.board.empty_seat():
+        return Prompt(f"{cause}: take a Seat?", effect.hint, chapter=_CARDS)
+    text = (
+        f"The Senate is full. With {counted(effect.cubes, 'cube')} you cancel a rival's, one for one, "
+        "and any left over take the Seat."
+    )
+    return Prompt(f"{cause}: attack a Seat?", text, chapter=_CARDS)

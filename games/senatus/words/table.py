@@ -5,18 +5,9 @@ from collections import Counter
 from games.core import Item, Seat, Section
 from games.core.wording import counted, listed, number
 from games.drawing import SEATS
-from games.senatus.effects import Effect
-from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
 from games.senatus.pieces import FACTIONS, SUPPORT_CAP, VOTE_POOLS, Area, Box, Faction
-from games.senatus.words.naming import Naming, badge, by_deck, joined
+from games.senatus.words.naming import FLAGS, Naming, badge, by_deck, joined
 
-_FLAGS: dict[type[Effect], Item] = {
-    ClaimSeat: Item("Seat 2", "Put 2 cubes on an empty Seat, or attack one if all are taken."),
-    EmperorsFavor: Item("Favor", "Put 1 cube in the Emperor's Favor."),
-    CastAVote: Item("Vote", "Cast up to 1 cube per Seat you hold."),
-    ResolveTheVote: Item("Resolve", "The vote is counted at once."),
-    WillOfTheSenate: Item("Will", "You suffer a penalty card."),
-}
 _ROUNDS_OF_HELP = 3
 
 
@@ -123,12 +114,16 @@ def hand(say: Naming) -> list[Section]:
     ]
     if arriving := view.backs[seat].arriving:
         cards.append(Item("Face down until your turn ends", by_deck(arriving)))
-    supply = f"{counted(board.supply[seat], 'cube')} in supply"
+    # The picture has the rest of the seat's standing, and a phone has little room.
+    means = joined(
+        f"{board.support[seat]} Support",
+        f"{board.corruption[seat]} Corruption",
+        f"{board.supply[seat]} in supply",
+    )
+    agendas = [say.agenda(name, seat) for name in view.agendas]
     sections = [
-        Section("You", [Item("", joined(say.standing(seat), supply))]),
-        Section("Your Hidden Agendas", [_own_agenda(say, name, seat) for name in view.agendas]),
+        Section("Your hand", [Item("", means), *agendas, *cards]),
         Section("Your lasting effects", say.abilities(seat)),
-        Section("Your cards", cards),
         Section("🚩 What your flags do", _flags_explained(say) if board.round <= _ROUNDS_OF_HELP else ()),
     ]
     return [section for section in sections if section.items]
@@ -136,13 +131,7 @@ def hand(say: Naming) -> list[Section]:
 
 def _flags_explained(say: Naming) -> list[Item]:
     held = {type(flag) for name in say.view.hand for flag in say.cards.faction_cards[name].flags}
-    return [item for flag, item in _FLAGS.items() if flag in held]
-
-
-def _own_agenda(say: Naming, name: str, seat: Seat) -> Item:
-    agenda = say.cards.agendas[name]
-    is_met = say.board.round > 0 and agenda.is_met(say.board, seat)
-    return Item(name, agenda.text + " ✅ Met for now." * is_met)
+    return [item for flag, item in FLAGS.items() if flag in held]
 
 
 def alt_text(say: Naming) -> str:

@@ -2,19 +2,24 @@
 
 from collections import Counter
 
+from games.core import Item
 from games.senatus import GAME
-from games.senatus.effects.flags import Ballot
-from games.senatus.rules.actions import CallInFavor
+from games.senatus.effects.flags import Ballot, CastAVote, ClaimSeat
+from games.senatus.rules.actions import CallInFavor, Contact, Subterfuge
 from tests.games.kit import asked, play, story, words
 from tests.games.senatus.scenes import (
     ANN,
+    ARTIFEX,
+    BOB,
     MERCATOR,
     corrupt,
     give,
     options,
     place,
+    resolving,
     seat_in_senate,
     table,
+    text_of,
     turn_of,
 )
 
@@ -35,21 +40,93 @@ def test_a_turn_reads_as_a_story():
     ]
 
 
-def test_a_card_in_the_menu_shows_all_that_it_does():
+def labels(match):
+    return [words(match, ANN).label(asked(match), each) for each in options(match)]
+
+
+def buttons(match):
+    return [label.text for label in labels(match) if not label.group]
+
+
+def test_a_few_cards_are_buttons_and_the_hand_says_what_they_do():
     state = table()
-    give(state, ANN, "Street Gangs")
+    give(state, ANN, "Street Gangs", "Purging")
+    match = turn_of(state)
+    assert buttons(match) == ["Play Purging", "Play Street Gangs", "Pass"]
+    assert Item("Purging", "🚩 Will. −5 Corruption.") in words(match, ANN).hand()[0].items
+
+
+def test_many_cards_share_a_menu_that_shows_all_that_they_do():
+    state = table()
+    give(state, ANN, "Street Gangs", "Connections", "Blackmail", "Saturnalia", "Arson", "Comet", "Purging")
+    place(state, MERCATOR, 1)
     match = turn_of(state)
     label = words(match, ANN).label(asked(match), CallInFavor("Street Gangs"))
     assert label.text == "Street Gangs 🌾 · 🚩 Seat 3, Vote · +1* Corruption"
     assert label.detail == "*For +2 Corruption: add 2 cubes to Sceleratus."
+    menus = Counter(label.group for label in labels(match))
+    assert len(menus) == 6 and max(menus.values()) <= 25, "it all fits one page"
 
 
-def test_a_whole_turn_fits_one_page_of_menus():
+def test_contact_promises_no_card_from_an_empty_deck():
     state = table()
-    give(state, ANN, "Connections", "Blackmail", "Saturnalia")
+    state.faction_decks[MERCATOR].clear()
     match = turn_of(state)
-    menus = Counter(words(match, ANN).label(asked(match), each).group for each in options(match))
-    assert len(menus) == 6 and max(menus.values()) <= 25
+    label = words(match, ANN).label(asked(match), Contact((ARTIFEX, MERCATOR)))
+    assert label.text == "🔨 Artifex + 💰 Mercator: 2 cubes, 1 card"
+
+
+def test_a_subterfuge_that_would_do_nothing_says_so():
+    state = table()
+    state.board.support[ANN] = 6
+    give(state, ANN, "Saturnalia")
+    match = turn_of(state)
+    details = {each: words(match, ANN).label(asked(match), each).detail for each in Subterfuge}
+    assert details[Subterfuge.BRIBERY] == "You have no Corruption · Pay Saturnalia"
+    assert details[Subterfuge.FAVORS] == "Your Support is at its limit · Pay Saturnalia"
+    assert details[Subterfuge.NEPOTISM] == "Pay Saturnalia"
+
+
+def test_seats_are_named_by_holder_and_cubes_as_the_picture_shows_them():
+    state = table()
+    seat_in_senate(state, BOB, 1, 1, 2)
+    seat_in_senate(state, ANN, 1)
+    assert [label.text for label in labels(text_of(state, "Paris"))] == [
+        "1 cube off Bob's Seat of 1 (A)",
+        "1 cube off Bob's Seat of 1 (B)",
+        "1 cube off Bob's Seat of 2",
+        "1 cube off your Seat of 1",
+    ]
+
+
+def test_an_attack_says_how_it_ends_and_stopping_short_is_in_a_menu():
+    state = table()
+    seat_in_senate(state, BOB, 1, 2, 3, *[1] * 7)
+    assert buttons(resolving(state, ClaimSeat(2))) == [
+        "Take Bob's Seat of 1",
+        "Empty Bob's Seat of 2",
+        "Cut Bob's Seat of 3 to 1",
+        "No, thanks",
+    ]
+
+
+def test_of_many_ways_to_vote_the_wholehearted_ones_are_buttons():
+    state = table()
+    seat_in_senate(state, ANN, 1, 1, 1, 1)
+    assert buttons(resolving(state, CastAVote())) == ["4 Yes", "4 No", "No, thanks"]
+
+
+def test_a_rivals_track_has_a_button_to_lower_it_and_any_other_to_raise_it():
+    state = table()
+    place(state, ARTIFEX, 1)
+    place(state, MERCATOR, 0, 1)
+    assert buttons(text_of(state, "Connections")) == [
+        "🌾 Plebeians 5 → 7",
+        "🔨 Artifex 5 → 7",
+        "📜 Scolaris 5 → 7",
+        "🦅 Augurs 5 → 7",
+        "💰 Mercator 5 → 3",
+    ]
 
 
 def test_the_lobby_and_the_rules_say_that_the_cards_are_ours():
