@@ -1,9 +1,12 @@
 """The cards of an Age as they lie on the table."""
 
+from bisect import insort
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Self, TypeAlias
+
+from games.duel.derived import Derived
 
 Shape: TypeAlias = tuple[tuple[int, ...], ...]
 """Rows from the far one to the open one. Each card is given by its half widths from the centre line."""
@@ -41,6 +44,10 @@ class Structure:
     face_down: list[int] = field(default_factory=list)
     accessible: list[int] = field(default_factory=list)
     """The slots that nothing covers, from left to right."""
+    slots: Derived[tuple[Slot, ...]] = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        self.slots = slots_of(self.shape)
 
     @classmethod
     def laid(cls, shape: Shape, cards: Sequence[str]) -> Self:
@@ -52,23 +59,21 @@ class Structure:
             [number for number, slot in enumerate(slots) if not slot.covered_by],
         )
 
-    @property
-    def slots(self) -> tuple[Slot, ...]:
-        return slots_of(self.shape)
-
     def accessible_cards(self) -> list[str]:
         return [self.cards[slot] for slot in self.accessible]
 
     def take(self, card: str) -> None:
         """Remove a card. Those that it uncovers stay face down until they are turned up."""
-        cards, slots = self.cards, self.slots
-        taken = list(cards)[list(cards.values()).index(card)]
+        cards, accessible, slots = self.cards, self.accessible, self.slots
+        for taken in accessible:
+            if cards[taken] == card:
+                accessible.remove(taken)
+                break
+        else:
+            taken = list(cards)[list(cards.values()).index(card)]
         del cards[taken]
         if taken in self.face_down:
             self.face_down.remove(taken)
-        if taken in self.accessible:
-            self.accessible.remove(taken)
         for under in slots[taken].covers:
             if under in cards and cards.keys().isdisjoint(slots[under].covered_by):
-                self.accessible.append(under)
-                self.accessible.sort(key=lambda slot: slots[slot].x)
+                insort(accessible, under, key=lambda slot: slots[slot].x)

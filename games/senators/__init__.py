@@ -8,6 +8,7 @@ from games.senators.redeal import redeal
 from games.senators.rules.setup import set_up
 from games.senators.secrets import secrets
 from games.senators.state import Senators, census
+from games.senators.strong import STRATEGY
 from games.senators.view import view
 from games.senators.words import Words
 
@@ -26,6 +27,7 @@ GAME = Game(
     easy=easy,
     plans=plans,
     secrets=secrets,
+    strategy=STRATEGY,
     presenter=Words,
     how_to_play=read_chapters(__name__),
     personal_pictures=True,
