@@ -4,14 +4,16 @@ import logging
 from collections.abc import Callable, Mapping
 from typing import Any
 
+import aiohttp
 import discord
 from discord import app_commands
 
 from bot.commands.clicks import route
 from bot.commands.permissions import ASKED_ON_INVITE
 from bot.commands.slash import add_commands
-from bot.services import Services
+from bot.services import Services, Setup
 from bot.tables import Clock
+from bot.tables.limits import Limits
 from games.core import AnyGame, new_seed
 from games.registry import GAMES
 from persistence import Database
@@ -23,22 +25,29 @@ def _discord_time() -> float:
     return discord.utils.utcnow().timestamp()
 
 
-class SenatusBot(discord.Client):
+class SenatusBot(discord.AutoShardedClient):
     def __init__(
         self,
         database_url: str,
         *,
         games: Mapping[str, AnyGame] = GAMES,
+        limits: Limits = Limits(),  # noqa: B008
+        shard_count: int | None = None,
+        shard_ids: list[int] | None = None,
         clock: Clock = _discord_time,
         new_seed: Callable[[], str] = new_seed,
+        sweep_seconds: float = 5,
     ) -> None:
+        sharding: dict[str, Any] = {"shard_count": shard_count, "shard_ids": shard_ids}
         super().__init__(
-            # Message events, without their content, tell whether a board is still last in its channel.
+            # Message events, without their content, tell whether a board is deleted or no longer last.
             intents=discord.Intents(guilds=True, guild_messages=True),
             allowed_mentions=discord.AllowedMentions.none(),
             max_messages=None,
+            **sharding,
         )
-        self.services = Services(self, Database(database_url), games, clock, new_seed)
+        setup = Setup(games=games, limits=limits, clock=clock, new_seed=new_seed, sweep_seconds=sweep_seconds)
+        self.services = Services(self, Database(database_url), setup)
         self.tree = app_commands.CommandTree(
             self, allowed_installs=app_commands.AppInstallationType(guild=True)
         )
@@ -46,13 +55,57 @@ class SenatusBot(discord.Client):
 
     async def setup_hook(self) -> None:
         await self.services.start()
-        await self.tree.sync()
+        if self.shard_ids is None or 0 in self.shard_ids:
+            await self._publish_commands()
         invite = discord.utils.oauth_url(self.application_id or 0, permissions=ASKED_ON_INVITE)
         logger.info("Invite the bot to a server with %s", invite)
-
-    async def on_interaction(self, interaction: discord.Interaction[Any]) -> None:
-        await route(self.services, interaction)
 
     async def close(self) -> None:
         await self.services.stop()
         await super().close()
+
+    async def _publish_commands(self) -> None:
+        """Discord keeps the last list, so a failure here is no reason to leave games unserved."""
+        try:
+            await self.tree.sync()
+        except (discord.HTTPException, aiohttp.ClientError, OSError) as error:
+            logger.warning(
+                "Could not publish the slash commands; restart the bot if any is missing: %s", error
+            )
+
+    async def on_interaction(self, interaction: discord.Interaction[Any]) -> None:
+        await route(self.services, interaction)
+
+    async def on_shard_connect(self, _shard_id: int) -> None:
+        await self.services.beat()
+
+    async def on_raw_message_delete(self, event: discord.RawMessageDeleteEvent) -> None:
+        await self.services.watch.messages_deleted([event.message_id])
+
+    async def on_raw_bulk_message_delete(self, event: discord.RawBulkMessageDeleteEvent) -> None:
+        await self.services.watch.messages_deleted(event.message_ids)
+
+    async def on_guild_channel_delete(self, channel: discord.abc.GuildChannel) -> None:
+        await self.services.watch.channel_lost(channel.id)
+
+    async def on_raw_thread_delete(self, event: discord.RawThreadDeleteEvent) -> None:
+        await self.services.watch.channel_lost(event.thread_id)
+
+    async def on_guild_remove(self, guild: discord.Guild) -> None:
+        await self.services.watch.guild_lost(guild.id)
+
+    async def on_guild_join(self, guild: discord.Guild) -> None:
+        await self.services.watch.access_changed(guild.id)
+
+    async def on_guild_channel_update(self, _before: object, channel: discord.abc.GuildChannel) -> None:
+        await self.services.watch.access_changed(channel.guild.id)
+
+    async def on_guild_role_update(self, _before: object, role: discord.Role) -> None:
+        await self.services.watch.access_changed(role.guild.id)
+
+    async def on_member_update(self, _before: object, member: discord.Member) -> None:
+        """Without the members intent, only the bot's own roles are reported."""
+        await self.services.watch.access_changed(member.guild.id)
+
+    async def on_raw_thread_update(self, event: discord.RawThreadUpdateEvent) -> None:
+        await self.services.watch.access_changed(event.guild_id)

@@ -1,11 +1,30 @@
 """The database. It keeps snapshots and log entries as opaque text, and knows no rules and no Discord."""
 
-from persistence.database import Database, StorageError
+from persistence.backends.urls import passwords_in
+from persistence.database import Database
+from persistence.directory import Directory
+from persistence.errors import StorageError
+from persistence.locks import Locks
 from persistence.mailroom import Mailroom
-from persistence.records import Inbox, LogLine, Move, Player, Post, Status, Table
+from persistence.profiles import Profiles
+from persistence.records import (
+    Additions,
+    Cover,
+    FormerHolder,
+    LogLine,
+    Move,
+    Notice,
+    Player,
+    Post,
+    Profile,
+    Pulse,
+    Status,
+    Table,
+)
 from persistence.store import ChannelTaken, Conflict, Store
 
 __all__ = [
-    "ChannelTaken", "Conflict", "Database", "Inbox", "LogLine", "Mailroom", "Move", "Player", "Post",
-    "Status", "StorageError", "Store", "Table",
+    "Additions", "ChannelTaken", "Conflict", "Cover", "Database", "Directory", "FormerHolder", "Inbox",
+    "Locks", "LogLine", "Mailroom", "Move", "Notice", "Player", "Post", "Profile", "Profiles", "Pulse",
+    "Status", "StorageError", "Store", "Table", "passwords_in",
 ]  # fmt: skip

@@ -1,100 +1,132 @@
-"""Connections and transactions."""
+"""Connections and transactions, the same on SQLite and PostgreSQL."""
 
-import asyncio
+import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
+from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any
 
-from sqlalchemy import URL, event, make_url
-from sqlalchemy.exc import ArgumentError, DBAPIError, IntegrityError
-from sqlalchemy.exc import TimeoutError as PoolTimeout
-from sqlalchemy.ext.asyncio import AsyncConnection, create_async_engine
+from sqlalchemy import Table
 
 from persistence import migrations
+from persistence.backends import backend_for
+from persistence.backends.base import Connecting, Upsert
+from persistence.backends.sqlite import Sqlite
+from persistence.backups import back_up
+from persistence.copying import copy_rows
+from persistence.errors import StorageError
+from persistence.locks import Locks
 
-_EXAMPLE = "sqlite:///senatus.db"
-
-
-class StorageError(Exception):
-    """The database could not be opened, read or written. The message is for the host."""
-
-
-def _sqlite_path(url: str) -> Path:
-    try:
-        parsed = make_url(url)
-    except (ArgumentError, ValueError):
-        raise StorageError(f"DATABASE_URL is not a URL. Write it like {_EXAMPLE}") from None
-    if parsed.get_backend_name() != "sqlite":
-        raise StorageError(f"DATABASE_URL names {parsed.get_backend_name()}; use SQLite, like {_EXAMPLE}")
-    if parsed.host or parsed.database in (None, "", ":memory:"):
-        raise StorageError(f"DATABASE_URL names no file. Write it with three slashes, like {_EXAMPLE}")
-    try:
-        path = Path(str(parsed.database)).expanduser().resolve()
-        path.exists()
-    except (OSError, RuntimeError, ValueError) as error:
-        raise StorageError(
-            f"DATABASE_URL's path cannot be used ({error}). Write it like {_EXAMPLE}"
-        ) from None
-    return path
-
-
-def _configure(connection: Any, _record: object) -> None:
-    cursor = connection.cursor()
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
-        cursor.execute(f"PRAGMA {pragma}")
-    cursor.close()
+logger = logging.getLogger(__name__)
 
 
 class Database:
-    def __init__(self, url: str) -> None:
-        self.path = _sqlite_path(url)
-        # Parameters hold hands and seeds, so they are kept out of error messages.
-        self._engine = create_async_engine(
-            URL.create("sqlite+aiosqlite", database=str(self.path)), hide_parameters=True
-        )
-        event.listen(self._engine.sync_engine, "connect", _configure)
-        # SQLite has one writer at a time, and makes the others poll. Queueing here is quicker and fair.
-        self._writer = asyncio.Lock()
+    """Every failure is a `StorageError`, except that a broken constraint is SQLAlchemy's `IntegrityError`."""
 
-    async def migrate(self) -> None:
-        """Create the database or bring it up to date, all or nothing."""
-        try:
-            self.path.parent.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise StorageError(f"Cannot make the folder for {self.path}: {error.strerror}") from error
-        if await self.is_current():
-            return
-        async with self.writing() as connection:
-            # Python's driver would run each CREATE and ALTER outside any transaction.
-            await connection.exec_driver_sql("BEGIN IMMEDIATE")
-            await connection.run_sync(migrations.upgrade)
+    def __init__(self, url: str) -> None:
+        self._backend = backend_for(url)
+        self.description = self._backend.description
+        """Safe to log."""
+        self.path = self._backend.path
+        """SQLite's file."""
+        self.locks = Locks(self._backend.latches)
+
+    def reading(self) -> Connecting:
+        """Each statement sees all that was committed before it."""
+        return self._backend.reading()
+
+    def writing(self) -> Connecting:
+        """One transaction, on disk by the time the block ends."""
+        return self._backend.writing()
+
+    def upsert(self, table: Table) -> Upsert:
+        """An insert that has `on_conflict_do_update`, `on_conflict_do_nothing` and `excluded`."""
+        return self._backend.upsert(table)
+
+    async def scrub(self) -> None:
+        """Leave no trace in SQLite's files of what has been deleted."""
+        await self._backend.scrub()
+
+    async def revision(self) -> str | None:
+        """None if the database has yet to be made. One from a newer version is refused, untouched."""
+        if self.path and not self.path.exists():
+            return None
+        async with self._backend.snapshot() as connection:
+            revision = await connection.run_sync(migrations.revision_of)
+        if revision is not None and revision not in migrations.known_revisions():
+            raise StorageError(
+                f"A newer Senatus, or another program, wrote {self.description}. Upgrade, or use another one."
+            )
+        return revision
 
     async def is_current(self) -> bool:
-        async with self.reading() as connection:
-            revision = await connection.run_sync(migrations.revision_of)
-        known = migrations.known_revisions()
-        if revision is not None and revision not in known:
-            raise StorageError(f"{self.path} was written by a newer Senatus. Upgrade to open it.")
-        return revision == known[0]
+        return await self.revision() == migrations.known_revisions()[-1]
+
+    async def check(self) -> None:
+        """Refuse a place where the bot could not work. Changes nothing."""
+        await self._backend.check()
+
+    async def look_for_damage(self) -> None:
+        """Reads all of an SQLite file. PostgreSQL looks after its own."""
+        if isinstance(self._backend, Sqlite):
+            await self._backend.look_for_damage()
+
+    async def migrate(self) -> None:
+        """Create the database or bring it up to date, all or nothing. One that is not new is backed up."""
+        async with self._taking_charge() as revision:
+            if revision == migrations.known_revisions()[-1]:
+                return
+            backup = await self._back_up_before_migrating(revision) if revision else None
+            try:
+                async with self._backend.rebuilding() as connection:
+                    await connection.run_sync(migrations.upgrade)
+            except Exception:
+                # Or a host that restarts the bot for ever would fill its disk.
+                if backup and await self.revision() == revision:
+                    backup.unlink()
+                raise
+            if backup:
+                logger.info("The database is upgraded. Its state before that is in %s", backup)
+
+    async def back_up(self, file: Path, *, overwrite: bool = False) -> None:
+        """Write the database, as it is at one instant, to an SQLite file. Safe while others use it."""
+        await back_up(self._backend, await self._existing_revision(), file, overwrite=overwrite)
+
+    async def copy_to(self, target: "Database") -> dict[str, int]:
+        """Replace what the target holds, which must not be games. Returns the number of rows by table."""
+        revision = await self._existing_revision()
+        async with target._taking_charge() as theirs:
+            if theirs and theirs > revision:
+                raise StorageError(
+                    f"A later version has set up {target.description}. "
+                    "Copy to an empty database, or run the bot once on the source first."
+                )
+            return await copy_rows(self._backend, target._backend, revision)
 
     async def close(self) -> None:
-        await self._engine.dispose()
+        await self.locks.close()
+        await self._backend.close()
 
     @asynccontextmanager
-    async def reading(self) -> AsyncIterator[AsyncConnection]:
+    async def _taking_charge(self) -> AsyncIterator[str | None]:
+        """Keeps out other processes that would change the schema, and gives the revision."""
+        await self.check()
+        async with self.locks.holding("migration"):
+            revision = await self.revision()
+            await self._backend.prepare()
+            yield revision
+
+    async def _existing_revision(self) -> str:
+        revision = await self.revision()
+        if revision is None:
+            raise StorageError(f"Senatus has stored nothing in {self.description}.")
+        return revision
+
+    async def _back_up_before_migrating(self, revision: str) -> Path:
+        beside = self.path or Path.cwd() / "senatus"
+        file = beside.with_name(f"{beside.stem}-backup-{datetime.now(UTC):%Y%m%d-%H%M%S}-{revision}.db")
         try:
-            async with self._engine.connect() as connection:
-                yield connection
-        except IntegrityError:
-            raise
-        except DBAPIError as error:
-            raise StorageError(f"Cannot use {self.path}: {error.orig}") from error
-        except PoolTimeout as error:
-            raise StorageError(f"{self.path} is too busy") from error
-
-    @asynccontextmanager
-    async def writing(self) -> AsyncIterator[AsyncConnection]:
-        """One transaction, on disk by the time the block ends."""
-        async with self._writer, self.reading() as connection, connection.begin():
-            yield connection
+            await back_up(self._backend, revision, file, overwrite=False)
+        except StorageError as error:
+            raise StorageError(f"The database is not upgraded without a backup. {error}") from error
+        return file

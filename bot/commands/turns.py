@@ -1,66 +1,78 @@
 """Opening a panel, and its controls."""
 
 import logging
-from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Iterator
+from contextlib import asynccontextmanager, contextmanager
 from dataclasses import replace
-from functools import partial
 
-from bot.commands.call import Call
+from bot.commands.call import DISCORD_FAILURES, Call
 from bot.delivery.panels import current_panel, current_receipt
-from bot.delivery.slots import board_url, panel_shows, panel_slot
+from bot.delivery.slots import BEHIND, DONE, board_url, panel_shows, panel_slot
 from bot.screens.answers import Input
+from bot.screens.choices import Draft
 from bot.screens.forms import form
-from bot.screens.screen import Screen
-from bot.tables import Keeper, Outdated, Outlook, Scene
-from bot.tables.referee import require_open, require_seat
-from persistence import Post, Status
+from bot.screens.personal import waiting_first
+from bot.tables import Outdated, Outlook, Scene
+from bot.tables.rights import require_open, require_seat
+from persistence import Post, Status, Table
 
 logger = logging.getLogger(__name__)
 
 _NOT_YET = "It is not your turn. I will tell you when it is."
+_STILL_LOOKING = 15
+"""For so many seconds after a move, a turn that comes back can be shown in place, with no new notice."""
 
 
 async def show_hand(call: Call) -> None:
     await call.begin_private()
-    await _show_panel(call, _own_outlook(call, await call.services.keeper.scene_in(call.channel_id)))
+    await show_panel(call, own_outlook(call, await call.services.keeper.scene_in(call.channel_id)))
 
 
 async def open_panel(call: Call, used: Input) -> None:
     await call.begin_private()
-    outlook = _own_outlook(call, await call.services.keeper.scene(used.control.table))
-    too_soon = used.control.detail and not outlook.question and outlook.table.status is Status.PLAYING
-    await _show_panel(call, outlook, _NOT_YET if too_soon else "")
+    outlook = own_outlook(call, await call.services.keeper.scene(used.control.table))
+    too_soon = used.control.detail and not outlook.player.waiting and outlook.table.status is Status.PLAYING
+    await show_panel(call, outlook, _NOT_YET if too_soon and not outlook.player.is_automatic else "")
 
 
 async def answer(call: Call, used: Input) -> None:
     await call.begin_update()
-    referee, control = call.services.referee, used.control
+    services, control, scene = call.services, used.control, None
     async with _rewriting_panel(call, used):
-        scene = await referee.answer(control.table, call.user_id, control.seat, control.serial, used.answer)
-        try:
-            # The computers reply first, so that a player whose turn comes straight back can play on.
-            outlook = (await referee.play_computers(scene)).outlook(control.seat)
-            await _rewrite(
-                call, outlook, current_panel if outlook.question or outlook.outcome else current_receipt
-            )
-        except Exception:
-            # The move is saved, so the player must not be told that it failed. Delivery does the rest.
-            logger.exception("Could not follow up a move in game %s", control.table)
+        scene = await services.referee.answer(
+            control.table, call.user_id, control.seat, control.serial, used.answer
+        )
+        with _following_up(control.table):
+            outlook = scene.outlook(control.seat)
+            await (_rewrite_panel if outlook.question or outlook.outcome else _rewrite_receipt)(call, outlook)
+    if scene and scene.awaits_a_computer:
+        with _following_up(control.table):
+            await _show_computers_reply(call, scene, control.seat)
+    services.delivery.wake(control.table)
+
+
+async def undo(call: Call, used: Input) -> None:
+    await call.begin_update()
+    services, control = call.services, used.control
+    async with _rewriting_panel(call, used):
+        scene = await services.referee.undo(control.table, call.user_id, control.seat, control.serial)
+        with _following_up(control.table):
+            await _rewrite_panel(call, scene.outlook(control.seat))
+    services.delivery.wake(control.table)
 
 
 async def browse(call: Call, used: Input) -> None:
     """Turn a page of choices, or tick some of them. Neither is a move."""
     await call.begin_update()
     async with _rewriting_panel(call, used):
-        outlook = await _outlook_for(call, used)
+        outlook = await outlook_for(call, used)
         require_open(outlook, used.control.serial)
-        await _rewrite(call, outlook, partial(current_panel, draft=used.draft()))
+        await _rewrite_panel(call, outlook, draft=used.draft())
 
 
 async def open_form(call: Call, used: Input) -> None:
     # No `begin`: a form can only be a first response.
-    outlook = await _outlook_for(call, used)
+    outlook = await outlook_for(call, used)
     try:
         await call.interaction.response.send_modal(form(outlook, require_open(outlook, used.control.serial)))
     except Outdated:
@@ -69,42 +81,89 @@ async def open_form(call: Call, used: Input) -> None:
             raise
 
 
-@asynccontextmanager
-async def _rewriting_panel(call: Call, used: Input) -> AsyncIterator[None]:
-    """Hold the panel's pen. If the control proves outdated, show the current panel instead."""
-    delivery, control = call.services.delivery, used.control
-    async with delivery.pens(control.table, panel_slot(control.seat)):
-        try:
-            yield
-        except Outdated as outdated:
-            await _rewrite(call, await _outlook_for(call, used), partial(current_panel, notice=str(outdated)))
-    delivery.wake(control.table)
-
-
-async def _rewrite(
-    call: Call, outlook: Outlook, build: Callable[[Keeper, Outlook, str], Awaitable[Screen]]
-) -> None:
-    """Replace the clicked panel. Once the player has seen their turn, delivery need not call them to it."""
-    assert outlook.reader is not None
-    services, table, slot = call.services, outlook.table, panel_slot(outlook.reader)
-    posts = await services.mailroom.posts(table.id)
-    await call.show(await build(services.keeper, outlook, board_url(table, posts)))
-
-    post = posts.get(slot, Post(slot))
-    is_that_post = call.interaction.message and call.interaction.message.id == post.message_id
-    seen = replace(post, turn=outlook.player.turn, shows=panel_shows(outlook) if is_that_post else post.shows)
-    if seen != post:
-        await services.mailroom.keep_posts(table.id, seen)
-
-
-def _own_outlook(call: Call, scene: Scene, seat: int | None = None) -> Outlook:
+def own_outlook(call: Call, scene: Scene, seat: int | None = None) -> Outlook:
     return scene.outlook(require_seat(scene.table, call.user_id, seat))
 
 
-async def _outlook_for(call: Call, used: Input) -> Outlook:
-    return _own_outlook(call, await call.services.keeper.scene(used.control.table), used.control.seat)
+async def outlook_for(call: Call, used: Input) -> Outlook:
+    return own_outlook(call, await call.services.keeper.scene(used.control.table), used.control.seat)
 
 
-async def _show_panel(call: Call, outlook: Outlook, notice: str = "") -> None:
+async def show_panel(call: Call, outlook: Outlook, notice: str = "") -> None:
     url = board_url(outlook.table, await call.services.mailroom.posts(outlook.table.id))
     await call.show(await current_panel(call.services.keeper, outlook, url, notice))
+
+
+@contextmanager
+def _following_up(table_id: str) -> Iterator[None]:
+    """The move is saved, so the player must not be told that it failed. Delivery does the rest."""
+    try:
+        yield
+    except Exception as error:
+        is_a_bug = not isinstance(error, DISCORD_FAILURES)
+        logger.warning("Could not follow up a move in game %s: %r", table_id, error, exc_info=is_a_bug)
+
+
+async def _show_computers_reply(call: Call, moved: Scene, seat: int) -> None:
+    """The pen is free while they think, so that the player's other taps do not wait."""
+    services, table = call.services, moved.table
+    async with services.computers.playing(table.id) as scene, services.pens(table.id, seat):
+        outlook = own_outlook(call, await services.keeper.refreshed(scene), seat)
+        post = (await services.mailroom.posts(table.id)).get(panel_slot(outlook.table, seat))
+        told = post is not None and post.turn == outlook.player.turn
+        same_turn = outlook.player.turn == table.players[seat].turn
+        in_time = outlook.now.wall - moved.now.wall < _STILL_LOOKING
+        plays_on = (outlook.question or outlook.outcome) and (same_turn or (in_time and not told))
+        await (_rewrite_panel if plays_on else _rewrite_receipt)(call, outlook)
+
+
+@asynccontextmanager
+async def _rewriting_panel(call: Call, used: Input) -> AsyncIterator[None]:
+    """Hold the panel's pen. If the control proves outdated, show the current panel instead."""
+    async with call.services.pens(used.control.table, used.control.seat):
+        try:
+            yield
+        except Outdated as outdated:
+            await _rewrite_panel(call, await outlook_for(call, used), notice=str(outdated))
+            call.services.delivery.wake(used.control.table)
+
+
+async def _rewrite_panel(call: Call, outlook: Outlook, notice: str = "", draft: Draft | None = None) -> None:
+    """Once the player has seen their turn, delivery need not call them to it."""
+    services = call.services
+    post, url = await _post_and_url(call, outlook)
+    await call.show(await current_panel(services.keeper, outlook, url, notice, draft))
+    elsewhere = BEHIND if outlook.question else post.shows
+    shows = panel_shows(outlook) if _was_clicked(call, post) else elsewhere
+    if (seen := replace(post, turn=outlook.player.turn, shows=shows)) != post:
+        await services.mailroom.keep_posts(outlook.table.id, seen)
+
+
+async def _rewrite_receipt(call: Call, outlook: Outlook) -> None:
+    services, turn = call.services, outlook.player.receipt_turn
+    post, url = await _post_and_url(call, outlook)
+    await call.show(
+        await current_receipt(services.keeper, outlook, url, turn, await _next_game(call, outlook))
+    )
+    if _was_clicked(call, post) and post.shows != DONE:
+        await services.mailroom.keep_posts(outlook.table.id, replace(post, shows=DONE))
+
+
+async def _post_and_url(call: Call, outlook: Outlook) -> tuple[Post, str]:
+    assert outlook.reader is not None
+    slot, posts = (
+        panel_slot(outlook.table, outlook.reader),
+        await call.services.mailroom.posts(outlook.table.id),
+    )
+    return posts.get(slot, Post(slot)), board_url(outlook.table, posts)
+
+
+def _was_clicked(call: Call, post: Post) -> bool:
+    return call.interaction.message is not None and call.interaction.message.id == post.message_id
+
+
+async def _next_game(call: Call, outlook: Outlook) -> Table | None:
+    waiting = await call.services.directory.waiting_for_user(call.user_id)
+    return next(
+        (table for table in waiting_first(waiting, call.user_id) if table.id != outlook.table.id), None
+    )

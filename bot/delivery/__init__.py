@@ -1,5 +1,1 @@
-"""Sends and edits boards and panels until they show what is stored."""
-
-from bot.delivery.worker import Delivery
-
-__all__ = ["Delivery"]
+"""Sends and edits boards, panels and notices until they show what is stored."""

@@ -7,7 +7,7 @@ from typing import Any
 
 from discord import ui
 
-from bot.screens.controls import Control, Verb, token_of
+from bot.screens.controls import Verb, control_for, token_of
 from bot.screens.text import plain
 from bot.tables import Outdated, Outlook, Refusal
 from games.core import Answer, Blank, Form, Label, Number, OutOfRange, Question
@@ -30,7 +30,7 @@ def _may_be_empty(question: Question) -> bool:
 
 def form(outlook: Outlook, question: Question) -> ui.Modal:
     prompt, blanks = outlook.words.prompt(question), _blanks(outlook, question)
-    control = Control(Verb.SUBMIT, outlook.table.id, question.seat, outlook.serial)
+    control = control_for(outlook, question).to(Verb.SUBMIT)
     modal = ui.Modal(title=prompt.enter, custom_id=str(control))
     if prompt.limit and len(blanks) < 5:
         modal.add_item(ui.TextDisplay(plain(prompt.limit)))

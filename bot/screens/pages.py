@@ -6,6 +6,7 @@ from enum import StrEnum
 import discord
 
 from bot.screens.controls import Control, Verb
+from bot.screens.results import seal_line
 from bot.screens.screen import STONE, Button, Screen, button
 from bot.screens.text import log_line, paged, plain, section_lines
 from bot.tables import Line, Outlook
@@ -45,7 +46,7 @@ def _book(outlook: Outlook, topic: Topic, title: str, lines: Sequence[str], page
 
 
 def log_page(outlook: Outlook, lines: Sequence[Line], page: int = -1) -> Screen:
-    return _book(outlook, Topic.LOG, "the log", [log_line(line) for line in lines], page)
+    return _book(outlook, Topic.LOG, "the log", [seal_line(outlook.table), *map(log_line, lines)], page)
 
 
 def table_page(outlook: Outlook, page: int = 0) -> Screen:

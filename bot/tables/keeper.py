@@ -2,15 +2,14 @@
 
 from collections.abc import Awaitable, Callable, Mapping
 from contextlib import suppress
-from typing import TypeAlias
 
 from bot.tables.change import Change
-from bot.tables.outlook import Line, Outlook, Scene
+from bot.tables.outlook import Line, Outlook
 from bot.tables.refusals import Refusal
+from bot.tables.scene import Scene
+from bot.tables.uptime import Uptime
 from games.core import AnyGame
 from persistence import Conflict, Store, Table
-
-Clock: TypeAlias = Callable[[], float]
 
 GRACE = 5.0
 """Whoever changes a table sees to its messages at once. The sweep steps in after this many seconds."""
@@ -18,11 +17,15 @@ GRACE = 5.0
 _ATTEMPTS = 20
 
 
+class NothingToDo(Exception):
+    """Raised by an edit, before it has changed anything, to leave the table as it is."""
+
+
 class Keeper:
-    def __init__(self, store: Store, games: Mapping[str, AnyGame], clock: Clock) -> None:
+    def __init__(self, store: Store, games: Mapping[str, AnyGame], uptime: Uptime) -> None:
         self.store = store
         self.games = games
-        self.clock = clock
+        self.now = uptime.now
         self._card_files: dict[str, str] = {}
 
     async def scene(self, table_id: str) -> Scene:
@@ -37,6 +40,14 @@ class Keeper:
             raise Refusal("There is no game in this channel. Start one with /newgame.")
         return await self._open(table)
 
+    async def refreshed(self, scene: Scene) -> Scene:
+        """The table as it is now. Its game is not opened again unless it has changed."""
+        fresh = await self.scene(scene.table.id)
+        if fresh.table.version != scene.table.version:
+            return fresh
+        scene.now = fresh.now
+        return scene
+
     async def lines(self, outlook: Outlook, start: int = 0, stop: int | None = None) -> list[Line]:
         table = outlook.table
         stop = table.log_length if stop is None else stop
@@ -46,17 +57,20 @@ class Keeper:
         """Edit a table and save it. If someone else got in first, start again from what they left."""
         for _ in range(_ATTEMPTS):
             scene = await self.scene(table_id)
-            table, change = scene.table, Change(scene.table, self.games, scene.cards)
-            if pending := edit(change):
-                await pending
-            table.updated_at = self.clock()
+            table, change = scene.table, Change(scene.table, self.games, scene.now, scene.cards)
+            try:
+                if pending := edit(change):
+                    await pending
+            except NothingToDo:
+                return change
+            table.updated_at = self.now().wall
             table.due_at, table.attempts = table.updated_at + GRACE, 0
             with suppress(Conflict):
-                await self.store.save(table, change.moves, change.log)
+                await self.store.save(table, change.additions)
                 return change
         raise Refusal("This game is very busy, so that did not count. Please try again.")
 
     async def _open(self, table: Table) -> Scene:
         if table.cards_id and table.cards_id not in self._card_files:
             self._card_files[table.cards_id] = await self.store.card_file(table.cards_id)
-        return Scene(table, self.games, self._card_files.get(table.cards_id or ""))
+        return Scene(table, self.games, self.now(), self._card_files.get(table.cards_id or ""))

@@ -1,0 +1,47 @@
+"""Reaching one player: by DM, or else by a mention in the game's channel."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from dataclasses import replace
+
+import discord
+
+from bot.delivery import failures
+from bot.delivery.errand import Errand
+from bot.screens.screen import Screen
+from games.core import Seat
+
+_RETRIES_BEFORE_A_MENTION = 3
+
+
+async def send_dm(errand: Errand, seat: Seat, screen: Screen, occasion: str) -> tuple[int, int]:
+    """Returns the ids of the channel and the message."""
+    messenger, profile = errand.office.messenger, errand.profiles[seat]
+    channel_id = profile.dm_channel_id or await messenger.open_dm(profile.user_id)
+    if profile.dm_channel_id is None:
+        await errand.change_profile(seat, dm_channel_id=channel_id)
+    return channel_id, await messenger.send(channel_id, screen, occasion, silent=errand.is_resting(seat))
+
+
+async def send_mention(errand: Errand, seat: Seat, screen: Screen, occasion: str) -> None:
+    ping, silent = [errand.profiles[seat].user_id], errand.is_resting(seat)
+    await errand.office.messenger.send(errand.table.channel_id, screen, f"{occasion} in public", ping, silent)
+
+
+@asynccontextmanager
+async def falling_back(errand: Errand, seat: Seat) -> AsyncIterator[None]:
+    """Around a DM. If it cannot be sent, the seat becomes unreachable, so that a mention follows."""
+    try:
+        yield
+    except discord.HTTPException as error:
+        if failures.means_closed_dms(error):
+            await errand.change_profile(seat, dms_closed_at=errand.scene.now.wall)
+            await errand.keep(replace(errand.panel(seat), message_id=None))
+            return
+        if error.code == failures.UNKNOWN_CHANNEL:
+            await errand.change_profile(seat, dm_channel_id=None)
+        # A server error says nothing of this player's DMs, and the message may have gone out after all.
+        keeps_failing = errand.table.attempts >= _RETRIES_BEFORE_A_MENTION and error.status < 500
+        if keeps_failing or not failures.may_pass(error):
+            errand.given_up_on.add(seat)
+        raise

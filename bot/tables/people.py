@@ -1,0 +1,62 @@
+"""What a user does to all their games at once: going away, and being forgotten."""
+
+from functools import partial
+
+from bot.tables import clocks
+from bot.tables.change import Change
+from bot.tables.keeper import Keeper, NothingToDo
+from bot.tables.names import table_name
+from bot.tables.seats import keep_a_host, leave_to_computer, vacate_lobby_seat
+from persistence import Directory, Profiles, Status
+
+_NAMELESS = "Citizen"
+
+
+class People:
+    """Each method returns the ids of the tables that it changed. If one is cut short, doing it again
+    completes it."""
+
+    def __init__(self, keeper: Keeper, directory: Directory, profiles: Profiles) -> None:
+        self._keeper = keeper
+        self._directory = directory
+        self._profiles = profiles
+
+    async def go_away(self, user_id: int, until: float) -> list[str]:
+        def stop_clock(change: Change) -> None:
+            seat = change.table.seat_of(user_id)
+            if seat is None or change.table.status is not Status.PLAYING:
+                raise NothingToDo
+            clocks.set_away(change.table.players[seat], until, change.now)
+
+        await self._profiles.change(user_id, away_until=until)
+        table_ids = [table.id for table in await self._directory.live_for_user(user_id)]
+        for table_id in table_ids:
+            await self._keeper.change(table_id, stop_clock)
+        return table_ids
+
+    async def forget(self, user_id: int) -> list[str]:
+        table_ids = await self._directory.ever_seating(user_id)
+        for table_id in table_ids:
+            await self._keeper.change(table_id, partial(self._forget_at, user_id))
+        await self._profiles.erase(user_id, table_ids)
+        return table_ids
+
+    async def _forget_at(self, user_id: int, change: Change) -> None:
+        table = change.table
+        seat = table.seat_of(user_id)
+        if seat is not None and table.snapshot is None:
+            vacate_lobby_seat(table, seat)
+        elif seat is not None:
+            player = table.players[seat]
+            player.name, player.away_until = table_name(_NAMELESS, table.names), 0
+            if table.status is Status.PLAYING:
+                leave_to_computer(change, seat)
+            else:
+                player.user_id = None
+                player.tenure += 1
+                keep_a_host(table)
+        for held in await self._keeper.store.former_holders(table.id):
+            # A seat that they resigned still bears their name, unless somebody has taken it since.
+            player = table.players[held.seat]
+            if held.user_id == user_id and player.computer and player.tenure == held.tenure + 1:
+                player.name = table_name(f"{_NAMELESS} 🤖", table.names)
