@@ -7,6 +7,7 @@ from games.duel.redeal import redeal
 from games.duel.rules import set_up
 from games.duel.secrets import secrets
 from games.duel.state import Duel, census
+from games.duel.strong import STRATEGY
 from games.duel.view import view
 from games.duel.words import DuelWords
 
@@ -25,6 +26,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    strategy=STRATEGY,
     secrets=secrets,
     presenter=DuelWords,
     how_to_play=read_chapters(__name__),
