@@ -49,7 +49,7 @@ def before_the_recess(*steps, last=6):
     state.board.round = last
     place(state, ARTIFEX, 1)
     place(state, AUGURS, 2)
-    return Table(resume(GAME, state, *turn(CAT), *steps, Recess(), Proceed()))
+    return Table(resume(GAME, state, *turn(CAT, False), *steps, Recess(), Proceed()))
 
 
 def asked_of_ann_in_the_recess(game):
