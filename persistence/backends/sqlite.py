@@ -77,6 +77,11 @@ class Sqlite(Backend):
                 raise StorageError(f"{self.path} is damaged. Keep a copy of it, and restore a backup.")
 
     async def check(self) -> None:
+        if sqlite3.sqlite_version_info < (3, 35):  # The first with RETURNING.
+            raise StorageError(
+                f"This Python has SQLite {sqlite3.sqlite_version}, and 3.35 or later is needed. "
+                "Upgrade the system's SQLite, or use PostgreSQL."
+            )
         folder = next(parent for parent in self.path.parents if parent.exists())
         if not folder.is_dir():
             raise StorageError(f"Cannot make {self.path}: {folder} is not a folder.")

@@ -7,7 +7,7 @@ from contextlib import closing
 import pytest
 from sqlalchemy import delete, func, insert, select
 
-from persistence import StorageError, schema
+from persistence import Database, StorageError, schema
 from persistence.backends import sqlite
 from tests.persistence.filling import fill
 
@@ -105,3 +105,9 @@ async def test_damage_is_found(database):
         file.write(b"\xff" * 4096)
     with pytest.raises(StorageError, match=r"damaged|malformed"):
         await database.look_for_damage()
+
+
+async def test_an_sqlite_that_is_too_old_is_refused_by_name(tmp_path, monkeypatch):
+    monkeypatch.setattr(sqlite3, "sqlite_version_info", (3, 34, 1))
+    with pytest.raises(StorageError, match=r"3\.35"):
+        await Database(f"sqlite:///{tmp_path}/new.db").check()
