@@ -12,7 +12,7 @@ _TIME_TO_FINISH = 2 * MINUTE
 
 
 def start(player: Player, now: Now) -> None:
-    player.clock_from = now.running + max(0.0, player.away_until - now.wall)
+    player.clock_from = _back_at(player, now)
     player.reminders, player.votes = 0, []
 
 
@@ -24,8 +24,8 @@ def stop(player: Player) -> None:
 
 def note_presence(table: Table, player: Player, now: Now) -> None:
     """They have acted, so their silence is over, and a deadline will not cut them off in mid-turn."""
-    limit = pace_of(table).limit
-    earliest = now.running if limit is None else now.running + _TIME_TO_FINISH - limit
+    limit, back_at = pace_of(table).limit, _back_at(player, now)
+    earliest = back_at if limit is None else back_at + _TIME_TO_FINISH - limit
     player.clock_from = max(player.clock_from, earliest)
     player.missed, player.votes, player.notice = 0, [], Notice.NONE
 
@@ -88,6 +88,11 @@ def is_resting(table: Table, profile: Profile, now: Now) -> bool:
     """Whether a message to this player should arrive without a sound."""
     quiet = pace_of(table).keeps_quiet_hours and after_quiet_hours(profile, now.wall) > now.wall
     return quiet or profile.away_until > now.wall
+
+
+def _back_at(player: Player, now: Now) -> float:
+    """In running time: now, unless they are away."""
+    return now.running + max(0.0, player.away_until - now.wall)
 
 
 def _after(player: Player, seconds: float, now: Now) -> float:

@@ -190,3 +190,14 @@ async def test_a_lobby_closes_after_a_week_without_use(world):
     assert "Join" in lobby.labels
     await wait(world, 1)
     assert "This lobby has closed" in lobby.text and not lobby.labels
+
+
+@pytest.mark.parametrize("sweep_seconds", [DAY])
+async def test_a_move_made_on_holiday_is_not_forgotten_on_coming_back_early(world):
+    first, _ = await at_first_turn(world)
+    panel = first.dm
+    await wait(world, 4 * 24)
+    away = await first.command("away", duration="1 week")
+    await first.tap(panel, "Beg")
+    await first.tap(away, "I am back")
+    assert "silent" not in world.board.text
