@@ -76,11 +76,17 @@ def leading(lines: Sequence[str], room: int) -> list[str]:
 
 
 def latest(lines: Sequence[Line], room: int) -> str:
-    """The end of a stretch of log, saying how much of it there was no room for."""
-    kept = leading([log_line(line) for line in reversed(lines)], room - 50)
-    if left_out := len(lines) - len(kept):
-        kept.append(f"-# … and {counted(left_out, 'earlier line')} in the log")
-    return "\n".join(reversed(kept))
+    """The end of a stretch of log, saying how much of it there was no room for.
+
+    What was played on the reader's behalf has first claim on half the room, however early it came."""
+    texts, room = [log_line(line) for line in lines], room - 50
+    own = [index for index in reversed(range(len(lines))) if lines[index].on_your_behalf]
+    own = own[: len(leading([texts[index] for index in own], room // 2))]
+    wanted = [*own, *(index for index in reversed(range(len(lines))) if index not in own)]
+    kept = sorted(wanted[: len(leading([texts[index] for index in wanted], room))])
+    left_out = len(lines) - len(kept)
+    omission = [f"-# … and {counted(left_out, 'earlier line')} in the log"] * bool(left_out)
+    return "\n".join([*omission, *(texts[index] for index in kept)])
 
 
 def paged(lines: Sequence[str], room: int) -> list[str]:

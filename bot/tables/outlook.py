@@ -7,6 +7,7 @@ from typing import Any
 from bot.tables.uptime import Now
 from games.core import AnyGame, Forced, Outcome, Picture, Plan, Presenter, Question, Seat, UnreadableSave
 from games.core.history import Given
+from games.core.planner import PlanFollowed, PlanLapsed
 from games.core.remarks import Remark
 from games.core.saving import load_event
 from persistence import LogLine, Player, Table
@@ -20,6 +21,8 @@ class Line:
     text: str
     heading: bool = False
     private: bool = False
+    on_your_behalf: bool = False
+    """A forced move of the reader's, or what became of their plan."""
 
 
 @dataclass(frozen=True)
@@ -62,6 +65,7 @@ class Outlook:
             if not isinstance(event, Forced):
                 text = event.told(self.words) if isinstance(event, Remark) else self.words.tell(event)
                 text += " (Your only choice, so it was played for you.)" * forced
-                lines.append(Line(entry.position, text, event.heading, entry.audience is not None))
+                for_you = forced or isinstance(event, PlanFollowed | PlanLapsed)
+                lines.append(Line(entry.position, text, event.heading, entry.audience is not None, for_you))
             forced = isinstance(event, Forced)
         return lines

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.games.example import PassMyTurn
+from tests.games.example import PassMyTurn, Words
 
 
 async def plans_of(person):
@@ -140,3 +140,18 @@ async def test_a_sealed_bid_can_be_changed_until_the_last_one_is_in(world):
     await third.choose(third.dm, "3")
     assert f"{second.name} scored 5." in world.board.text and len(third.dms) == 1
     assert "can no longer be taken back" in (await second.tap(receipt, "Change my answer")).text
+
+
+async def test_what_was_played_for_you_is_not_crowded_out_by_later_moves(world, monkeypatch):
+    """Here the log is wordy, and the first seat's plan and forced bow are both followed by other lines."""
+    tell = Words.tell
+    monkeypatch.setattr(Words, "tell", lambda *told: tell(*told) + " Hear, hear!" * 18)
+    await world.begin("tribute", ["Ann", "Bob", "Cat", "Dan"])
+    first, *others = people = await world.awaited()
+    await first.tap(await plans_of(first), "Pass my turn")
+    for person in people:
+        await person.choose(person.dm, "1")
+    for person in others:
+        await person.tap(person.dm, "Pass")
+    assert "Your plan answered for you: Pass my turn." in first.dm.text
+    assert "Your only choice" in first.dm.text and "in the log" in first.dm.text
