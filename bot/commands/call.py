@@ -35,9 +35,15 @@ class Call:
 
     @property
     def member(self) -> Member:
-        granted = self.interaction.permissions
-        is_moderator = granted.administrator or granted.manage_guild or granted.manage_messages
-        return Member(self.user_id, self.interaction.user.display_name, is_moderator)
+        """With the powers that they have in this channel."""
+        return self._member_with(self.interaction.permissions)
+
+    @property
+    def server_member(self) -> Member:
+        """With the powers that their roles give them, for a game in another channel."""
+        user = self.interaction.user
+        assert isinstance(user, discord.Member)
+        return self._member_with(user.guild_permissions)
 
     @property
     def channel_id(self) -> int:
@@ -81,6 +87,10 @@ class Call:
         scene = await change
         self.services.delivery.wake(scene.table.id)
         return scene
+
+    def _member_with(self, granted: discord.Permissions) -> Member:
+        is_moderator = granted.administrator or granted.manage_guild or granted.manage_messages
+        return Member(self.user_id, self.interaction.user.display_name, is_moderator)
 
     async def _begin(self, response: Awaitable[Any]) -> Any:
         try:

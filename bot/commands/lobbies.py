@@ -1,5 +1,7 @@
 """Opening a lobby, and its buttons."""
 
+from typing import Final
+
 import discord
 
 from bot.commands.call import Call
@@ -14,6 +16,9 @@ from bot.tables.lobby import new_table_id, rematch_id
 from bot.tables.rights import require_host, require_seat
 from games.core import AnyGame
 from persistence import ChannelTaken, Post, Table
+
+_WEEK_IN_MINUTES: Final = 10080
+_TOO_MANY_THREADS = (160006, 160007)
 
 
 async def new_game(call: Call, game_id: str) -> None:
@@ -64,14 +69,20 @@ async def open_thread(call: Call, used: Input) -> None:
     async with services.pens(table_id):
         table = await services.keeper.store.get(table_id)
         if table is None:
-            thread = await parent.create_thread(
-                name=game.title,
-                type=discord.ChannelType.public_thread,
-                auto_archive_duration=10080,  # A week.
-            )
+            thread = await _new_thread(parent, game.title)
             opening = services.lobby.open(table_id, game, parent.guild.id, thread.id, call.member)
             table = (await call.announce(opening)).table
     await call.show(thread_opened(table.channel_id))
+
+
+async def _new_thread(parent: discord.TextChannel, name: str) -> discord.Thread:
+    kind = discord.ChannelType.news_thread if parent.is_news() else discord.ChannelType.public_thread
+    try:
+        return await parent.create_thread(name=name, type=kind, auto_archive_duration=_WEEK_IN_MINUTES)
+    except discord.HTTPException as error:
+        if error.code not in _TOO_MANY_THREADS:
+            raise
+        raise Refusal("This server has too many open threads. Use /newgame in another channel.") from None
 
 
 async def join(call: Call, used: Input) -> None:

@@ -10,6 +10,7 @@ from discord.app_commands import Choice, describe
 from bot.commands import cards, lobbies, personal, reading, seating, stats, suggestions, turns, upkeep
 from bot.commands.call import Call, answer
 from bot.services import Services
+from bot.tables import Refusal
 
 Interaction: TypeAlias = discord.Interaction[Any]
 Tree: TypeAlias = app_commands.CommandTree[Any]
@@ -31,6 +32,19 @@ def add_commands(tree: Tree, services: Services) -> None:
     @_in_dms_too
     async def help_(interaction: Interaction) -> None:
         await answer(services, interaction, reading.show_help, listed)
+
+    @tree.error
+    async def refuse(interaction: Interaction, error: app_commands.AppCommandError) -> None:
+        await answer(services, interaction, _explain, error)
+
+
+async def _explain(_call: Call, error: app_commands.AppCommandError) -> None:
+    """What discord.py turns down before any handler runs, and would leave unanswered."""
+    if isinstance(error, app_commands.TransformerError) and isinstance(error.value, discord.User):
+        raise Refusal("That user is not a member of this server. Pick somebody who is.")
+    if isinstance(error, app_commands.CommandInvokeError):
+        raise error
+    raise Refusal("That command has changed or gone. Reload Discord, and see /help.")
 
 
 def _suggesting(services: Services, option: str, source: Suggester) -> Callable[[T], T]:

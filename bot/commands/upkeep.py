@@ -20,9 +20,8 @@ async def summon_board(call: Call) -> None:
 async def movable_games(call: Call) -> list[Table]:
     """Those that have lost their channel come first."""
     tables = await call.services.directory.live_in_guild(call.guild_id)
-    movable = (
-        table for table in tables if table.channel_id != call.channel_id and may_move(table, call.member)
-    )
+    member = call.server_member
+    movable = (table for table in tables if table.channel_id != call.channel_id and may_move(table, member))
     return sorted(movable, key=lambda table: not table.trouble)
 
 
@@ -34,7 +33,7 @@ async def move_here(call: Call, table_id: str) -> None:
             "Pick one of this server's games from the list. It shows those that you host, and those of "
             "yours that have lost their channel."
         )
-    await call.announce(call.services.steward.move(table_id, call.member, call.channel_id))
+    await call.announce(call.services.steward.move(table_id, call.server_member, call.channel_id))
     await call.show(notice("The game goes on in this channel."))
 
 

@@ -36,6 +36,13 @@ def check(screen):
         assert len({option["value"] for option in options}) == len(options) <= 25
 
 
+def check_form(modal):
+    sent = modal.to_dict()
+    assert 1 <= len(sent["components"]) <= 5 and len(sent["title"]) <= 45 and len(sent["custom_id"]) <= 100
+    for part in sent["components"]:
+        assert len(part.get("label", "")) <= 45 and len(part.get("description") or "") <= 100, part
+
+
 def plan_everything(change, rng):
     """One seat fills in each plan on offer, and then withdraws them all."""
     seat = rng.randrange(len(change.table.players))
@@ -45,7 +52,7 @@ def plan_everything(change, rng):
         check(plans_page(outlook, notice="x" * 100))
         check(plans_page(outlook, question))
         if isinstance(question, Number | Form) and not question.is_forced():
-            assert 1 <= len(form(outlook, question).to_dict()["components"]) <= 5
+            check_form(form(outlook, question))
         change.planner.make(change.match, plan, question.random_answer(rng), 0)
     change.planner.withdraw(seat)
 
@@ -76,7 +83,7 @@ def test_every_screen_fits(game, player):
         lines = outlook.tell([line for line in change.additions.log[-40:] if line.audience in (None, seat)])
         check(panel(outlook, lines, URL, notice="x" * 100))
         if isinstance(outlook.question, Number | Form) and not outlook.question.is_forced():
-            assert 1 <= len(form(outlook, outlook.question).to_dict()["components"]) <= 5
+            check_form(form(outlook, outlook.question))
         if table.moves % 10 == 0:
             plan_everything(change, rng)
         if match.outcome or table.moves % 20 == 0:

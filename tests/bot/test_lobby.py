@@ -117,3 +117,12 @@ async def test_a_hostile_nickname_stays_text(world):
         if "components" in (call.json or {}):
             assert call.json["allowed_mentions"]["parse"] == []
             assert not call.json["allowed_mentions"].get("users")
+
+
+@pytest.mark.parametrize(("is_news", "kind", "code"), [(False, 11, 160006), (True, 10, 160007)])
+async def test_a_thread_is_of_its_channels_kind_and_a_refusal_is_explained(world, is_news, kind, code):
+    ann, channel = world.person("Ann"), world.guild.create_news_channel("news") if is_news else world.channel
+    await ann.command("newgame", channel, game="tribute")
+    world.env.inject_error("POST", "/channels/*/threads", status=400, code=code)
+    reply = await ann.tap(await ann.command("newgame", channel, game="tribute"), "Open a thread")
+    assert world.calls()[-1].json["type"] == kind and "too many open threads" in reply.text

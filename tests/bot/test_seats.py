@@ -1,5 +1,6 @@
 """Resigning, substitutes, rematches, moving a game, and a user's list of games."""
 
+import discord
 import pytest
 
 from bot.tables.limits import Limits
@@ -172,3 +173,23 @@ async def test_past_a_limit_comes_a_polite_refusal(world):
     await world.env.advance_time(60)
     await ann.tap(lobby, "Remove computer")
     assert (await world.table()).names == ["Ann", "Cato 🤖", "Cat"]
+
+
+async def test_the_moderator_of_one_channel_cannot_fetch_games_from_others(world, pair):
+    cat, game = world.person("Cat"), (await world.table()).id
+    den = world.guild.create_text_channel(
+        "den", overwrites={cat.member: discord.PermissionOverwrite(manage_messages=True)}
+    )
+    assert await cat.member.autocomplete(den, "move", "game", "") == []
+    assert "Only the host" in (await cat.command("move", den, game=game)).text
+    censors = world.guild.create_role("Censors", permissions=discord.Permissions(manage_messages=True))
+    assert (
+        "goes on in this channel"
+        in (await world.person("Dan", [censors]).command("move", den, game=game)).text
+    )
+
+
+async def test_somebody_who_is_not_in_the_server_is_offered_no_seat(world, pair):
+    reply = await pair[0].command("replace", member=world.env.create_user("stranger"))
+    assert "not a member of this server" in reply.text
+    world.env._errors.clear()  # simcord counts all that reaches the error handler as a fault.
