@@ -20,6 +20,9 @@ from persistence import Database
 
 logger = logging.getLogger(__name__)
 
+_PATIENCE = 20
+"""Seconds to wait for Discord's answer. Its message's pen is held meanwhile, and aiohttp would wait 300."""
+
 
 def _discord_time() -> float:
     return discord.utils.utcnow().timestamp()
@@ -38,6 +41,9 @@ class SenatusBot(discord.AutoShardedClient):
         new_seed: Callable[[], str] = new_seed,
         sweep_seconds: float = 5,
     ) -> None:
+        # discord.py has no setting for this. Nor can a call be cancelled from outside: one that is waiting
+        # out the global rate limit would leave all others waiting for ever.
+        aiohttp.client.DEFAULT_TIMEOUT = aiohttp.ClientTimeout(total=_PATIENCE)  # type: ignore[misc]
         sharding: dict[str, Any] = {"shard_count": shard_count, "shard_ids": shard_ids}
         super().__init__(
             # Message events, without their content, tell whether a board is deleted or no longer last.
@@ -97,10 +103,17 @@ class SenatusBot(discord.AutoShardedClient):
     async def on_guild_join(self, guild: discord.Guild) -> None:
         await self.services.watch.access_changed(guild.id)
 
+    async def on_guild_available(self, guild: discord.Guild) -> None:
+        """What changed while the bot was not connected is never reported."""
+        await self.services.watch.access_changed(guild.id)
+
     async def on_guild_channel_update(self, _before: object, channel: discord.abc.GuildChannel) -> None:
         await self.services.watch.access_changed(channel.guild.id)
 
     async def on_guild_role_update(self, _before: object, role: discord.Role) -> None:
+        await self.services.watch.access_changed(role.guild.id)
+
+    async def on_guild_role_delete(self, role: discord.Role) -> None:
         await self.services.watch.access_changed(role.guild.id)
 
     async def on_member_update(self, _before: object, member: discord.Member) -> None:
@@ -108,4 +121,7 @@ class SenatusBot(discord.AutoShardedClient):
         await self.services.watch.access_changed(member.guild.id)
 
     async def on_raw_thread_update(self, event: discord.RawThreadUpdateEvent) -> None:
-        await self.services.watch.access_changed(event.guild_id)
+        await self.services.watch.access_changed(event.guild_id, event.thread_id)
+
+    async def on_thread_join(self, thread: discord.Thread) -> None:
+        await self.services.watch.access_changed(thread.guild.id, thread.id)

@@ -30,6 +30,7 @@ async def change_settings(
         # Their next reminders may now be due at other times.
         waiting = [table.id for table in await services.directory.waiting_for_user(call.user_id)]
         await services.mailroom.make_due(waiting, services.keeper.now().wall)
+        services.delivery.wake(*waiting)
     await call.show(settings_page(await services.profiles.of(call.user_id), services.keeper.now()))
 
 
@@ -72,7 +73,7 @@ async def ask_to_forget(call: Call) -> None:
 async def forget(call: Call, _used: Input) -> None:
     await call.begin_update()
     services = call.services
-    services.delivery.wake(*await services.people.forget(call.user_id))
+    services.delivery.wake(*await services.people.forget(call.user_id, services.pens.outwait_panels))
     # A backup that is being read keeps the journal alive. Later moves then overwrite it.
     with suppress(StorageError):
         await services.database.scrub()

@@ -23,10 +23,12 @@ _FRESH_FOR = 55 * 60
 """Discord rations edits to messages that are over an hour old."""
 _LOOK_BACK = 40
 """Log entries enough to find the latest moves for a new board."""
+_FINAL = "final "
+"""Marks a game's last board, which comes down again only if it is called."""
 
 
 async def update_board(errand: Errand) -> str | None:
-    """Returns what to tell the players if the channel will not take the board."""
+    """Returns what to tell the players if there can be no board."""
     if not await _is_due(errand):
         return errand.table.trouble
     async with errand.holding():
@@ -38,7 +40,7 @@ async def update_board(errand: Errand) -> str | None:
             if trouble := failures.channel_trouble(error):
                 return trouble
             raise
-    return None
+    return failures.UNREADABLE if errand.stalled and errand.scene.is_unreadable else None
 
 
 def board_occasion(scene: Scene, stalled: bool = False) -> str:
@@ -47,9 +49,9 @@ def board_occasion(scene: Scene, stalled: bool = False) -> str:
     facts: list[object] = [table.status, table.summons, table.names, stalled]
     if table.status is Status.LOBBY:
         facts += [table.host_id, table.options, table.house_rules]
-    elif table.status is Status.PLAYING:
+    elif table.status is Status.PLAYING and not (stalled and scene.is_unreadable):
         facts += [[player.turn for player in table.players], waiting_for(table, scene.now)]
-    return blake2b(repr(facts).encode(), digest_size=8).hexdigest()
+    return _FINAL * (not table.status.is_live) + blake2b(repr(facts).encode(), digest_size=8).hexdigest()
 
 
 async def _is_due(errand: Errand) -> bool:
@@ -70,8 +72,10 @@ async def _edit_or_post(errand: Errand) -> None:
     if old.turn == table.summons and not to_ping:
         screen, shows = _public_screen(errand, lines, is_first=old.log_from == 0)
         told = [line for line in lines if line.position >= old.log_from]
-        stays = table.snapshot is None or (_is_in_sight(errand, old) and not is_a_full_page(told))
-        if (shows == old.shows and not table.trouble) or (stays and await messenger.edit(old, screen)):
+        is_final = old.shows.startswith(_FINAL)
+        stays = is_final or table.snapshot is None or (_is_in_sight(errand, old) and not is_a_full_page(told))
+        is_current = shows == old.shows and errand.has_its_channel
+        if is_current or (stays and await messenger.edit(old, screen)) or is_final:
             await errand.keep(replace(old, shows=shows, log_to=table.log_length))
             return
 

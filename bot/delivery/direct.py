@@ -1,5 +1,6 @@
 """Reaching one player: by DM, or else by a mention in the game's channel."""
 
+import logging
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from dataclasses import replace
@@ -8,8 +9,11 @@ import discord
 
 from bot.delivery import failures
 from bot.delivery.errand import Errand
+from bot.delivery.slots import BOARD
 from bot.screens.screen import Screen
 from games.core import Seat
+
+logger = logging.getLogger(__name__)
 
 _RETRIES_BEFORE_A_MENTION = 3
 
@@ -25,7 +29,14 @@ async def send_dm(errand: Errand, seat: Seat, screen: Screen, occasion: str) -> 
 
 async def send_mention(errand: Errand, seat: Seat, screen: Screen, occasion: str) -> None:
     ping, silent = [errand.profiles[seat].user_id], errand.is_resting(seat)
-    await errand.office.messenger.send(errand.table.channel_id, screen, f"{occasion} in public", ping, silent)
+    messenger, channel_id = errand.office.messenger, errand.table.channel_id
+    try:
+        await messenger.send(channel_id, screen, f"{occasion} in public", ping, silent)
+    except discord.HTTPException as error:
+        if failures.channel_trouble(error):
+            # The retry then begins with the board, whose refusal stops the clocks.
+            await errand.keep(replace(errand.post(BOARD), shows=""))
+        raise
 
 
 @asynccontextmanager
@@ -42,6 +53,7 @@ async def falling_back(errand: Errand, seat: Seat) -> AsyncIterator[None]:
             await errand.change_profile(seat, dm_channel_id=None)
         # A server error says nothing of this player's DMs, and the message may have gone out after all.
         keeps_failing = errand.table.attempts >= _RETRIES_BEFORE_A_MENTION and error.status < 500
-        if keeps_failing or not failures.may_pass(error):
-            errand.given_up_on.add(seat)
-        raise
+        if failures.may_pass(error) and not keeps_failing:
+            raise
+        logger.warning("A DM for game %s gives way to a mention: %r", errand.table.id, error)
+        errand.given_up_on.add(seat)

@@ -5,6 +5,7 @@ from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
+from bot.delivery.failures import UNREADABLE
 from bot.delivery.messenger import Messenger
 from bot.delivery.pens import Pens
 from bot.delivery.slots import panel_slot
@@ -48,6 +49,10 @@ class Errand:
     @property
     def table(self) -> Table:
         return self.scene.table
+
+    @property
+    def has_its_channel(self) -> bool:
+        return self.table.trouble in (None, UNREADABLE)
 
     async def take_up(self, scene: Scene) -> None:
         """Work from this state of the table from now on."""

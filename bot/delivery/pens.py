@@ -2,7 +2,7 @@
 
 from contextlib import AbstractAsyncContextManager
 
-from persistence import Locks
+from persistence import Locks, Table
 
 
 class Pens:
@@ -15,6 +15,12 @@ class Pens:
     def __call__(self, table_id: str, seat: int | None = None) -> AbstractAsyncContextManager[None]:
         """The pen for a seat's panel, or with no seat for the board."""
         return self._locks.holding(_name(table_id, seat))
+
+    async def outwait_panels(self, table: Table) -> None:
+        """Whatever is written to a player after this comes from the table as it is now, or later."""
+        for seat in range(len(table.players)):
+            async with self(table.id, seat):
+                pass
 
     async def is_held(self, table_id: str, seat: int) -> bool:
         return await self._locks.is_held(_name(table_id, seat))

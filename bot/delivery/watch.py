@@ -29,9 +29,10 @@ class Watch:
         for table in await self._directory.live_in_guild(guild_id):
             await self._doubt_board(table.id)
 
-    async def access_changed(self, guild_id: int) -> None:
+    async def access_changed(self, guild_id: int, thread_id: int | None = None) -> None:
         """A role, a channel or a thread has changed, or the bot is back: paused games try again."""
-        self._dispatcher.wake(*(table.id for table in await self._directory.troubled_in_guild(guild_id)))
+        paused = await self._directory.troubled_in_guild(guild_id)
+        self._dispatcher.wake(*(table.id for table in paused if thread_id in (None, table.channel_id)))
 
     async def _doubt_board(self, table_id: str) -> None:
         """Delivery then writes the board again, and so finds out how things stand."""

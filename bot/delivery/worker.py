@@ -72,12 +72,19 @@ class Worker:
         if table.version != served.version + errand.own_changes:
             return  # Somebody has changed it since, so it is due again.
         attempts = table.attempts + 1 if report.try_again else 0
-        times = [errand.come_back_at, None if errand.stalled else next_look(errand.scene, errand.profiles)]
+        times = [errand.come_back_at, _next_look(errand)]
         if attempts >= MOST_ATTEMPTS:
             logger.error("Giving up on game %s until it next changes", table.id)
         elif report.try_again:
             times.append(errand.scene.now.wall + min(2**attempts, _LONGEST_WAIT))
         await self._office.mailroom.reschedule(table, min(filter(None, times), default=None), attempts)
+
+
+def _next_look(errand: Errand) -> float | None:
+    if not errand.stalled:
+        return next_look(errand.scene, errand.profiles)
+    # Nothing announces the upgrade that mends the game, and looking costs no call.
+    return errand.scene.now.wall + _LONGEST_WAIT if errand.has_its_channel else None
 
 
 class _Report:

@@ -1,5 +1,6 @@
 """What a user does to all their games at once: going away, and being forgotten."""
 
+from collections.abc import Awaitable, Callable
 from functools import partial
 
 from bot.tables import clocks
@@ -7,7 +8,7 @@ from bot.tables.change import Change
 from bot.tables.keeper import Keeper, NothingToDo
 from bot.tables.names import table_name
 from bot.tables.seats import keep_a_host, leave_to_computer, vacate_lobby_seat
-from persistence import Directory, Profiles, Status
+from persistence import Directory, Profiles, Status, Table
 
 _NAMELESS = "Citizen"
 
@@ -34,10 +35,12 @@ class People:
             await self._keeper.change(table_id, stop_clock)
         return table_ids
 
-    async def forget(self, user_id: int) -> list[str]:
+    async def forget(self, user_id: int, outwait_messages: Callable[[Table], Awaitable[None]]) -> list[str]:
         table_ids = await self._directory.ever_seating(user_id)
         for table_id in table_ids:
-            await self._keeper.change(table_id, partial(self._forget_at, user_id))
+            scene = await self._keeper.change(table_id, partial(self._forget_at, user_id))
+            # A DM that is on its way notes its channel, which would bring the profile back.
+            await outwait_messages(scene.table)
         await self._profiles.erase(user_id, table_ids)
         return table_ids
 

@@ -54,6 +54,14 @@ class Scene:
     def history(self) -> History:
         return self._load_or_drop(History, self.table.history)
 
+    @cached_property
+    def is_unreadable(self) -> bool:
+        """It is in play, but this version cannot open it."""
+        try:
+            return self.table.status is Status.PLAYING and not self.match
+        except Unreadable:
+            return True
+
     @property
     def awaits_a_computer(self) -> bool:
         return any(player.waiting and player.is_automatic for player in self.table.players)

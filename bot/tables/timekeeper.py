@@ -31,7 +31,8 @@ async def ring_alarms(keeper: Keeper, scene: Scene, profiles: Mapping[Seat, Prof
         while due := _due(change, profiles):
             due[0].deed(change)
 
-    return await keeper.change(scene.table.id, ring) if _due(scene, profiles) else scene
+    is_time = _due(scene, profiles) and not scene.is_unreadable
+    return await keeper.change(scene.table.id, ring) if is_time else scene
 
 
 def next_look(scene: Scene, profiles: Mapping[Seat, Profile]) -> float | None:

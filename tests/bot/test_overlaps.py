@@ -4,16 +4,17 @@ tests call the real handlers themselves and decide the order."""
 import asyncio
 import time
 from types import SimpleNamespace
+from unittest.mock import AsyncMock
 
 import pytest
 
-from bot.commands import turns
+from bot.commands import personal, turns
 from bot.delivery import worker
 from bot.delivery.messenger import Messenger
 from bot.screens.answers import Input
 from bot.screens.controls import Control
 from bot.thinking import Thinkers
-from persistence import Post
+from persistence import Post, Profile
 
 
 class Tap:
@@ -129,3 +130,45 @@ async def test_a_delivery_before_the_lobby_is_noted_posts_no_second_one(world, m
     monkeypatch.setattr(world.services.mailroom, "keep_posts", late)
     await world.lobby("tribute", ["Ann"])
     assert len(world.messages()) == 1
+
+
+async def test_a_dm_on_its_way_does_not_bring_a_forgotten_user_back(world, monkeypatch):
+    ann, _ = await world.lobby("tribute", ["Ann", "Bob"])
+    open_dm, opening, go_on = Messenger.open_dm, asyncio.Event(), asyncio.Event()
+
+    async def open_slowly(messenger, user_id):
+        if user_id == ann.id:
+            opening.set()
+            await go_on.wait()
+        return await open_dm(messenger, user_id)
+
+    monkeypatch.setattr(Messenger, "open_dm", open_slowly)
+    services = world.services
+    services.delivery.wake((await services.lobby.start((await world.table()).id, ann.id)).table.id)
+    await opening.wait()
+    call = SimpleNamespace(services=services, user_id=ann.id, begin_update=AsyncMock(), show=AsyncMock())
+    forgetting = asyncio.create_task(personal.forget(call, None))
+    await asyncio.wait([forgetting], timeout=0.5)
+    go_on.set()
+    await forgetting
+    await delivered(world)
+    assert await services.profiles.of(ann.id) == Profile(ann.id)
+
+
+@pytest.mark.parametrize("sweep_seconds", [3600])
+async def test_reminders_turned_on_during_a_delivery_are_not_lost(world, after_bids, monkeypatch):
+    first, _ = after_bids
+    await first.command("settings", reminders="off")
+    await world.env.advance_time(3600)
+    services, reschedule = world.services, world.services.mailroom.reschedule
+    call = SimpleNamespace(services=services, user_id=first.id, begin_private=AsyncMock(), show=AsyncMock())
+
+    async def overtaken(*outcome):
+        monkeypatch.setattr(services.mailroom, "reschedule", reschedule)
+        await personal.change_settings(call, None, True, None, None)
+        await reschedule(*outcome)
+
+    monkeypatch.setattr(services.mailroom, "reschedule", overtaken)
+    services.delivery.wake((await world.table()).id)
+    await delivered(world)
+    assert (await world.table()).due_at == world.now + 23 * 3600

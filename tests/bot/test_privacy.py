@@ -78,3 +78,16 @@ async def test_a_forgotten_user_leaves_no_trace_and_their_games_go_on(world, tmp
     await bob.tap(await bob.command("hand"), "Pass")
     assert "Hail Bob!" in world.board.text and "Citizen 🤖" in world.board.text
     assert "Bob (host)" in world.messages(channels[4])[-1].text
+
+
+@pytest.mark.parametrize("sweep_seconds", [3600])
+@pytest.mark.parametrize("is_deleted", [False, True])
+async def test_being_forgotten_brings_no_old_board_back(world, after_bids, is_deleted):
+    for person in after_bids:
+        await person.tap(person.dm, "Pass")
+    if is_deleted:
+        await world.board.handle.message.delete()
+    await world.env.advance_time(3600)
+    before = world.messages()
+    await person.tap(await person.command_in_dms("forgetme"), "Forget me")
+    assert world.messages() == before and not any(person.name in message.text for message in before)

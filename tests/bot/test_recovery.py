@@ -1,0 +1,140 @@
+"""Games that an upgrade, a permission or a silent Discord has held up, and how they get going again."""
+
+import asyncio
+
+import aiohttp
+import discord
+import pytest
+from aiohttp import web
+from aiohttp.test_utils import TestServer
+from simcord.backend.serializers import guild_create_payload
+
+from bot import client
+from bot.delivery import worker
+from bot.delivery.messenger import Messenger
+from bot.screens.notices import notice
+from bot.thinking import Thinkers
+from tests.bot.test_clocks import at_first_turn
+from tests.bot.weeks import HOUR, Postbox, wait
+from tests.games.example import Turn
+
+
+@pytest.fixture
+def sweep_seconds():
+    return 6 * HOUR
+
+
+def refuse_dms(world, person, code):
+    path = f"/channels/{person.user.dm_channel.id}/messages"
+    world.env.inject_error("POST", path, status=400, code=code, times=None)
+
+
+@pytest.mark.logs_trouble
+async def test_a_game_that_cannot_be_opened_costs_no_turn_and_resumes_once_it_can(world, monkeypatch):
+    first, _ = await at_first_turn(world, pace="24 hours")
+    postbox = Postbox(world)
+    with monkeypatch.context() as patch:
+        patch.setattr(Turn, "ask", lambda *_: 1 / 0)
+        await wait(world, 12)
+        assert "cannot open this game" in world.messages()[-1].text
+        before = len(world.env.http_requests)
+        await wait(world, 24)
+        assert world.calls(before) == []
+    await wait(world, 6)
+    assert await world.awaited() == [first] and postbox.new() == []
+    assert f"Deadline: <t:{int(world.now) + 24 * HOUR}:f>" in world.messages()[-1].text
+
+
+@pytest.mark.logs_trouble
+async def test_a_computer_that_could_not_move_is_tried_again_as_the_board_says(world, monkeypatch):
+    monkeypatch.setattr(worker, "MOST_ATTEMPTS", 2)
+    with monkeypatch.context() as patch:
+        patch.setattr(Thinkers, "answer", lambda *_: 1 / 0)
+        await world.begin("tribute", ["Ann"], computers=1)
+        await wait(world, 18)
+        assert "I will keep trying" in world.board.text
+    await wait(world, 6)
+    assert "Answered" in world.board.text and "keep trying" not in world.board.text
+
+
+@pytest.mark.logs_trouble
+async def test_a_reminder_that_the_dm_will_not_take_comes_by_mention(world):
+    first, _ = await at_first_turn(world, pace="24 hours")
+    refuse_dms(world, first, code=50035)
+    postbox = Postbox(world)
+    await wait(world, 12)
+    assert postbox.new()[-1] == f"{first.name}: reminder by mention"
+
+
+@pytest.mark.logs_trouble
+async def test_so_does_a_turn_in_quiet_hours(world):
+    first, second = await at_first_turn(world)
+    await second.command("settings", quiet_hours="22-8")
+    refuse_dms(world, second, code=50035)
+    postbox = Postbox(world)
+    await first.tap(first.dm, "Pass")
+    assert postbox.new()[-1] == f"{second.name}: turn by mention silently"
+
+
+@pytest.mark.logs_trouble
+async def test_a_mention_that_the_channel_refuses_stops_the_clocks(world):
+    first, _ = await at_first_turn(world, pace="24 hours")
+    await first.command("settings", notify="channel mention")
+    world.env.inject_error("POST", f"/channels/{world.channel.id}/*", status=403, code=50013, times=None)
+    await wait(world, 30)
+    table = await world.table()
+    assert await world.awaited() == [first] and table.trouble and table.due_at is None
+
+
+async def pause(world, code=50013):
+    """The board is refused once, and would be taken now."""
+    first, _ = await at_first_turn(world)
+    world.env.inject_error("POST", f"/channels/{world.channel.id}/*", status=403, code=code)
+    await first.command("board")
+    assert "The clocks have stopped" in first.dm.text
+    return first
+
+
+async def test_a_permission_given_back_while_the_bot_was_not_connected_is_noticed(world):
+    first, backend = await pause(world), world.env.backend
+    backend.emit("GUILD_CREATE", guild_create_payload(backend, backend.get_guild(world.guild.id)))
+    await world.env.settle()
+    assert "⚠️" not in first.dm.text
+
+
+async def test_a_thread_that_will_not_be_woken_is_taken_for_locked(world):
+    assert "thread is locked" in (await pause(world, code=50083)).dm.text
+
+
+async def test_other_threads_do_not_make_a_paused_game_try_again(world):
+    first = await pause(world)
+    thread = await world.env.bot.get_channel(world.channel.id).create_thread(
+        name="Gossip", type=discord.ChannelType.public_thread
+    )
+    await thread.edit(archived=True)
+    await world.env.settle()
+    assert "The clocks have stopped" in first.dm.text
+
+
+async def test_a_call_that_discord_never_answers_is_given_up_soon(tmp_path, monkeypatch):
+    """Its message's pen is held meanwhile, and its player's next move waits for that."""
+    done = asyncio.Event()
+
+    async def hang(_request):
+        await done.wait()
+        return web.Response()
+
+    async def who_am_i(_request):
+        return web.Response(body=b"{}", content_type="application/json")
+
+    app = web.Application()
+    app.add_routes([web.get("/users/@me", who_am_i), web.post("/channels/1/messages", hang)])
+    monkeypatch.setattr("aiohttp.client.DEFAULT_TIMEOUT", aiohttp.client.DEFAULT_TIMEOUT)
+    monkeypatch.setattr(client, "_PATIENCE", 0.5)
+    async with TestServer(app) as server, client.SenatusBot(f"sqlite:///{tmp_path}/test.db") as bot:
+        monkeypatch.setattr(discord.http.Route, "BASE", f"http://{server.host}:{server.port}")
+        await bot.http.static_login("token")
+        sending = asyncio.create_task(Messenger(bot).send(1, notice("Ave"), "once"))
+        await asyncio.wait([sending], timeout=10)
+        done.set()
+        assert isinstance(sending.exception(), TimeoutError)
