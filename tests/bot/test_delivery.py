@@ -218,3 +218,10 @@ async def test_a_rules_fix_that_changes_who_is_asked_strands_nobody(world, after
 async def test_a_game_that_cannot_go_on_after_an_upgrade_says_so(world, after_bids, monkeypatch):
     monkeypatch.setattr(Turn, "ask", lambda *_: 1 / 0)
     assert "cannot open this game" in (await after_bids[0].command("hand")).text
+
+
+async def test_a_board_that_has_told_a_page_is_replaced(world, after_bids, monkeypatch):
+    monkeypatch.setattr("bot.screens.board._STORY_ROOM", 40)
+    old = world.board
+    await after_bids[0].tap(after_bids[0].dm, "Pass")
+    assert world.board != old

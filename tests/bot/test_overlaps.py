@@ -172,3 +172,20 @@ async def test_reminders_turned_on_during_a_delivery_are_not_lost(world, after_b
     services.delivery.wake((await world.table()).id)
     await delivered(world)
     assert (await world.table()).due_at == world.now + 23 * 3600
+
+
+async def test_a_move_that_overtakes_a_delivery_and_wakes_nobody_stays_due(world, solo, monkeypatch):
+    """As when another process saves it and then dies."""
+    table, update_board = await world.table(), worker.update_board
+    seat, serial = table.seat_of(solo.id), Control.parse(solo.dm.id_of("Pass")).serial
+
+    async def overtaken(errand):
+        monkeypatch.setattr(worker, "update_board", update_board)
+        await world.services.referee.answer(table.id, solo.id, seat, serial, lambda *_: "Pass")
+        await errand.refresh()
+
+    monkeypatch.setattr(worker, "update_board", overtaken)
+    world.services.delivery.wake(table.id)
+    await delivered(world)
+    await world.env.advance_time(10)
+    assert "Hail Ann!" in world.board.text

@@ -138,3 +138,30 @@ async def test_a_call_that_discord_never_answers_is_given_up_soon(tmp_path, monk
         await asyncio.wait([sending], timeout=10)
         done.set()
         assert isinstance(sending.exception(), TimeoutError)
+
+
+async def test_closed_dms_are_tried_again_a_day_later(world):
+    first, second = await at_first_turn(world)
+    path = f"/channels/{second.user.dm_channel.id}/messages"
+    world.env.inject_error("POST", path, status=403, code=50007)
+    await first.tap(first.dm, "Pass")
+    postbox = Postbox(world)
+    await wait(world, 24)
+    assert postbox.new() == [f"{second.name}: reminder"]
+
+
+async def test_an_open_panel_that_is_found_deleted_is_sent_again(world):
+    first, _ = await at_first_turn(world, pace="24 hours")
+    deleted = first.dm
+    world.env.inject_error("PATCH", f"/channels/*/messages/{deleted.id}", status=404, code=10008)
+    await first.command("away", duration="1d")
+    assert first.dm != deleted and first.dm.asks
+
+
+@pytest.mark.logs_trouble
+async def test_server_errors_never_turn_a_dm_into_a_mention(world):
+    first, second = await at_first_turn(world)
+    world.env.inject_error("POST", f"/channels/{second.user.dm_channel.id}/messages", status=503, times=4)
+    await first.tap(first.dm, "Pass")
+    await wait(world, 24)
+    assert any(dm.asks for dm in second.dms) and f"<@{second.id}>" not in str(world.messages())

@@ -193,3 +193,10 @@ async def test_somebody_who_is_not_in_the_server_is_offered_no_seat(world, pair)
     reply = await pair[0].command("replace", member=world.env.create_user("stranger"))
     assert "not a member of this server" in reply.text
     world.env._errors.clear()  # simcord counts all that reaches the error handler as a fault.
+
+
+async def test_a_substitute_cannot_go_past_their_limit_of_games(world, pair):
+    await world.restart(limits=Limits(games_per_user=1))
+    cat = world.person("Cat")
+    await cat.command("newgame", world.guild.create_text_channel("curia"), game="tribute")
+    assert "You are in 1 game already" in (await cat.tap(await offer(pair[0], cat), "Accept")).text
