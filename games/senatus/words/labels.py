@@ -214,7 +214,7 @@ def _(action: Plain, step: Asker, say: Naming) -> Label:
     if action is Plain.RECRUIT:
         race = say.race(Box.LEGIONS, step.seat)
         return Label("⚔️ Recruit a Legion", f"Ends your turn. 1 cube, for 1 VP at the Recess; {race}")
-    return Label("Remove my Influence")
+    return Label("Remove Influence")
 
 
 @_by_choice.register(Move)
