@@ -23,7 +23,7 @@ def running(shared_rig):
     """A start costs more than most tests, so a file's tests share a process. Each has its own server."""
     already_logged = len(shared_rig.log)
     yield shared_rig
-    shared_rig.server.spoil = None
+    shared_rig.server.mend()
     log = shared_rig.log[already_logged:]
     print(log)
     assert shared_rig.discord.token not in log

@@ -82,7 +82,7 @@ async def test_only_a_nonce_keeps_a_retry_from_posting_twice(rig, post):
     path, once = f"/channels/{channel.id}/messages", {"content": "Ave", "nonce": "1", "enforce_nonce": True}
     rig.server.spoil = lambda _: Fault.BAD_GATEWAY
     assert await post(path, **once) == (502, None)
-    rig.server.spoil = None
+    rig.server.mend()
     assert await post(path, **once) == (200, None)
     assert len(channel.messages) == 1
     await post(path, content="Ave")

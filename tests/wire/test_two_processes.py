@@ -19,10 +19,8 @@ async def test_two_processes_serve_one_game_and_one_finishes_what_the_other_bega
         assert await rig.loose_ends([party]) == []
         assert await rig.wrong_moves(party) == []
         assert audit.duplicate_notices(party) == []
-        assert {bool(each.interaction.channel.guild) for each in party.attempts if each.confirmation} == {
-            True,
-            False,
-        }
+        played_in = {each.interaction.channel.guild for each in party.attempts if each.confirmation}
+        assert played_in == {party.channel.guild, None}
 
         party = await rig.staged("duel", 0)
         await party.next_to_play()
@@ -32,7 +30,7 @@ async def test_two_processes_serve_one_game_and_one_finishes_what_the_other_bega
         await until(lambda: any(call.fault for call in rig.server.calls), "the delivery to hang")
         assert not any(person.panel for person in party.people)
         await for_dms.stop()
-        rig.server.spoil = None
+        rig.server.mend()
 
         assert await party.next_to_play() is not mover
         await rig.rests(party)

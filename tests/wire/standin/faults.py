@@ -11,7 +11,7 @@ class Fault(Enum):
     TIME_OUT = "Time-out before the write"
     LOST_REPLY = "Time-out after the write"
     DROPPED_GATEWAY = "Dropped gateway"
-    STALL = "No answer for as long as the caller waits"
+    STALL = "No answer until the server is mended"
 
     @property
     def lets_the_write_happen(self):

@@ -5,13 +5,14 @@ import time
 from tests.wire.standin.errors import Error, require
 from tests.wire.standin.things import DirectChannel, Thread, snowflake
 
+_GUILDS_TO_A_SHARD = 1000
 _NONCES_LAST = 180
 """Discord says "a few minutes"."""
 
 
 class Routes:
-    def __init__(self, discord, shards):
-        self._discord, self._shards = discord, shards
+    def __init__(self, discord):
+        self._discord = discord
         self._nonces = {}
 
     def table(self):
@@ -46,7 +47,8 @@ class Routes:
 
     def _gateway(self, *_):
         limit = {"total": 1000, "remaining": 1000, "reset_after": 86_400_000, "max_concurrency": 1}
-        return {"url": self._discord.gateway.url, "shards": self._shards, "session_start_limit": limit}
+        shards = len(self._discord.guilds) // _GUILDS_TO_A_SHARD + 1
+        return {"url": self._discord.gateway.url, "shards": shards, "session_start_limit": limit}
 
     def _set_commands(self, ids, commands, _uploads):
         self._discord.commands = {

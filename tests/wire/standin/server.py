@@ -2,7 +2,6 @@
 
 import asyncio
 import json
-import math
 import socket
 import traceback
 from functools import partial
@@ -22,19 +21,19 @@ _STATUSES = {Fault.SERVER_ERROR: 500, Fault.BAD_GATEWAY: 502, Fault.UNAVAILABLE:
 
 
 class Server:
-    def __init__(self, shards=1):
-        """`shards` is the number that GET /gateway/bot advises."""
+    def __init__(self):
         self.discord = Discord()
         self.calls = []
         self.surprises = []
         """Malformed requests, routes that the stand-in lacks, and its own errors."""
         self.spoil = None
         """If set, is given each call and returns a fault or None."""
+        self._mended = asyncio.Event()
         self._second_ends, self._calls_this_second = 0, 0
 
         app = web.Application(client_max_size=25 << 20)
         app.router.add_get("/gateway", self.discord.gateway.serve)
-        for method, path, route in Routes(self.discord, shards).table():
+        for method, path, route in Routes(self.discord).table():
             app.router.add_route(method, f"/api/v10{path}", partial(self._serve, route))
         app.router.add_route("*", "/{path:.*}", self._serve_unknown)
         self._runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.1)
@@ -50,6 +49,12 @@ class Server:
     async def __aexit__(self, *_):
         self.discord.gateway.drop()
         await self._runner.cleanup()
+
+    def mend(self):
+        """Spoil no more calls, and cut off those that have stalled."""
+        self.spoil = None
+        self._mended.set()
+        self._mended.clear()
 
     async def _serve_unknown(self, request):
         self.surprises.append(f"No route for {request.method} {request.path}")
@@ -100,7 +105,7 @@ class Server:
         if fault is Fault.DROPPED_GATEWAY:
             self.discord.gateway.drop()
             return response
-        await asyncio.sleep(math.inf if fault is Fault.STALL else _HANGS_FOR)
+        await (self._mended.wait() if fault is Fault.STALL else asyncio.sleep(_HANGS_FOR))
         if request.transport:
             request.transport.abort()
         return web.Response(status=504)
