@@ -15,7 +15,7 @@ class SetupPhase(Step[Senator]):
     def run(self, state: Senator) -> None:
         state.turn += 1
         state.note(TurnBegan(state.turn))
-        state.add_to_docket(DOCKET_SIZE[state.seats] - len(state.docket))
+        state.add_to_docket(DOCKET_SIZE[state.seats])
         state.consuls = CONSULS
         state.note(DocketFilled(tuple(state.docket)))
         reveal_event(state)

@@ -36,9 +36,16 @@ def set_up(seats: int, options: SenatorsOptions, chance: Chance) -> Senators:
     if options.support:
         state.draft = sorted(chance.shuffled(SUPPORTS)[:seats])
         state.note(DraftBegan())
-        state.then(*map(DraftSupport, reversed(state.rivals_of(START_PLAYER))), TakeLastSupport())
+        *choosers, last = _draft_order(state)
+        state.then(*map(DraftSupport, choosers), TakeLastSupport(last))
     state.then(BeginTurn(START_PLAYER))
     return state
+
+
+def _draft_order(state: Senators) -> list[Seat]:
+    """The last player chooses first. The editions go opposite ways from there."""
+    first, *others = state.clockwise_from(state.seats - 1)
+    return [first, *(others if state.options.edition == "later" else reversed(others))]
 
 
 @dataclass(slots=True)
@@ -52,8 +59,10 @@ class DraftSupport(MayEmbezzle):
 
 @dataclass(slots=True)
 class TakeLastSupport(Step[Senators]):
+    seat: Seat
+
     def run(self, state: Senators) -> None:
-        _draft(state, START_PLAYER, state.draft[0])
+        _draft(state, self.seat, state.draft[0])
 
 
 def _draft(state: Senators, seat: Seat, card: Card) -> None:

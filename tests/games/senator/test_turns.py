@@ -67,19 +67,13 @@ def test_an_empty_docket_ends_the_turn_with_cards_returned_and_the_veto_and_open
     assert opens_next(match, BOB)
 
 
-def test_empty_hands_end_the_turn_and_the_leftover_docket_is_topped_up():
+def test_empty_hands_end_the_turn_and_the_full_number_is_drawn_onto_the_leftover_docket():
     match = scene([IMPERIAL, WAR, WAR], hands={ANN: "1", BOB: "", CAT: ""})
     win(match, IMPERIAL)
     assert match.state.turn == 2
     assert match.state.docket[:2] == [WAR, WAR]
-    assert len(match.state.docket) == 7
+    assert len(match.state.docket) == 2 + 7
     assert opens_next(match, ANN)
-
-
-def test_an_overfull_docket_draws_nothing():
-    state = fresh()
-    state.add_to_docket(9)
-    assert len(begin_turn(state, "Hannibal").state.docket) == 9
 
 
 def test_a_short_forum_gives_what_it_has():

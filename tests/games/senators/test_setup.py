@@ -6,7 +6,7 @@ from games.core import Match
 from games.senators import GAME
 from games.senators.cards import EFFECTS, EVENTS, OFFICES, RESOURCE_DECKS, RESOURCES, SUPPORTS
 from games.senators.words.card_text import rules_text
-from tests.games.kit import asked, play, story
+from tests.games.kit import NAMES, asked, play, story
 from tests.games.senators.scenes import ANN, BOB, CAT, DAN
 
 
@@ -52,13 +52,15 @@ def test_support_cards_are_off_by_default():
     assert not set(SUPPORTS) & set(GAME.census(match.state))
 
 
-@pytest.mark.parametrize("edition", ["2017", "later"])
-def test_support_is_drafted_anticlockwise_and_the_start_player_gets_the_last(edition):
+@pytest.mark.parametrize(
+    ("edition", "order"), [("2017", [DAN, CAT, BOB, ANN]), ("later", [DAN, ANN, BOB, CAT])]
+)
+def test_support_is_drafted_from_the_last_seat_in_the_editions_direction(edition, order):
     match = Match.start(GAME, 4, "draft", {"support": "true", "edition": edition})
-    first, second, third, last = match.view(None).draft
-    for seat, card in ((DAN, first), (CAT, second), (BOB, third)):
+    cards = match.view(None).draft
+    for seat, card in zip(order[:-1], cards[:-1], strict=True):
         assert asked(match).seat == seat
         play(match, card)
-    assert [player.face_up for player in match.state.players] == [[last], [third], [second], [first]]
-    assert f"Ann took {last}." in story(match)
+    assert [match.state.players[seat].face_up for seat in order] == [[card] for card in cards]
+    assert f"{NAMES[order[-1]]} took {cards[-1]}." in story(match)
     assert (match.state.turn, match.state.active) == (1, ANN)
