@@ -1,11 +1,22 @@
 """What one reader may see of a table."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from bot.tables.uptime import Now
-from games.core import AnyGame, Forced, Outcome, Picture, Plan, Presenter, Question, Seat, UnreadableSave
+from games.core import (
+    AnyGame,
+    Event,
+    Forced,
+    Outcome,
+    Picture,
+    Plan,
+    Presenter,
+    Question,
+    Seat,
+    UnreadableSave,
+)
 from games.core.history import Given
 from games.core.remarks import Remark
 from games.core.saving import load_event
@@ -53,12 +64,20 @@ class Outlook:
     def tell(self, log: Sequence[LogLine]) -> list[Line]:
         lines = []
         forced = False
+        run: list[Event] = []
         for entry in log:
             try:
                 event = load_event(entry.event)
             except UnreadableSave:
                 lines.append(Line(entry.position, "(This version cannot read this line.)"))
+                run = []
                 continue
+            if run and type(event) is type(run[0]):
+                run.append(event)
+                lines[-1] = replace(lines[-1], text=self.words.tell_run(run))
+                continue
+            # A move that was played for the reader keeps a line of its own, to say so.
+            run = [event] if event.comes_in_runs and not forced else []
             if not isinstance(event, Forced):
                 text = event.told(self.words) if isinstance(event, Remark) else self.words.tell(event)
                 text += " (Your only choice, so it was played for you.)" * forced

@@ -15,6 +15,9 @@ class Event(Tagged):
     heading: ClassVar[bool] = False
     """Opens a new part of the story, such as a round."""
 
+    comes_in_runs: ClassVar[bool] = False
+    """Several in a row share one sentence, made by `Presenter.tell_run`."""
+
 
 @dataclass(slots=True)
 class Forced(Event):

@@ -124,6 +124,10 @@ class Presenter(ABC, Generic[V]):
     def tell(self, event: Event) -> str:
         """One sentence, in the past tense. It may be read weeks later, so it leans on the event alone."""
 
+    def tell_run(self, events: Sequence[Any]) -> str:
+        """One sentence for two or more events of a kind that `comes_in_runs`."""
+        raise NotImplementedError
+
     def describe(self, plan: Plan[V]) -> Label:
         """For a game with plans. The text says what a plan will do, or a blank one is for, with no full
         stop; the detail says when it ends. Like `tell`, it leans on the plan alone."""

@@ -48,6 +48,8 @@ class InfluencePlayed(Event):
 
 @dataclass(slots=True)
 class Withdrew(Event):
+    comes_in_runs = True
+
     seat: Seat
 
 

@@ -83,6 +83,8 @@ class DeficitSettled(Event):
 
 @dataclass(slots=True)
 class NewSenatorRefused(Event):
+    comes_in_runs = True
+
     seat: Seat
     price: int
 
@@ -188,6 +190,8 @@ class Joined(Event):
 
 @dataclass(slots=True)
 class StayedOut(Event):
+    comes_in_runs = True
+
     seat: Seat
 
 

@@ -1,5 +1,6 @@
 """The presenter."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -35,6 +36,9 @@ class Words(Presenter[View]):
         if isinstance(event, Snag):
             return plans.tell(event)
         return log.tell(event, self.names)
+
+    def tell_run(self, events: Sequence[Any]) -> str:
+        return log.withdrawals(events, self.names)
 
     def describe(self, plan: Plan[View]) -> Label:
         return plans.describe(plan)

@@ -1,5 +1,7 @@
 """A sentence for each fact in the log."""
 
+from collections.abc import Sequence
+
 from games.core import Event
 from games.core.wording import listed
 from games.senator import events
@@ -12,6 +14,10 @@ def tell(event: Event, names: Names) -> str:
     sentence = _of_the_turn(event, names) or _of_a_debate(event, names) or _of_the_spoils(event, names)
     assert sentence, event
     return sentence
+
+
+def withdrawals(run: Sequence[events.Withdrew], names: Names) -> str:
+    return f"{listed(names[each.seat] for each in run)} withdrew."
 
 
 def _of_the_turn(event: Event, names: Names) -> str | None:
@@ -44,8 +50,8 @@ def _of_a_debate(event: Event, names: Names) -> str | None:
             return f"{names[seat]} raised to {total}, adding {added(cards)}."
         case events.InfluencePlayed(seat, cards, total):
             return f"{names[seat]} bid {total}" + (f" with {added(cards)}." if len(cards) > 1 else ".")
-        case events.Withdrew(seat):
-            return f"{names[seat]} withdrew."
+        case events.Withdrew():
+            return withdrawals([event], names)
         case events.Assassinated(seat, subject):
             return f"{DAGGER} {names[seat]} sent the assassin: nobody won {mention(subject)}."
         case events.BidsLost(bids):

@@ -1,5 +1,6 @@
 """One view of the game, in words and pictures."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -37,6 +38,9 @@ class Words(Presenter[View]):
         if isinstance(event, Snag):
             return plans.tell(event)
         return log.tell(event, self.names)
+
+    def tell_run(self, events: Sequence[Any]) -> str:
+        return log.tell_run(events, self.names)
 
     def describe(self, plan: Plan[View]) -> Label:
         return plans.describe(plan)

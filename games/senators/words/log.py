@@ -17,6 +17,14 @@ def tell(event: Event, names: Sequence[str]) -> str:
     raise TypeError(f"no sentence for {type(event).__name__}")
 
 
+def tell_run(run: Sequence[events.NewSenatorRefused | events.StayedOut], names: Sequence[str]) -> str:
+    who = _who(dict.fromkeys(each.seat for each in run), names)
+    match run[0], run[-1]:
+        case events.NewSenatorRefused(price=first), events.NewSenatorRefused(price=last):
+            return f"{who} passed, from {first} down to {last}."
+    return f"{who} did not join."
+
+
 def _who(seats: Iterable[Seat], names: Sequence[str]) -> str:
     return listed(names[seat] for seat in seats)
 

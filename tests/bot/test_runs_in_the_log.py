@@ -1,0 +1,55 @@
+"""Several passes in a row are told in one line."""
+
+from bot.tables import Outlook
+from games.core.saving import dump_event
+from games.senator.cards import CONSUL
+from games.senators.rules.embezzling import Reply
+from games.senators.rules.turn import Action
+from persistence import LogLine
+from tests.games.kit import play, words
+from tests.games.senator.scenes import ANN, CAT, act, scene
+from tests.games.senators.scenes import drawing, table, taking
+
+
+def log(match, reader=None):
+    entries = [
+        LogLine(position=position, audience=entry.audience, event=dump_event(entry.event))
+        for position, entry in enumerate(match.state.noted)
+        if entry.is_for(reader)
+    ]
+    outlook = Outlook(None, match.game, None, reader, words(match, reader), {}, (), None)
+    return [line.text for line in outlook.tell(entries)]
+
+
+def test_a_bid_parts_one_run_of_withdrawals_from_the_next():
+    match = scene(seats=5)
+    play(match, CONSUL)
+    act(match, "-", "-", "1", "-", "-")
+    assert log(match)[1:4] == ["Ann and Bob withdrew.", "Cat bid 1.", "Dan and Eve withdrew."]
+
+
+def test_a_withdrawal_that_was_played_for_the_reader_keeps_its_own_line():
+    match = scene(seats=4, hands={CAT: ""})
+    play(match, CONSUL)
+    act(match, "1", "-", "-")
+    assert log(match, ANN)[2] == "Bob, Cat and Dan withdrew."
+    assert log(match, CAT)[2:5] == [
+        "Bob withdrew.",
+        "Cat withdrew. (Your only choice, so it was played for you.)",
+        "Dan withdrew.",
+    ]
+
+
+def test_laps_of_passing_on_a_new_senator_name_each_player_once():
+    match = drawing("New Senator", table())
+    play(match, *[Reply.REFUSE] * 5, Reply.PAY)
+    assert log(match)[2:] == [
+        "Ann, Bob and Cat passed, from 15 down to 11.",
+        "Cat won the new Senator for 10 Talents.",
+    ]
+
+
+def test_those_who_stay_out_of_a_cash_in_share_a_line():
+    match = taking(Action.CASH_IN, table(edition="later"))
+    play(match, Reply.REFUSE, Reply.REFUSE)
+    assert log(match) == ["Ann chose to Cash In.", "Bob and Cat did not join."]
