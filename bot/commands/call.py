@@ -7,6 +7,7 @@ from typing import Any
 import aiohttp
 import discord
 
+from bot.screens.forms import Unconfirmed
 from bot.screens.notices import notice
 from bot.screens.screen import Screen
 from bot.services import Services
@@ -108,6 +109,8 @@ async def answer(
             await handler(call, *arguments)
         except (Refusal, RulesError) as refusal:
             await call.tell(notice(str(refusal)))
+        except Unconfirmed as unconfirmed:
+            await call.tell(unconfirmed.screen)
         except StorageError as error:
             logger.error("%s", error)
             await call.tell(notice(_NOT_SAVED))

@@ -14,7 +14,7 @@ from bot.tables import Refusal
 
 Handler: TypeAlias = Callable[[Call, Input], Awaitable[None]]
 
-_ANSWERS = (Verb.PICK, Verb.MENU, Verb.CONFIRM, Verb.DECLINE, Verb.SUBMIT)
+_ANSWERS = (Verb.PICK, Verb.MENU, Verb.CONFIRM, Verb.DECLINE, Verb.SUBMIT, Verb.SURE)
 _DRAFTS = (Verb.TICK, Verb.MORE)
 
 HANDLERS: dict[Verb, Handler] = {

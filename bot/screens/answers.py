@@ -1,5 +1,6 @@
 """From a used control back to the answer that it stood for."""
 
+import json
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -21,6 +22,8 @@ class Input:
         match self.control.verb, question:
             case Verb.SUBMIT, _:
                 return read_form(outlook, question, self.typed)
+            case Verb.SURE, _:
+                return question.decode(json.loads(self.control.detail))
             case Verb.PICK, _:
                 return _find(self.control.detail, [*_listed(question), *question.asides, BACK])
             case Verb.MENU, SomeOf():

@@ -39,6 +39,7 @@ class Verb(StrEnum):
     DECLINE = "decline"
     OPEN_FORM = "form"
     SUBMIT = "submit"
+    SURE = "sure"
 
     UNDO = "undo"
     PLANS = "plans"

@@ -1,18 +1,27 @@
 """The form for typing amounts, and reading what was typed."""
 
+import json
 import re
 import unicodedata
 from collections.abc import Mapping
 from typing import Any
 
-from discord import ui
+from discord import ButtonStyle, ui
 
 from bot.screens.controls import Verb, control_for, token_of
+from bot.screens.screen import Screen, button
 from bot.screens.text import plain
 from bot.tables import Outdated, Outlook, Refusal
 from games.core import Answer, Blank, Form, Label, Number, OutOfRange, Question
 
 _AMOUNT = re.compile(r"([-+]?\d+)\.?")
+
+
+class Unconfirmed(Exception):
+    """What was typed is legal but costly. It does not count until the player answers this screen."""
+
+    def __init__(self, screen: Screen) -> None:
+        self.screen = screen
 
 
 def _blanks(outlook: Outlook, question: Question) -> list[tuple[Blank, Label]]:
@@ -54,7 +63,7 @@ def read_form(outlook: Outlook, question: Question, typed: Mapping[str, str]) ->
         for blank, _ in blanks:
             amount = _read_amount(typed.get(token_of(blank.key), ""), blank)
             amounts.append(None if amount == 0 and blank.low > 0 and _may_be_empty(question) else amount)
-        return question.check(amounts[0] if isinstance(question, Number) else amounts)
+        answer = question.check(amounts[0] if isinstance(question, Number) else amounts)
     except OutOfRange as error:
         where = [
             f"{label.text}:" for blank, label in blanks if error.key is not None and blank.key == error.key
@@ -62,6 +71,18 @@ def read_form(outlook: Outlook, question: Question, typed: Mapping[str, str]) ->
         prompt = outlook.words.prompt(question)
         advice = f'Nothing has changed: tap "{prompt.enter}" to try again.'
         raise Refusal(" ".join([*where, str(error), prompt.limit, advice])) from None
+    if caution := outlook.words.caution(question, answer):
+        raise Unconfirmed(_are_you_sure(outlook, question, answer, caution))
+    return answer
+
+
+def _are_you_sure(outlook: Outlook, question: Question, answer: Answer, caution: str) -> Screen:
+    control, typed = control_for(outlook, question), json.dumps(question.encode(answer))
+    buttons = [
+        button("Go ahead", control.to(Verb.SURE, typed), ButtonStyle.danger),
+        button("Type it again", control.to(Verb.OPEN_FORM)),
+    ]
+    return Screen().text(plain(caution), "-# Nothing counts until you go ahead.").buttons(buttons)
 
 
 def _read_amount(typed: str, blank: Blank) -> int | None:

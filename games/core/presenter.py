@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from games.core.log import Event
 from games.core.plans import Plan
-from games.core.questions import Question
+from games.core.questions import Answer, Question
 from games.core.steps import Seat
 
 V = TypeVar("V")
@@ -119,6 +119,10 @@ class Presenter(ABC, Generic[V]):
     @abstractmethod
     def label(self, question: Question, choice: Any) -> Label:
         """Name an option, an aside, an amount of a `Number` (or its None), or the key of a form's blank."""
+
+    def caution(self, question: Question, typed: Answer) -> str:
+        """A cost of a typed answer that its form could not show. The player is asked whether they mean it."""
+        return ""
 
     @abstractmethod
     def tell(self, event: Event) -> str:

@@ -132,7 +132,7 @@ class Person:
             form = await self.open_form(panel, control)
             least = form.fields[0]["placeholder"].split()[0]
             reply = await form.submit(least, *[""] * (len(form.fields) - 1))
-            assert reply == panel or "the most in all" in reply.text, reply
+            assert reply == panel or "the most in all" in reply.text or "Go ahead" in reply.labels, reply
             return panel
         else:
             reply = await self.tap(panel, control)

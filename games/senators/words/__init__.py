@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import Answer, Event, Label, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
 from games.senators.picture import draw_board
 from games.senators.plans import Snag
 from games.senators.view import View
-from games.senators.words import labels, log, plans, prompts, result, table
+from games.senators.words import cautions, labels, log, plans, prompts, result, table
 from games.senators.words.amounts import senators
 
 
@@ -33,6 +33,9 @@ class Words(Presenter[View]):
         if choice in question.asides:
             return labels.EMBEZZLE
         return labels.label(question.step, choice, self.view, self.names)
+
+    def caution(self, question: Question, typed: Answer) -> str:
+        return cautions.caution(question.step, typed, self.view)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):

@@ -77,6 +77,16 @@ def test_finishing_warns_of_money_unspent(purse, warning):
     assert label(match, Proceed.FINISH).detail == warning
 
 
+def test_a_typed_offer_is_questioned_only_beyond_the_purse():
+    match = taking(Action.EXTORTION, table(talents=[4, 0, 0], face_up={BOB: ["Wood 7"]}))
+    play(match, "Wood 7")
+    assert [words(match, ANN).caution(asked(match), offer) for offer in (None, 7, 8)] == [
+        "",
+        "",
+        "You offer 8 Talents, and you have 7. If they sell, you embezzle the rest and lose 1 Senator.",
+    ]
+
+
 def test_mercadores_shows_its_holder_alone_the_pairs():
     tops = ["Wood 1", "Wine 5", "Grain 9", "Wine 2", "Wine 6", "Cloth 8"]
     match = taking(Action.AUCTION, table(face_up={ANN: ["Mercadores"]}, tops=tops))
