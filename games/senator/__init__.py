@@ -11,6 +11,7 @@ from games.senator.state import Senator, census
 from games.senator.strong import STRATEGY
 from games.senator.view import view
 from games.senator.words import Words
+from games.senator.words.catalogue import catalogue
 
 GAME = Game(
     id="senator",
@@ -32,4 +33,5 @@ GAME = Game(
     secrets=secrets,
     presenter=Words,
     how_to_play=read_chapters(__name__),
+    catalogue=catalogue,
 )

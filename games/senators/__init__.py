@@ -11,6 +11,7 @@ from games.senators.state import Senators, census
 from games.senators.strong import STRATEGY
 from games.senators.view import view
 from games.senators.words import Words
+from games.senators.words.catalogue import catalogue
 
 GAME = Game(
     id="senators",
@@ -30,5 +31,6 @@ GAME = Game(
     strategy=STRATEGY,
     presenter=Words,
     how_to_play=read_chapters(__name__),
+    catalogue=catalogue,
     personal_pictures=True,
 )

@@ -13,10 +13,11 @@ _USUAL_SEALED_BID = 4
 
 
 def redeal(state: Senators, seat: Seat | None, rng: Random) -> None:
+    if state.outcome:
+        return  # The end of the game lays everything open.
     state.events.sort()
     rng.shuffle(state.events)
-    # The end of the game lifts every screen.
-    rivals = [] if state.outcome else [rival for rival in range(state.seats) if rival != seat]
+    rivals = [rival for rival in range(state.seats) if rival != seat]
     for deck in state.market:
         _redeal_deck(state, deck, seat, rivals, rng)
     for rival in rivals:

@@ -36,6 +36,17 @@ class Faction:
 
 
 @dataclass(frozen=True, slots=True)
+class Aftermath:
+    """What the end of the game lays open, besides the factions."""
+
+    never_shown: tuple[tuple[Card, ...], ...]
+    """By seat, the starting cards that were not sold."""
+    next_events: tuple[Card, ...]
+    """In the order that they would have come."""
+    next_lots: tuple[Card, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class View:
     seat: Seat | None
     options: SenatorsOptions
@@ -61,6 +72,7 @@ class View:
     """The viewer has, in the Cash In that they are taking."""
     yet_to_reply: bool
     """The viewer has still to bid in this Auction, or to say whether they join this Cash In."""
+    aftermath: Aftermath | None
 
     @property
     def own(self) -> Faction:
@@ -103,6 +115,15 @@ def view(state: Senators, seat: Seat | None) -> View:
         pairs=pairs_to_pick_from(state) if state.picking_lots and seat == state.active else (),
         played_quaestor=any(_played_quaestor(step, seat) for step in state.steps),
         yet_to_reply=any(isinstance(step, _REPLIES) and step.seat == seat for step in state.steps),
+        aftermath=_aftermath(state) if over else None,
+    )
+
+
+def _aftermath(state: Senators) -> Aftermath:
+    return Aftermath(
+        never_shown=tuple(in_order(player.dealt) for player in state.players),
+        next_events=tuple(reversed(state.events)),
+        next_lots=tuple(pile.cards[-1] for pile in state.market.values() if pile.cards),
     )
 
 

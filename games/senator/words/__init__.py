@@ -4,7 +4,20 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, OneOf, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import (
+    Event,
+    Label,
+    OneOf,
+    Picture,
+    Plan,
+    Presenter,
+    Prompt,
+    Question,
+    Score,
+    Seat,
+    Section,
+    Standings,
+)
 from games.senator import picture
 from games.senator.plans import Snag
 from games.senator.view import View
@@ -45,6 +58,12 @@ class Words(Presenter[View]):
 
     def pictures(self) -> list[Picture]:
         return [Picture(table.alt_text(self.view, self.names), partial(picture.draw, self.view, self.names))]
+
+    def standings(self) -> Standings:
+        return table.standings(self.view)
+
+    def revealed(self) -> list[Section]:
+        return table.revealed(self.view)
 
     def score(self, seat: Seat) -> Score:
         return table.score(self.view.players[seat])

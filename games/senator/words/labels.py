@@ -1,5 +1,6 @@
 """Each choice, with what it costs and does."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -18,6 +19,8 @@ from games.senator.words.terms import DAGGER, Names, a_card, added, glance, tall
 
 _MOST_BUTTONS = 6
 """With more actions than this, the sets of cards go into menus."""
+_CHEAPEST_BIDS = 3
+"""So many stay buttons even then."""
 
 
 def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
@@ -30,7 +33,7 @@ def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
             )
         case TakeAction():
             action = _action(choice, view)
-            return action if len(question.options) > _MOST_BUTTONS else replace(action, group="")
+            return replace(action, group="") if _is_a_button(choice, question.options) else action
         case RecoverCard():
             return Label(f"Take back {a_card(choice)}")
         case RemoveSubject():
@@ -50,6 +53,10 @@ def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
     raise NotImplementedError(step)
 
 
+def _is_a_button(cards: Cards, actions: Sequence[Cards]) -> bool:
+    return len(actions) <= _MOST_BUTTONS or (Card.ASSASSIN not in cards and cards in actions[:_CHEAPEST_BIDS])
+
+
 def _counted_subject(subject: Subject, view: View) -> str:
     count = view.on_docket(subject)
     return titled(subject) + (f" ×{count}" if count > 1 else "")
@@ -63,10 +70,8 @@ def _action(cards: Cards, view: View) -> Label:
         return _assassination(cards, view)
     total, left = me.bid + sum(cards), f"Leaves you {glance(without(me.hand, cards))}"
     if me.shown:
-        return Label(f"Raise to {total} (add {added(cards)})", left, "Raise: choose your cards")
-    return Label(
-        f"Bid {total}" + (f" ({added(cards)})" if len(cards) > 1 else ""), left, "Bid: choose your cards"
-    )
+        return Label(f"Raise to {total} (add {added(cards)})", left, "Other raises")
+    return Label(f"Bid {total}" + (f" ({added(cards)})" if len(cards) > 1 else ""), left, "Other bids")
 
 
 def _assassination(cards: Cards, view: View) -> Label:

@@ -1,6 +1,9 @@
 """The table, a seat's own holdings and the result, as text."""
 
-from games.core import Item, Score, Seat, Section
+from collections import Counter
+from itertools import chain
+
+from games.core import Item, Score, Seat, Section, Standings
 from games.core.wording import counted, listed
 from games.senator.card_text import event_text, subject_text
 from games.senator.cards import AGENDAS, CONSUL, SUBJECTS, Subject
@@ -94,6 +97,22 @@ def alt_text(view: View, names: Names) -> str:
         facts += [f"bid {player.bid}"] * bool(player.shown) + ["withdrawn"] * player.withdrawn
         sentences.append(f"{name}: {'; '.join(facts)}.")
     return " ".join(sentences)
+
+
+def standings(view: View) -> Standings:
+    return Standings("Agendas", "agendas", [player.score for player in view.players])
+
+
+def revealed(view: View) -> list[Section]:
+    if not view.outcome:
+        return []
+    forum = Counter({agenda: token.copies for agenda, token in AGENDAS.items()})
+    forum.subtract(chain(view.docket, *(player.claimed + player.completed for player in view.players)))
+    unseen = [Item(f"⚡ {event}", event_text(event)) for event in view.events_to_come]
+    return [
+        Section("Events that never came", unseen),
+        Section("Left in the forum", [Item("", tally(tuple(forum.elements())))]),
+    ]
 
 
 def score(player: Player) -> Score:

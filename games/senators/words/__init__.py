@@ -4,11 +4,26 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from games.core import Answer, Event, Label, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import (
+    Answer,
+    Event,
+    Label,
+    OneOf,
+    Picture,
+    Plan,
+    Presenter,
+    Prompt,
+    Question,
+    Score,
+    Seat,
+    Section,
+    Standings,
+)
 from games.senators.picture import draw_board
 from games.senators.plans import Snag
+from games.senators.rules.cash_in import CashIn
 from games.senators.view import View
-from games.senators.words import cautions, labels, log, plans, prompts, result, table
+from games.senators.words import cautions, deals, labels, log, plans, prompts, result, table
 from games.senators.words.amounts import senators
 
 
@@ -32,6 +47,9 @@ class Words(Presenter[View]):
             return plans.label(question.step, choice, self.view)
         if choice in question.asides:
             return labels.EMBEZZLE
+        if isinstance(question.step, CashIn):
+            assert isinstance(question, OneOf)
+            return deals.label(question.step, choice, question.options, self.view, self.names)
         return labels.label(question.step, choice, self.view, self.names)
 
     def caution(self, question: Question, typed: Answer) -> str:
@@ -51,6 +69,12 @@ class Words(Presenter[View]):
     def pictures(self) -> list[Picture]:
         draw = partial(draw_board, self.view, self.names, table.moment(self.view))
         return [Picture(table.alt_text(self.view, self.names), draw)]
+
+    def standings(self) -> Standings:
+        return result.standings(self.view)
+
+    def revealed(self) -> list[Section]:
+        return result.revealed(self.view, self.names)
 
     def score(self, seat: Seat) -> Score:
         faction = self.view.factions[seat]

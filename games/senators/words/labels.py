@@ -13,30 +13,22 @@ from games.senators.rules.auction import ChooseLots, PlaceBids, Settle, SettleLo
 from games.senators.rules.cash_in import (
     JOINING_FEE,
     SENATOR_PRICE,
-    Buy,
-    CashIn,
-    Deal,
     JoinCashIn,
     PickThree,
-    Play,
-    Proceed,
-    Sell,
 )
 from games.senators.rules.embezzling import Reply
 from games.senators.rules.event_cards import DeficitBid, OfferNewSenator, WarBid
 from games.senators.rules.extortion import AnswerOffer, ChooseTarget, NamePrice, extortion_income
 from games.senators.rules.setup import DraftSupport
 from games.senators.rules.turn import Action, ChooseAction
-from games.senators.sets import best_sale_with, sale_of, sales
+from games.senators.sets import best_sale_with, sales
 from games.senators.view import View
 from games.senators.words.amounts import cost_tag, cost_warning, senators, talents
-from games.senators.words.card_text import has_quaestor, rules_text, set_name, set_price, use_of, with_emoji
+from games.senators.words.card_text import has_quaestor, rules_text, use_of, with_emoji
 
 EMBEZZLE = Label(f"Embezzle: +{EMBEZZLED_TALENTS} Talents, −1 Senator")
 
 _LONGEST_DETAIL = 100
-_SETS = "Sell a set"
-_OFFICES = "Play an Office"
 
 
 def _paying(text: str, price: int, view: View, detail: str = "") -> Label:
@@ -153,36 +145,6 @@ def _(step: JoinCashIn, reply: Reply, view: View, names: Sequence[str]) -> Label
     if reply is Reply.PAY:
         return _paying(f"Pay {JOINING_FEE} and join", JOINING_FEE, view, _prospects(view))
     return Label("Stay out")
-
-
-def _purchase(count: int, price: int, view: View) -> Label:
-    lost = senators_to_cover(price, view.purse)
-    change = view.purse + EMBEZZLED_TALENTS * lost - price
-    return Label(
-        f"Buy {senators(count)} for {price}{cost_tag(price, view)}",
-        f"You will have {senators(view.own.senators + count - lost)} and {talents(change)}.",
-        "Buy Senators by embezzling" if lost else "Buy Senators",
-    )
-
-
-@label.register
-def _(step: CashIn, deal: Deal, view: View, names: Sequence[str]) -> Label:
-    match deal:
-        case Sell(cards):
-            sale = sale_of(cards, view.own.cards, step.any_three)
-            return Label(f"+{sale.talents}: {set_name(sale)}", f"Pays {set_price(sale)}.", _SETS)
-        case Proceed.PICK_THREE:
-            return Label("Any other three…", "Pick the cards yourself.", _SETS)
-        case Play(office, int(target)):
-            has = senators(view.factions[target].senators)
-            return Label(f"{office} on {names[target]}", f"Take 1 of their {has}.", _OFFICES)
-        case Play(office):
-            return Label(office, rules_text(office), _OFFICES)
-        case Buy(count):
-            return _purchase(count, count * step.senator_price, view)
-        case Proceed.FINISH:
-            affordable = view.purse // step.senator_price
-            return Label("Finish", f"You can still afford {senators(affordable)}." if affordable else "")
 
 
 @label.register

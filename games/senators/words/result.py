@@ -1,10 +1,42 @@
-"""Hailing Caesar."""
+"""Who is ahead, hailing Caesar, and what the screens hid."""
 
 from collections.abc import Sequence
 
-from games.core import Seat
-from games.senators.view import View
+from games.core import Item, Seat, Section, Standings
+from games.core.wording import listed
+from games.senators.cards import Card
+from games.senators.sets import sales
+from games.senators.view import Faction, View
 from games.senators.words.amounts import senators, talents
+
+_EVENTS_SHOWN = 3
+
+
+def standings(view: View) -> Standings:
+    return Standings("Senators", "Senators", [faction.senators for faction in view.factions])
+
+
+def revealed(view: View, names: Sequence[str]) -> list[Section]:
+    after = view.aftermath
+    if after is None:
+        return []
+    screens = map(Item, names, map(_behind_the_screen, view.factions, after.never_shown))
+    to_come = {"Events": after.next_events[:_EVENTS_SHOWN], "The next Auction": after.next_lots}
+    return [
+        Section("Behind the screens", list(screens)),
+        Section(
+            "What would have come", [Item(name, ", ".join(cards)) for name, cards in to_come.items() if cards]
+        ),
+    ]
+
+
+def _behind_the_screen(faction: Faction, never_shown: Sequence[Card]) -> str:
+    sentences = ["Out of the game." if faction.is_out else f"{talents(faction.talents or 0)}."]
+    if never_shown:
+        sentences.append(f"Never showed {listed(never_shown)}.")
+    if sets := sales(faction.cards):
+        sentences.append(f"Held a set worth {sets[0].talents}.")
+    return " ".join(sentences)
 
 
 def verdict(view: View, names: Sequence[str]) -> str:

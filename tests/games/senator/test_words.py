@@ -32,11 +32,12 @@ def test_a_raise_is_one_tap_that_names_its_cards_and_total():
     assert not any(label.group for label in choices.values())
 
 
-def test_many_bids_share_one_menu_beside_two_buttons():
+def test_the_cheapest_bids_are_buttons_and_the_rest_share_one_menu():
     match = scene()
     play(match, WAR)
     choices = labels(match)
-    assert [text for text, label in choices.items() if not label.group] == ["🗡️ Assassinate", "Withdraw"]
+    buttons = [text for text, label in choices.items() if not label.group]
+    assert buttons == ["Bid 1", "Bid 2", "Bid 2 (1+1)", "🗡️ Assassinate", "Withdraw"]
     assert len({label.group for label in choices.values() if label.group}) == 1
 
 

@@ -55,7 +55,7 @@ def test_other_threes_do_not_sell(cards):
 def test_sets_mix_public_and_private_cards_and_the_dearest_is_listed_first():
     match = cash_in("Wood 2", "Wood 9", face_down={ANN: ["Wood 3", "Wood 4"]})
     assert [label(match, deal).text for deal in offered(match, Sell)] == [
-        "+24: Wood 2, 3, 4",
+        "Sell your best set for 24",
         "+16: Wood 3, 4, 9",
         "+15: Wood 2, 4, 9",
         "+14: Wood 2, 3, 9",

@@ -8,7 +8,7 @@ from games.senators.cards import OFFICES, RESOURCES, SUPPORTS
 from games.senators.rules.cash_in import Play, Proceed
 from games.senators.rules.embezzling import Reply
 from games.senators.rules.turn import Action
-from tests.games.kit import asked, play, words
+from tests.games.kit import NAMES, asked, play, words
 from tests.games.senators.scenes import ANN, BOB, CAT, drawing, label, table, taking
 
 
@@ -75,6 +75,21 @@ def test_a_joiner_is_told_what_a_cash_in_would_bring():
 def test_finishing_warns_of_money_unspent(purse, warning):
     match = taking(Action.CASH_IN, table(talents=[purse, 0, 0]))
     assert label(match, Proceed.FINISH).detail == warning
+
+
+def buttons(match, names=NAMES):
+    question, presenter = asked(match), match.game.presenter(match.view(ANN), names)
+    return [each.text for deal in question.options if not (each := presenter.label(question, deal)).group]
+
+
+def test_the_best_set_the_offices_and_the_largest_purchases_are_one_tap_each():
+    cards = {ANN: ["Censor", "Consul", "Wood 2", "Wood 3", "Wood 4", "Wood 9"]}
+    match = taking(Action.CASH_IN, table(face_up=cards, talents=[45, 0, 0], senators=[5, 6, 6]))
+    purchases = ["Buy 2 Senators for 20", "Buy 3 Senators for 30", "Buy 4 Senators for 40"]
+    offices = ["Censor on Bob", "Censor on Cat", "Play Consul"]
+    assert buttons(match) == ["Sell your best set for 24", *offices, *purchases, "Finish"]
+    assert label(match, asked(match).options[0]).detail == "Wood 2, 3, 4."
+    assert buttons(match, ["Ann", "B" * 32, "Cat"]) == ["Sell your best set for 24", *purchases, "Finish"]
 
 
 def test_a_typed_offer_is_questioned_only_beyond_the_purse():
