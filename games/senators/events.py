@@ -230,6 +230,8 @@ class CashInEnded(Event):
 
 @dataclass(slots=True)
 class Embezzled(Event):
+    comes_in_runs = True
+
     seat: Seat
     senators: int
     talents: int

@@ -1,14 +1,14 @@
-"""Several passes in a row are told in one line."""
+"""Several passes or the like in a row are told in one line."""
 
 from bot.tables import Outlook
 from games.core.saving import dump_event
 from games.senator.cards import CONSUL
-from games.senators.rules.embezzling import Reply
+from games.senators.rules.embezzling import Aside, Reply
 from games.senators.rules.turn import Action
 from persistence import LogLine
 from tests.games.kit import play, words
 from tests.games.senator.scenes import ANN, CAT, act, scene
-from tests.games.senators.scenes import drawing, table, taking
+from tests.games.senators.scenes import bid, drawing, table, taking
 
 
 def log(match, reader=None):
@@ -53,3 +53,18 @@ def test_those_who_stay_out_of_a_cash_in_share_a_line():
     match = taking(Action.CASH_IN, table(edition="later"))
     play(match, Reply.REFUSE, Reply.REFUSE)
     assert log(match) == ["Ann chose to Cash In.", "Bob and Cat did not join."]
+
+
+def test_those_who_embezzle_alike_are_named_together():
+    match = drawing("War", table(talents=[0, 0, 0]))
+    bid(match, 5, 6, 1)
+    assert log(match)[3] == (
+        "Ann and Cat each embezzled 5 Talents and lost 1 Senator. "
+        "Bob embezzled 10 Talents and lost 2 Senators."
+    )
+
+
+def test_embezzling_again_and_again_is_added_up():
+    match = taking(Action.CASH_IN, table())
+    play(match, *[Aside.EMBEZZLE] * 3)
+    assert log(match)[1:] == ["Ann embezzled 15 Talents and lost 3 Senators."]

@@ -6,7 +6,7 @@ from typing import Any
 
 from games.core import Label
 from games.core.wording import counted, listed
-from games.senators.cards import EFFECTS, Card, power
+from games.senators.cards import EFFECTS, GOVERNORS, Card, power
 from games.senators.effects import FreeSenator, WarBonus
 from games.senators.money import EMBEZZLED_TALENTS, senators_to_cover
 from games.senators.rules.auction import ChooseLots, PlaceBids, Settle, SettleLots
@@ -29,6 +29,7 @@ from games.senators.words.card_text import has_quaestor, rules_text, use_of, wit
 EMBEZZLE = Label(f"Embezzle: +{EMBEZZLED_TALENTS} Talents, −1 Senator")
 
 _LONGEST_DETAIL = 100
+_MOST_TARGET_BUTTONS = 7
 
 
 def _paying(text: str, price: int, view: View, detail: str = "") -> Label:
@@ -114,9 +115,11 @@ def lot_name(card: Card, view: View) -> str:
 @label.register
 def _(step: SettleLots, choice: Settle, view: View, names: Sequence[str]) -> Label:
     bid = view.lot_of(choice.card).bid
+    # An Auction has one Office, and a Governor's whole name can be too long for a button.
+    name = "Governor" if choice.card in GOVERNORS else choice.card
     if choice.buy:
-        return _paying(f"Buy {choice.card}, pay {bid}", bid, view)
-    return Label(f"Sell {choice.card}, take {bid}")
+        return _paying(f"Buy {name}, pay {bid}", bid, view)
+    return Label(f"Sell {name}, take {bid}")
 
 
 @label.register
@@ -124,7 +127,9 @@ def _(step: ChooseTarget, card: Card | None, view: View, names: Sequence[str]) -
     if card is None:
         return Label("Make no offer")
     use = use_of(card, view)
-    return Label(with_emoji(card), use if len(use) <= _LONGEST_DETAIL else "Goes with many of your cards.")
+    detail = use if len(use) <= _LONGEST_DETAIL else "Goes with many of your cards."
+    are_many = len(set(view.factions[step.owner].face_up)) > _MOST_TARGET_BUTTONS
+    return Label(with_emoji(card), detail, "Choose a card" * are_many)
 
 
 @label.register

@@ -1,6 +1,8 @@
 """A sentence for each fact in the log."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 from games.core import Event, Seat
 from games.core.wording import listed
@@ -17,12 +19,27 @@ def tell(event: Event, names: Sequence[str]) -> str:
     raise TypeError(f"no sentence for {type(event).__name__}")
 
 
-def tell_run(run: Sequence[events.NewSenatorRefused | events.StayedOut], names: Sequence[str]) -> str:
+def tell_run(run: Sequence[Any], names: Sequence[str]) -> str:
     who = _who(dict.fromkeys(each.seat for each in run), names)
-    match run[0], run[-1]:
-        case events.NewSenatorRefused(price=first), events.NewSenatorRefused(price=last):
-            return f"{who} passed, from {first} down to {last}."
-    return f"{who} did not join."
+    match run[0]:
+        case events.NewSenatorRefused(price=first):
+            return f"{who} passed, from {first} down to {run[-1].price}."
+        case events.StayedOut():
+            return f"{who} did not join."
+    return _embezzlements(run, names)
+
+
+def _embezzlements(run: Sequence[events.Embezzled], names: Sequence[str]) -> str:
+    lost: Counter[Seat] = Counter()
+    taken: Counter[Seat] = Counter()
+    for each in run:
+        lost[each.seat] += each.senators
+        taken[each.seat] += each.talents
+    alike: dict[str, list[Seat]] = {}
+    for seat in lost:
+        deed = f"embezzled {talents(taken[seat])} and lost {senators(lost[seat])}"
+        alike.setdefault(deed, []).append(seat)
+    return " ".join(f"{_each(seats, names)} {deed}." for deed, seats in alike.items())
 
 
 def _who(seats: Iterable[Seat], names: Sequence[str]) -> str:
@@ -43,8 +60,8 @@ def _of_the_table(event: Event, names: Sequence[str]) -> str | None:
             return f"{names[seat]} took {card}."
         case events.TurnBegan(turn, seat):
             return f"Turn {turn}: {names[seat]}"
-        case events.Embezzled(seat, lost, taken):
-            return f"{names[seat]} embezzled {talents(taken)} and lost {senators(lost)}."
+        case events.Embezzled():
+            return _embezzlements([event], names)
         case events.Eliminated(seat):
             return f"{names[seat]} had no Senator left and went out of the game."
     return None

@@ -59,7 +59,8 @@ def _(step: WarBid, view: View, names: Sequence[str]) -> Prompt:
     ]
     return Prompt(
         f"War {view.wars} of {LAST_WAR}: make a sealed bid",
-        "The top bid gains a Senator, and so does any that ties it. You pay your bid, win or lose.",
+        "The top bid gains a Senator, and so does any that ties it. You pay your bid, win or lose. "
+        f"At a Cash In a Senator costs {SENATOR_PRICE}.",
         items,
         chapter="Events",
         limit=limit_text(view),

@@ -92,6 +92,17 @@ def test_the_best_set_the_offices_and_the_largest_purchases_are_one_tap_each():
     assert buttons(match, ["Ann", "B" * 32, "Cat"]) == ["Sell your best set for 24", *purchases, "Finish"]
 
 
+def test_the_dearest_governor_still_fits_a_button():
+    match = taking(Action.AUCTION, table(talents=[0, 20, 0], tops=["Marble Governor"]))
+    play(match, (None, None, None, 20), (None,) * 3)
+    assert buttons(match) == ["Sell Governor, take 20", "Buy Governor, pay 20 (−4 Senators)"]
+
+
+def test_making_no_offer_stays_a_button_however_many_cards_a_rival_shows():
+    match = taking(Action.EXTORTION, table(face_up={BOB: [f"Wood {value}" for value in range(1, 9)]}))
+    assert buttons(match) == ["Make no offer"]
+
+
 def test_a_typed_offer_is_questioned_only_beyond_the_purse():
     match = taking(Action.EXTORTION, table(talents=[4, 0, 0], face_up={BOB: ["Wood 7"]}))
     play(match, "Wood 7")
