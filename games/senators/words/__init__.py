@@ -1,13 +1,29 @@
 """One view of the game, in words and pictures."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, Picture, Plan, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import (
+    Answer,
+    Event,
+    Label,
+    OneOf,
+    Picture,
+    Plan,
+    Presenter,
+    Prompt,
+    Question,
+    Score,
+    Seat,
+    Section,
+    Standings,
+)
 from games.senators.picture import draw_board
 from games.senators.plans import Snag
+from games.senators.rules.cash_in import CashIn
 from games.senators.view import View
-from games.senators.words import labels, log, plans, prompts, result, table
+from games.senators.words import cautions, deals, labels, log, plans, prompts, result, table
 from games.senators.words.amounts import senators
 
 
@@ -31,12 +47,21 @@ class Words(Presenter[View]):
             return plans.label(question.step, choice, self.view)
         if choice in question.asides:
             return labels.EMBEZZLE
+        if isinstance(question.step, CashIn):
+            assert isinstance(question, OneOf)
+            return deals.label(question.step, choice, question.options, self.view, self.names)
         return labels.label(question.step, choice, self.view, self.names)
+
+    def caution(self, question: Question, typed: Answer) -> str:
+        return cautions.caution(question.step, typed, self.view)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):
             return plans.tell(event)
         return log.tell(event, self.names)
+
+    def tell_run(self, events: Sequence[Any]) -> str:
+        return log.tell_run(events, self.names)
 
     def describe(self, plan: Plan[View]) -> Label:
         return plans.describe(plan)
@@ -44,6 +69,12 @@ class Words(Presenter[View]):
     def pictures(self) -> list[Picture]:
         draw = partial(draw_board, self.view, self.names, table.moment(self.view))
         return [Picture(table.alt_text(self.view, self.names), draw)]
+
+    def standings(self) -> Standings:
+        return result.standings(self.view)
+
+    def revealed(self) -> list[Section]:
+        return result.revealed(self.view, self.names)
 
     def score(self, seat: Seat) -> Score:
         faction = self.view.factions[seat]

@@ -6,37 +6,30 @@ from typing import Any
 
 from games.core import Label
 from games.core.wording import counted, listed
-from games.senators.cards import EFFECTS, Card, power
+from games.senators.cards import EFFECTS, GOVERNORS, Card, power
 from games.senators.effects import FreeSenator, WarBonus
 from games.senators.money import EMBEZZLED_TALENTS, senators_to_cover
 from games.senators.rules.auction import ChooseLots, PlaceBids, Settle, SettleLots
 from games.senators.rules.cash_in import (
     JOINING_FEE,
     SENATOR_PRICE,
-    Buy,
-    CashIn,
-    Deal,
     JoinCashIn,
     PickThree,
-    Play,
-    Proceed,
-    Sell,
 )
 from games.senators.rules.embezzling import Reply
 from games.senators.rules.event_cards import DeficitBid, OfferNewSenator, WarBid
 from games.senators.rules.extortion import AnswerOffer, ChooseTarget, NamePrice, extortion_income
 from games.senators.rules.setup import DraftSupport
 from games.senators.rules.turn import Action, ChooseAction
-from games.senators.sets import best_sale_with, sale_of, sales
+from games.senators.sets import best_sale_with, sales
 from games.senators.view import View
 from games.senators.words.amounts import cost_tag, cost_warning, senators, talents
-from games.senators.words.card_text import has_quaestor, rules_text, set_name, set_price, use_of, with_emoji
+from games.senators.words.card_text import has_quaestor, rules_text, use_of, with_emoji
 
 EMBEZZLE = Label(f"Embezzle: +{EMBEZZLED_TALENTS} Talents, −1 Senator")
 
 _LONGEST_DETAIL = 100
-_SETS = "Sell a set"
-_OFFICES = "Play an Office"
+_MOST_TARGET_BUTTONS = 7
 
 
 def _paying(text: str, price: int, view: View, detail: str = "") -> Label:
@@ -122,9 +115,11 @@ def lot_name(card: Card, view: View) -> str:
 @label.register
 def _(step: SettleLots, choice: Settle, view: View, names: Sequence[str]) -> Label:
     bid = view.lot_of(choice.card).bid
+    # An Auction has one Office, and a Governor's whole name can be too long for a button.
+    name = "Governor" if choice.card in GOVERNORS else choice.card
     if choice.buy:
-        return _paying(f"Buy {choice.card}, pay {bid}", bid, view)
-    return Label(f"Sell {choice.card}, take {bid}")
+        return _paying(f"Buy {name}, pay {bid}", bid, view)
+    return Label(f"Sell {name}, take {bid}")
 
 
 @label.register
@@ -132,7 +127,9 @@ def _(step: ChooseTarget, card: Card | None, view: View, names: Sequence[str]) -
     if card is None:
         return Label("Make no offer")
     use = use_of(card, view)
-    return Label(with_emoji(card), use if len(use) <= _LONGEST_DETAIL else "Goes with many of your cards.")
+    detail = use if len(use) <= _LONGEST_DETAIL else "Goes with many of your cards."
+    are_many = len(set(view.factions[step.owner].face_up)) > _MOST_TARGET_BUTTONS
+    return Label(with_emoji(card), detail, "Choose a card" * are_many)
 
 
 @label.register
@@ -153,36 +150,6 @@ def _(step: JoinCashIn, reply: Reply, view: View, names: Sequence[str]) -> Label
     if reply is Reply.PAY:
         return _paying(f"Pay {JOINING_FEE} and join", JOINING_FEE, view, _prospects(view))
     return Label("Stay out")
-
-
-def _purchase(count: int, price: int, view: View) -> Label:
-    lost = senators_to_cover(price, view.purse)
-    change = view.purse + EMBEZZLED_TALENTS * lost - price
-    return Label(
-        f"Buy {senators(count)} for {price}{cost_tag(price, view)}",
-        f"You will have {senators(view.own.senators + count - lost)} and {talents(change)}.",
-        "Buy Senators by embezzling" if lost else "Buy Senators",
-    )
-
-
-@label.register
-def _(step: CashIn, deal: Deal, view: View, names: Sequence[str]) -> Label:
-    match deal:
-        case Sell(cards):
-            sale = sale_of(cards, view.own.cards, step.any_three)
-            return Label(f"+{sale.talents}: {set_name(sale)}", f"Pays {set_price(sale)}.", _SETS)
-        case Proceed.PICK_THREE:
-            return Label("Any other three…", "Pick the cards yourself.", _SETS)
-        case Play(office, int(target)):
-            has = senators(view.factions[target].senators)
-            return Label(f"{office} on {names[target]}", f"Take 1 of their {has}.", _OFFICES)
-        case Play(office):
-            return Label(office, rules_text(office), _OFFICES)
-        case Buy(count):
-            return _purchase(count, count * step.senator_price, view)
-        case Proceed.FINISH:
-            affordable = view.purse // step.senator_price
-            return Label("Finish", f"You can still afford {senators(affordable)}." if affordable else "")
 
 
 @label.register
