@@ -14,6 +14,7 @@ from tests.wire.people import Attempt
 from tests.wire.process import confined
 from tests.wire.staging import random_game
 from tests.wire.standin import Fault
+from tests.wire.standin.faces import BUTTON
 from tests.wire.standin.interactions import Interaction, Kind
 
 
@@ -111,3 +112,15 @@ async def test_the_audit_finds_a_move_that_is_lost_changed_doubled_or_made_up(ri
     assert "confirmed 2 times" in complaints(right, right)
     assert "nobody gave" in complaints()
     assert audit.without_a_panel(party, table) != []
+
+
+async def test_the_audit_finds_a_dm_or_a_mention_that_came_twice(rig):
+    party, discord = rig.party("duel"), rig.discord
+    user = party.host.user
+    button = {"type": BUTTON, "style": 1, "label": "Pass", "custom_id": "pick:game:0:7:pass"}
+    found = []
+    for _ in range(2):
+        discord.post(discord.direct_channel(user), {"components": [button]})
+        discord.post(party.channel, {"content": f"<@{user.id}>"})
+        found.append(len(audit.duplicate_notices(party)))
+    assert found == [0, 2]
