@@ -5,6 +5,8 @@ from random import Random
 
 import pytest
 
+from games.core import Match
+from games.duel import GAME
 from games.duel.cards import (
     COMPONENTS,
     Kind,
@@ -12,7 +14,7 @@ from games.duel.cards import (
     names_of,
     tally_of,
 )
-from games.duel.rules.base.prices import price_of
+from games.duel.rules.base.prices import PriceList, price_list, price_of
 from games.duel.rules.base.turn import Build, Discard
 from games.duel.rules.expansion import Category
 from tests.games.duel.scenes import (
@@ -29,7 +31,7 @@ from tests.games.duel.scenes import (
     whose_turn,
     winners,
 )
-from tests.games.kit import play, words
+from tests.games.kit import asked, play, words
 
 
 @pytest.mark.parametrize(
@@ -214,3 +216,16 @@ def test_no_way_of_using_choices_and_discounts_beats_the_price():
         assert price_of(COMPONENTS[wonder], tally_of((*flexible, "Wonder Subsidy")), theirs).total == min(
             totals
         )
+
+
+@pytest.mark.parametrize("variant", list(GAME.options.combinations()), ids=str)
+def test_prices_kept_from_earlier_turns_are_those_worked_out_afresh(variant):
+    for seed in "ab":
+        match, rng = Match.start(GAME, 2, seed, variant), Random(seed)
+        while not match.outcome:
+            for mine, theirs in permutations(match.state.cities):
+                kept = price_list(mine.tally, theirs.tally)
+                afresh = PriceList(tally_of(mine.holdings), tally_of(theirs.holdings))
+                for name in (*names_of(Kind.WONDER)[:4], "Conspirator 1", "Library", "Palace"):
+                    assert kept[name] == afresh[name]
+            play(match, asked(match).random_answer(rng))
