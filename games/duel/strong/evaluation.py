@@ -27,7 +27,7 @@ _SHIELDS = {
     if isinstance(effect, Shields)
 }
 _SYMBOLS = {name: component.symbol for name, component in COMPONENTS.items() if component.symbol}
-_DEAR = 8
+_DEAR, _VERY_DEAR = 4, 8
 
 
 def evaluate(state: Duel, seat: Seat) -> float:
@@ -70,7 +70,7 @@ def _tempo(state: Duel, seat: Seat) -> Counts:
         for slot, card in structure.cards.items()
         if slot not in structure.face_down
     ]
-    yield "dear_cards", sum(price >= _DEAR / 2 for price in prices) + sum(price >= _DEAR for price in prices)
+    yield "dear_cards", sum((price >= _DEAR) + (price >= _VERY_DEAR) for price in prices)
     yield "cards_beyond_means", sum(price > city.funds for price in prices)
     if state.active == seat:
         yield "to_move", 1

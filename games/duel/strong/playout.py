@@ -22,9 +22,9 @@ _WASTE = 0.8
 """Counts against discarding."""
 _PATIENCE_BY_AGE = (6.5, 4.5, 2.5)
 """Counts against building a Wonder, which can wait for a later turn as a card cannot."""
-_CONSPIRING = 3.5
-_PREPARING = 3.3
+_CONSPIRING, _PREPARING = 3.5, 3.3
 _NEW_CUBE = 1.7
+"""How much a cube's own weight counts for placing one rather than moving one."""
 _GOD_BONUS = 1.4
 """Calling on a god takes no card, so it also hands the opponent a turn that they may not want."""
 
@@ -74,7 +74,7 @@ def _prepare(appraisal: Appraisal, move: conspiring.Prepare) -> float:
 
 
 def _trigger(appraisal: Appraisal, move: conspiring.Trigger) -> float:
-    """It uses up no turn, so only a win comes before it. In Age I there is too little to take."""
+    """It uses up no turn, so it comes before any ordinary move. In Age I there is too little to take."""
     return WIN / 2 if appraisal.state.age > 1 else -WIN
 
 

@@ -22,6 +22,7 @@ _price = cache(Price)
 _CHAINED = Price(0, chained=True)
 _RESOURCES = tuple(Resource)
 _GROUPS = tuple(Group)
+# Plain tuples, since pricing is the hottest path and a model's fields are slow to read.
 _COSTS = {
     name: (each.coins, each.coins_each, each.kind, [need for _, needs in each.needs for need in needs])
     for name, each in COMPONENTS.items()
