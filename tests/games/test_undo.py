@@ -73,7 +73,7 @@ def every_outcome(world, seat):
         answers += question.options
     elif isinstance(question, SomeOf):
         sizes = range(question.least, question.most + 1)
-        answers += dict.fromkeys(some for size in sizes for some in combinations(question.options, size))
+        answers = chain(answers, *(combinations(question.options, size) for size in sizes))
     for answer in answers:
         outcome = after(world, seat, [answer])
         yield outcome
