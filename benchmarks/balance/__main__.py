@@ -35,6 +35,10 @@ def _shown(figure: Figure) -> str:
     return f"{figure.name} {figure.value:.2f} ({figure.low:.2f}-{figure.high:.2f}, n={figure.trials})"
 
 
+def _names(figures: list[Figure]) -> str:
+    return ", ".join(figure.name for figure in figures)
+
+
 def report(check: Check) -> str:
     bounds = [
         f"{word} {bound}" for word, bound in (("at least", check.least), ("at most", check.most)) if bound
@@ -47,7 +51,8 @@ def report(check: Check) -> str:
         lines += [f"lowest: {_shown(ranked[0])}", f"highest: {_shown(ranked[-1])}"]
         lines += [f"misses: {_shown(figure)}" for figure in check.misses]
     if check.close_calls:
-        lines.append(f"too close to call: {', '.join(figure.name for figure in check.close_calls)}")
+        lines.append(f"too close to call: {_names(check.close_calls)}")
+    lines.append(f"on this sample: {check.verdict} {_names(check.clear_misses)}".strip())
     return "\n      ".join(lines)
 
 
@@ -81,7 +86,9 @@ def main(words: list[str] | None = None) -> None:
         results = {seats: measure(seats, given, pool) for seats in given.seats}
     if given.json:
         found = {
-            seats: [{**asdict(check), "passes": not check.misses} for check in batch]
+            seats: [
+                {**asdict(check), "passes": not check.misses, "verdict": check.verdict} for check in batch
+            ]
             for seats, batch in results.items()
         }
         run = {"games": given.games, "seed": given.seed, "player": given.player, "options": given.options}

@@ -3,12 +3,32 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from enum import StrEnum
 from math import inf
+from statistics import NormalDist
 
 from benchmarks.balance.records import Record
 from games.senatus.cards import original_set
 
-_Z = 1.96
+_RISK = 0.05
+
+
+class Verdict(StrEnum):
+    """What a sample shows, however small it is."""
+
+    HOLDS = "clearly holds"
+    OPEN = "open"
+    FAILS = "clearly fails"
+
+
+def _wilson(hits: int, trials: int, risk: float) -> tuple[float, float]:
+    if not trials:
+        return 0, 1
+    z = NormalDist().inv_cdf(1 - risk / 2)
+    share, pad = hits / trials, z**2 / trials
+    middle = (share + pad / 2) / (1 + pad)
+    reach = z * (share * (1 - share) / trials + pad / (4 * trials)) ** 0.5 / (1 + pad)
+    return max(0, middle - reach), min(1, middle + reach)
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,16 +39,14 @@ class Figure:
     value: float
     low: float
     high: float
+    hits: int
     trials: int
+    scale: float
 
     @classmethod
     def of(cls, name: str, hits: int, trials: int, scale: float = 1) -> "Figure":
-        if not trials:
-            return cls(name, 0, 0, scale, 0)
-        share, pad = hits / trials, _Z**2 / trials
-        middle = (share + pad / 2) / (1 + pad)
-        reach = _Z * (share * (1 - share) / trials + pad / (4 * trials)) ** 0.5 / (1 + pad)
-        return cls(name, scale * share, scale * (middle - reach), scale * (middle + reach), trials)
+        low, high = _wilson(hits, trials, _RISK)
+        return cls(name, scale * hits / max(1, trials), scale * low, scale * high, hits, trials, scale)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +68,21 @@ class Check:
     def close_calls(self) -> list[Figure]:
         """Those whose interval holds a bound, so that other seeds could change the verdict."""
         return [figure for figure in self.figures if self._allows(figure.low) != self._allows(figure.high)]
+
+    @property
+    def clear_misses(self) -> list[Figure]:
+        """Among many figures a few miss by luck, so they share the risk of a false alarm."""
+        return [figure for figure in self.misses if self._rules_out(figure, _RISK / len(self.figures))]
+
+    def _rules_out(self, figure: Figure, risk: float) -> bool:
+        low, high = (figure.scale * end for end in _wilson(figure.hits, figure.trials, risk))
+        return high < (self.least or 0) or (self.most is not None and low > self.most)
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.clear_misses:
+            return Verdict.FAILS
+        return Verdict.OPEN if self.misses or self.close_calls else Verdict.HOLDS
 
 
 def checks(seats: int, games: Sequence[Record], trials: Mapping[str, Sequence[Record]]) -> list[Check]:

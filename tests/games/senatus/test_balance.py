@@ -9,7 +9,7 @@ import pytest
 from benchmarks.balance.__main__ import main
 from benchmarks.balance.records import Record
 from benchmarks.balance.specialists import SPECIALISTS
-from benchmarks.balance.targets import Figure, checks
+from benchmarks.balance.targets import Check, Figure, Verdict, checks
 from games.senatus.rules.actions import Subterfuge
 from tests.games.senatus.scenes import ANN, give, table, turn_of
 
@@ -17,6 +17,28 @@ from tests.games.senatus.scenes import ANN, give, table, turn_of
 def test_an_interval_is_wilsons():
     figure = Figure.of("half", 50, 100)
     assert (figure.low, figure.value, figure.high) == pytest.approx((0.4038, 0.5, 0.5962), abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("wins", "games", "cards", "verdict"),
+    [
+        (25, 100, 1, Verdict.HOLDS),
+        (35, 100, 1, Verdict.OPEN),
+        (0, 0, 1, Verdict.OPEN),
+        # 37.5 wins are allowed, give or take 4.8: 50 is 2.6 times that too many, and 60 is 4.6 times.
+        (50, 100, 1, Verdict.FAILS),
+        (50, 100, 100, Verdict.OPEN),
+        (60, 100, 100, Verdict.FAILS),
+    ],
+)
+def test_a_small_sample_condemns_a_card_only_beyond_the_luck_of_so_many(wins, games, cards, verdict):
+    figures = [Figure.of("suspect", wins, games, 4), *[Figure.of("fair", 25, 100, 4)] * (cards - 1)]
+    assert Check(2, "Holders", figures, most=1.5).verdict is verdict
+
+
+def test_a_card_is_not_clearly_neglected_until_it_has_come_often():
+    verdicts = [Check(2, "Plays", [Figure.of("idle", 0, came)], least=0.05).verdict for came in (10, 200)]
+    assert verdicts == [Verdict.OPEN, Verdict.FAILS]
 
 
 def test_the_figures_count_places_from_the_first_player_and_wins_among_holders():
