@@ -1,4 +1,4 @@
-"""The answers worth a search: those that `easy` thinks best, and those that it is known to misjudge."""
+"""The answers worth a search: those that `easy` thinks best."""
 
 from random import Random
 
@@ -10,9 +10,11 @@ from games.senatus.rules.actions import Contact, Plain
 from games.senatus.state import Senatus
 from games.senatus.view import view
 
-MOST = 8
-MOST_CONTACTS = 4
-MARGIN = 6
+_MOST = 8
+_MOST_CONTACTS = 4
+"""There are 27, all much alike to `easy`, and they would crowd out the cards."""
+_MARGIN = 6
+"""In points. `easy` is seldom further out than this."""
 
 
 def candidates(state: Senatus, question: Question, rng: Random) -> list[Answer]:
@@ -24,11 +26,11 @@ def candidates(state: Senatus, question: Question, rng: Random) -> list[Answer]:
     worth = {option: worth_of(question.step, option, judge) for option in question.options}
     ranked = sorted(question.options, key=worth.__getitem__, reverse=True)
     if isinstance(question, SomeOf):
-        return [question.check(each) for each in (hunch, *_handfuls(question, ranked))][:MOST]
-    near = [option for option in ranked if worth[option] > worth[ranked[0]] - MARGIN]
-    surplus = [option for option in near if isinstance(option, Contact)][MOST_CONTACTS:]
-    best = [option for option in near if option not in surplus][:MOST]
-    return best + [Plain.PASS] * (Plain.PASS in near)
+        return [question.check(each) for each in (hunch, *_handfuls(question, ranked))][:_MOST]
+    near = [option for option in ranked if worth[option] > worth[ranked[0]] - _MARGIN]
+    surplus = [option for option in near if isinstance(option, Contact)][_MOST_CONTACTS:]
+    best = [option for option in near if option not in surplus][:_MOST]
+    return [*best, Plain.PASS] if Plain.PASS in near else best
 
 
 def _handfuls(question: SomeOf, ranked: list[Answer]) -> list[list[Answer]]:

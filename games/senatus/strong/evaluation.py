@@ -4,13 +4,14 @@ import tomllib
 from functools import cache, lru_cache
 from importlib.resources import files
 from math import exp
-from operator import mul
+from operator import add, mul
 
 from games.core import Seat
 from games.senatus import events
 from games.senatus.board import Board
 from games.senatus.cards import CardSet
-from games.senatus.pieces import FACTIONS, Phase, Tally
+from games.senatus.easy import odds
+from games.senatus.pieces import FACTIONS, OptionalDeck, Phase, Tally
 from games.senatus.rules.icons import without
 from games.senatus.state import Senatus
 from games.senatus.strong.features import board_features
@@ -22,6 +23,8 @@ _WHOLE_GAME = 18
 _DOUBT = 14
 """How far, in points, a forecast for the whole game is likely to be out."""
 _LAST_DOUBT = 2
+_HALVES = {OptionalDeck.CORRUPTION: (-8, 3), OptionalDeck.FAVOR: (7, -4)}
+"""About what an optional deck's card brings whoever has the most, and the least."""
 
 
 def evaluate(state: Senatus, seat: Seat) -> float:
@@ -32,24 +35,35 @@ def evaluate(state: Senatus, seat: Seat) -> float:
         return 0.5 * state.outcome.share(seat) + 0.5 * _chance_to_win(scores, seat, _LAST_DOUBT)
     to_come = turns_to_come(state)
     rounds = rounds_to_scoring(board, len(to_come))
-    weights, ahead = _weights(board.recesses_scored, rounds), part_ahead(board, rounds)
+    weights, ahead = _weights(board.recesses_scored, rounds), _part_ahead(board, rounds)
     names, columns = zip(*board_features(board, to_come), strict=True)
     factors = [*map(weights.__getitem__, names)]
     for player, amounts in enumerate(zip(*columns, strict=True)):
-        hand = hand_of(state, player, player == seat, player in to_come)
+        hand = _hand_of(state, player, player == seat, player in to_come)
         scores[player] += sum(map(mul, factors, amounts))
         scores[player] += _hand_worth(hand, board.cards, board.recesses_scored, rounds)
         scores[player] += weights["agendas"] * len(state.secrets[player].agendas)
     scores[seat] += _weighed(agenda_features(board, seat, state.secrets[seat].agendas, ahead), weights)
+    for deck in () if board.gentle else board.optional_decks:
+        scores = [*map(add, scores, _cards_on_top(board, deck, ahead))]
     return _chance_to_win(scores, seat, _LAST_DOUBT + _DOUBT * ahead**0.5)
 
 
-def part_ahead(board: Board, rounds_to_scoring: float) -> float:
+def _cards_on_top(board: Board, deck: OptionalDeck, ahead: float) -> list[float]:
+    """The weights know the usual scoring, and a card that replaces it comes to much the same."""
+    amounts, blur = tuple(board.measures(deck.measure)), odds.spread(deck.measure) * (0.3 + ahead**0.5)
+    recesses, (most, least) = len(board.recess_after) - board.recesses_scored, _HALVES[deck]
+    chances = zip(odds.to_lead(amounts, blur), odds.to_trail(amounts, blur), strict=True)
+    return [recesses * (most * leads + least * trails) for leads, trails in chances]
+
+
+def _part_ahead(board: Board, rounds: float) -> float:
+    """How much of a whole game is still to come, with so many rounds to the next scoring."""
     later = board.recess_after[board.recesses_scored :]
-    return (0.1 + rounds_to_scoring + later[-1] - later[0] + len(later) - 1) / _WHOLE_GAME
+    return (0.1 + rounds + later[-1] - later[0] + len(later) - 1) / _WHOLE_GAME
 
 
-def hand_of(state: Senatus, player: Seat, is_own: bool, has_turn: bool) -> Hand:
+def _hand_of(state: Senatus, player: Seat, is_own: bool, has_turn: bool) -> Hand:
     """Rivals' cards and those drawn in the playout go by their backs: their faces are luck of the redeal."""
     board, own = state.board, state.secrets[player]
     faces = without(own.hand, _just_drawn(state, player)) if is_own else []
@@ -75,8 +89,8 @@ def _just_drawn(state: Senatus, seat: Seat) -> list[str]:
 
 def _chance_to_win(scores: list[float], seat: Seat, doubt: float) -> float:
     best = max(scores)
-    odds = [exp((score - best) / doubt) for score in scores]
-    return odds[seat] / sum(odds)
+    claims = [exp((score - best) / doubt) for score in scores]
+    return claims[seat] / sum(claims)
 
 
 @lru_cache(maxsize=1000)

@@ -1,0 +1,161 @@
+"""What Senatus gives the search: a clock, candidates and an evaluation."""
+
+from dataclasses import replace
+from random import Random
+
+import pytest
+
+from games.computer import PLAYERS, shortlist
+from games.core import Match
+from games.senatus import GAME
+from games.senatus.effects.influence import RemoveInfluence, Whose, Zone
+from games.senatus.effects.tracks import Adjustment, AdjustTrack
+from games.senatus.pieces import Box, Category, Move, Phase
+from games.senatus.rules.actions import CallInFavor, Contact, Plain
+from games.senatus.rules.rounds import Round, turn
+from games.senatus.rules.scoring import EndOfGame, ScoreTheBoard
+from games.senatus.strong import STRATEGY
+from games.senatus.strong.evaluation import evaluate
+from games.senatus.strong.moments import clock
+from tests.games.kit import asked
+from tests.games.senatus.scenes import (
+    ANN,
+    ARTIFEX,
+    BOB,
+    CAT,
+    DAN,
+    MERCATOR,
+    SCOLARIS,
+    corrupt,
+    give,
+    give_agendas,
+    on_top,
+    place,
+    run,
+    seat_in_senate,
+    table,
+    turn_of,
+)
+
+
+def strong_answer(match):
+    return PLAYERS["strong"](match, asked(match).seat, Random(0))
+
+
+def last_recess(*points):
+    state = table(senators=[])
+    state.board.round, state.board.recesses_scored, state.board.phase = 15, 2, Phase.RECESS
+    state.board.points[Category.CARDS] = list(points)
+    return state
+
+
+def test_strong_raises_the_track_of_the_faction_it_controls():
+    state = table()
+    place(state, SCOLARIS, 4)
+    assert strong_answer(
+        run(state, AdjustTrack(2, either_way=True).step(ANN, "Test"), Round())
+    ) == Adjustment(((SCOLARIS, 2),))
+
+
+@pytest.mark.parametrize(("points", "toppled"), [((50, 46, 0, 0), ARTIFEX), ((50, 0, 46, 0), MERCATOR)])
+def test_strong_topples_the_rival_who_would_otherwise_win(points, toppled):
+    state = last_recess(*points)
+    place(state, ARTIFEX, 0, 2, 0, 1)
+    place(state, MERCATOR, 0, 0, 2, 1)
+    removal = RemoveInfluence(count=1, source=Zone.LAWFUL, whose=Whose.RIVALS).step(ANN, "Test")
+    answer = strong_answer(run(state, removal, ScoreTheBoard(), EndOfGame()))
+    assert answer == Move(BOB if toppled is ARTIFEX else CAT, toppled, None)
+
+
+def test_strong_takes_a_seat_before_the_recess():
+    state = table(senators=[])
+    state.board.round = 5
+    seat_in_senate(state, BOB, 2)
+    give(state, ANN, "Happy Auspices")
+    assert strong_answer(run(state, Round())) == CallInFavor("Happy Auspices")
+
+
+def test_contacts_leave_room_for_other_candidates():
+    state = table()
+    give(state, ANN, "Triumphal Arch", "Panegyric")
+    answers = shortlist(turn_of(state), ANN, Random(0))
+    assert {CallInFavor("Triumphal Arch"), CallInFavor("Panegyric")} <= set(answers)
+    assert any(isinstance(answer, Contact) for answer in answers)
+
+
+@pytest.mark.parametrize(
+    "gift",
+    [
+        lambda state: seat_in_senate(state, ANN, 2),
+        lambda state: place(state, ARTIFEX, 3),
+        lambda state: state.gain_support(ANN, 2),
+        lambda state: give(state, ANN, "Paved Road"),
+        lambda state: corrupt(state, 0, 12),
+    ],
+)
+def test_an_advantage_raises_the_chance_to_win(gift):
+    state = table()
+    state.board.round = 4
+    assert evaluate(state, ANN) == pytest.approx(0.25, abs=0.06)
+    before = evaluate(state, ANN)
+    gift(state)
+    state.noted.clear()
+    assert evaluate(state, ANN) > before
+
+
+def test_an_agenda_counts_for_more_while_it_is_met():
+    chances = []
+    for agenda in ("Cato's Heir", "Brazen"):
+        state = last_recess(0, 0, 0, 0)
+        corrupt(state, 0, 8, 8, 8)
+        give_agendas(state, ANN, agenda)
+        chances.append(evaluate(state, ANN))
+    assert chances[0] > chances[1]
+
+
+def test_favor_counts_for_more_when_its_deck_comes_on_top_of_the_scoring():
+    chances = []
+    for way in ("gentle", "roman"):
+        state = table(decks="favor", way=way)
+        place(state, Box.FAVOR, 2)
+        chances.append(evaluate(state, ANN))
+    assert chances[0] < chances[1]
+
+
+def test_the_luck_of_a_redeal_does_not_sway_the_evaluation():
+    chances = set()
+    for drawn, rivals in (("Guild Charter", "Purging"), ("Scaffolding", "Comet")):
+        state = table()
+        on_top(state.faction_decks[ARTIFEX], drawn)
+        give(state, DAN, rivals)
+        match = run(state, *turn(ANN, with_legions=False))
+        match.answer(ANN, Contact((ARTIFEX,)))
+        assert match.state.secrets[ANN].hand == [drawn]
+        chances.add(evaluate(match.state, ANN))
+    assert len(chances) == 1
+
+
+def test_the_clock_stands_still_through_both_actions_of_a_turn():
+    state = table()
+    state.board.support[ANN] = 1
+    match = run(state, *turn(ANN, with_legions=False), *turn(BOB, with_legions=False))
+    began = clock(match.state)
+    match.answer(ANN, Contact((ARTIFEX,)))
+    assert clock(match.state) == began
+    match.answer(ANN, Plain.PASS)
+    assert clock(match.state) == began + 1
+
+
+@pytest.mark.parametrize(
+    ("seats", "options"),
+    [(3, {}), (6, {"short": "true", "legions": "true", "decks": "both"})],
+)
+def test_a_hasty_strong_player_beats_random_ones_and_the_clock_never_goes_back(seats, options):
+    game = replace(GAME, strategy=replace(STRATEGY, effort=1))
+    match, rng, times = Match.start(game, seats, "hasty", options), Random(0), []
+    while not match.outcome:
+        times.append(clock(match.state))
+        seat = next(iter(match.questions))
+        match.answer(seat, PLAYERS["strong" if seat == ANN else "random"](match, seat, rng))
+    assert match.outcome.winners == (ANN,)
+    assert times == sorted(times)
