@@ -77,9 +77,9 @@ def test_strong_takes_a_seat_before_the_recess():
 
 def test_contacts_leave_room_for_other_candidates():
     state = table()
-    give(state, ANN, "Triumphal Arch", "Panegyric")
+    give(state, ANN, "Triumphal Arch", "Happy Auspices")
     answers = shortlist(turn_of(state), ANN, Random(0))
-    assert {CallInFavor("Triumphal Arch"), CallInFavor("Panegyric")} <= set(answers)
+    assert {CallInFavor("Triumphal Arch"), CallInFavor("Happy Auspices")} <= set(answers)
     assert any(isinstance(answer, Contact) for answer in answers)
 
 
