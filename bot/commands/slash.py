@@ -7,7 +7,7 @@ import discord
 from discord import app_commands
 from discord.app_commands import Choice, describe
 
-from bot.commands import lobbies, personal, reading, seating, suggestions, turns, upkeep
+from bot.commands import cards, lobbies, personal, reading, seating, stats, suggestions, turns, upkeep
 from bot.commands.call import Call, answer
 from bot.services import Services
 
@@ -21,10 +21,16 @@ _in_dms_too = app_commands.allowed_contexts(guilds=True, dms=True, private_chann
 
 
 def add_commands(tree: Tree, services: Services) -> None:
-    """In the order in which /help lists them."""
-    _add_playing(tree, services)
-    _add_personal(tree, services)
-    _add_upkeep(tree, services)
+    listed: dict[str, list[tuple[str, str]]] = {}
+    for heading, add in (("Playing", _add_playing), ("You", _add_personal), ("The table", _add_upkeep)):
+        known = len(tree.get_commands())
+        add(tree, services)
+        listed[heading] = [(command.name, command.description) for command in tree.walk_commands()][known:]
+
+    @tree.command(name="help", description="See what this bot does.")
+    @_in_dms_too
+    async def help_(interaction: Interaction) -> None:
+        await answer(services, interaction, reading.show_help, listed)
 
 
 def _suggesting(services: Services, option: str, source: Suggester) -> Callable[[T], T]:
@@ -69,11 +75,21 @@ def _add_playing(tree: Tree, services: Services) -> None:
     async def rules(interaction: Interaction, game: str | None = None) -> None:
         await answer(services, interaction, reading.show_rules, game)
 
-    @tree.command(name="help", description="See what this bot does.")
+    @tree.command(description="Look up a card, agenda, office, Wonder or Decree.")
+    @describe(name="Its name, or a few letters of it")
+    @_suggesting(services, "name", cards.suggest)
     @_in_dms_too
-    async def help_(interaction: Interaction) -> None:
-        commands = [(command.name, command.description) for command in tree.walk_commands()]
-        await answer(services, interaction, reading.show_help, commands)
+    async def card(interaction: Interaction, name: str) -> None:
+        await answer(services, interaction, cards.show_card, name)
+
+    @tree.command(name="stats", description="See a member's games and wins, and this server's leaders.")
+    @describe(member="Whose results; by default, yours", game="One game, with a longer leaderboard")
+    @game_choices
+    @_in_servers
+    async def stats_(
+        interaction: Interaction, member: discord.Member | None = None, game: str | None = None
+    ) -> None:
+        await answer(services, interaction, stats.show_stats, member, game)
 
 
 def _add_personal(tree: Tree, services: Services) -> None:

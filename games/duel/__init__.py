@@ -3,6 +3,7 @@
 from games.core import Game, read_chapters
 from games.duel.easy import easy
 from games.duel.options import DuelOptions
+from games.duel.plans import plans
 from games.duel.redeal import redeal
 from games.duel.rules import set_up
 from games.duel.secrets import secrets
@@ -10,6 +11,7 @@ from games.duel.state import Duel, census
 from games.duel.strong import STRATEGY
 from games.duel.view import view
 from games.duel.words import DuelWords
+from games.duel.words.catalogue import catalogue
 
 GAME = Game(
     id="duel",
@@ -26,9 +28,11 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    plans=plans,
     strategy=STRATEGY,
     secrets=secrets,
     presenter=DuelWords,
     how_to_play=read_chapters(__name__),
+    catalogue=catalogue,
     personal_pictures=True,
 )

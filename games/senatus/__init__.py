@@ -4,6 +4,7 @@ from games.core import CardFile, Game, read_chapters
 from games.senatus.cards import original_file, read_card_set
 from games.senatus.easy import easy
 from games.senatus.options import SenatusOptions
+from games.senatus.plans import plans
 from games.senatus.redeal import redeal
 from games.senatus.rules.setup import set_up
 from games.senatus.secrets import secrets
@@ -11,6 +12,7 @@ from games.senatus.state import Senatus, census
 from games.senatus.strong import STRATEGY
 from games.senatus.view import view
 from games.senatus.words import SenatusPresenter
+from games.senatus.words.catalogue import catalogue
 
 GAME = Game(
     id="senatus",
@@ -28,9 +30,11 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
-    strategy=STRATEGY,
+    plans=plans,
     secrets=secrets,
+    strategy=STRATEGY,
     presenter=SenatusPresenter,
     how_to_play=read_chapters(__name__),
+    catalogue=catalogue,
     card_file=CardFile(built_in=original_file, read=read_card_set, set_up=set_up),
 )

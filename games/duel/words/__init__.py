@@ -3,15 +3,31 @@
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, OneOf, Picture, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import (
+    Event,
+    Label,
+    OneOf,
+    Picture,
+    Plan,
+    Presenter,
+    Prompt,
+    Question,
+    Score,
+    Seat,
+    Section,
+    Standings,
+)
 from games.core.wording import counted, listed
 from games.duel.cards import Victory
 from games.duel.picture import draw_cities, draw_structure
+from games.duel.plans import Snag
+from games.duel.rules.base.draft import DraftWonder
 from games.duel.rules.expansion import Category
 from games.duel.state import SEATS, rival_of
 from games.duel.view import View
-from games.duel.words import labels, log, prompts, table
+from games.duel.words import labels, log, plans, prompts, table
 from games.duel.words.cards import coins, price_text, rules_text, title
+from games.duel.words.revealed import revealed
 
 
 class DuelWords(Presenter[View]):
@@ -30,14 +46,23 @@ class DuelWords(Presenter[View]):
         return table.hand(self.view)
 
     def prompt(self, question: Question) -> Prompt:
+        if isinstance(question.step, Plan):
+            return plans.prompt(question.step)
         assert isinstance(question, OneOf)
         return prompts.prompt(question, self.view)
 
     def label(self, question: Question, choice: Any) -> Label:
-        return labels.label(question.step, choice, self.view, self.names)
+        assert isinstance(question, OneOf)
+        step = DraftWonder(question.seat) if isinstance(question.step, Plan) else question.step
+        return labels.label(step, choice, len(question.options), self.view, self.names)
 
     def tell(self, event: Event) -> str:
+        if isinstance(event, Snag):
+            return plans.LAPSED
         return log.tell(event, self.names)
+
+    def describe(self, plan: Plan[View]) -> Label:
+        return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
         view, names = self.view, self.names
@@ -46,6 +71,13 @@ class DuelWords(Presenter[View]):
             Picture(self._structure_alt(), partial(draw_structure, view, names, self.headline(), on_offer)),
             Picture(self._cities_alt(), partial(draw_cities, view, names)),
         ]
+
+    def standings(self) -> Standings:
+        what = "Final score" if self.view.winners else "Score as it stands"
+        return Standings(what, "points", [city.points for city in self.view.cities])
+
+    def revealed(self) -> list[Section]:
+        return revealed(self.view.unseen, self.names) if self.view.unseen else []
 
     def score(self, seat: Seat) -> Score:
         cities = self.view.cities

@@ -21,6 +21,7 @@ from games.duel.words.cards import (
     badged,
     coins,
     cost_text,
+    lasting_text,
     leads_to,
     price_text,
     rules_text,
@@ -31,7 +32,7 @@ from games.duel.words.log import track_place
 
 
 def table(view: View, names: Sequence[str]) -> list[Section]:
-    return _filled(
+    return filled(
         Section("Wonders on offer", [_component(wonder, drafting=True) for wonder in view.on_offer]),
         Section("Available cards", [_available(view, names, card) for card in view.available]),
         Section("Military", _military(view, names)),
@@ -47,8 +48,8 @@ def table(view: View, names: Sequence[str]) -> list[Section]:
 def hand(view: View) -> list[Section]:
     city, seat = view.mine, view.buyer
     plots = view.agora.plots[seat] if view.agora else ()
-    return _filled(
-        Section("Your city", [Item("", _standing(city, view.theirs)), Item("Makes", _production(city))]),
+    return filled(
+        Section("Your city", [Item("", _standing(city)), Item("Makes", _production(city))]),
         Section(
             "Your Conspiracies",
             [
@@ -62,12 +63,16 @@ def hand(view: View) -> list[Section]:
             [Item(_priced(view, seat, each), rules_text(each)) for each in city.unbuilt],
         ),
         Section("You have seen", _secrets(view)),
-        Section("Working for you", explained(city.held(Kind.PROGRESS, Kind.DECREE, Kind.OFFERING))),
+        Section("Working for you", _lasting(city.held(Kind.PROGRESS, Kind.DECREE, Kind.OFFERING))),
     )
 
 
 def explained(components: Iterable[str]) -> list[Item]:
     return [Item(title(name), rules_text(name)) for name in components]
+
+
+def _lasting(holdings: Iterable[str]) -> list[Item]:
+    return [Item(name, lasting_text(name)) for name in holdings]
 
 
 def chambers(view: View) -> list[Item]:
@@ -90,7 +95,7 @@ def place_in_row(view: View, lying: Lying) -> int:
     return view.shape[lying.row - 1].index(lying.x) + 1
 
 
-def _filled(*sections: Section) -> list[Section]:
+def filled(*sections: Section) -> list[Section]:
     return [section for section in sections if section.items]
 
 
@@ -143,8 +148,8 @@ def _pantheon(view: View, names: Sequence[str]) -> list[Item]:
     if not view.pantheon:
         return []
     items = []
-    for space, filled in view.pantheon.spaces.items():
-        god = filled.god if filled and view.age > 1 else None
+    for space, place in view.pantheon.spaces.items():
+        god = place.god if place and view.age > 1 else None
         prices = ", ".join(
             f"{name}: {coins(god_price(god, space, seat, view.cities[seat].tally))}"
             for seat, name in enumerate(names)
@@ -153,7 +158,7 @@ def _pantheon(view: View, names: Sequence[str]) -> list[Item]:
             items.append(Item(f"{space} {god}", f"{rules_text(god)} {prices}."))
         elif view.age <= 1:
             items.append(
-                Item(f"{space} {f'Hidden {filled.mythology} god' if filled else 'Empty'}", f"{prices}.")
+                Item(f"{space} {f'Hidden {place.mythology} god' if place else 'Empty'}", f"{prices}.")
             )
     return items + [Item(f"On Enki: {token}", rules_text(token)) for token in view.pantheon.on_enki]
 
@@ -162,9 +167,8 @@ def _purse(city: CityView) -> str:
     return coins(city.coins) + (f" and {city.savings} on Astarte" if city.savings else "")
 
 
-def _standing(city: CityView, rival: CityView) -> str:
-    science = f"{len(set(city.symbols))} of {SYMBOLS_TO_WIN} symbols"
-    return f"{_purse(city)} · {counted(city.points, 'point')} against {rival.points} · {science}"
+def _standing(city: CityView) -> str:
+    return f"{_purse(city)} · {len(set(city.symbols))} of {SYMBOLS_TO_WIN} symbols"
 
 
 def _production(city: CityView) -> str:
@@ -205,9 +209,9 @@ def _city(view: View, seat: Seat) -> list[Item]:
     if view.pantheon and (snake := view.pantheon.snakes[seat]):
         lines["Snake"] = f"On {snake}"
     return [
-        Item("", _standing(city, rival)),
+        Item("", f"{_standing(city)} · {counted(city.points, 'point')}"),
         *(Item(name, text) for name, text in lines.items() if text),
-        *explained(city.held(Kind.PROGRESS)),
+        *_lasting(city.held(Kind.PROGRESS)),
         *(Item(_priced(view, seat, wonder), _component(wonder).text) for wonder in city.unbuilt),
     ]
 
@@ -215,13 +219,14 @@ def _city(view: View, seat: Seat) -> list[Item]:
 def _secrets(view: View) -> list[Item]:
     seen = {"Boxed cards": titles(view.boxed_seen)}
     if agora := view.agora:
-        seen["Next Conspiracy"] = agora.deck[0] or ""
+        # Only a player who is still choosing between the top two knows the second.
+        seen["Next Conspiracy"] = "" if agora.deck[1] else agora.deck[0] or ""
         seen["Under the Conspiracy deck"] = listed(filter(None, agora.deck[DRAWN:]))
         seen["Under Obscurantism"] = listed(filter(None, agora.buried))
     if pantheon := view.pantheon:
-        for space, filled in pantheon.spaces.items():
-            if filled and filled.god and view.age <= 1:
-                seen[f"Pantheon space {space}"] = f"{filled.god}. {rules_text(filled.god)}"
+        for space, place in pantheon.spaces.items():
+            if place and place.god and view.age <= 1:
+                seen[f"Pantheon space {space}"] = f"{place.god}. {rules_text(place.god)}"
         seen["Top gods of the decks"] = listed(
             deck[0] for deck in pantheon.decks.values() if deck and deck[0]
         )

@@ -4,13 +4,26 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from games.core import Event, Label, Picture, Presenter, Prompt, Question, Score, Seat, Section
+from games.core import (
+    Event,
+    Label,
+    Picture,
+    Plan,
+    Presenter,
+    Prompt,
+    Question,
+    Score,
+    Seat,
+    Section,
+    Standings,
+)
 from games.core.wording import listed, number
 from games.senatus.picture import draw_board
-from games.senatus.pieces import Phase
-from games.senatus.rules.scoring import outcome
+from games.senatus.pieces import Phase, Tally
+from games.senatus.plans import Snag
+from games.senatus.rules.scoring import outcome, still_to_score
 from games.senatus.view import View
-from games.senatus.words import labels, log, prompts, table
+from games.senatus.words import afterwards, labels, log, plans, prompts, table
 from games.senatus.words.naming import CATEGORIES, Naming
 
 
@@ -38,18 +51,38 @@ class SenatusPresenter(Presenter[View]):
         return table.hand(self._naming)
 
     def prompt(self, question: Question) -> Prompt:
+        if isinstance(question.step, Plan):
+            return plans.prompt(question.step, self._naming)
         return prompts.prompt(question.step, self._naming)
 
     def label(self, question: Question, choice: Any) -> Label:
+        if isinstance(question.step, Plan):
+            return plans.label(question.step, choice, self._naming)
         return labels.label(question, choice, self._naming)
 
     def tell(self, event: Event) -> str:
+        if isinstance(event, Snag):
+            return plans.tell(event)
         return log.tell(event, self._naming)
+
+    def describe(self, plan: Plan[View]) -> Label:
+        return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
         return [
             Picture(table.alt_text(self._naming), partial(draw_board, self.view, self.names, self.headline()))
         ]
+
+    def standings(self) -> Standings:
+        board = self.view.board
+        title = "If the board were scored now"
+        if board.recesses_scored == board.recess:
+            title = "Final score" if board.phase is Phase.OVER else f"After Recess {board.recess}"
+        points = zip(board.measures(Tally.POINTS), still_to_score(board, self.view.at_war), strict=True)
+        return Standings(title, "VP", [now + more for now, more in points])
+
+    def revealed(self) -> list[Section]:
+        return afterwards.revealed(self._naming)
 
     def score(self, seat: Seat) -> Score:
         board = self.view.board
