@@ -10,6 +10,9 @@ from games.core.chance import Chance
 from games.core.log import Entry, Event
 from games.core.steps import AnyStep, Seat, Step
 
+_entry = tuple.__new__
+"""Twice as quick as a named tuple's own constructor, and a move notes several entries."""
+
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
@@ -55,11 +58,11 @@ class State:
 
     def note(self, event: Event) -> None:
         """Log a fact for everyone."""
-        self.noted.append(Entry(event))
+        self.noted.append(_entry(Entry, (event, None)))
 
     def whisper(self, seat: Seat, event: Event) -> None:
         """Log a fact for one seat alone."""
-        self.noted.append(Entry(event, seat))
+        self.noted.append(_entry(Entry, (event, seat)))
 
     def finish(self, outcome: Outcome) -> None:
         """End the game: no further step runs."""
