@@ -147,10 +147,12 @@ class Board:
         return [each.ability for each in self.reminders[seat] if isinstance(each.ability, kind)]
 
     def is_barred(self, seat: Seat, deed: Deed) -> bool:
-        return bool(self.reminders[seat]) and any(each.deed is deed for each in self.abilities(seat, Barred))
+        if not self.reminders[seat]:
+            return False
+        return deed in [each.deed for each in self.abilities(seat, Barred)]
 
     def rivals(self, seat: Seat) -> list[Seat]:
-        return [player for player in self.players if player != seat]
+        return [*range(seat), *range(seat + 1, len(self.supply))]
 
     def victory_points(self, seat: Seat) -> int:
         return sum([points[seat] for points in self.points.values()])
@@ -178,10 +180,7 @@ class Board:
 
     def empty_seat(self) -> SenateSeat | None:
         """Empty Seats are all alike, so the first stands for any."""
-        for index, holding in enumerate(self.senate):
-            if holding is None:
-                return SENATE_SEATS[index]
-        return None
+        return None if all(self.senate) else SENATE_SEATS[[*map(bool, self.senate)].index(False)]
 
     def cubes_at(self, place: Place, owner: Seat) -> int:
         if isinstance(place, SenateSeat):

@@ -102,7 +102,10 @@ class Senatus(State):
 
     def top_cards(self, decks: Iterable[Faction]) -> list[str]:
         """Take a card off each of these decks. An empty deck gives none, and is not reshuffled."""
-        cards = [pile.pop() for deck in decks if (pile := self.faction_decks[deck])]
+        cards = []
+        for deck in decks:
+            if pile := self.faction_decks[deck]:
+                cards.append(pile.pop())
         for deck, buried in self.board.buried.items():
             del buried[len(self.faction_decks[deck]) :]
         return cards

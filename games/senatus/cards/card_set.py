@@ -13,6 +13,7 @@ from games.core.card_files import BY_CARD_FILE_ID, card_file_id
 from games.core.spelling import Typed, mistakes_in, read_toml
 from games.senatus.cards.kinds import Agenda, Bill, FactionCard, Rider, Senator, TwoPartCard, Will
 from games.senatus.cards.limits import MOST_IN_A_DECK
+from games.senatus.cards.purses import Purse, purse_of
 from games.senatus.pieces import Faction, OptionalDeck
 from games.senatus.triggers import Trigger
 from games.senatus.vocabulary import Count
@@ -86,15 +87,21 @@ class CardSet:
     decks: Mapping[Faction, tuple[str, ...]] = field(compare=False, repr=False)
     """Each copy of each Faction card."""
     deck_of: Mapping[str, Faction] = field(compare=False, repr=False)
-    icons: Mapping[str, tuple[Faction, ...]] = field(compare=False, repr=False)
+    purses: Mapping[str, Purse] = field(compare=False, repr=False)
+    """The icons on each Faction card."""
     waiting_for: Mapping[Trigger, frozenset[str]] = field(compare=False, repr=False)
     out_of_turn: frozenset[str] = field(compare=False, repr=False)
     senators: Mapping[str, Senator] = field(compare=False, repr=False)
+    prices: Mapping[str, Purse] = field(compare=False, repr=False)
+    """The cost of each Senator."""
     bills: Mapping[str, Bill] = field(compare=False, repr=False)
     riders: Mapping[str, Rider] = field(compare=False, repr=False)
     agendas: Mapping[str, Agenda] = field(compare=False, repr=False)
     wills: Mapping[str, Will] = field(compare=False, repr=False)
     two_part: Mapping[OptionalDeck, Mapping[str, TwoPartCard]] = field(compare=False, repr=False)
+
+    def purse(self, hand: Iterable[str]) -> Purse:
+        return sum(map(self.purses.__getitem__, hand))
 
     def backs(self, cards: Iterable[str]) -> tuple[Faction, ...]:
         """What others see of these Faction cards. Sorted, since their order could tell more."""
@@ -119,12 +126,13 @@ def read_card_set(toml: str) -> CardSet:
             for faction in Faction
         },
         deck_of={card.name: faction for faction in Faction for card in file.deck(faction)},
-        icons={card.name: card.icons for card in faction_cards},
+        purses={card.name: purse_of(card.icons) for card in faction_cards},
         waiting_for={
             when: frozenset(card.name for card in faction_cards if card.when is when) for when in Trigger
         },
         out_of_turn=frozenset(card.name for card in faction_cards if card.when),
         senators={card.name: card for card in file.senator},
+        prices={card.name: purse_of(card.cost) for card in file.senator},
         bills={card.name: card for card in file.bill},
         riders={card.name: card for card in file.rider},
         agendas={card.name: card for card in file.agenda},

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cache
 from typing import TYPE_CHECKING
 
 from games.core import Decision, Question, Seat, SomeOf
@@ -23,6 +24,9 @@ if TYPE_CHECKING:
 class Drawing:
     deck: Faction
     count: int
+
+
+_drawing = cache(Drawing)
 
 
 @dataclass(frozen=True)
@@ -46,7 +50,7 @@ class Draw(RoutineChoice):
 
     def options(self, board: Board, seat: Seat) -> list[Drawing]:
         decks = (self.deck,) if self.deck else FACTIONS
-        return [Drawing(deck, self.count) for deck in decks if board.cubes[deck][seat] or not self.joined]
+        return [_drawing(deck, self.count) for deck in decks if board.cubes[deck][seat] or not self.joined]
 
     def take(self, state: Senatus, step: Choose, drawing: Drawing) -> None:
         state.draw(step.seat, [drawing.deck] * drawing.count)

@@ -164,9 +164,10 @@ class TakeCubes(Choice):
             ]
         moves = []
         for area in areas_in(self.source):
-            for owner in owners:
-                if area is not target and (cubes := board.cubes[area][owner]):
-                    moves += [one_cube(owner, area, target)] * min(cubes, most)
+            cubes = board.cubes[area]
+            for owner in owners if area is not target else ():
+                if cubes[owner]:
+                    moves += [one_cube(owner, area, target)] * min(cubes[owner], most)
         return moves
 
     def question(self, board: Board, step: Choose) -> Question | None:

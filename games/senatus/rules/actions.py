@@ -10,6 +10,7 @@ from games.core import Decision, OneOf, Question, Seat, SomeOf
 from games.senatus import events
 from games.senatus.board import Board
 from games.senatus.cards import CardSet
+from games.senatus.cards.purses import covers, has_matching_pair
 from games.senatus.effects import Effect, steps_of
 from games.senatus.effects.lasting import Deed
 from games.senatus.effects.senate import FillEmptySeat
@@ -21,9 +22,7 @@ from games.senatus.rules.icons import (
     MATCHING_PAIRS,
     Cost,
     Payment,
-    covers,
-    has_matching_pair,
-    icons_on,
+    can_pay,
     payments,
     without,
 )
@@ -107,12 +106,12 @@ def open_actions(board: Board, seat: Seat, hand: Sequence[str]) -> list[Action]:
     actions: list[Action] = [*map(_call_in, sorted(set(hand) - cards.out_of_turn))]
     if supply:
         actions += _UP_TO_TWO_CUBES if supply > 1 else _ONE_CUBE
-    icons = icons_on(cards, hand)
+    purse = cards.purse(hand)
     if not board.is_barred(seat, Deed.SENATORS):
         for name in board.senators:
-            if covers(icons, cards.senators[name].cost):
+            if covers(purse, cards.prices[name]):
                 actions.append(_control(name))
-    if has_matching_pair(icons) and not board.is_barred(seat, Deed.SUBTERFUGE):
+    if has_matching_pair(purse) and not board.is_barred(seat, Deed.SUBTERFUGE):
         actions += SCHEMES if _NEPOTISM.is_possible(board, seat) else _WITHOUT_NEPOTISM
     if supply + board.pledged[seat] + board.cubes[Box.LEGIONS][seat] < CUBES:
         actions.append(Plain.REMOVE_INFLUENCE)
@@ -169,7 +168,7 @@ class TakeAction(PartOfAction):
 def _call_in_a_favor(state: Senatus, seat: Seat, card: str) -> None:
     state.spend(seat, (card,))
     state.note(events.FavorCalledIn(seat, card))
-    state.then(*steps_of(state.cards.faction_cards[card].resolution, seat, card))
+    state.then(*steps_of(state.board.cards.faction_cards[card].resolution, seat, card))
     state.trigger(Trigger.CARD_PLAYED, seat)
 
 
@@ -219,8 +218,7 @@ class PayIcons(PartOfAction):
 
     def resolve(self, state: Senatus, cards: Payment) -> PartOfAction | None:
         paid = (*self.picked, *cards)
-        icons = icons_on(state.cards, paid)
-        if not any(covers(icons, cost) for cost in costs_of(self.purchase, state.cards)):
+        if not can_pay(state.cards, paid, costs_of(self.purchase, state.cards)):
             return PayIcons(self.seat, self.second, self.purchase, paid)
         self.buy(state, paid)
         return None

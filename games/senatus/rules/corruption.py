@@ -19,19 +19,22 @@ def gain_corruption(state: Senatus, seat: Seat, amount: int) -> None:
     board = state.board
     amount = max(amount, -board.corruption[seat])
     if amount:
-        pool = board.corruption_pool(seat)
+        before = board.corruption_pool(seat)
         board.corruption[seat] += amount
-        pool_by = board.corruption_pool(seat) - pool
+        pool = board.corruption_pool(seat)
+        pool_by = pool - before
         state.note(events.CorruptionChanged(seat, amount, board.corruption[seat], pool_by))
-        _settle(state, seat)
+        _settle(state, seat, pool)
         if pool_by > 0:
             state.trigger(Trigger.POOL_GROWS, seat)
 
 
-def _settle(state: Senatus, seat: Seat) -> None:
+def _settle(state: Senatus, seat: Seat, pool: int) -> None:
     """One cube marks any Corruption above zero, and one lies in the pool for each change point reached."""
     board = state.board
-    owed = (board.corruption[seat] > 0) + board.corruption_pool(seat) - board.pledged[seat]
+    owed = (board.corruption[seat] > 0) + pool - board.pledged[seat]
+    if not owed:
+        return
     paid = min(owed, board.supply[seat])
     board.supply[seat] -= paid
     board.pledged[seat] += paid
@@ -63,4 +66,4 @@ class SurrenderCube(Decision["Senatus"]):
 
     def resolve(self, state: Senatus, move: Move) -> None:
         state.move_cubes(self.seat, move)
-        _settle(state, self.seat)
+        _settle(state, self.seat, state.board.corruption_pool(self.seat))

@@ -6,6 +6,7 @@ from itertools import combinations
 from typing import TypeAlias
 
 from games.senatus.cards import CardSet
+from games.senatus.cards.purses import covers, purse_of
 from games.senatus.pieces import LAWFUL, Faction
 
 Cost: TypeAlias = tuple[Faction, ...]
@@ -15,31 +16,22 @@ MATCHING_PAIRS: tuple[Cost, ...] = tuple((faction, faction) for faction in LAWFU
 
 
 def icons_on(cards: CardSet, hand: Iterable[str]) -> list[Faction]:
-    icons: list[Faction] = []
-    for card in hand:
-        icons += cards.icons[card]
-    return icons
+    return [icon for card in hand for icon in cards.faction_cards[card].icons]
 
 
-def covers(icons: list[Faction], cost: Cost) -> bool:
-    for icon in cost:  # noqa: SIM110 (asked at every action, and `all` takes twice as long)
-        if icons.count(icon) < cost.count(icon):
-            return False
-    return True
-
-
-def has_matching_pair(icons: list[Faction]) -> bool:
-    return len(set(icons)) < len(icons)
+def can_pay(cards: CardSet, hand: Iterable[str], costs: Iterable[Cost]) -> bool:
+    purse = cards.purse(hand)
+    return any(covers(purse, purse_of(cost)) for cost in costs)
 
 
 def payments(cards: CardSet, hand: Sequence[str], costs: Iterable[Cost]) -> list[Payment]:
     """Every way to meet one of the costs with no card to spare, the shortest first."""
-    icons, printed, found = icons_on(cards, hand), cards.icons, set()
+    purse, found = cards.purse(hand), set()
     for cost in costs:
-        if covers(icons, cost):
-            owed = set(cost)
-            useful = sorted([card for card in hand if not owed.isdisjoint(printed[card])])
-            for way in _leanest_ways(tuple(map(printed.__getitem__, useful)), cost):
+        if covers(purse, purse_of(cost)):
+            worth = _icons_towards(cards, cost)
+            useful = sorted(filter(worth.__contains__, hand))
+            for way in _leanest_ways(tuple(map(worth.__getitem__, useful)), cost):
                 found.add(tuple(map(useful.__getitem__, way)))
     return sorted(sorted(found), key=len)
 
@@ -51,6 +43,15 @@ def without(items: Iterable[str], taken: Iterable[str]) -> list[str]:
         if item in left:
             left.remove(item)
     return left
+
+
+@lru_cache(maxsize=1000)
+def _icons_towards(cards: CardSet, cost: Cost) -> dict[str, Cost]:
+    """For each card that can help to meet the cost, the icons that do."""
+    helping = {
+        name: tuple(filter(cost.__contains__, card.icons)) for name, card in cards.faction_cards.items()
+    }
+    return {name: icons for name, icons in helping.items() if icons}
 
 
 @lru_cache(maxsize=10_000)

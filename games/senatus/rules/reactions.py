@@ -32,8 +32,9 @@ class React(Step["Senatus"]):
                 reminder.used = True
                 state.note(events.AbilityUsed(seat, reminder.card))
                 state.then(*steps_of(ability.effects, seat, reminder.card))
-        if ready := cards.waiting_for[self.trigger].intersection(own.hand):
-            for name in sorted(ready.difference(own.held_back)):
+        waiting = cards.waiting_for[self.trigger]
+        if waiting and not waiting.isdisjoint(own.hand):
+            for name in sorted(waiting.intersection(own.hand).difference(own.held_back)):
                 state.spend(seat, (name,))
                 state.note(events.PlayedOutOfTurn(seat, name))
                 state.then(*steps_of(cards.faction_cards[name].resolution, seat, name))
@@ -45,7 +46,7 @@ def reactions(trigger: Trigger, seats: tuple[Seat, ...]) -> tuple[React, ...]:
 
 
 def refresh_abilities(state: Senatus) -> None:
-    for reminders in state.board.reminders:
+    for reminders in filter(None, state.board.reminders):
         for reminder in reminders:
             reminder.used = False
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from operator import add
 
 from games.core import Outcome, Step
 from games.senatus import events
@@ -86,9 +87,9 @@ def still_to_score(board: Board, at_war: bool) -> list[int]:
 
 
 def _award(state: Senatus, scored: events.Scored) -> None:
-    for seat, points in enumerate(scored.points):
-        state.board.points[scored.category][seat] += points
     if any(scored.points):
+        totals = state.board.points[scored.category]
+        totals[:] = map(add, totals, scored.points)
         state.note(scored)
 
 

@@ -15,7 +15,7 @@ from games.senatus.effects.senate import ActivateSenator, ClearSeat, FillEmptySe
 from games.senatus.effects.standing import Corruption, Scapegoat, SecondAction, Support
 from games.senatus.effects.tracks import AdjustTrack
 from games.senatus.pieces import LAWFUL, Faction
-from games.senatus.rules.icons import has_matching_pair, icons_on, without
+from games.senatus.rules.icons import icons_on, without
 from games.senatus.strong.forecast import chance_to_meet
 
 Amounts: TypeAlias = Iterator[tuple[str, float]]
@@ -45,7 +45,7 @@ def hand_features(hand: Hand, cards: CardSet) -> Amounts:
     yield "cards_to_play", min(size, 3) * has_turn
     yield "cards_just_drawn", len(backs)
     icons = icons_on(cards, faces) + [back for back in backs if back in LAWFUL]
-    yield "matching_pair", has_matching_pair(icons)
+    yield "matching_pair", len(set(icons)) < len(icons)
     costs = [cards.senators[name].cost for name in senators]
     yield "senator_in_reach", max([len(cost) for cost in costs if not without(cost, icons)], default=0)
 

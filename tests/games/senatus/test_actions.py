@@ -1,5 +1,6 @@
 """The five actions and the second action, with the rulebook's examples."""
 
+from collections import Counter
 from itertools import combinations
 from random import Random
 
@@ -13,7 +14,7 @@ from games.senatus.effects.standing import Blame, SecondAction
 from games.senatus.effects.tracks import Adjustment
 from games.senatus.pieces import Box, Holding, Move, SenateSeat
 from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain, Subterfuge, TakeAction
-from games.senatus.rules.icons import covers, icons_on, payments
+from games.senatus.rules.icons import icons_on, payments
 from games.senatus.rules.rounds import turn
 from tests.games.kit import asked, play
 from tests.games.senatus.scenes import (
@@ -156,7 +157,7 @@ def test_the_payments_offered_are_all_those_with_no_card_to_spare():
     for senator in cards.senators.values():
         hand = sorted(rng.sample(box, 10))
         subsets = (subset for size in range(1, 5) for subset in combinations(hand, size))
-        enough = {subset for subset in subsets if covers(icons_on(cards, subset), senator.cost)}
+        enough = {subset for subset in subsets if Counter(icons_on(cards, subset)) >= Counter(senator.cost)}
         least = {way for way in enough if enough.isdisjoint(combinations(way, len(way) - 1))}
         assert not senator.cost or set(payments(cards, hand, [senator.cost])) == least
 
