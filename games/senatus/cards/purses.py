@@ -7,7 +7,7 @@ from games.senatus.pieces import LAWFUL, Faction
 
 Purse: TypeAlias = int
 
-_ONE = {faction: 1 << 12 * place for place, faction in enumerate(LAWFUL)}
+_ONE: dict[Faction, Purse] = {faction: 1 << 12 * place for place, faction in enumerate(LAWFUL)}
 _ONE_OF_EACH = sum(_ONE.values())
 _LOAN = 2048 * _ONE_OF_EACH
 """The top bit of each count, which is more icons than a card set can have."""
