@@ -18,6 +18,7 @@ from games.core import (
     UnreadableSave,
 )
 from games.core.history import Given
+from games.core.planner import PlanFollowed, PlanLapsed
 from games.core.remarks import Remark
 from games.core.saving import load_event
 from persistence import LogLine, Player, Table
@@ -31,6 +32,8 @@ class Line:
     text: str
     heading: bool = False
     private: bool = False
+    on_your_behalf: bool = False
+    """A forced move of the reader's, or what became of their plan."""
 
 
 @dataclass(frozen=True)
@@ -81,6 +84,7 @@ class Outlook:
             if not isinstance(event, Forced):
                 text = event.told(self.words) if isinstance(event, Remark) else self.words.tell(event)
                 text += " (Your only choice, so it was played for you.)" * forced
-                lines.append(Line(entry.position, text, event.heading, entry.audience is not None))
+                for_you = forced or isinstance(event, PlanFollowed | PlanLapsed)
+                lines.append(Line(entry.position, text, event.heading, entry.audience is not None, for_you))
             forced = isinstance(event, Forced)
         return lines
