@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sqlalchemy import ColumnElement, func, null, select, union
+from sqlalchemy import BindParameter, ColumnElement, bindparam, func, null, select, union
 
 from persistence import schema
 from persistence.database import Database
@@ -16,9 +16,13 @@ _PUBLIC = with_players(*(null().label(c.name) if c.name in _SECRETS else c for c
 _IS_LIVE = _TABLES.c.status.in_([status for status in Status if status.is_live])
 
 
-def _seats(user_id: int, *conditions: Any) -> ColumnElement[bool]:
+def _seats(user_id: int | BindParameter[int], *conditions: Any) -> ColumnElement[bool]:
     seats = select(_PLAYERS.c.table_id).where(_PLAYERS.c.user_id == user_id, *conditions)
     return _TABLES.c.id.in_(seats.correlate(None))
+
+
+# Every receipt asks this.
+_WAITING = _PUBLIC.where(_seats(bindparam("user"), _PLAYERS.c.waiting))
 
 
 class Directory:
@@ -34,7 +38,8 @@ class Directory:
         return await self._find(_seats(user_id), _IS_LIVE)
 
     async def waiting_for_user(self, user_id: int) -> list[Table]:
-        return await self._find(_seats(user_id, _PLAYERS.c.waiting))
+        async with self._database.reading() as connection:
+            return tables_of(await connection.execute(_WAITING, {"user": user_id}))
 
     async def live_in_guild(self, guild_id: int) -> list[Table]:
         return await self._find(_TABLES.c.guild_id == guild_id, _IS_LIVE)

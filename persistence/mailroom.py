@@ -15,6 +15,7 @@ from persistence.rows import record_of, row_of
 _TABLES, _POSTS = schema.tables, schema.posts
 
 _POSTS_OF = select(_POSTS).where(_POSTS.c.table_id == bindparam("table"))
+_DROP = delete(_POSTS).where(_POSTS.c.table_id == bindparam("table"), _POSTS.c.slot == bindparam("which"))
 _RESCHEDULE = update(_TABLES).where(_TABLES.c.id == bindparam("table"), _TABLES.c.version == bindparam("was"))
 
 
@@ -62,6 +63,4 @@ class Mailroom:
 
     async def drop_post(self, table_id: str, slot: str) -> None:
         async with self._database.writing() as connection:
-            await connection.execute(
-                delete(_POSTS).where(_POSTS.c.table_id == table_id, _POSTS.c.slot == slot)
-            )
+            await connection.execute(_DROP, {"table": table_id, "which": slot})

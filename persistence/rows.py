@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import fields
 from functools import cache
 from itertools import groupby
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from sqlalchemy import Row, Select, select
 
@@ -25,9 +25,8 @@ def row_of(record: Any, **extra: Any) -> dict[str, Any]:
 
 
 def record_of(kind: type[T], row: Row[Any], **given: Any) -> T:
-    values, record = row._mapping, kind
-    names = _names(record)  # type: ignore[arg-type]
-    return kind(**{name: values[name] for name in names if name not in given}, **given)
+    values, record = dict(zip(row._fields, row, strict=True)) | given, cast(type, kind)
+    return kind(*[values[name] for name in _names(record)])
 
 
 def with_players(*columns: Any) -> Select[Any]:

@@ -17,7 +17,11 @@ _TABLES, _PLAYERS, _MOVES, _LOG = schema.tables, schema.players, schema.moves, s
 # Every click runs these, and building a statement takes longer than running it.
 _BY_ID = with_players(_TABLES).where(_TABLES.c.id == bindparam("table"))
 _UPDATE = update(_TABLES).where(_TABLES.c.id == bindparam("table"), _TABLES.c.version == bindparam("was"))
+_VERSION = select(_TABLES.c.version).where(_TABLES.c.id == bindparam("table"))
 _UNSEAT = delete(_PLAYERS).where(_PLAYERS.c.table_id == bindparam("table"))
+_RESEAT = update(_PLAYERS).where(
+    _PLAYERS.c.table_id == bindparam("table"), _PLAYERS.c.seat == bindparam("at")
+)
 _LOG_LINES = (
     select(_LOG)
     .where(_LOG.c.table_id == bindparam("table"))
@@ -58,14 +62,17 @@ class Store:
                 raise ChannelTaken from None
             if not updated.rowcount:
                 raise Conflict
-            await connection.execute(_UNSEAT, {"table": table.id})
-            await _insert_players(connection, table)
+            await _save_players(connection, table)
             if additions:
                 await _add(connection, table.id, additions)
         table.version += 1
 
     async def get(self, table_id: str) -> Table | None:
         return await self._read(_BY_ID, table=table_id)
+
+    async def is_current(self, table: Table) -> bool:
+        async with self._database.reading() as connection:
+            return bool(await connection.scalar(_VERSION, {"table": table.id}) == table.version)
 
     async def in_channel(self, channel_id: int) -> Table | None:
         """The channel's live table, or else its latest."""
@@ -115,6 +122,15 @@ class Store:
 
 def _table_row(table: Table) -> dict[str, Any]:
     return {column.name: getattr(table, column.name) for column in _TABLES.c}
+
+
+async def _save_players(connection: AsyncConnection, table: Table) -> None:
+    if table.moves:  # The number of seats is settled.
+        rows = [row_of(player, table=table.id, at=seat) for seat, player in enumerate(table.players)]
+        await connection.execute(_RESEAT, rows)
+    else:
+        await connection.execute(_UNSEAT, {"table": table.id})
+        await _insert_players(connection, table)
 
 
 async def _insert_players(connection: AsyncConnection, table: Table) -> None:

@@ -4,8 +4,6 @@ import json
 from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
-from rich.console import Console
-from rich.table import Table
 
 from bot.cli.exits import settings_or_exit
 from bot.cli.stored import store_in, with_databases
@@ -16,6 +14,9 @@ if TYPE_CHECKING:
 
 def list_games(as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False) -> None:
     """List the stored games. Safe while the bot runs."""
+    from rich.console import Console
+    from rich.table import Table
+
     games = with_databases(_stored_games, settings_or_exit().database_url)
     if as_json:
         typer.echo(json.dumps(games, indent=2))

@@ -9,6 +9,7 @@ import typer
 from bot.cli.exits import fail, settings_or_exit
 from bot.hosting.stopping import until_stopped
 from bot.hosting.tokens import REFUSED_TOKEN, token_mistake
+from bot.hosting.tuning import tune_interpreter
 
 if TYPE_CHECKING:
     from bot.settings import Settings
@@ -94,6 +95,7 @@ async def _serve(token: str, settings: "Settings") -> None:
             logger.info("Games are kept in %s", database.description)
             if warning := warning_about(database.path):
                 logger.critical("\n%s\n%s\n%s", _RULE, warning, _RULE)
+            tune_interpreter()
             await bot.login(token)
             await pace_identifies(bot.http, len(settings.shard_ids or ()) or settings.shard_count)
             await bot.connect()

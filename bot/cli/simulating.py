@@ -6,9 +6,6 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from rich.console import Console
-from rich.progress import Progress
-from rich.table import Table
 
 from bot.cli.cards import checked_cards
 from bot.cli.exits import fail
@@ -31,6 +28,10 @@ def simulate(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
 ) -> None:
     """Play games between computer players, on one core."""
+    from rich.console import Console
+    from rich.progress import Progress
+    from rich.table import Table
+
     from games.computer import PLAYERS, simulation
     from games.core import BadOption
     from games.registry import GAMES

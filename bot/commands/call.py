@@ -61,7 +61,13 @@ class Call:
 
     async def begin_update(self) -> None:
         """`show` will replace the message that was clicked."""
-        await self._begin(self.interaction.response.defer())
+        try:
+            await self._begin(self.interaction.response.defer())
+        except DISCORD_FAILURES as error:
+            # Discord may have taken it all the same, and then the user would see a tap do nothing at all.
+            # So the tap counts: delivery shows its result, and a second tap finds its question gone.
+            logger.warning("Could not acknowledge a tap: %r", error)
+            self.has_begun = True
 
     async def post(self, screen: Screen, ping: Collection[int] = ()) -> int:
         """Reply in public, instead of beginning. Returns the message's id."""

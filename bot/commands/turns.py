@@ -45,6 +45,8 @@ async def answer(call: Call, used: Input) -> None:
         with _following_up(control.table):
             outlook = scene.outlook(control.seat)
             await (_rewrite_panel if outlook.question or outlook.outcome else _rewrite_receipt)(call, outlook)
+            if _is_in_mid_turn(outlook):
+                return  # Nobody else has to hear yet. The sweep sees to the rest.
     if scene and scene.awaits_a_computer:
         with _following_up(control.table):
             await _show_computers_reply(call, scene, control.seat)
@@ -92,6 +94,12 @@ async def outlook_for(call: Call, used: Input) -> Outlook:
 async def show_panel(call: Call, outlook: Outlook, notice: str = "") -> None:
     url = board_url(outlook.table, await call.services.mailroom.posts(outlook.table.id))
     await call.show(await current_panel(call.services.keeper, outlook, url, notice))
+
+
+def _is_in_mid_turn(outlook: Outlook) -> bool:
+    player = outlook.player
+    awaited = [each for each in outlook.table.players if each.waiting]
+    return awaited == [player] and player.receipt_turn == player.turn
 
 
 @contextmanager

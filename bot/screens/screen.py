@@ -1,18 +1,16 @@
 """One message, built from the top down."""
 
-import asyncio
 import json
-from collections import OrderedDict
 from collections.abc import Iterable, Mapping, Sequence
 from hashlib import blake2b
 from io import BytesIO
 from typing import Any, Self, TypeAlias
-from weakref import WeakValueDictionary
 
 import discord
 from discord import ui
 
 from bot.screens.controls import Control
+from bot.screens.easel import drawn_once
 from bot.screens.text import MESSAGE_ROOM, clipped, size
 from games.core import Picture
 
@@ -21,10 +19,6 @@ GOLD = 0xD9A932
 STONE = 0x8C857A
 
 Button: TypeAlias = ui.Button[Any]
-
-_PICTURES_KEPT = 64
-_drawn: OrderedDict[str, bytes] = OrderedDict()
-_drawing: WeakValueDictionary[str, asyncio.Lock] = WeakValueDictionary()
 
 
 def button(
@@ -123,15 +117,5 @@ class Screen:
         return blake2b(json.dumps(parts).encode(), digest_size=12).hexdigest()
 
     async def files(self) -> list[discord.File]:
-        drawn = {name: await _draw(name, picture) for name, picture in self._pictures.items()}
+        drawn = {name: await drawn_once(name, picture) for name, picture in self._pictures.items()}
         return [discord.File(BytesIO(content), name) for name, content in (drawn | self._files).items()]
-
-
-async def _draw(name: str, picture: Picture) -> bytes:
-    """A board and its panels show the same picture, so the last few are kept."""
-    async with _drawing.setdefault(name, asyncio.Lock()):
-        png = _drawn.pop(name, None) or await asyncio.to_thread(picture.draw)
-        _drawn[name] = png
-    if len(_drawn) > _PICTURES_KEPT:
-        _drawn.popitem(last=False)
-    return png

@@ -42,10 +42,9 @@ class Keeper:
 
     async def refreshed(self, scene: Scene) -> Scene:
         """The table as it is now. Its game is not opened again unless it has changed."""
-        fresh = await self.scene(scene.table.id)
-        if fresh.table.version != scene.table.version:
-            return fresh
-        scene.now = fresh.now
+        if not await self.store.is_current(scene.table):
+            return await self.scene(scene.table.id)
+        scene.now = self.now()
         return scene
 
     async def lines(self, outlook: Outlook, start: int = 0, stop: int | None = None) -> list[Line]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from hashlib import blake2b
 from typing import Any
 
 from bot.tables.uptime import Now
@@ -45,8 +46,8 @@ class Outlook:
     now: Now
     reader: Seat | None
     words: Presenter[Any]
-    pictures: dict[str, Picture]
-    """By a file name that changes whenever the picture may have."""
+    painter: Presenter[Any]
+    """A spectator's presenter where all see the same pictures, so that they are drawn once."""
     answered: Sequence[Seat]
     """When several seats are asked at once, those that are done."""
     outcome: Outcome | None
@@ -63,6 +64,13 @@ class Outlook:
         """The reader, who must have a seat."""
         assert self.reader is not None
         return self.table.players[self.reader]
+
+    @property
+    def pictures(self) -> dict[str, Picture]:
+        """By a file name that changes whenever the picture may have."""
+        source = repr((self.game.id, self.painter.names, self.painter.view))
+        digest = blake2b(source.encode(), digest_size=12).hexdigest()
+        return {f"{digest}-{index}.png": picture for index, picture in enumerate(self.painter.pictures())}
 
     def tell(self, log: Sequence[LogLine]) -> list[Line]:
         lines = []

@@ -4,13 +4,12 @@ import logging
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
-from hashlib import blake2b
 from typing import Any, TypeVar
 
 from bot.tables.outlook import Outlook
 from bot.tables.refusals import Unreadable
 from bot.tables.uptime import Now
-from games.core import AnyGame, Match, Picture, Presenter, Seat
+from games.core import AnyGame, Match, Seat
 from games.core.history import History
 from games.core.planner import Planner
 from games.core.tagged import adapter
@@ -69,13 +68,14 @@ class Scene:
     def outlook(self, reader: Seat | None) -> Outlook:
         match, table = self.match, self.table
         words = self.game.presenter(match.view(reader), table.names)
+        sees_own = reader is None or self.game.personal_pictures
         outlook = Outlook(
             table=table,
             game=self.game,
             now=self.now,
             reader=reader,
             words=words,
-            pictures=self._pictures(words, reader),
+            painter=words if sees_own else self.game.presenter(match.view(None), table.names),
             answered=sorted(match.state.answered),
             outcome=match.outcome,
             serial=0 if reader is None else match.serial(reader),
@@ -89,13 +89,6 @@ class Scene:
             plans=self.planner.of(reader),
             plans_offered=self.planner.offered(match, reader),
         )
-
-    def _pictures(self, words: Presenter[Any], reader: Seat | None) -> dict[str, Picture]:
-        if reader is not None and not self.game.personal_pictures:
-            words = self.game.presenter(self.match.view(None), words.names)
-        source = repr((self.game.id, words.names, words.view))
-        digest = blake2b(source.encode(), digest_size=12).hexdigest()
-        return {f"{digest}-{index}.png": picture for index, picture in enumerate(words.pictures())}
 
     def _load_or_drop(self, kind: type[T], saved: str | None) -> T:
         """The game can go on without plans or an undo: its players are simply asked."""

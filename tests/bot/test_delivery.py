@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from bot.delivery import worker
-from tests.games.example import TRIBUTE, Turn
+from tests.games.example import TRIBUTE, Turn, Words
 
 
 def pinged(world, since):
@@ -218,3 +218,21 @@ async def test_a_rules_fix_that_changes_who_is_asked_strands_nobody(world, after
 async def test_a_game_that_cannot_go_on_after_an_upgrade_says_so(world, after_bids, monkeypatch):
     monkeypatch.setattr(Turn, "ask", lambda *_: 1 / 0)
     assert "cannot open this game" in (await after_bids[0].command("hand")).text
+
+
+@pytest.mark.logs_trouble
+async def test_a_tap_counts_even_if_it_cannot_be_acknowledged(world, after_bids):
+    first, second = after_bids
+    world.env.inject_error("POST", "/interactions/*", status=503)
+    await first.user.click(first.dm.handle, label="Pass")
+    assert "Your move is in" in first.dm.text and second.dm.asks
+
+
+async def test_a_picture_is_drawn_once_for_the_board_and_all_panels(world, monkeypatch):
+    draw, drawn = Words.draw, []
+    monkeypatch.setattr(Words, "draw", lambda words: drawn.append(words.view) or draw(words))
+    await world.begin("tribute", ["Drawn", "Only", "Once"])
+    for person in await world.awaited():
+        await person.command("hand")
+        await person.choose(person.dm, "1")
+    assert [view.points for view in drawn] == [(0, 0, 0), (5, 5, 5)]

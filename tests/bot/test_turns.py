@@ -51,7 +51,7 @@ async def test_a_second_tap_on_pass_answers_nothing(world, after_bids):
     before = await world.table()
     shown = await first.replay_click(first.dm, beg)
     assert "earlier question" in shown.text and "Pass" in shown.labels
-    assert await world.table() == before
+    assert (await world.table()).version == before.version
 
 
 async def test_nobody_else_can_use_a_seats_button(world, after_bids):
