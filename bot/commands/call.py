@@ -7,6 +7,7 @@ from typing import Any
 import aiohttp
 import discord
 
+from bot.screens.forms import Unconfirmed
 from bot.screens.notices import notice
 from bot.screens.screen import Screen
 from bot.services import Services
@@ -60,7 +61,13 @@ class Call:
 
     async def begin_update(self) -> None:
         """`show` will replace the message that was clicked."""
-        await self._begin(self.interaction.response.defer())
+        try:
+            await self._begin(self.interaction.response.defer())
+        except DISCORD_FAILURES as error:
+            # Discord may have taken it all the same, and then the user would see a tap do nothing at all.
+            # So the tap counts: delivery shows its result, and a second tap finds its question gone.
+            logger.warning("Could not acknowledge a tap: %r", error)
+            self.has_begun = True
 
     async def post(self, screen: Screen, ping: Collection[int] = ()) -> int:
         """Reply in public, instead of beginning. Returns the message's id."""
@@ -118,6 +125,8 @@ async def answer(
             await handler(call, *arguments)
         except (Refusal, RulesError) as refusal:
             await call.tell(notice(str(refusal)))
+        except Unconfirmed as unconfirmed:
+            await call.tell(unconfirmed.screen)
         except StorageError as error:
             logger.error("%s", error)
             await call.tell(notice(_NOT_SAVED))

@@ -1,11 +1,23 @@
 """What one reader may see of a table."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from hashlib import blake2b
 from typing import Any
 
 from bot.tables.uptime import Now
-from games.core import AnyGame, Forced, Outcome, Picture, Plan, Presenter, Question, Seat, UnreadableSave
+from games.core import (
+    AnyGame,
+    Event,
+    Forced,
+    Outcome,
+    Picture,
+    Plan,
+    Presenter,
+    Question,
+    Seat,
+    UnreadableSave,
+)
 from games.core.history import Given
 from games.core.planner import PlanFollowed, PlanLapsed
 from games.core.remarks import Remark
@@ -34,8 +46,8 @@ class Outlook:
     now: Now
     reader: Seat | None
     words: Presenter[Any]
-    pictures: dict[str, Picture]
-    """By a file name that changes whenever the picture may have."""
+    painter: Presenter[Any]
+    """A spectator's presenter where all see the same pictures, so that they are drawn once."""
     answered: Sequence[Seat]
     """When several seats are asked at once, those that are done."""
     outcome: Outcome | None
@@ -53,15 +65,30 @@ class Outlook:
         assert self.reader is not None
         return self.table.players[self.reader]
 
+    @property
+    def pictures(self) -> dict[str, Picture]:
+        """By a file name that changes whenever the picture may have."""
+        source = repr((self.game.id, self.painter.names, self.painter.view))
+        digest = blake2b(source.encode(), digest_size=12).hexdigest()
+        return {f"{digest}-{index}.png": picture for index, picture in enumerate(self.painter.pictures())}
+
     def tell(self, log: Sequence[LogLine]) -> list[Line]:
         lines = []
         forced = False
+        run: list[Event] = []
         for entry in log:
             try:
                 event = load_event(entry.event)
             except UnreadableSave:
                 lines.append(Line(entry.position, "(This version cannot read this line.)"))
+                run = []
                 continue
+            if run and type(event) is type(run[0]):
+                run.append(event)
+                lines[-1] = replace(lines[-1], text=self.words.tell_run(run))
+                continue
+            # A move that was played for the reader keeps a line of its own, to say so.
+            run = [event] if event.comes_in_runs and not forced else []
             if not isinstance(event, Forced):
                 text = event.told(self.words) if isinstance(event, Remark) else self.words.tell(event)
                 text += " (Your only choice, so it was played for you.)" * forced

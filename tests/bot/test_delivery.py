@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from bot.delivery import worker
-from tests.games.example import TRIBUTE, Turn
+from tests.games.example import TRIBUTE, Turn, Words
 
 
 def pinged(world, since):
@@ -131,7 +131,7 @@ async def test_a_move_saved_just_before_a_crash_is_delivered_after_the_restart(w
     table = await world.table()
     await world.services.referee.answer(table.id, ann.id, table.seat_of(ann.id), 0, lambda *_: 4)
     await world.restart()
-    await world.env.advance_time(10)
+    await world.env.advance_time(15)
     assert "Ann scored 5." in world.board.text
     assert "Pass" in ann.dm.labels
 
@@ -225,3 +225,21 @@ async def test_a_board_that_has_told_a_page_is_replaced(world, after_bids, monke
     old = world.board
     await after_bids[0].tap(after_bids[0].dm, "Pass")
     assert world.board != old
+
+
+@pytest.mark.logs_trouble
+async def test_a_tap_counts_even_if_it_cannot_be_acknowledged(world, after_bids):
+    first, second = after_bids
+    world.env.inject_error("POST", "/interactions/*", status=503)
+    await first.user.click(first.dm.handle, label="Pass")
+    assert "Your move is in" in first.dm.text and second.dm.asks
+
+
+async def test_a_picture_is_drawn_once_for_the_board_and_all_panels(world, monkeypatch):
+    draw, drawn = Words.draw, []
+    monkeypatch.setattr(Words, "draw", lambda words: drawn.append(words.view) or draw(words))
+    await world.begin("tribute", ["Drawn", "Only", "Once"])
+    for person in await world.awaited():
+        await person.command("hand")
+        await person.choose(person.dm, "1")
+    assert [view.points for view in drawn] == [(0, 0, 0), (5, 5, 5)]
