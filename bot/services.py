@@ -43,6 +43,7 @@ class Services:
         self._sweep_seconds = setup.sweep_seconds
         self._uptime = Uptime(database, setup.clock, setup.sweep_seconds)
         self._thinkers = Thinkers()
+        self._messenger = Messenger(client)
 
         self.database = database
         self.directory = Directory(database)
@@ -59,7 +60,7 @@ class Services:
         self.people = People(keeper, self.directory, self.profiles)
 
         self.pens = Pens(database.locks)
-        office = Office(keeper, self.mailroom, self.profiles, Messenger(client), self.pens)
+        office = Office(keeper, self.mailroom, self.profiles, self._messenger, self.pens)
         worker = Worker(office, self.computers, self.steward)
         self.delivery = Dispatcher(worker, self.mailroom, database.locks, setup.clock)
         self.watch = Watch(office, self.directory, self.delivery)
@@ -79,7 +80,8 @@ class Services:
 
     async def beat(self) -> None:
         connected = [number for number, shard in self._client.shards.items() if not shard.is_closed()]
-        await self._uptime.beat(connected, self._client.shard_count or 1)
+        serving = [] if self._messenger.finds_discord_down else connected
+        await self._uptime.beat(serving, self._client.shard_count or 1)
 
     async def stop(self) -> None:
         await self.delivery.stop()

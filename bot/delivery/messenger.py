@@ -1,31 +1,43 @@
 """Posts and edits screens with the bot's own token, which unlike an interaction's never expires."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Awaitable, Collection, Iterator
+from datetime import datetime, timedelta
 from hashlib import blake2b
 from typing import Any
 
+import aiohttp
 import discord
 
 from bot.delivery import failures
 from bot.screens.screen import Screen
 from persistence import Post
 
+_NEWS_FOR = timedelta(hours=1)
+"""A failed call is retried within this time, or else has been given up."""
+
 
 class Messenger:
     def __init__(self, client: discord.Client) -> None:
         self._client = client
+        self._failed_at: datetime | None = None
+
+    @property
+    def finds_discord_down(self) -> bool:
+        """The latest call got a server error or no answer. The gateway often outlasts such an outage."""
+        return self._failed_at is not None and discord.utils.utcnow() - self._failed_at < _NEWS_FOR
 
     async def send(
         self, channel_id: int, screen: Screen, occasion: str, ping: Collection[int] = (), silent: bool = False
     ) -> int:
         """Post once for an occasion: asked again soon after, Discord hands back the first message."""
-        message = await self._client.get_partial_messageable(channel_id).send(
+        sending = self._client.get_partial_messageable(channel_id).send(
             view=screen.view(),
             files=await screen.files(),
             nonce=blake2b(occasion.encode(), digest_size=12).hexdigest(),
             allowed_mentions=discord.AllowedMentions(users=[discord.Object(user_id) for user_id in ping]),
             silent=silent,
         )
+        message = await self._noting_outage(sending)
         if list(_texts(message.components)) != screen.texts:
             await self.edit(Post("", channel_id, message.id), screen)
         return message.id
@@ -38,7 +50,9 @@ class Messenger:
         try:
             # Unlike a send, this edit would not take the client's default, and Discord would parse it anew.
             nobody = discord.AllowedMentions.none()
-            await message.edit(view=screen.view(), attachments=await screen.files(), allowed_mentions=nobody)
+            await self._noting_outage(
+                message.edit(view=screen.view(), attachments=await screen.files(), allowed_mentions=nobody)
+            )
         except discord.HTTPException as error:
             if error.code in (failures.UNKNOWN_MESSAGE, failures.UNKNOWN_CHANNEL, failures.THREAD_ARCHIVED):
                 return False
@@ -55,6 +69,16 @@ class Messenger:
         last_id: int | None = getattr(channel, "last_message_id", None)
         # Ids grow with time, and the gateway may not have told us of our own message yet.
         return channel is not None and (last_id or 0) <= (post.message_id or 0)
+
+    async def _noting_outage(self, call: Awaitable[discord.Message]) -> discord.Message:
+        try:
+            message = await call
+        except (discord.HTTPException, aiohttp.ClientError, OSError) as error:
+            is_a_refusal = isinstance(error, discord.HTTPException) and error.status < 500
+            self._failed_at = None if is_a_refusal else discord.utils.utcnow()
+            raise
+        self._failed_at = None
+        return message
 
 
 def _texts(components: list[Any]) -> Iterator[str]:

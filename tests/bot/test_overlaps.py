@@ -187,5 +187,5 @@ async def test_a_move_that_overtakes_a_delivery_and_wakes_nobody_stays_due(world
     monkeypatch.setattr(worker, "update_board", overtaken)
     world.services.delivery.wake(table.id)
     await delivered(world)
-    await world.env.advance_time(10)
+    await world.env.advance_time(15)
     assert "Hail Ann!" in world.board.text

@@ -165,3 +165,60 @@ async def test_server_errors_never_turn_a_dm_into_a_mention(world):
     await first.tap(first.dm, "Pass")
     await wait(world, 24)
     assert any(dm.asks for dm in second.dms) and f"<@{second.id}>" not in str(world.messages())
+
+
+@pytest.mark.logs_trouble
+@pytest.mark.parametrize("sweep_seconds", [30])
+async def test_nobody_loses_a_turn_while_discord_answers_only_with_errors(world):
+    first, second = await at_first_turn(world, pace="live")
+    world.env.inject_error("*", "/channels/*", status=503, times=None)
+    await first.tap(first.dm, "Pass")
+    await world.env.advance_time(360)
+    assert await world.awaited() == [second]
+    world.env.backend.faults.clear()
+    await world.env.advance_time(600)
+    assert "ran out of time" in world.board.text
+
+
+@pytest.mark.logs_trouble
+async def test_a_player_who_moves_before_they_are_told_is_told_nothing(world):
+    first, second, third = await at_first_turn(world, names=("Ann", "Bob", "Cat"))
+    world.env.inject_error("POST", f"/channels/{second.user.dm_channel.id}/messages", status=503)
+    await first.tap(first.dm, "Pass")
+    postbox = Postbox(world)
+    await second.tap(await second.command("hand"), "Pass")
+    await wait(world, 6)
+    assert postbox.new() == [f"{third.name}: turn"]
+
+
+@pytest.mark.logs_trouble
+async def test_games_with_a_fault_or_an_unknown_format_hold_up_no_other(world, monkeypatch):
+    games = []
+    for name in ("faulty", "unknown", "sound"):
+        world.channel = world.guild.create_text_channel(name)
+        games.append((await at_first_turn(world), await world.table()))
+    ((faulty, _), _), (_, unknown), ((first, second), _) = games
+    unknown.snapshot = unknown.snapshot.replace('"format":1', '"format":99')
+    await world.services.keeper.store.save(unknown)
+    with monkeypatch.context() as patch:
+        patch.setattr(Turn, "resolve", lambda *_: 1 / 0)
+        assert "went wrong on my side" in (await faulty.tap(faulty.dm, "Pass")).text
+    await first.tap(first.dm, "Pass")
+    await wait(world, 24)
+    assert "Reminder" in second.dm.text and "Reminder" in faulty.dm.text
+
+
+@pytest.mark.parametrize("sweep_seconds", [7 * 24 * HOUR])
+async def test_a_button_of_a_game_that_ended_a_week_ago_gets_a_private_reply(world):
+    first, second = await world.lobby("tribute", ["Ann", "Bob"])
+    buttons = [*map(world.board.id_of, world.board.labels)]
+    await first.tap(world.board, "Start")
+    buttons += [world.board.id_of("Take my turn"), first.dm.id_of("Plan ahead")]
+    await first.tap(await first.command("endgame"), "End the game")
+    await wait(world, 7 * 24)
+    board, before = world.board, len(world.env.http_requests)
+    for person in (second, world.person("Cat")):
+        for button in buttons:
+            assert not (await person.replay_click(board, button)).stored.visible_to(None)
+            board.stored.components.pop()
+    assert world.calls(before) == []
