@@ -236,3 +236,10 @@ async def test_a_picture_is_drawn_once_for_the_board_and_all_panels(world, monke
         await person.command("hand")
         await person.choose(person.dm, "1")
     assert [view.points for view in drawn] == [(0, 0, 0), (5, 5, 5)]
+
+
+async def test_a_board_that_has_told_a_page_is_replaced(world, after_bids, monkeypatch):
+    monkeypatch.setattr("bot.screens.board._STORY_ROOM", 40)
+    old = world.board
+    await after_bids[0].tap(after_bids[0].dm, "Pass")
+    assert world.board != old
