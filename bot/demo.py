@@ -5,13 +5,16 @@ import webbrowser
 from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import AbstractContextManager, AsyncExitStack, asynccontextmanager
 from io import BytesIO
+from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 from unittest.mock import patch
 
 import simcord
+from discord import ComponentType
 from PIL import Image
+from simcord import components
 from simcord.preview import Preview
 from simcord.preview._assets import _Asset
 
@@ -24,6 +27,8 @@ _WELCOME = (
     "there are enough players, then **Start**, then **Take my turn**.\n"
     "-# This page stands in for Discord. It shows one channel and no DMs, and its games end when it does."
 )
+_FIRST_MENU_NUMBER = 1000
+"""Above any that simcord gives to the other parts of a message."""
 
 
 class DemoError(Exception):
@@ -44,12 +49,27 @@ def _pictures_sized_up_front(page: Preview) -> AbstractContextManager[object]:
     return patch.object(_Asset, "to_wire", describe_with_size)
 
 
+def _menus_made_afresh() -> AbstractContextManager[object]:
+    """simcord's page remembers a menu's last pick by the menu's number in its message, through every edit,
+    and ignores the same pick again. A number that is never reused makes it forget."""
+    assign_ids, numbers = components._assign_ids, count(_FIRST_MENU_NUMBER)
+
+    def number_menus_first(parts: list[dict[str, Any]], taken: set[int]) -> None:
+        for part in components.walk_components(parts):
+            if part["type"] == ComponentType.string_select.value:
+                part["id"] = next(numbers)
+        assign_ids(parts, taken)
+
+    return patch.object(components, "_assign_ids", number_menus_first)
+
+
 @asynccontextmanager
 async def open_demo(
     port: int = 0, games: Mapping[str, AnyGame] = GAMES, new_seed: Callable[[], str] = new_seed
 ) -> AsyncIterator[Preview]:
     """The page shows each click's result once the bot is idle again, computers' moves included."""
     async with AsyncExitStack() as stack:
+        stack.enter_context(_menus_made_afresh())
         folder = stack.enter_context(TemporaryDirectory(prefix="senatus-demo-"))
         bot = SenatusBot(
             f"sqlite:///{Path(folder, 'demo.db')}", games=games, new_seed=new_seed, shard_count=1

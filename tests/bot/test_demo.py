@@ -49,3 +49,14 @@ async def test_one_person_plays_senatus_against_computers_in_the_browser():
             await expect(panel).to_contain_text("Round 2")
             await expect(panel).to_contain_text("Cato")
             await expect(panel.get_by_role("img", name="The Senatus board")).to_be_visible()
+
+            # A menu forgets its last pick, or picking the same again would do nothing.
+            await tap("Rules")
+            rules = channel.get_by_role("article").filter(has_text="How to play")
+            for _ in range(2):
+                await expect(page.locator("#preview-app")).to_have_attribute("aria-busy", "false")
+                await rules.get_by_role("combobox").click()
+                await page.get_by_role("listbox").get_by_role("option").first.click()
+                await expect(rules).to_contain_text("· 1 of")
+                await tap(await rules.get_by_role("button", name="Next:").inner_text())
+                await expect(rules).to_contain_text("· 2 of")
