@@ -160,6 +160,10 @@ class View:
         lettered = sorted((each.letter, each.card) for each in self.structure if each.letter and each.card)
         return {card: letter for letter, card in lettered}
 
+    def covering(self, lying: Lying) -> list[Lying]:
+        """The cards that lie on this one."""
+        return [each for each in self.structure if each.row == lying.row + 1 and abs(each.x - lying.x) == 1]
+
     def price(self, name: str, seat: Seat | None = None) -> Price:
         buyer = self.buyer if seat is None else seat
         return price_of(COMPONENTS[name], self.cities[buyer].tally, self.cities[rival_of(buyer)].tally)

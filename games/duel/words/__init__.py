@@ -47,7 +47,7 @@ class DuelWords(Presenter[View]):
 
     def prompt(self, question: Question) -> Prompt:
         if isinstance(question.step, Plan):
-            return plans.prompt(question.step)
+            return plans.prompt(question.step, self.view)
         assert isinstance(question, OneOf)
         return prompts.prompt(question, self.view)
 
@@ -83,7 +83,8 @@ class DuelWords(Presenter[View]):
         cities = self.view.cities
         scored = [category for category in Category if any(city.score[category] for city in cities)]
         parts = [(category.value, cities[seat].score[category]) for category in scored or [Category.COINS]]
-        return Score(counted(cities[seat].points, "point"), parts)
+        total = counted(cities[seat].points, "point")
+        return Score(total if self.view.victory is Victory.CIVILIAN else f"{total} (not counted)", parts)
 
     def verdict(self) -> str:
         view = self.view

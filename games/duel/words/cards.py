@@ -53,7 +53,7 @@ _PERKS = {
     Perk.ORATORY: "count {} more blue cards for Senate actions",
     Perk.HELD_SHIELD: "{} shield for as long as you hold this",
     Perk.CONSPIRATOR_REPLAY: "play again after you recruit a Conspirator",
-    Perk.KEEP_BOTH: "keep both cards when you Conspire",
+    Perk.KEEP_BOTH: "keep both Conspiracies whenever you draw",
     Perk.PLUNDER: "your opponent loses {} coin for each step that you push the pawn",
     Perk.GOD_DISCOUNT: "gods cost you {} coins less",
     Perk.OFFERING_VALUE: "spend it to pay {} coins less for a god",
@@ -118,6 +118,10 @@ def price_text(price: Price) -> str:
     return coins(price.total) if price.total else "free"
 
 
+def for_price(paid: int) -> str:
+    return f"for {coins(paid)}" if paid else "for free"
+
+
 def _per(effect: fx.PerHolding) -> str:
     if all(kind in CARD_KINDS for kind in effect.of):
         things = f"{listed(effect.of, 'or')} card"
@@ -169,10 +173,10 @@ def _phrase(effect: fx.AnyEffect) -> str:
         case fx.Steal():
             return f"take one of your opponent's {listed(effect.kinds, 'or')} cards"
         case fx.DrawProgress():
-            return f"take one of {effect.count or 'all the'} boxed Progress tokens"
+            return f"take one of {effect.count or 'all the'} spare Progress tokens"
         case fx.SenateActions():
             chambers = listed((str(chamber + 1) for chamber in CHAMBERS_OF[effect.wing]), "or")
-            return f"Senate actions: place cubes in Chamber {chambers}, or move any of yours"
+            return f"place cubes in Senate Chamber {chambers}, or move any of yours"
         case fx.Do():
             return _DEEDS[effect.do]
     assert_never(effect)
@@ -227,4 +231,4 @@ def cost_text(name: str) -> str:
 def leads_to(name: str) -> str:
     """What a card makes free through its chain, as a sentence or nothing."""
     later = (each.title for each in COMPONENTS.values() if each.chain == name)
-    return "".join(f"Chains to {each}." for each in later)
+    return "".join(f"Chain: makes {each} free." for each in later)

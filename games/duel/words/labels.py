@@ -18,7 +18,7 @@ from games.duel.words import senate
 from games.duel.words.cards import (
     badged,
     coins,
-    cost_text,
+    for_price,
     lasting_text,
     leads_to,
     price_text,
@@ -74,6 +74,13 @@ def _effect(name: str, view: View) -> str:
     return _detail(text, forecast(name, view))
 
 
+def _if_left(card: str, view: View) -> str:
+    price = view.price(card, rival_of(view.buyer)).total
+    if price > view.theirs.funds:
+        return f"Too dear for your opponent, at {coins(price)}."
+    return f"Your opponent could have it {for_price(price)}."
+
+
 def _move(move: object, view: View) -> Label | None:
     match move:
         case turn.Build(card):
@@ -81,18 +88,17 @@ def _move(move: object, view: View) -> Label | None:
             return Label(f"{_named(card, view)} · {price_text(view.price(card))}", detail, "Build a card")
         case turn.Discard(card):
             pay = coins(discard_value(view.mine.tally))
-            theirs = price_text(view.price(card, rival_of(view.buyer)))
-            detail = _detail(rules_text(card), f"For your opponent: {theirs}.")
-            return Label(f"{_named(card, view)} · +{pay}", detail, f"Discard a card for {pay}")
+            # Without the card's rules, which would read as what discarding it brings.
+            return Label(f"{_named(card, view)} · +{pay}", _if_left(card, view), f"Discard a card for {pay}")
         case turn.BuildWonder(wonder):
             price = price_text(view.price(wonder))
             return Label(f"{wonder} · {price}", _effect(wonder, view), "Build a Wonder")
         case conspiring.Prepare(name):
-            return Label(f"Prepare {name} · free", rules_text(name), "Prepare a Conspiracy with a card")
+            return Label(f"Prepare {name} · free", rules_text(name), "Prepare a Conspiracy")
         case conspiring.Trigger(name):
             return Label(f"Trigger {name}", _effect(name, view))
         case conspiring.Keep(name, on_top):
-            return Label(f"{name}, other {'on top' if on_top else 'under'}")
+            return Label(f"Keep {name}, other {'on top' if on_top else 'under'}")
         case senators.Conspire():
             return Label("Draw a Conspiracy", "Look at two and keep one in secret.")
     return None
@@ -145,10 +151,9 @@ def _plain(step: Decision[Any], choice: Any, view: View) -> Label:
     text, rules = _named(choice, view), rules_text(choice)
     match step:
         case draft.DraftWonder():
-            return Label(text, _detail(rules_text(choice, drafting=True), f"Costs {cost_text(choice)}."))
+            return Label(text)
         case turn.SpendCard() | conspiracies.DiscardAccessible():
-            theirs = price_text(view.price(choice, rival_of(view.buyer)))
-            return Label(text, _detail(rules, f"For your opponent: {theirs}."))
+            return Label(text, _detail(rules, _if_left(choice, view)))
         case attacks.DestroyCard() | conspiracies.Sabotage():
             return Label(text, lasting_text(choice))
         case attacks.StealWonder():

@@ -8,7 +8,7 @@ from games.duel import events as ev
 from games.duel.cards import COMPONENTS, Kind, Victory
 from games.duel.rules.base.military import CAPITAL, leader
 from games.duel.state import rival_of
-from games.duel.words.cards import badged, coins, rules_text, title, titles
+from games.duel.words.cards import badged, coins, for_price, rules_text, title, titles
 
 AGES = ("", "Age I", "Age II", "Age III")
 SUPREMACIES = {
@@ -34,8 +34,9 @@ def track_place(position: int, names: Sequence[str]) -> str:
     )
 
 
-def _for(paid: int) -> str:
-    return f"for {coins(paid)}" if paid else "for free"
+def _pushed(seat: Seat, steps: int, pawn: int, names: Sequence[str]) -> str:
+    way = "back " if leader(pawn) != seat else ""
+    return f"{names[seat]} pushed the pawn {way}{counted(steps, 'step')}, to {track_place(pawn, names)}."
 
 
 def _built(card: str) -> str:
@@ -70,12 +71,14 @@ def _base(event: Event, names: Sequence[str]) -> str | None:
             return f"{names[seat]} drafted {wonder}."
         case ev.StarterChosen(seat, starter):
             return f"{names[seat]} chose to go {'first' if seat == starter else 'second'}."
-        case ev.Built(seat, card, paid, chained):
-            return f"{names[seat]} {_built(card)} {'through a chain' if chained else _for(paid)}."
+        case ev.Built(seat, card, chained=True):
+            return f"{names[seat]} {_built(card)} for free, by its chain from {COMPONENTS[card].chain}."
+        case ev.Built(seat, card, paid):
+            return f"{names[seat]} {_built(card)} {for_price(paid)}."
         case ev.BuiltFree(seat, card, origin):
             return f"{names[seat]} {_built(card)} from {_ORIGINS[origin]}."
         case ev.WonderBuilt(seat, wonder, card, paid):
-            return f"{names[seat]} raised ✨ {wonder} {_for(paid)}, using up {title(card)}."
+            return f"{names[seat]} raised ✨ {wonder} {for_price(paid)}, using up {title(card)}."
         case ev.WonderRetired(wonder):
             return f"With seven Wonders standing, {wonder} left the game."
         case ev.Discarded(seat, card, gained):
@@ -89,7 +92,7 @@ def _base(event: Event, names: Sequence[str]) -> str | None:
         case ev.Lost(seat, lost, source):
             return f"{names[seat]} lost {coins(lost)} to {source}."
         case ev.Marched(seat, steps, pawn):
-            return f"{names[seat]} pushed the pawn {counted(steps, 'step')}, to {track_place(pawn, names)}."
+            return _pushed(seat, steps, pawn, names)
         case ev.MilitaryTokenUsed(seat, token):
             return f"{names[seat]} used the Military token {token}."
         case ev.TookToken(seat, token) if COMPONENTS[token].kind is Kind.PROGRESS:
@@ -159,7 +162,7 @@ def _pantheon(event: Event, names: Sequence[str]) -> str | None:
             return f"Enki drew {listed(tokens)}."
         case ev.Activated(seat, god, paid, offerings):
             spent = f", with the {listed(offerings)}" if offerings else ""
-            return f"{names[seat]} called on ⚡ {god} {_for(paid)}{spent}."
+            return f"{names[seat]} called on ⚡ {god} {for_price(paid)}{spent}."
         case ev.SnakePlaced(seat, card):
             return f"{names[seat]} put the Snake on {card}, to share its {COMPONENTS[card].symbol}."
         case ev.WonderUnbuilt(seat, wonder):

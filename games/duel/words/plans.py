@@ -3,6 +3,7 @@
 from games.core import Label, Plan, Prompt
 from games.duel.plans import RankWonders
 from games.duel.view import View
+from games.duel.words.table import on_offer
 
 LAPSED = "No Wonder that you ranked was left."
 
@@ -13,10 +14,11 @@ def describe(plan: Plan[View]) -> Label:
     return Label(text, "For your two picks among these four Wonders.")
 
 
-def prompt(plan: Plan[View]) -> Prompt:
+def prompt(plan: Plan[View], view: View) -> Prompt:
     assert isinstance(plan, RankWonders)
     return Prompt(
         "Which Wonder do you want next?" if plan.wonders else "Which Wonder do you want most?",
         "Each of your picks takes the best one left. If none that you ranked is left, you are asked.",
-        chapter="Planning ahead",
+        [item for item in on_offer(view) if item.name not in plan.wonders],
+        "Planning ahead",
     )

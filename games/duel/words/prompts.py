@@ -1,5 +1,7 @@
 """What each decision asks."""
 
+from dataclasses import replace
+
 from games.core import Item, OneOf, Prompt
 from games.core.wording import counted
 from games.duel.cards import Kind
@@ -7,19 +9,18 @@ from games.duel.rules.agora import conspiracies, conspiring, senate, senators
 from games.duel.rules.base import ages, attacks, building, draft, science, turn
 from games.duel.rules.pantheon import activating, board, gods
 from games.duel.view import View
-from games.duel.words.cards import badged, coins, noun, rules_text
-from games.duel.words.forecasts import danger
-from games.duel.words.table import chambers, explained
+from games.duel.words.cards import badged, coins, noun, price_text, rules_text
+from games.duel.words.table import chambers, explained, on_offer
+from games.duel.words.warnings import danger, last_wonder, uncovering
 
 _TURN, _CARDS, _WONDERS, _SCIENCE = "Your turn", "Cards and prices", "Wonders", "Military and science"
 _SENATE, _CONSPIRACIES, _PANTHEON = "The Senate", "Conspiracies", "Pantheon"
 
 _CONTROL = "More cubes than your opponent wins a Chamber and its Decree. All six win the game."
+_DRAFT = "You will have four. Building one takes a turn, and you buy any resources that you do not make."
 _USED_UP = "The card is used up, so pick one that your opponent wants."
 
 _FIXED: dict[type, tuple[str, str, str]] = {
-    draft.DraftWonder: ("Draft a Wonder", "You will have four, to build during the game.", _WONDERS),
-    ages.ChooseStarter: ("Who starts this Age?", "Look at the new cards before you choose.", _TURN),
     building.BuildDiscarded: ("Build a discarded card", "It is free and has its full effect.", _CARDS),
     attacks.StealCard: ("Take a card from your opponent", "It joins your city.", _CARDS),
     attacks.StealWonder: ("Take an unbuilt Wonder", "You still have to build it.", _WONDERS),
@@ -31,7 +32,8 @@ _FIXED: dict[type, tuple[str, str, str]] = {
     science.ChooseBoxedProgress: ("Take a Progress token", "The rest go back to the box.", _SCIENCE),
     conspiring.KeepConspiracy: (
         "Keep one Conspiracy",
-        "Spend a turn to prepare it, and trigger it later. The other goes on top of the deck, or under it.",
+        "Spend a turn to prepare it, and trigger it later. The other goes on top of the deck, for whoever "
+        "draws next, or under it.",
         _CONSPIRACIES,
     ),
     conspiring.TriggerUnprepared: (
@@ -91,12 +93,24 @@ _IN_THE_SENATE: dict[type, str] = {
     conspiracies.InsiderInfluence: "Move a Decree",
 }
 
+_TAKING = (turn.Turn, turn.SpendCard, conspiracies.DiscardAccessible, ages.ChooseStarter)
+
 
 def prompt(question: OneOf, view: View) -> Prompt:
+    asked = _asked(question, view)
+    takes_a_card = isinstance(question.step, _TAKING)
+    return replace(asked, items=[*danger(view), *asked.items, *(uncovering(view) if takes_a_card else ())])
+
+
+def _asked(question: OneOf, view: View) -> Prompt:
     step = question.step
     if type(step) in _IN_THE_SENATE:
         return Prompt(_IN_THE_SENATE[type(step)], _CONTROL, chambers(view), _SENATE)
     match step:
+        case draft.DraftWonder():
+            return Prompt("Draft a Wonder", _DRAFT, on_offer(view), _WONDERS)
+        case ages.ChooseStarter():
+            return _starter(view)
         case turn.Turn():
             return _turn(question, view)
         case turn.ChooseFoundation(wonder=wonder):
@@ -143,6 +157,16 @@ def _drawn(question: OneOf) -> list[str]:
     return list(dict.fromkeys(names))
 
 
+def _starter(view: View) -> Prompt:
+    why = "are behind on the military track" if view.pawn else "took the last turn"
+    cards = [
+        Item(f"{letter} {badged(card)} · {price_text(view.price(card))}", rules_text(card))
+        for card, letter in view.available.items()
+    ]
+    advice = f"You choose, because you {why}. Whoever starts has the first pick of these."
+    return Prompt("Who starts this Age?", advice, cards, _TURN)
+
+
 def _turn(question: OneOf, view: View) -> Prompt:
     funds = view.mine.funds
     too_dear = [
@@ -155,5 +179,4 @@ def _turn(question: OneOf, view: View) -> Prompt:
     if conspiring.Trigger in moves:
         advice += " You may trigger one Conspiracy first."
     asked = "Take a card, or call on a god" if activating.Activate in moves else "Take a card"
-    warnings = [Item("🚨 Beware", threat)] if (threat := danger(view)) else []
-    return Prompt(asked, advice, warnings + too_dear, _TURN)
+    return Prompt(asked, advice, last_wonder(view) + too_dear, _TURN)

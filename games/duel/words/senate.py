@@ -25,12 +25,10 @@ def label(choice: object, view: View, crowded: bool) -> Label | None:
             result = _result(view, view.agora, {origin: -1, target: 1})
             return Label(f"Move {origin + 1} → {target + 1}{result}", group="Move a cube" * crowded)
         case MoveDecree(origin, target):
-            decree = view.agora.chambers[origin].decrees[0] or "the hidden Decree"
+            decree = view.agora.chambers[origin].decrees[0] or "hidden Decree"
             holders = {None: "Nobody holds", view.buyer: "You hold"}
             holder = holders.get(view.agora.chambers[target].controller, "Your opponent holds")
-            return Label(
-                f"To Chamber {target + 1}", f"{holder} it.", f"Move {decree} from Chamber {origin + 1}"
-            )
+            return Label(f"To Chamber {target + 1}", f"{holder} it.", f"From {origin + 1}: {decree}")
     return None
 
 

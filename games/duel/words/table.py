@@ -9,7 +9,7 @@ from games.drawing import SEATS
 from games.duel.cards import CARD_KINDS, RESOURCES_OF, Kind, Resource
 from games.duel.rules.agora.conspiring import DRAWN
 from games.duel.rules.agora.senate import CHAMBER_POINTS
-from games.duel.rules.base.military import leader, military_points
+from games.duel.rules.base.military import FORWARD, leader, military_points
 from games.duel.rules.base.prices import trade_price
 from games.duel.rules.base.science import SYMBOLS_TO_WIN
 from games.duel.rules.pantheon.activating import god_price
@@ -21,6 +21,7 @@ from games.duel.words.cards import (
     badged,
     coins,
     cost_text,
+    for_price,
     lasting_text,
     leads_to,
     price_text,
@@ -33,7 +34,7 @@ from games.duel.words.log import track_place
 
 def table(view: View, names: Sequence[str]) -> list[Section]:
     return filled(
-        Section("Wonders on offer", [_component(wonder, drafting=True) for wonder in view.on_offer]),
+        Section("Wonders on offer", on_offer(view)),
         Section("Available cards", [_available(view, names, card) for card in view.available]),
         Section("Military", _military(view, names)),
         Section("Progress tokens", explained(view.progress)),
@@ -49,7 +50,7 @@ def hand(view: View) -> list[Section]:
     city, seat = view.mine, view.buyer
     plots = view.agora.plots[seat] if view.agora else ()
     return filled(
-        Section("Your city", [Item("", _standing(city)), Item("Makes", _production(city))]),
+        Section("Your city", [Item("", _standing(view, seat)), Item("Makes", _production(city))]),
         Section(
             "Your Conspiracies",
             [
@@ -65,6 +66,10 @@ def hand(view: View) -> list[Section]:
         Section("You have seen", _secrets(view)),
         Section("Working for you", _lasting(city.held(Kind.PROGRESS, Kind.DECREE, Kind.OFFERING))),
     )
+
+
+def on_offer(view: View) -> list[Item]:
+    return [_component(wonder, drafting=True) for wonder in view.on_offer]
 
 
 def explained(components: Iterable[str]) -> list[Item]:
@@ -118,11 +123,7 @@ def _covered(view: View) -> list[Item]:
     items = []
     for lying in sorted(view.structure, key=lambda each: (-each.row, each.x)):
         if not lying.letter:
-            over = [
-                spot(each)
-                for each in view.structure
-                if each.row == lying.row + 1 and abs(each.x - lying.x) == 1
-            ]
+            over = [spot(each) for each in view.covering(lying)]
             facts = [
                 _component(lying.card).text if lying.card else "",
                 f"Under {listed(over)}." if over else "",
@@ -167,8 +168,16 @@ def _purse(city: CityView) -> str:
     return coins(city.coins) + (f" and {city.savings} on Astarte" if city.savings else "")
 
 
-def _standing(city: CityView) -> str:
-    return f"{_purse(city)} · {len(set(city.symbols))} of {SYMBOLS_TO_WIN} symbols"
+def _standing(view: View, seat: Seat) -> str:
+    """The purse, and how far the city has come towards each supremacy."""
+    city, lead = view.cities[seat], view.pawn * FORWARD[seat]
+    facts = [_purse(city), f"{len(set(city.symbols))} of {SYMBOLS_TO_WIN} science symbols"]
+    if view.agora:
+        held = sum(each.controller == seat for each in view.agora.chambers)
+        facts.append(f"{held} of {len(view.agora.chambers)} Chambers")
+    if lead:
+        facts.append(f"{counted(abs(lead), 'shield')} {'ahead' if lead > 0 else 'behind'}")
+    return " · ".join(facts)
 
 
 def _production(city: CityView) -> str:
@@ -185,7 +194,7 @@ def _stage(plot: PlotView) -> str:
 
 
 def _priced(view: View, seat: Seat, wonder: str) -> str:
-    return f"{wonder} · {price_text(view.price(wonder, seat))}"
+    return f"{wonder}, {for_price(view.price(wonder, seat).total)}"
 
 
 def _city(view: View, seat: Seat) -> list[Item]:
@@ -209,7 +218,7 @@ def _city(view: View, seat: Seat) -> list[Item]:
     if view.pantheon and (snake := view.pantheon.snakes[seat]):
         lines["Snake"] = f"On {snake}"
     return [
-        Item("", f"{_standing(city)} · {counted(city.points, 'point')}"),
+        Item("", f"{_standing(view, seat)} · {counted(city.points, 'point')}"),
         *(Item(name, text) for name, text in lines.items() if text),
         *_lasting(city.held(Kind.PROGRESS)),
         *(Item(_priced(view, seat, wonder), _component(wonder).text) for wonder in city.unbuilt),

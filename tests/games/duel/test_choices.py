@@ -2,12 +2,25 @@
 
 import pytest
 
+from games.core import Match
+from games.duel import GAME
+from games.duel.cards import COMPONENTS
 from games.duel.rules.agora.conspiring import Keep, Prepare, Trigger
 from games.duel.rules.agora.senate import Place, Shift
 from games.duel.rules.agora.senators import Conspire
-from games.duel.rules.base.turn import Build, BuildWonder
+from games.duel.rules.base.turn import Build, BuildWonder, Discard
 from games.duel.rules.pantheon.activating import Activate
-from tests.games.duel.scenes import ANN, BOB, FIVE_SYMBOLS, label, options, scene, with_conspiracy, with_god
+from tests.games.duel.scenes import (
+    ANN,
+    BOB,
+    FIVE_SYMBOLS,
+    SPARE,
+    label,
+    options,
+    scene,
+    with_conspiracy,
+    with_god,
+)
 from tests.games.kit import asked, play, words
 
 POLITICIAN = "Left Politician 1"
@@ -88,7 +101,11 @@ def test_a_move_says_that_it_wins_just_when_it_does(move, setting, wins):
 
 @pytest.mark.parametrize(
     ("pawn", "minerva", "detail"),
-    [(1, None, "2 shields. Earns the Military token Raid."), (1, 3, "2 shields."), (7, 9, "2 shields.")],
+    [
+        (1, None, "2 shields. Earns Raid: Your opponent loses 2 coins."),
+        (1, 3, "2 shields."),
+        (7, 9, "2 shields."),
+    ],
 )
 def test_a_red_card_promises_only_what_minerva_lets_it_reach(pawn, minerva, detail):
     match = scene("Walls", pantheon=True, pawn=pawn)
@@ -137,6 +154,82 @@ def test_a_turn_warns_of_a_supremacy_that_the_opponent_is_close_to(setting, need
     assert warnings == [f"Your opponent wins with {needs}."] * bool(needs)
 
 
+def facts(match):
+    question = asked(match)
+    return {item.name: item.text for item in words(match, question.seat).prompt(question).items}
+
+
+@pytest.mark.parametrize(("coins", "warned"), [(4, True), (3, False)])
+def test_the_warning_names_a_winning_card_that_the_opponent_can_pay_for(coins, warned):
+    match = scene("Garrison", "Walls", pawn=-7, coins=(0, coins))
+    assert ("They can afford to win with 🛡️ Walls (card B)." in facts(match)["🚨 Beware"]) is warned
+
+
+def test_the_warning_looks_under_a_card_and_stays_for_the_second_part_of_a_turn():
+    match = scene(rows=[["Walls", "Baths"], ["Altar"]], pawn=-7, wonders=(["The Sphinx"], []))
+    assert facts(match)["🚨 Beware"].endswith("They can afford to win with 🛡️ Walls (under A).")
+    match = scene("Walls", pawn=-7, wonders=(["The Sphinx"], []))
+    play(match, BuildWonder("The Sphinx"))
+    assert "Walls (card A)" in facts(match)["🚨 Beware"]
+
+
+def test_the_warning_counts_a_levy_that_could_be_lost():
+    match = scene(agora=True, pawn=-8, decrees={0: "Levy"}, cubes=("100000", "000000"))
+    assert facts(match)["🚨 Beware"] == (
+        "Your opponent wins with 1 more shield. If you lose Levy, that counts as one."
+    )
+
+
+def test_a_turn_says_what_each_card_uncovers_without_naming_a_face_down_one():
+    match = scene(rows=[list(SPARE), ["Altar", "Theater"], ["Baths"]])
+    assert facts(match)["Underneath"] == "A uncovers 2 face-down cards."
+    play(match, Discard("Baths"))
+    # Town Hall, in the middle, lies under both.
+    assert facts(match)["Underneath"] == "A uncovers 🏛️ Palace. B uncovers 🏛️ Obelisk."
+
+
+@pytest.mark.parametrize(("theirs", "warned"), [(["Piraeus"], False), (["Piraeus", "The Colossus"], True)])
+def test_a_turn_says_when_only_one_more_wonder_can_stand(theirs, warned):
+    built = ["The Pyramids", "The Mausoleum", "The Appian Way", "The Great Library"]
+    match = scene(ann=theirs, bob=built, wonders=(["The Sphinx"], []))
+    assert ("✨ Last Wonder" in facts(match)) is warned
+
+
+@pytest.mark.parametrize(
+    ("coins", "detail"),
+    [(3, "Your opponent could have it for 3 coins."), (2, "Too dear for your opponent, at 3 coins.")],
+)
+def test_a_discard_says_what_it_denies_and_promises_none_of_the_cards_effect(coins, detail):
+    assert label(scene("Stone Reserve", coins=(0, coins)), Discard("Stone Reserve")).detail == detail
+
+
+def test_every_wonder_in_the_draft_shows_its_cost_however_long_its_rules():
+    for seed in "abcdef":
+        match = Match.start(GAME, seats=2, seed=seed, options={})
+        assert list(facts(match)) == options(match)
+        for wonder, text in facts(match).items():
+            cost = text.partition("Costs ")[2]
+            assert all(resource in cost for _, needs in COMPONENTS[wonder].needs for resource, _ in needs)
+
+
+def test_a_progress_token_says_what_it_is_worth_now():
+    match = scene(
+        "Library",
+        ann=["Scriptorium", "Law"],
+        progress=("Mathematics", "Theology", "Economy", "Masonry", "Strategy"),
+    )
+    play(match, Build("Library"))
+    assert label(match, "Mathematics").detail.endswith("Worth 6 now.")
+    assert label(match, "Theology").detail.endswith("You have no Wonder left to build.")
+
+
+def test_whoever_chooses_the_starter_is_told_why_and_shown_the_first_cards():
+    match = scene(rows=[["Altar"]], pawn=1)
+    play(match, Build("Altar"))
+    assert "behind on the military track" in words(match, BOB).prompt(asked(match)).help
+    assert [name[0] for name in facts(match) if name != "Underneath"] == ["A", "B"]
+
+
 def test_a_target_is_described_by_what_would_be_lost_or_gained():
     swindle = with_conspiracy("Swindle", bob=["Port", "Tavern"])
     assert label(swindle, "Port").detail == "3 points."
@@ -144,7 +237,7 @@ def test_a_target_is_described_by_what_would_be_lost_or_gained():
     sabotage = with_conspiracy("Sabotage", bob=["Piraeus", "The Sphinx"])
     assert label(sabotage, "Piraeus").detail == "Makes 1 glass or papyrus; 2 points."
     nisaba = with_god("Nisaba", bob=["Library", "School"])
-    assert label(nisaba, "Library").detail == "Its quill symbol. Symbol 1 of 6."
+    assert label(nisaba, "Library").detail == "Its quill symbol. You would have 1 of the 6 that win."
 
 
 def test_a_token_in_hand_no_longer_promises_the_coins_that_it_paid():

@@ -63,10 +63,10 @@ def test_the_secrets_come_out_when_the_game_ends_and_no_sooner():
     assert list(secrets.pop("Conspiracies that Ann never triggered")) == ["Treason"]
     assert secrets == {
         "Never turned up": {
-            "Face down on the table": "🏛️ Altar and 👤 Conspirator",
+            "Face down on the table": "Altar and Conspirator",
             "Left in the box": "Press, Quarry and Stable",
             "Next Conspiracies": "Swindle and Sabotage",
-            "Chamber 4": "Salvage",
+            "Decree in Chamber 4": "Salvage",
         }
     }
     assert revealed(match.redeal(None, Random(0))) == revealed(match)

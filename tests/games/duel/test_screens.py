@@ -42,7 +42,7 @@ def test_each_way_to_use_a_card_says_what_it_costs_or_pays():
         "Library", "Baths", ann=["Scriptorium", "Tavern"], bob=["Quarry"], wonders=(["The Sphinx"], [])
     )
     assert label(match, Build("Baths")) == Label(
-        "B 🏛️ Baths · 3 coins", "3 points. Chains to Aqueduct.", "Build a card"
+        "B 🏛️ Baths · 3 coins", "3 points. Chain: makes Aqueduct free.", "Build a card"
     )
     assert label(match, Build("Library")).text == "A 🧪 Library · free by chain"
     assert "Makes a pair: take a Progress token." in label(match, Build("Library")).detail
@@ -71,6 +71,28 @@ def test_the_log_tells_a_turn():
         "Ann used the Military token Raid.",
         "Bob lost 2 coins to Raid.",
     ]
+
+
+def test_the_log_says_that_a_player_who_is_behind_pushes_back_and_what_a_chain_came_from():
+    match = scene("Barracks", ann=["Garrison"], pawn=-2)
+    play(match, Build("Barracks"))
+    assert story(match) == [
+        "Ann built 🛡️ Barracks for free, by its chain from Garrison.",
+        "Ann pushed the pawn back 1 step, to 8 steps from Ann's capital.",
+    ]
+
+
+def test_a_hand_opens_with_the_way_to_each_supremacy():
+    match = scene(agora=True, ann=["Workshop"], coins=(5, 0), pawn=-2, cubes=("110000", "010000"))
+    assert words(match, ANN).hand()[0].items[0].text == (
+        "5 coins · 1 of 6 science symbols · 1 of 6 Chambers · 2 shields behind"
+    )
+
+
+def test_points_are_not_counted_after_a_supremacy():
+    match = scene("Guard Tower", pawn=8, coins=(0, 60))
+    play(match, Build("Guard Tower"))
+    assert words(match).score(BOB).total == "20 points (not counted)"
 
 
 def test_each_player_sees_their_own_prices_and_a_spectator_the_active_players():
