@@ -11,7 +11,7 @@ LAPSED = "No Wonder that you ranked was left."
 def describe(plan: Plan[View]) -> Label:
     assert isinstance(plan, RankWonders)
     text = f"Draft {', else '.join(plan.wonders)}" if plan.wonders else "Rank these Wonders"
-    return Label(text, "For your two picks among these four Wonders.")
+    return Label(text, "For your two picks among the Wonders now on offer.")
 
 
 def prompt(plan: Plan[View], view: View) -> Prompt:
