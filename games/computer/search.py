@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from math import ceil, inf, log, log2
+from math import ceil, inf, log2
 from random import Random
 from typing import Any
 
-from games.core import Answer, Form, Match, Number, Question, Seat, Strategy
+from games.core import Answer, Match, Seat, Strategy
 
 _LONGEST_PLAYOUT = 5000
 """Ends the playouts of a policy that goes round in circles."""
@@ -29,26 +29,25 @@ def search(
     """The best of several answers. Of equals, the first."""
     strategy = match.game.strategy
     assert strategy
-    variety = strategy.variety if _is_a_bid(match.questions[seat]) else 0
-    # With Gumbel noise, the best candidate is a draw from the softmax of their prospects.
-    running = [_Candidate(answer, -variety * log(rng.expovariate(1) or 1)) for answer in answers]
+    variety = strategy.variety if match.questions[seat].step.simultaneous else 0
+    # These whims make the winner a draw in proportion to prospects ** (1 / variety): the Gumbel-max trick.
+    running = [_Candidate(answer, (rng.expovariate(1) or 1) ** -variety) for answer in answers]
     rounds = ceil(log2(len(running)))
-    spent = worlds = 0
+    spent = 0
     for this_round in range(1, rounds + 1):
         while spent < strategy.effort * this_round / rounds:
             world, luck = match.redeal(seat, rng), rng.getrandbits(32)
             results = []
             for candidate in running:
                 if time_is_up():
-                    return _ranked(running, worlds)[0].answer
+                    return _ranked(running)[0].answer
                 trial = world.copy()
                 trial.answer(seat, candidate.answer)
                 spent += 1 + play_on(trial, strategy, horizon_of(world, strategy), Random(luck))
                 results.append(strategy.evaluate(trial.state, seat))
             for candidate, result in zip(running, results, strict=True):
                 candidate.total += result
-            worlds += 1
-        running = _ranked(running, worlds)[: ceil(len(running) / 2)]
+        running = _ranked(running)[: ceil(len(running) / 2)]
     return running[0].answer
 
 
@@ -70,9 +69,5 @@ def play_on(trial: Match[Any, Any], strategy: Strategy[Any], horizon: float, rng
     return _LONGEST_PLAYOUT
 
 
-def _is_a_bid(question: Question) -> bool:
-    return question.step.simultaneous or isinstance(question, Number | Form)
-
-
-def _ranked(running: list[_Candidate], worlds: int) -> list[_Candidate]:
-    return sorted(running, key=lambda candidate: -(candidate.total + candidate.whim * worlds))
+def _ranked(running: list[_Candidate]) -> list[_Candidate]:
+    return sorted(running, key=lambda candidate: -candidate.total * candidate.whim)

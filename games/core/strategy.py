@@ -41,4 +41,4 @@ class Strategy(Generic[S]):
     """About how many answers the playouts of one decision may take in all."""
 
     variety: float = 0.0
-    """Amounts and sealed answers whose prospects differ by about so much are chosen between by chance."""
+    """Chance chooses among sealed answers whose prospects are within about this fraction of the best."""

@@ -87,5 +87,5 @@ STRATEGY = Strategy[Senators](
     clock=lambda state: state.turn,
     horizon=1,
     effort=500,
-    variety=0.005,
+    variety=0.1,
 )
