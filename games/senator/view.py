@@ -1,8 +1,9 @@
 """What a seat knows: everything but the order of the forum and of the event deck."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from games.core import Decision, Outcome, Seat
+from games.core.copying import copy_of
 from games.senator.cards import CONSUL, Agendas, Subject
 from games.senator.state import Player, Senator
 
@@ -70,7 +71,7 @@ def view(state: Senator, seat: Seat | None) -> View:
         docket=tuple(state.docket),
         consuls=state.consuls,
         subject=state.subject,
-        players=tuple(replace(player) for player in state.players),
+        players=tuple(map(copy_of, state.players)),
         veto=state.veto,
         asked=step.seat if isinstance(step, Decision) else None,
         outcome=state.outcome,
