@@ -15,7 +15,7 @@ from persistence import Status, Table
 
 _LATEST_LINES = 6
 _LATEST_ROOM = 650
-_STORY_ROOM = 2500
+_STORY_ROOM = 1200
 
 _STALLED = (
     "⚠️ A fault on my side has stopped the computer's move. The game is kept whole, and I will keep trying. "

@@ -29,7 +29,7 @@ def lobby(table: Table, game: AnyGame, invited: Collection[int] = ()) -> Screen:
     settings = [plain(_setting(option, chosen(table, option))) for option in options]
 
     screen = Screen().frame().text(f"## {plain(game.title)}", plain(game.blurb))
-    screen.text(f"### Players ({game.seat_range})", *seated).text(readiness)
+    screen.text(f"### For {game.seat_range} players", *seated).text(readiness)
     screen.text("### Options", *settings)
     if invited:
         screen.text(f"A rematch! {' '.join(f'<@{user_id}>' for user_id in invited)}, tap **Join** to play.")

@@ -38,7 +38,7 @@ def _book(
     """A negative page counts from the end."""
     pages = paged(lines, _PAGE) or ["Nothing yet."]
     page = min(page % len(pages) if page < 0 else page, len(pages) - 1)
-    screen = (screen or Screen()).frame(STONE).text(f"## {plain(outlook.game.title)}: {title}", pages[page])
+    screen = (screen or Screen()).frame(STONE).text(f"-# {plain(outlook.game.title)}\n## {title}", pages[page])
     if len(pages) > 1:
         screen.text(f"-# Page {page + 1} of {len(pages)}").buttons(
             button(label, Control(Verb.TURN_PAGE, outlook.table.id, detail=f"{topic}/{target}"))
@@ -49,15 +49,15 @@ def _book(
 
 
 def log_page(outlook: Outlook, lines: Sequence[Line], page: int = -1) -> Screen:
-    return _book(outlook, Topic.LOG, "the log", [seal_line(outlook.table), *map(log_line, lines)], page)
+    return _book(outlook, Topic.LOG, "The log", [seal_line(outlook.table), *map(log_line, lines)], page)
 
 
 def table_page(outlook: Outlook, page: int = 0) -> Screen:
-    return _book(outlook, Topic.TABLE, "the table", section_lines(outlook.words.table()), page)
+    return _book(outlook, Topic.TABLE, "The table", section_lines(outlook.words.table()), page)
 
 
 def hand_page(outlook: Outlook, page: int = 0) -> Screen:
-    return _book(outlook, Topic.HAND, "your hand", section_lines(outlook.words.hand()), page)
+    return _book(outlook, Topic.HAND, "Your hand", section_lines(outlook.words.hand()), page)
 
 
 def recap_page(outlook: Outlook, chart: Picture | None, page: int = 0) -> Screen:
@@ -66,7 +66,7 @@ def recap_page(outlook: Outlook, chart: Picture | None, page: int = 0) -> Screen
         {f"standings-{outlook.table.id}-{outlook.table.version}.png": chart} if chart else {}
     )
     secrets = section_lines(outlook.words.revealed()) or ["Nothing was left hidden."]
-    return _book(outlook, Topic.RECAP, "the secrets", secrets, page, screen)
+    return _book(outlook, Topic.RECAP, "The secrets", secrets, page, screen)
 
 
 def card_page(cards: Iterable[tuple[str, CardText]]) -> Screen:
