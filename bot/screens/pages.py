@@ -38,7 +38,9 @@ def _book(
     """A negative page counts from the end."""
     pages = paged(lines, _PAGE) or ["Nothing yet."]
     page = min(page % len(pages) if page < 0 else page, len(pages) - 1)
-    screen = (screen or Screen()).frame(STONE).text(f"-# {plain(outlook.game.title)}\n## {title}", pages[page])
+    screen = (
+        (screen or Screen()).frame(STONE).text(f"-# {plain(outlook.game.title)}\n## {title}", pages[page])
+    )
     if len(pages) > 1:
         screen.text(f"-# Page {page + 1} of {len(pages)}").buttons(
             button(label, Control(Verb.TURN_PAGE, outlook.table.id, detail=f"{topic}/{target}"))

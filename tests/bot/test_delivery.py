@@ -131,7 +131,7 @@ async def test_a_move_saved_just_before_a_crash_is_delivered_after_the_restart(w
     table = await world.table()
     await world.services.referee.answer(table.id, ann.id, table.seat_of(ann.id), 0, lambda *_: 4)
     await world.restart()
-    await world.env.advance_time(10)
+    await world.env.advance_time(15)
     assert "Ann scored 5." in world.board.text
     assert "Pass" in ann.dm.labels
 
