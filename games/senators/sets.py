@@ -32,6 +32,17 @@ def sales(hand: Iterable[Card], any_three: bool = False) -> list[Sale]:
     return sorted(found, key=lambda sale: -sale.talents)
 
 
+def sales_in_turn(hand: Iterable[Card], any_three: bool) -> list[Sale]:
+    """What a hand yields when its dearest set is sold again and again."""
+    sold: list[Sale] = []
+    gone: set[Card] = set()
+    for sale in sales(hand, any_three):
+        if gone.isdisjoint(sale.cards):
+            sold.append(sale)
+            gone.update(sale.cards)
+    return sold
+
+
 def sale_of(cards: Iterable[Card], hand: Iterable[Card], any_three: bool) -> Sale:
     """What a set from this hand fetches."""
     sale = _best_sale(tuple(sorted(cards)), any_three, _bonus_for_ones(hand))
@@ -39,9 +50,9 @@ def sale_of(cards: Iterable[Card], hand: Iterable[Card], any_three: bool) -> Sal
     return sale
 
 
-def best_sale_with(card: Card, hand: Iterable[Card]) -> Sale | None:
+def best_sale_with(card: Card, hand: Iterable[Card], any_three: bool = False) -> Sale | None:
     """The dearest set that the card would be part of, if it were added to the hand."""
-    return next((sale for sale in sales({card, *hand}) if card in sale.cards), None)
+    return next((sale for sale in sales({card, *hand}, any_three) if card in sale.cards), None)
 
 
 def _bonus_for_ones(hand: Iterable[Card]) -> int:

@@ -56,14 +56,20 @@ def has_quaestor(view: View) -> bool:
     return view.played_quaestor or power(view.own.face_up, effects.SellAnyThree) is not None
 
 
+def can_censor(view: View) -> bool:
+    is_behind = any(rival.senators > view.own.senators for rival in view.rivals)
+    return is_behind and power(view.own.face_up, effects.StealSenator) is not None
+
+
 def use_of(card: Card, view: View) -> str:
     """What the card does, or how it fits the viewer's hand."""
     if sale := best_sale_with(card, view.own.cards):
-        others = listed(each for each in sale.cards if each != card)
-        return f"Makes a set worth {sale.talents} with your {others}."
+        return f"Makes {_set_with(card, sale)}."
     resource = RESOURCES.get(card)
     if resource is None:
-        return rules_text(card)
+        return rules_text(card) + " It could be used on you." * _threatens(card, view)
+    if has_quaestor(view) and (sale := best_sale_with(card, view.own.cards, any_three=True)):
+        return f"Your Quaestor makes it {_set_with(card, sale)}."
     partners = [
         held
         for held in view.own.cards
@@ -74,6 +80,15 @@ def use_of(card: Card, view: View) -> str:
         )
     ]
     return f"Goes with your {listed(partners)}." if partners else ""
+
+
+def _set_with(card: Card, sale: Sale) -> str:
+    return f"a set worth {sale.talents} with your {listed(each for each in sale.cards if each != card)}"
+
+
+def _threatens(card: Card, view: View) -> bool:
+    is_censor = isinstance(EFFECTS[card], effects.StealSenator)
+    return is_censor and any(rival.senators < view.own.senators for rival in view.rivals)
 
 
 def set_name(sale: Sale) -> str:

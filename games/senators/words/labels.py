@@ -1,13 +1,14 @@
 """What each choice is called, and what it costs."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import singledispatch
 from typing import Any
 
 from games.core import Label
 from games.core.wording import counted, listed
 from games.senators.cards import EFFECTS, GOVERNORS, Card, power
-from games.senators.effects import FreeSenator, WarBonus
+from games.senators.effects import CheapSenators, FreeSenator, WarBonus
 from games.senators.money import EMBEZZLED_TALENTS, senators_to_cover
 from games.senators.rules.auction import ChooseLots, PlaceBids, Settle, SettleLots
 from games.senators.rules.cash_in import (
@@ -21,10 +22,10 @@ from games.senators.rules.event_cards import DeficitBid, OfferNewSenator, WarBid
 from games.senators.rules.extortion import AnswerOffer, ChooseTarget, NamePrice, extortion_income
 from games.senators.rules.setup import DraftSupport
 from games.senators.rules.turn import Action, ChooseAction
-from games.senators.sets import best_sale_with, sales
+from games.senators.sets import best_sale_with, sales_in_turn
 from games.senators.view import View
 from games.senators.words.amounts import cost_tag, cost_warning, senators, talents
-from games.senators.words.card_text import has_quaestor, rules_text, use_of, with_emoji
+from games.senators.words.card_text import can_censor, has_quaestor, rules_text, use_of, with_emoji
 
 EMBEZZLE = Label(f"Embezzle: +{EMBEZZLED_TALENTS} Talents, −1 Senator")
 
@@ -64,7 +65,14 @@ def _(step: DeficitBid, bid: int, view: View, names: Sequence[str]) -> Label:
 
 @label.register
 def _(step: OfferNewSenator, reply: Reply, view: View, names: Sequence[str]) -> Label:
-    return _paying(f"Buy him for {step.price}", step.price, view) if reply is Reply.PAY else Label("Pass")
+    if reply is Reply.REFUSE:
+        return Label("Pass")
+    buying = _paying(f"Buy him for {step.price}", step.price, view)
+    if lost := senators_to_cover(step.price, view.purse):
+        return replace(
+            buying, detail=f"{buying.detail} With him you would have {view.own.senators + 1 - lost}."
+        )
+    return buying
 
 
 @label.register
@@ -81,15 +89,23 @@ def _(step: ChooseAction, action: Action, view: View, names: Sequence[str]) -> L
                 )
             return Label("Extortion", f"Take {income}. No rival has a face-up card to extort.")
         case Action.CASH_IN:
-            deals = f"Sell sets, play Offices, buy Senators at {SENATOR_PRICE} each."
-            return Label("Cash In", f"{deals} {_prospects(view)}")
+            return Label("Cash In", _prospects(view, view.purse))
 
 
-def _prospects(view: View) -> str:
-    """What a Cash In would bring the viewer."""
-    sets = sales(view.own.cards, has_quaestor(view))
-    held = f"Your best set pays {sets[0].talents}." if sets else "You have no set."
-    return f"{held} Vox Populi: +1 Senator." if power(view.own.face_up, FreeSenator) else held
+def _prospects(view: View, purse: int) -> str:
+    """What a Cash In would bring the viewer, if they began it with this purse."""
+    own = view.own
+    sets = sales_in_turn(own.cards, has_quaestor(view))
+    income = sum(sale.talents for sale in sets)
+    consul = power(own.face_up, CheapSenators)
+    price = consul.price if consul else SENATOR_PRICE
+    most = (purse + income) // price
+    selling = f"Sell {counted(len(sets), 'set')} for {income}." if sets else "You have no set."
+    buying = (
+        f"Buy up to {senators(most)} at {price}." if most > 0 else f"Too little for a Senator at {price}."
+    )
+    free = ["Censor"] * can_censor(view) + ["Vox Populi"] * bool(power(own.face_up, FreeSenator))
+    return f"{selling} {buying}" + f" Gain by your {listed(free)}." * bool(free)
 
 
 @label.register
@@ -118,7 +134,7 @@ def _(step: SettleLots, choice: Settle, view: View, names: Sequence[str]) -> Lab
     # An Auction has one Office, and a Governor's whole name can be too long for a button.
     name = "Governor" if choice.card in GOVERNORS else choice.card
     if choice.buy:
-        return _paying(f"Buy {name}, pay {bid}", bid, view)
+        return Label(f"Buy {name}, pay {bid}{cost_tag(bid, view)}")
     return Label(f"Sell {name}, take {bid}")
 
 
@@ -148,7 +164,9 @@ def _(step: AnswerOffer, reply: Reply, view: View, names: Sequence[str]) -> Labe
 @label.register
 def _(step: JoinCashIn, reply: Reply, view: View, names: Sequence[str]) -> Label:
     if reply is Reply.PAY:
-        return _paying(f"Pay {JOINING_FEE} and join", JOINING_FEE, view, _prospects(view))
+        return _paying(
+            f"Pay {JOINING_FEE} and join", JOINING_FEE, view, _prospects(view, view.purse - JOINING_FEE)
+        )
     return Label("Stay out")
 
 

@@ -65,7 +65,7 @@ def prompt(plan: Plan[View], view: View, names: Sequence[str]) -> Prompt:
             return Prompt(
                 "What is the most you would pay for him?",
                 "You buy him the first time that he is offered to you for this or less, and pass until then. "
-                f"At a Cash In a Senator costs {SENATOR_PRICE}.",
+                f"At a Cash In a Senator costs {SENATOR_PRICE}. {purse}",
                 chapter=_CHAPTER,
                 limit=purse,
             )

@@ -6,7 +6,8 @@ from functools import singledispatch
 from games.core import Item, Prompt
 from games.core.wording import listed
 from games.senators.cards import EFFECTS, RESOURCES, Card, power
-from games.senators.effects import CheapSenators, WarBonus
+from games.senators.effects import CheapSenators, Govern, Levy, WageWar, WarBonus
+from games.senators.money import EMBEZZLED_TALENTS
 from games.senators.rules.auction import ChooseLots, PlaceBids, SettleLots
 from games.senators.rules.cash_in import JOINING_FEE, SENATOR_PRICE, CashIn, JoinCashIn, PickThree
 from games.senators.rules.event_cards import DeficitBid, OfferNewSenator, WarBid
@@ -17,7 +18,7 @@ from games.senators.sets import RUN_BONUS
 from games.senators.state import LAST_WAR
 from games.senators.view import View
 from games.senators.words.amounts import limit_of, limit_text, talents
-from games.senators.words.card_text import use_of, with_emoji
+from games.senators.words.card_text import can_censor, use_of, with_emoji
 from games.senators.words.table import standing_bid
 
 
@@ -94,7 +95,10 @@ def _(step: OfferNewSenator, view: View, names: Sequence[str]) -> Prompt:
 
 @prompt.register
 def _(step: ChooseAction, view: View, names: Sequence[str]) -> Prompt:
-    end = "The next War ends the game" if view.wars == LAST_WAR - 1 else f"War {LAST_WAR} ends the game"
+    end = f"War {LAST_WAR} ends the game"
+    if view.wars == LAST_WAR - 1:
+        wars = sum(isinstance(EFFECTS[card], WageWar) for card in view.events_left)
+        end = f"The next War ({wars} of the {len(view.events_left)} events left) ends the game"
     return Prompt("Choose your action", f"{end}, and the most Senators wins.", chapter="The game")
 
 
@@ -125,11 +129,15 @@ def _(step: PlaceBids, view: View, names: Sequence[str]) -> Prompt:
 
 @prompt.register
 def _(step: SettleLots, view: View, names: Sequence[str]) -> Prompt:
+    purse = Item(
+        f"💰 {talents(view.purse)}", f"To pay more, embezzle: 1 Senator for each {EMBEZZLED_TALENTS}."
+    )
+    would_embezzle = any(view.purse < lot.bid <= limit_of(view) for lot in view.lots)
     return Prompt(
         "Sell or buy each lot" if len(view.lots) > 1 else "Sell or buy the last lot",
         "Sell, and the bidder pays you. Buy, and you pay the bidder and keep the card."
         + " Go in any order: a sale can fund a purchase." * (len(view.lots) > 1),
-        lots(view, names),
+        lots(view, names) + [purse] * would_embezzle,
         chapter="Auction",
     )
 
@@ -182,17 +190,26 @@ def _(step: JoinCashIn, view: View, names: Sequence[str]) -> Prompt:
 @prompt.register
 def _(step: CashIn, view: View, names: Sequence[str]) -> Prompt:
     sets = "any three resources" if step.any_three else "three of one good or of one value"
-    consul = power(view.own.face_up, CheapSenators)
-    tips = []
-    if consul and consul.price < step.senator_price:
-        tips.append(Item("Your Consul", f"Play it before you buy, and Senators cost {consul.price}."))
     return Prompt(
         f"Cash In: you have {talents(view.purse)}",
         f"Sell sets ({sets}), play Offices and buy Senators at {step.senator_price} each, in any order. "
         "Then finish.",
-        tips,
+        [*_offices_to_play_first(step, view), *_money_to_keep(view)],
         chapter="Cash In",
     )
+
+
+def _offices_to_play_first(step: CashIn, view: View) -> list[Item]:
+    consul = power(view.own.face_up, CheapSenators)
+    offices = ["Censor"] * can_censor(view) + ["Consul"] * bool(consul and consul.price < step.senator_price)
+    return [Item("Before you buy", f"Play your {listed(offices)}.")] if offices else []
+
+
+def _money_to_keep(view: View) -> list[Item]:
+    levy = power(view.events_left, Levy)
+    if levy is None or power(view.own.face_up, Govern):
+        return []
+    return [Item(f"Keep {talents(levy.talents)}?", "With less, a Civil Conflict costs you a Senator.")]
 
 
 @prompt.register

@@ -7,7 +7,7 @@ from itertools import groupby
 from games.core import Item, Section
 from games.core.wording import counted, listed
 from games.senators.cards import EFFECTS, RESOURCES, Card, Deck, in_order
-from games.senators.sets import RUN_BONUS, sales
+from games.senators.sets import RUN_BONUS, sales_in_turn
 from games.senators.state import LAST_WAR, Lot, Phase
 from games.senators.view import Faction, View
 from games.senators.words.amounts import senators, talents
@@ -19,7 +19,7 @@ _PHASES = {
     Phase.EXTORTION: "Extortion",
     Phase.CASH_IN: "Cash In",
 }
-_SETS_SHOWN = 2
+_SETS_SHOWN = 3
 
 
 def moment(view: View) -> str:
@@ -130,11 +130,11 @@ def _resources(cards: Sequence[Card], own: Faction) -> list[Item]:
 
 def _sets(view: View) -> Section:
     any_three = has_quaestor(view)
-    sets = sales(view.own.cards, any_three)
+    sets = sales_in_turn(view.own.cards, any_three)
     items = [Item(talents(sale.talents), set_name(sale)) for sale in sets[:_SETS_SHOWN]]
     if not sets:
         wanted = "any three resources" if any_three else "three of one good or one value"
         items.append(Item("", f"None yet: collect {wanted}. A run in one good adds {RUN_BONUS}."))
-    elif (more := len(sets) - _SETS_SHOWN) > 0:
-        items.append(Item("", f"And {counted(more, 'other way')} to make a set."))
+    elif more := sets[_SETS_SHOWN:]:
+        items.append(Item(talents(sum(sale.talents for sale in more)), counted(len(more), "more set")))
     return Section("Sets with your Quaestor" if any_three else "Sets to cash in", items)

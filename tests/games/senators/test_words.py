@@ -5,6 +5,7 @@ from PIL import Image
 
 from games.core import Item
 from games.senators.cards import OFFICES, RESOURCES, SUPPORTS
+from games.senators.rules.auction import Settle
 from games.senators.rules.cash_in import Play, Proceed
 from games.senators.rules.embezzling import Reply
 from games.senators.rules.turn import Action
@@ -56,7 +57,7 @@ def test_the_hand_counts_on_a_quaestor_until_its_cash_in_ends():
         BOB: ["Cloth 2", "Grain 3", "Wine 5"],
     }
     match = drawing("Senate Majorities", table(face_up=cards))
-    assert label(match, Action.CASH_IN).detail.endswith("Your best set pays 14.")
+    assert label(match, Action.CASH_IN).detail.startswith("Sell 1 set for 14.")
     for answer in (Action.CASH_IN, Play("Quaestor"), Proceed.PICK_THREE):
         play(match, answer)
         assert words(match, ANN).hand()[1].items[0] == Item("14 Talents", "Grain 2, Wine 4, Wood 8")
@@ -68,7 +69,11 @@ def test_the_hand_counts_on_a_quaestor_until_its_cash_in_ends():
 def test_a_joiner_is_told_what_a_cash_in_would_bring():
     cards = {BOB: ["Vox Populi", "Wood 2", "Wood 3", "Wood 4"]}
     match = taking(Action.CASH_IN, table(face_up=cards, edition="later"))
-    assert label(match, Reply.PAY).detail == "Your best set pays 24. Vox Populi: +1 Senator."
+    # 20 in the purse, less the fee of 5, and 24 for the run.
+    assert (
+        label(match, Reply.PAY).detail
+        == "Sell 1 set for 24. Buy up to 3 Senators at 10. Gain by your Vox Populi."
+    )
 
 
 @pytest.mark.parametrize(("purse", "warning"), [(9, ""), (29, "You can still afford 2 Senators.")])
@@ -122,3 +127,58 @@ def test_mercadores_shows_its_holder_alone_the_pairs():
         Item("Deck III", "🧵 Cloth 8 or 🌾 Grain 9"),
     ]
     assert match.view(BOB).pairs == match.view(None).pairs == ()
+
+
+def test_the_sets_listed_share_no_card_and_cash_in_counts_them_all():
+    grain, marble = ["Grain 5", "Grain 6", "Grain 7"], ["Marble 1", "Marble 2", "Marble 5", "Marble 9"]
+    cards = {ANN: [*grain, *marble, "Wine 2", "Wine 4", "Wine 8", "Wood 1", "Wood 3", "Wood 6", "Consul"]}
+    match = drawing("Senate Majorities", table(face_up=cards, talents=[3, 0, 0]))
+    assert words(match, ANN).hand()[1].items == [
+        Item("33 Talents", "Grain 5, 6, 7"),
+        Item("16 Talents", "Marble 2, 5, 9"),
+        Item("14 Talents", "Wine 2, 4, 8"),
+        Item("10 Talents", "1 more set"),
+    ]
+    assert label(match, Action.CASH_IN).detail == "Sell 4 sets for 73. Buy up to 10 Senators at 7."
+
+
+def test_a_lot_is_valued_with_the_bidders_quaestor_and_a_leader_is_warned_of_a_censor():
+    cards, tops = {BOB: ["Quaestor", "Marble 1", "Olives 4"]}, ["Wood 2", "Wine 5", "Olives 9", "Censor"]
+    match = taking(Action.AUCTION, table(face_up=cards, tops=tops, senators=[5, 6, 5]))
+    *_, olives, censor = words(match, BOB).prompt(asked(match)).items
+    assert olives.text == "No bid. Your Quaestor makes it a set worth 14 with your Marble 1 and Olives 4."
+    assert censor.text.endswith("It could be used on you.")
+    play(match, (None,) * 4)
+    assert words(match, CAT).prompt(asked(match)).items[-1].text.endswith("a rival who has more.")
+
+
+@pytest.mark.parametrize(("purse", "warnings"), [(5, 1), (8, 0)])
+def test_a_host_is_told_of_embezzling_once_and_not_under_each_lot(purse, warnings):
+    match = taking(Action.AUCTION, table(talents=[purse, 20, 0], tops=["Wood 1", "Wine 5"]))
+    play(match, (6, 8, None, None), (None,) * 4)
+    assert sum("embezzle" in item.text for item in words(match, ANN).prompt(asked(match)).items) == warnings
+    assert not label(match, Settle("Wine 5", buy=True)).detail
+
+
+def test_a_senator_bought_by_embezzling_shows_what_is_left():
+    match = drawing("New Senator", table(talents=[0, 0, 0]))
+    assert label(match, Reply.PAY).detail.endswith("costs 3 Senators. With him you would have 3.")
+
+
+@pytest.mark.parametrize(
+    ("cards", "tips"),
+    [
+        (["Censor", "Consul", "Wood Governor"], [Item("Before you buy", "Play your Censor and Consul.")]),
+        ([], [Item("Keep 5 Talents?", "With less, a Civil Conflict costs you a Senator.")]),
+    ],
+)
+def test_a_cash_in_says_what_to_play_first_and_what_to_keep(cards, tips):
+    match = taking(Action.CASH_IN, table(face_up={ANN: cards}, senators=[5, 6, 5]))
+    assert words(match, ANN).prompt(asked(match)).items == tips
+
+
+def test_after_the_third_war_a_player_sees_how_likely_the_end_is():
+    state = table()
+    state.wars, state.events = 3, ["War", "Civil Conflict", "War", "Senate Majorities"]
+    match = drawing("Senate Majorities", state)
+    assert words(match, ANN).prompt(asked(match)).help.startswith("The next War (2 of the 3 events left)")
