@@ -20,7 +20,7 @@ from games.senator.words.terms import DAGGER, Names, a_card, added, glance, tall
 _MOST_BUTTONS = 6
 """With more actions than this, the sets of cards go into menus."""
 _CHEAPEST_BIDS = 3
-"""So many stay buttons even then."""
+"""So many stay buttons even then, with the cheapest unbeatable bid and the cheapest assassination."""
 
 
 def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
@@ -32,8 +32,8 @@ def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
                 _counted_subject(choice, view), f"{subject_text(choice)} {warning(choice, view.me)}".strip()
             )
         case TakeAction():
-            action = _action(choice, view)
-            return replace(action, group="") if _is_a_button(choice, question.options) else action
+            action = _action(choice, view, names)
+            return replace(action, group="") if choice in _buttons(question.options, view) else action
         case RecoverCard():
             return Label(f"Take back {a_card(choice)}")
         case RemoveSubject():
@@ -53,8 +53,27 @@ def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
     raise NotImplementedError(step)
 
 
-def _is_a_button(cards: Cards, actions: Sequence[Cards]) -> bool:
-    return len(actions) <= _MOST_BUTTONS or (Card.ASSASSIN not in cards and cards in actions[:_CHEAPEST_BIDS])
+def _buttons(actions: Sequence[Cards], view: View) -> Sequence[Cards]:
+    if len(actions) <= _MOST_BUTTONS:
+        return actions
+    bids = [cards for cards in actions if cards and Card.ASSASSIN not in cards]
+    reach = _rivals_reach(view)
+    unbeatable = [cards for cards in bids if view.me.bid + sum(cards) >= reach]
+    assassinations = [cards for cards in actions if Card.ASSASSIN in cards]
+    return [*bids[:_CHEAPEST_BIDS], *unbeatable[:1], *assassinations[:1]]
+
+
+def _rivals_left(view: View) -> dict[Seat, Player]:
+    return {seat: rival for seat, rival in view.rivals.items() if not rival.withdrawn}
+
+
+def _rivals_reach(view: View) -> int:
+    """The highest that any rival could bid, were no event to limit them."""
+    return max(rival.bid + sum(rival.hand) for rival in _rivals_left(view).values())
+
+
+def _assassin_lurks(view: View) -> bool:
+    return any(Card.ASSASSIN in rival.hand for rival in _rivals_left(view).values())
 
 
 def _counted_subject(subject: Subject, view: View) -> str:
@@ -62,21 +81,25 @@ def _counted_subject(subject: Subject, view: View) -> str:
     return titled(subject) + (f" ×{count}" if count > 1 else "")
 
 
-def _action(cards: Cards, view: View) -> Label:
+def _action(cards: Cards, view: View, names: Names) -> Label:
     me = view.me
     if cards == WITHDRAW:
-        return Label("Withdraw", _withdrawal(view))
+        return Label("Withdraw", _withdrawal(view) + _conceded(view, names))
     if Card.ASSASSIN in cards:
         return _assassination(cards, view)
     total, left = me.bid + sum(cards), f"Leaves you {glance(without(me.hand, cards))}"
+    if total >= _rivals_reach(view):
+        left = f"{'Only an assassin can stop it' if _assassin_lurks(view) else 'Sure to win'}. {left}"
     if me.shown:
         return Label(f"Raise to {total} (add {added(cards)})", left, "Other raises")
     return Label(f"Bid {total}" + (f" ({added(cards)})" if len(cards) > 1 else ""), left, "Other bids")
 
 
 def _assassination(cards: Cards, view: View) -> Label:
-    theirs = sum(rival.bid for rival in view.rivals.values())
-    detail = f"Nobody wins. You lose {glance(joined(view.me.shown, cards))}"
+    # Bids that are lost whatever happens are no reason to strike.
+    theirs = 0 if losers_discard(view.event) else sum(rival.bid for rival in view.rivals.values())
+    mine = added(joined(view.me.shown, cards))
+    detail = "Nobody wins. You lose your assassin" + f" and your {mine}" * bool(mine)
     detail += f"; rivals lose {theirs} in all." if theirs else "."
     if len(cards) == 1:
         return Label(f"{DAGGER} Assassinate", detail)
@@ -89,10 +112,14 @@ def _withdrawal(view: View) -> str:
     if losers_discard(view.event):
         return f"You lose your {added(view.me.shown)}."
     # With one rival left, withdrawing ends the debate before any assassin can be played.
-    rivals = [rival for rival in view.rivals.values() if not rival.withdrawn]
-    at_risk = len(rivals) > 1 and any(Card.ASSASSIN in rival.hand for rival in rivals)
+    at_risk = len(_rivals_left(view)) > 1 and _assassin_lurks(view)
     proviso = ", unless an assassin strikes" if at_risk else ""
     return f"You get your {added(view.me.shown)} back{proviso}."
+
+
+def _conceded(view: View, names: Names) -> str:
+    (seat, rival), *others = _rivals_left(view).items()
+    return "" if others else f" {names[seat]} then wins for {rival.bid or 'nothing'}."
 
 
 def _strike(subject: Subject, me: Player) -> Label:

@@ -55,7 +55,7 @@ def _of_a_debate(event: Event, names: Names) -> str | None:
         case events.Assassinated(seat, subject):
             return f"{DAGGER} {names[seat]} sent the assassin: nobody won {mention(subject)}."
         case events.BidsLost(bids):
-            losses = [f"{names[seat]} lost {added(cards)}" for seat, cards in bids]
+            losses = [f"{names[seat]}’s {added(cards)}" for seat, cards in bids]
             return f"Bids were discarded: {listed(losses)}."
         case events.DebateWon(seat, subject, total):
             return f"{names[seat]} won {mention(subject)} for {total or 'nothing'}."

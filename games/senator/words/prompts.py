@@ -7,9 +7,9 @@ from games.core.wording import counted, listed
 from games.senator.card_text import event_text, subject_text
 from games.senator.cards import AGENDAS, CONSUL, LimitCards, LosersDiscard, OpenWithCards, Subject, effect_of
 from games.senator.rules.awarding import AwardAgenda, UseVeto
-from games.senator.rules.debate import ChooseSubject, TakeAction
-from games.senator.rules.event_cards import losers_discard
-from games.senator.rules.powers import ExercisePower
+from games.senator.rules.debate import WITHDRAW, ChooseSubject, TakeAction, actions
+from games.senator.rules.event_cards import cards_allowed, losers_discard
+from games.senator.rules.powers import ExercisePower, RecoverCard
 from games.senator.view import View
 from games.senator.words.terms import Names, glance, marked, mention, titled, warning
 
@@ -17,17 +17,14 @@ from games.senator.words.terms import Names, glance, marked, mention, titled, wa
 def prompt(step: Decision[Any], view: View, names: Names) -> Prompt:
     match step:
         case ChooseSubject():
-            return Prompt(
-                "Choose what to debate",
-                "You act first. An agenda scores 1, and its winner may use its power.",
-                chapter="Debates",
-            )
+            return _choose_subject(step, view, names)
         case TakeAction():
             return _take_action(step, view, names)
         case ExercisePower():
+            proviso = " The cards of this bid do not count." * isinstance(step, RecoverCard)
             return Prompt(
                 f"You won {step.agenda}. Use its power?",
-                f"{subject_text(step.agenda)} Next you choose who gets {step.agenda}.",
+                f"{subject_text(step.agenda)}{proviso} Next you choose who gets {step.agenda}.",
                 chapter="Agendas",
             )
         case AwardAgenda():
@@ -45,6 +42,17 @@ def prompt(step: Decision[Any], view: View, names: Names) -> Prompt:
                 chapter="Awards and conflicts",
             )
     raise NotImplementedError(step)
+
+
+def _choose_subject(step: ChooseSubject, view: View, names: Names) -> Prompt:
+    must_withdraw = actions(view.me.hand, cards_allowed(view.event, showing=0), 0) == (WITHDRAW,)
+    opening = "You have nothing that you can play, and will withdraw." if must_withdraw else "You act first."
+    return Prompt(
+        "Choose what to debate",
+        f"{opening} If nobody bids, {names[(step.seat - 1) % len(view.players)]} wins. "
+        "An agenda scores 1, and its winner may use its power.",
+        chapter="Debates",
+    )
 
 
 def _take_action(step: TakeAction, view: View, names: Names) -> Prompt:

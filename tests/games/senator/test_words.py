@@ -1,5 +1,7 @@
 """What a player reads and sees."""
 
+import pytest
+
 from games.senator.cards import Card
 from games.senator.rules.debate import WITHDRAW
 from tests.games.kit import asked, play, story, words
@@ -27,8 +29,11 @@ def test_a_raise_is_one_tap_that_names_its_cards_and_total():
     choices = labels(match)
     assert list(choices) == ["Raise to 7 (add 5)", "Raise to 8 (add 5+1)", "🗡️ Assassinate", "Withdraw"]
     assert choices["Raise to 7 (add 5)"].detail == "Leaves you 1 🗡️"
-    assert choices["🗡️ Assassinate"].detail == "Nobody wins. You lose 2 🗡️; rivals lose 3 in all."
-    assert choices["Withdraw"].detail == "You get your 2 back."
+    assert (
+        choices["🗡️ Assassinate"].detail
+        == "Nobody wins. You lose your assassin and your 2; rivals lose 3 in all."
+    )
+    assert choices["Withdraw"].detail == "You get your 2 back. Bob then wins for 3."
     assert not any(label.group for label in choices.values())
 
 
@@ -37,7 +42,7 @@ def test_the_cheapest_bids_are_buttons_and_the_rest_share_one_menu():
     play(match, WAR)
     choices = labels(match)
     buttons = [text for text, label in choices.items() if not label.group]
-    assert buttons == ["Bid 1", "Bid 2", "Bid 2 (1+1)", "🗡️ Assassinate", "Withdraw"]
+    assert buttons == ["Bid 1", "Bid 2", "Bid 2 (1+1)", "Bid 13 (5+2+2+2+1+1)", "🗡️ Assassinate", "Withdraw"]
     assert len({label.group for label in choices.values() if label.group}) == 1
 
 
@@ -46,6 +51,7 @@ def test_withdrawing_under_hannibal_says_that_the_bid_is_lost():
     play(match, WAR)
     act(match, "1", "2", "5")
     assert labels(match)["Withdraw"].detail == "You lose your 1."
+    assert labels(match)["🗡️ Assassinate"].detail == "Nobody wins. You lose your assassin and your 1."
 
 
 def test_each_award_says_what_conflict_it_would_cause():
@@ -129,4 +135,32 @@ def test_the_veto_names_the_giver_and_what_accepting_would_cost():
 def test_under_spartacus_each_assassination_says_which_cards_go():
     match = scene(event="Spartacus")
     play(match, WAR)
-    assert labels(match)["🗡️ Assassinate with 2+1"].detail == "Nobody wins. You lose 2 1 🗡️."
+    assert (
+        labels(match)["🗡️ Assassinate with 2+1"].detail == "Nobody wins. You lose your assassin and your 2+1."
+    )
+    assert [text for text, label in labels(match).items() if "🗡️" in text and not label.group] == [
+        "🗡️ Assassinate with 1"
+    ]
+
+
+@pytest.mark.parametrize(("cats", "promise"), [("1", "Sure to win"), ("1A", "Only an assassin can stop it")])
+def test_the_cheapest_bid_that_no_rival_can_beat_is_a_button_and_says_so(cats, promise):
+    match = scene(hands={BOB: "221", CAT: cats})
+    play(match, WAR)
+    choices = labels(match)
+    assert (choices["Bid 5"].group, choices["Bid 5"].detail) == ("", f"{promise}. Leaves you 2 2 2 1 1 🗡️")
+    assert choices["Bid 4 (2+2)"].detail == "Leaves you 5 2 1 1 🗡️"
+
+
+def test_withdrawing_names_the_rival_who_would_win_by_it():
+    match = scene()
+    play(match, WAR)
+    assert labels(match)["Withdraw"].detail == "Costs nothing."
+    act(match, "-")
+    assert labels(match)["Withdraw"].detail == "Costs nothing. Cat then wins for nothing."
+
+
+@pytest.mark.parametrize(("hand", "opening"), [("51", "You act first."), ("5", "and will withdraw.")])
+def test_an_opener_learns_whether_they_can_play_and_who_wins_if_nobody_does(hand, opening):
+    match = scene(event="Spartacus", hands={ANN: hand})
+    assert f"{opening} If nobody bids, Cat wins." in words(match, ANN).prompt(asked(match)).help
