@@ -23,6 +23,7 @@ bench: .venv/bench-ready
 	$(BIN)/python -m benchmarks.strength
 	$(BIN)/python -m benchmarks.pictures
 	$(BIN)/python -m benchmarks.pace
+	$(BIN)/python -m benchmarks.taps
 
 screenshots: .venv/dev-ready  ## The README's picture; needs Chromium
 	$(BIN)/python -m tests.bot.readme_picture

@@ -25,11 +25,11 @@ class Input:
             case Verb.SURE, _:
                 return question.decode(json.loads(self.control.detail))
             case Verb.PICK, _:
-                return _find(self.control.detail, [*_listed(question), *question.asides, BACK])
+                return _find(self.control.detail, [*_buttons(outlook, question), *question.asides, BACK])
             case Verb.MENU, SomeOf():
                 return tuple(_find(value.partition("/")[2], _listed(question)) for value in self.selected)
             case Verb.MENU, _:
-                return _find(self.selected[0], _listed(question))
+                return _find(self.selected[0], [*_listed(question), *question.asides])
             case Verb.CONFIRM, SomeOf():
                 draft = Draft.parse(self.control.detail)
                 return tuple(option for index, option in enumerate(_listed(question)) if draft.has(index))
@@ -50,6 +50,10 @@ def _listed(question: Question) -> Sequence[Any]:
     if isinstance(question, OneOf | SomeOf):
         return question.options
     return amounts_listed(question) if isinstance(question, Number) else ()
+
+
+def _buttons(outlook: Outlook, question: Question) -> Iterable[Any]:
+    return outlook.words.bundles(question).values() if isinstance(question, SomeOf) else _listed(question)
 
 
 def _find(token: str, choices: Iterable[Any]) -> Any:

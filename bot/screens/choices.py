@@ -17,6 +17,8 @@ _MENUS_TO_A_PAGE = 6
 _MOST_BUTTONS = 8
 _MOST_AMOUNT_BUTTONS = 10
 _MOST_NOTES = 5
+_TO_A_ROW = 4
+"""A phone wraps a row into twos, and a fifth button would stand alone."""
 _BUTTON_LENGTH = 38
 
 
@@ -57,6 +59,7 @@ class _Menu:
 class Choices:
     notes: list[str] = field(default_factory=list)
     """What the buttons do, since a button has room for its name alone."""
+    rows: dict[str, list[Button]] = field(default_factory=dict)
     menus: list[_Menu] = field(default_factory=list)
     buttons: list[Button] = field(default_factory=list)
     extras: list[Button] = field(default_factory=list)
@@ -67,9 +70,15 @@ class Choices:
         return "\n".join(filter(None, [*asked, *(f"-# {note}" for note in self.notes)]))
 
     def add_to(self, screen: Screen) -> None:
+        for row in self.rows.values():
+            for start in range(0, len(row), _TO_A_ROW):
+                screen.buttons(row[start : start + _TO_A_ROW])
         for menu in self.menus:
             screen.menu(menu.control, menu.title, menu.options, menu.least, menu.most)
-        screen.buttons(self.buttons).buttons(self.extras)
+        if len(self.buttons) + len(self.extras) <= _TO_A_ROW:
+            screen.buttons([*self.buttons, *self.extras])
+        else:
+            screen.buttons(self.buttons).buttons(self.extras)
 
 
 def amounts_listed(question: Number) -> list[int | None]:
@@ -80,7 +89,7 @@ def choices_for(outlook: Outlook, question: Question, prompt: Prompt, draft: Dra
     builder = _Builder(outlook, question, prompt, draft)
     match question:
         case OneOf():
-            builder.one_of(question.options)
+            builder.one_of([*question.options, *builder.asides_in_menus])
         case SomeOf():
             builder.some_of(question)
         case Number():
@@ -105,6 +114,9 @@ class _Builder:
         self._prompt = prompt
         self._draft = draft
         self._control = control_for(outlook, question)
+        self.asides_in_menus = [
+            aside for aside in question.asides if isinstance(question, OneOf) and self._label(aside).group
+        ]
 
     def one_of(
         self, options: Sequence[Any], title: str = "Choose…", most_buttons: int = _MOST_BUTTONS
@@ -112,7 +124,10 @@ class _Builder:
         groups: dict[str, list[tuple[Any, Label]]] = {}
         for option in options:
             label = self._label(option)
-            groups.setdefault(label.group, []).append((option, label))
+            if label.row:
+                self.choices.rows.setdefault(label.row, []).append(self._pick(option, label))
+            else:
+                groups.setdefault(label.group, []).append((option, label))
 
         loose = groups.get("", [])
         if len(loose) <= most_buttons and all(len(label.text) <= _BUTTON_LENGTH for _, label in loose):
@@ -134,6 +149,8 @@ class _Builder:
             _entry(self._label(option), f"{index}/{token_of(option)}", draft.has(index))
             for index, option in enumerate(question.options)
         ]
+        if bundles := self._words.bundles(question):
+            self.choices.rows["bundles"] = [self._pick(each, Label(text)) for text, each in bundles.items()]
         if len(entries) > MENU_SIZE and most:
             shown = entries[self._page_of(len(entries), MENU_SIZE)]
             control = self._control.to(Verb.TICK, str(draft))
@@ -167,7 +184,10 @@ class _Builder:
 
     def extras(self) -> None:
         for aside in self._question.asides:
-            self.choices.extras.append(self._pick(aside, self._label(aside), discord.ButtonStyle.secondary))
+            if aside not in self.asides_in_menus:
+                self.choices.extras.append(
+                    self._pick(aside, self._label(aside), discord.ButtonStyle.secondary)
+                )
         if self._question.can_go_back:
             self.choices.extras.append(button("Back", self._control.to(Verb.PICK, token_of(BACK))))
 

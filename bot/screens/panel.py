@@ -52,23 +52,26 @@ def panel(
     screen = Screen().text(header(outlook, board_url), f"-# {plain(words.headline())}")
     standings = standings_line(outlook)
     room = screen.room - size(standings + closing + warnings) - 100
+    if lines and lines[-1].heading:
+        lines = lines[:-1]  # Nothing has happened under it yet, and the headline says as much.
     if lines:
         news = latest(lines, min(_LOG_ROOM, room // 2))
         screen.text("### Since your last move" if outlook.player.receipt_turn else "### So far", news)
         room -= size(news)
     screen.pictures(outlook.pictures).text(standings)
 
-    hand = [] if outlook.outcome else section_lines(words.hand())
+    whole_hand = [] if outlook.outcome else section_lines(words.hand())
+    hand = section_lines(words.hand_beside(question)) if question else whole_hand
     shown = leading(hand, min(_HAND_ROOM, room))
     left_out = len(hand) - len(shown)
-    screen.text(*shown, f"-# … and {counted(left_out, 'more line')} under **Whole hand**" * bool(left_out))
+    screen.text(*shown, f"-# … and {counted(left_out, 'more line')} under **Hand**" * bool(left_out))
     # Warnings go beside the controls, where the reader is looking.
     screen.frame(GOLD if question or outlook.outcome else STONE).text(closing + warnings)
     choices.extras += _seat_buttons(outlook)
     choices.add_to(screen)
     return screen.buttons(
         [
-            *[read_button("Whole hand", Topic.HAND, table.id)] * bool(left_out),
+            *[read_button("Hand", Topic.HAND, table.id)] * (shown != whole_hand),
             *[read_button("Recap", Topic.RECAP, table.id)] * bool(outlook.outcome),
             read_button("Table", Topic.TABLE, table.id),
             read_button("Log", Topic.LOG, table.id),

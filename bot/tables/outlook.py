@@ -72,12 +72,12 @@ class Outlook:
                 lines.append(Line(entry.position, "(This version cannot read this line.)"))
                 run = []
                 continue
-            if run and type(event) is type(run[0]):
+            if run and self.words.continues(run, event):
                 run.append(event)
                 lines[-1] = replace(lines[-1], text=self.words.tell_run(run))
                 continue
             # A move that was played for the reader keeps a line of its own, to say so.
-            run = [event] if event.comes_in_runs and not forced else []
+            run = [] if forced else [event]
             if not isinstance(event, Forced):
                 text = event.told(self.words) if isinstance(event, Remark) else self.words.tell(event)
                 text += " (Your only choice, so it was played for you.)" * forced

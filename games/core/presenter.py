@@ -4,13 +4,13 @@ All text here is plain: no Markdown, no mentions. Screens escape it, so a player
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
 from games.core.log import Event
 from games.core.plans import Plan
-from games.core.questions import Answer, Question
+from games.core.questions import Answer, Question, SomeOf
 from games.core.steps import Seat
 
 V = TypeVar("V")
@@ -56,6 +56,9 @@ class Label:
     """What it costs and does, in up to 100 characters."""
     group: str = ""
     """Choices of one group share a menu with this title. A few ungrouped ones become buttons."""
+    row: str = ""
+    """For the usual choices: those of one row are buttons side by side, above the menus. The game sees to
+    it that they are few, and short."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,12 +116,20 @@ class Presenter(ABC, Generic[V]):
     def hand(self) -> list[Section]:
         """What the viewing seat holds, secrets included, the most needed first."""
 
+    def hand_beside(self, question: Question) -> list[Section]:
+        """As much of the hand as this question needs. The rest is a tap away."""
+        return self.hand()
+
     @abstractmethod
     def prompt(self, question: Question) -> Prompt: ...
 
     @abstractmethod
     def label(self, question: Question, choice: Any) -> Label:
         """Name an option, an aside, an amount of a `Number` (or its None), or the key of a form's blank."""
+
+    def bundles(self, question: SomeOf) -> Mapping[str, Answer]:
+        """A few usual answers, each by the label of a button that gives it in one tap."""
+        return {}
 
     def caution(self, question: Question, typed: Answer) -> str:
         """A cost of a typed answer that its form could not show. The player is asked whether they mean it."""
@@ -128,8 +139,12 @@ class Presenter(ABC, Generic[V]):
     def tell(self, event: Event) -> str:
         """One sentence, in the past tense. It may be read weeks later, so it leans on the event alone."""
 
+    def continues(self, run: Sequence[Event], event: Event) -> bool:
+        """Whether an event shares the line of those just before it, which must have the same audience."""
+        return event.comes_in_runs and type(event) is type(run[0])
+
     def tell_run(self, events: Sequence[Any]) -> str:
-        """One sentence for two or more events of a kind that `comes_in_runs`."""
+        """One line for an event and those that continue it."""
         raise NotImplementedError
 
     def describe(self, plan: Plan[V]) -> Label:

@@ -1,14 +1,18 @@
-"""Several passes or the like in a row are told in one line."""
+"""Several passes in a row, or one player's turn, are told in one line."""
 
 from bot.tables import Outlook
 from games.core.saving import dump_event
 from games.senator.cards import CONSUL
 from games.senators.rules.embezzling import Aside, Reply
 from games.senators.rules.turn import Action
+from games.senatus.effects.flags import Ballot
+from games.senatus.effects.standing import Blame
+from games.senatus.rules.actions import CallInFavor, Contact, Subterfuge
 from persistence import LogLine
 from tests.games.kit import play, words
 from tests.games.senator.scenes import ANN, CAT, act, scene
 from tests.games.senators.scenes import bid, drawing, table, taking
+from tests.games.senatus import scenes as senatus
 
 
 def log(match, reader=None):
@@ -68,3 +72,31 @@ def test_embezzling_again_and_again_is_added_up():
     match = taking(Action.CASH_IN, table())
     play(match, *[Aside.EMBEZZLE] * 3)
     assert log(match)[1:] == ["Ann embezzled 15 Talents and lost 3 Senators."]
+
+
+def test_a_senatus_turn_is_one_line_and_its_secrets_another():
+    state = senatus.table()
+    state.board.support[ANN] = 1
+    senatus.seat_in_senate(state, ANN, 1, 1)
+    senatus.give(state, ANN, "Inflation")
+    senatus.on_top(state.faction_decks[senatus.ARTIFEX], "Connections", "Connections")
+    match = senatus.turn_of(state)
+    play(match, CallInFavor("Inflation"), Ballot(2, 0), Contact((senatus.ARTIFEX,) * 2))
+    turn = (
+        "Ann played Inflation · voted 2 Yes · +1 Corruption · acted again (−1 Support) · "
+        "contacted Artifex (2 cubes)."
+    )
+    assert log(match) == [turn]
+    assert log(match, ANN) == [turn, "You drew Connections ×2."]
+
+
+def test_what_befalls_a_rival_in_that_line_bears_their_name():
+    state = senatus.table()
+    senatus.corrupt(state, 2, 9)
+    senatus.give(state, ANN, "Saturnalia")
+    match = senatus.turn_of(state)
+    play(match, Subterfuge.REBELLION, Blame(senatus.BOB, 2))
+    assert log(match) == [
+        "Ann used Subterfuge (Rebellion), paying Saturnalia · made a scapegoat of Bob · −2 Corruption · "
+        "Bob +2 Corruption (1 cube into the Pool)."
+    ]

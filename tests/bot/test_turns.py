@@ -143,8 +143,8 @@ async def test_long_lists_are_paged_and_nothing_is_cut_silently(world):
     first, second = await world.awaited()
     await second.choose(second.dm, "0")
     panel = await first.choose(first.dm, "0")
-    assert "more lines under **Whole hand**" in panel.text
-    assert (await first.tap(panel, "Whole hand")).text.count("**Gift") == 40
+    assert "more lines under **Hand**" in panel.text
+    assert (await first.tap(panel, "Hand")).text.count("**Gift") == 40
 
     await first.tap(panel, "Barter")
     assert [len(menu["options"]) for menu in panel.parts(3)] == [25, 15]

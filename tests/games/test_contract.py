@@ -3,7 +3,7 @@
 import json
 import os
 from io import BytesIO
-from itertools import combinations
+from itertools import combinations, pairwise
 from random import Random
 
 import pytest
@@ -317,10 +317,13 @@ def test_a_decision_is_skipped_only_when_everyone_can_see_why(variant, monkeypat
 def test_everything_has_words_that_fit(variant, player):
     chapters = {chapter.title for chapter in variant.game.how_to_play}
     for match, seat, _ in variant.moments("words", player):
-        for entry in match.take_log():
+        entries, words = match.take_log(), variant.words(match, seat)
+        for entry in entries:
             if not isinstance(entry.event, Forced):
                 assert 0 < len(variant.words(match, entry.audience).tell(entry.event)) <= 600
-        words = variant.words(match, seat)
+        for first, second in pairwise(entries):
+            if words.continues([first.event], second.event):
+                assert first.audience == second.audience and words.tell_run([first.event, second.event])
         assert 0 < len(words.headline()) <= 100
         assert all(0 < len(picture.alt) <= 1024 for picture in words.pictures())
         if seat is None:

@@ -121,7 +121,8 @@ def _spellings(words, question, answer):
         return [labels(answer)]
     match question:
         case SomeOf():
-            return [labels(*answer)]
+            bundles = words.bundles(question).items()
+            return [labels(*answer), *(_short([text]) for text, bundle in bundles if bundle == answer)]
         case Number():
             return [labels(answer), typed(answer)]
         case Form():

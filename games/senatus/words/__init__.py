@@ -1,10 +1,11 @@
 """Senatus in words and pictures."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
 from games.core import (
+    Answer,
     Event,
     Label,
     Picture,
@@ -15,6 +16,7 @@ from games.core import (
     Score,
     Seat,
     Section,
+    SomeOf,
     Standings,
 )
 from games.core.wording import listed, number
@@ -23,7 +25,7 @@ from games.senatus.pieces import Phase, Tally
 from games.senatus.plans import Snag
 from games.senatus.rules.scoring import outcome, still_to_score
 from games.senatus.view import View
-from games.senatus.words import afterwards, labels, log, plans, prompts, table
+from games.senatus.words import afterwards, bundles, hand, labels, log, plans, prompts, runs, table
 from games.senatus.words.naming import CATEGORIES, Naming
 
 
@@ -48,7 +50,10 @@ class SenatusPresenter(Presenter[View]):
         return table.table(self._naming)
 
     def hand(self) -> list[Section]:
-        return table.hand(self._naming)
+        return hand.whole(self._naming)
+
+    def hand_beside(self, question: Question) -> list[Section]:
+        return hand.beside(question, self._naming)
 
     def prompt(self, question: Question) -> Prompt:
         if isinstance(question.step, Plan):
@@ -60,10 +65,19 @@ class SenatusPresenter(Presenter[View]):
             return plans.label(question.step, choice, self._naming)
         return labels.label(question, choice, self._naming)
 
+    def bundles(self, question: SomeOf) -> Mapping[str, Answer]:
+        return bundles.bundles(question, self._naming)
+
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):
             return plans.tell(event)
         return log.tell(event, self._naming)
+
+    def continues(self, run: Sequence[Event], event: Event) -> bool:
+        return runs.continues(run, event)
+
+    def tell_run(self, events: Sequence[Any]) -> str:
+        return runs.tell_run(events, self._naming)
 
     def describe(self, plan: Plan[View]) -> Label:
         return plans.describe(plan)

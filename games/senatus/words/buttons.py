@@ -4,10 +4,15 @@ from games.core import OneOf, Question, Seat
 from games.senatus.board import Board
 from games.senatus.effects.flags import Attack, Ballot, PartialAttack
 from games.senatus.effects.tracks import Adjustment
-from games.senatus.rules.actions import CallInFavor, Plain, TakeAction
+from games.senatus.rules.actions import CallInFavor, Contact, PayIcons, Plain, Subterfuge, TakeAction
 from games.senatus.rules.agendas import KeepAgendas
 
+LONGEST_BUTTON = 38
 _MOST_BUTTONS = 8
+_MOST_CARDS = 3
+_MOST_PAYMENTS = 4
+_MOST_ASIDES = 3
+"""With more, a message has no room for the rows of a turn as well."""
 
 
 def is_button(question: Question, choice: object, board: Board) -> bool:
@@ -15,14 +20,38 @@ def is_button(question: Question, choice: object, board: Board) -> bool:
     if not isinstance(question, OneOf) or isinstance(question.step, KeepAgendas):
         return False
     if isinstance(question.step, TakeAction):
-        plain = [each for each in question.options if isinstance(each, CallInFavor | Plain)]
-        # One aside is always there. Any more take their room from the cards.
-        return choice in plain and len(plain) + len(question.asides) - 1 <= _MOST_BUTTONS
+        return _is_usual_action(question, choice, board)
+    if isinstance(question.step, PayIcons):
+        short = [cards for cards in question.options if len(", ".join(cards)) <= LONGEST_BUTTON]
+        return choice in short[: _MOST_BUTTONS if len(question.options) <= _MOST_BUTTONS else _MOST_PAYMENTS]
     whole = [each for each in question.options if not isinstance(each, PartialAttack)]
     if len(whole) <= _MOST_BUTTONS:
         return choice in whole
     usual = [each for each in whole if _is_usual(each, whole, question.seat, board)]
     return choice in usual and len(usual) <= _MOST_BUTTONS
+
+
+def has_card_buttons(turn: OneOf) -> bool:
+    """A button has only a card's name, so the hand must then spell the cards out. A menu does that itself."""
+    cards = sum(isinstance(each, CallInFavor) for each in turn.options)
+    return cards <= _MOST_CARDS and len(turn.asides) <= _MOST_ASIDES
+
+
+def cubes_to_contact(board: Board, seat: Seat) -> int:
+    """What a Faction's button places."""
+    return min(board.supply[seat], 2)
+
+
+def _is_usual_action(turn: OneOf, choice: object, board: Board) -> bool:
+    match choice:
+        case CallInFavor():
+            return has_card_buttons(turn)
+        case Contact(factions):
+            return (
+                factions == factions[:1] * cubes_to_contact(board, turn.seat)
+                and len(turn.asides) <= _MOST_ASIDES
+            )
+    return choice in (Subterfuge.FAVORS, Plain.PASS, Plain.RECRUIT)
 
 
 def _is_usual(choice: object, options: list[object], seat: Seat, board: Board) -> bool:

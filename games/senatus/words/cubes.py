@@ -7,7 +7,7 @@ from games.senatus.pieces import Box, Move, SenateSeat
 from games.senatus.words.naming import Naming, area_name
 
 
-def move_label(move: Move, seat: Seat, say: Naming) -> Label:
+def move_label(move: Move, seat: Seat, say: Naming, empties: bool) -> Label:
     cubes, is_own = counted(move.count, "cube"), move.owner == seat
     whose = "your" if is_own else f"{say.names[move.owner]}'s"
     place = move.source or move.target
@@ -16,7 +16,8 @@ def move_label(move: Move, seat: Seat, say: Naming) -> Label:
         there = say.board.cubes_at(place, move.owner)
         name = f"{whose} Seat of {there}" if there else "an empty Seat"
         held = f"{'You' if is_own else 'They'} hold {counted(say.board.seats_held(move.owner), 'Seat')}"
-        return Label(f"{cubes} {'off' if move.source else 'to'} {name}", held, "Which Seat")
+        deed = "Empty" if empties else f"{cubes} {'off' if move.source else 'to'}"
+        return Label(f"{deed} {name}", held, "Which Seat")
     name, prospects = area_name(place), say.prospects(place, seat)
     if move.source is None:
         return Label(f"{cubes} to {name}", prospects, "Where to")

@@ -17,7 +17,7 @@ from games.senatus.effects.compound import Branch, Fork, SpendSupport, Starred, 
 from games.senatus.effects.flags import Attack, Ballot
 from games.senatus.effects.hands import Drawing, PickDiscards, Recovery
 from games.senatus.effects.influence import TakeCubes, Zone
-from games.senatus.effects.senate import Activation
+from games.senatus.effects.senate import Activation, ClearSeat
 from games.senatus.effects.standing import Blame
 from games.senatus.effects.tracks import Adjustment
 from games.senatus.pieces import Box, Faction, Move, Place, SenateSeat, bounded_track
@@ -41,10 +41,11 @@ from games.senatus.rules.legions import PickWarDeck
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.words import cubes
-from games.senatus.words.buttons import is_button
+from games.senatus.words.buttons import LONGEST_BUTTON, is_button
 from games.senatus.words.naming import Naming, badge, corruption_icon, flag_icons, icons, joined
 
 _LONGEST_LABEL = 100
+_PURCHASES = "Senator or Subterfuge"
 
 Asker = Decision[Any]
 
@@ -57,12 +58,27 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
         named = replace(named, text=named.text + cubes.among_its_like(choice, question, say))
     if not is_button(question, choice, say.board):
         return named
-    # The hand, just above, has a card's whole text.
-    if isinstance(choice, CallInFavor):
-        return Label(f"Play {choice.card}")
+    # The hand, just above, has each card's icons, and its text if it can be played by a button.
+    match choice:
+        case CallInFavor(card):
+            return Label(f"Play {card}", row="cards")
+        case Contact(factions):
+            return _contact_button(factions, say)
+        case Subterfuge.FAVORS:
+            return Label(SCHEMES[choice].text(), named.detail)
     if isinstance(question.step, PickDiscards):
         return Label(say.card_title(choice))
+    if isinstance(question.step, PayIcons):
+        return Label(named.text, row="payments")
+    if isinstance(choice, Ballot | Adjustment | Attack) and len(named.text) <= LONGEST_BUTTON:
+        return Label(named.text, named.detail, row="usual")
     return replace(named, group="")
+
+
+def _contact_button(factions: tuple[Faction, ...], say: Naming) -> Label:
+    left = say.view.deck_sizes[factions[0]]
+    warning = f"Its deck has {counted(left, 'card')} left" * (left < len(factions))
+    return Label(badge(factions[0]), warning, row="Factions")
 
 
 @singledispatch
@@ -73,7 +89,7 @@ def _by_decision(step: Asker, choice: Any, say: Naming) -> Label:
 @_by_decision.register
 def _(step: KeepAgendas, kept: tuple[str, ...], say: Naming) -> Label:
     if len(kept) == 1:
-        return Label(f"Keep {kept[0]}")
+        return Label(f"Keep {kept[0]}", row="one")
     return Label(listed(kept), group=f"Keep two: +{EXTRA_AGENDA_CORRUPTION} Corruption")
 
 
@@ -140,7 +156,11 @@ def _by_choice(choice: object, step: Asker, say: Naming) -> Label:
 
 @_by_choice.register(CallInFavor)
 def _(action: CallInFavor, step: Asker, say: Naming) -> Label:
-    return _card(action.card, say, "Call in a Favor (play a card)")
+    return _card(action.card, say, "Play a card")
+
+
+def _other_moves(step: Asker, say: Naming) -> str:
+    return "Split cubes, other moves" if say.board.supply[step.seat] > 1 else "Other moves"
 
 
 @_by_choice.register(Contact)
@@ -150,8 +170,8 @@ def _(action: Contact, step: Asker, say: Naming) -> Label:
     gain = f"{counted(len(action.factions), 'cube')}, {counted(drawn, 'card')}"
     if first is not last:
         races = "; ".join(f"{each.title()}: {say.race(each, step.seat)}" for each in action.factions)
-        return Label(f"{badge(first)} + {badge(last)}: {gain}", races, "Contact two Factions")
-    return Label(f"{badge(first)}: {gain}", say.prospects(first, step.seat), "Contact one Faction")
+        return Label(f"{badge(first)} + {badge(last)}: {gain}", races, _other_moves(step, say))
+    return Label(f"{badge(first)}: {gain}", say.prospects(first, step.seat), _other_moves(step, say))
 
 
 @_by_choice.register(ControlSenator)
@@ -161,16 +181,16 @@ def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
     if paid:
         named = joined(text, f"pay {', '.join(paid)}")
         text = named if len(named) <= _LONGEST_LABEL else joined(text, f"pay {counted(len(paid), 'card')}")
-    return Label(text, senator.text, "Control a Senator (+1 Support)")
+    return Label(text, f"{senator.text} +1 Support.".strip(), _PURCHASES)
 
 
 @_by_choice.register(Subterfuge)
 def _(scheme: Subterfuge, step: Asker, say: Naming) -> Label:
     text = "pass 2 Corruption to a rival" if scheme is Subterfuge.REBELLION else SCHEMES[scheme].text()
     paid = _only_payment(scheme, say)
-    price = f"Pay {', '.join(paid)}" if paid else "You pick the cards to pay next"
+    price = f"Pay {', '.join(paid)}" if paid else "Pay 2 like icons"
     detail = joined(_why_wasted(scheme, step.seat, say), price)
-    return Label(f"{scheme.title()}: {text}", detail, "Subterfuge (2 like icons)")
+    return Label(f"{scheme.title()}: {text}", detail, _PURCHASES)
 
 
 def _why_wasted(scheme: Subterfuge, seat: Seat, say: Naming) -> str:
@@ -190,7 +210,15 @@ def _only_payment(purchase: ControlSenator | Subterfuge, say: Naming) -> Payment
 
 @_by_choice.register(AskAboutFlags)
 def _(aside: AskAboutFlags, step: Asker, say: Naming) -> Label:
-    return Label("🚩 Ask me at every flag" if aside.asks else "🚩 Take Seats and Favor unasked")
+    if aside.asks:
+        return Label(
+            "🚩 Ask me at every flag",
+            "So that you can decline Favor or an empty Seat",
+            _other_moves(step, say),
+        )
+    return Label(
+        "🚩 Take Seats and Favor unasked", "While you have five cubes to spare", _other_moves(step, say)
+    )
 
 
 @_by_choice.register(HoldBack)
@@ -214,12 +242,13 @@ def _(action: Plain, step: Asker, say: Naming) -> Label:
     if action is Plain.RECRUIT:
         race = say.race(Box.LEGIONS, step.seat)
         return Label("⚔️ Recruit a Legion", f"Ends your turn. 1 cube, for 1 VP at the Recess; {race}")
-    return Label("Remove Influence")
+    return Label("Remove Influence", "Take your cubes back from the board", _other_moves(step, say))
 
 
 @_by_choice.register(Move)
 def _(move: Move, step: Asker, say: Naming) -> Label:
-    return cubes.move_label(move, step.seat, say)
+    empties = isinstance(step, Choose) and isinstance(step.effect, ClearSeat)
+    return cubes.move_label(move, step.seat, say, empties)
 
 
 @_by_choice.register(Faction)

@@ -38,7 +38,7 @@ def _(event: events.Passed, say: Naming) -> str:
 
 @tell.register
 def _(event: events.SecondActionTaken, say: Naming) -> str:
-    return f"{say.names[event.seat]} {'took a free' if event.free else 'spent 1 Support on a'} second action."
+    return f"{say.names[event.seat]} acted again ({'free' if event.free else '−1 Support'})."
 
 
 @tell.register
@@ -104,13 +104,14 @@ def _(event: events.HalfResolved, say: Naming) -> str:
 
 @tell.register
 def _(event: events.Contacted, say: Naming) -> str:
-    cubes = listed(f"{each.title()} ({counted(n, 'cube')})" for each, n in Counter(event.factions).items())
-    return f"{say.names[event.seat]} contacted {cubes}."
+    factions = dict.fromkeys(each.title() for each in event.factions)
+    cubes = f" ({counted(len(event.factions), 'cube')})" * (len(factions) == 1)
+    return f"{say.names[event.seat]} contacted {listed(factions)}{cubes}."
 
 
 @tell.register
 def _(event: events.SenatorControlled, say: Naming) -> str:
-    price = f", paying {listed(event.paid)}" if event.paid else " for nothing"
+    price = f", paying {_cards(event.paid)}" if event.paid else " for nothing"
     return f"{say.names[event.seat]} took control of {event.senator}{price}."
 
 
@@ -121,12 +122,16 @@ def _(event: events.SenatorActivated, say: Naming) -> str:
 
 @tell.register
 def _(event: events.SenatorsArrived, say: Naming) -> str:
-    return f"{listed(event.senators)} entered the Senate."
+    return f"New {'Senator' if len(event.senators) == 1 else 'Senators'}: {listed(event.senators)}."
 
 
 @tell.register
 def _(event: events.SubterfugeUsed, say: Naming) -> str:
-    return f"{say.names[event.seat]} resorted to {event.scheme}, paying {listed(event.paid)}."
+    return f"{say.names[event.seat]} used Subterfuge ({event.scheme}), paying {_cards(event.paid)}."
+
+
+def _cards(names: tuple[str, ...]) -> str:
+    return listed(name + f" ×{copies}" * (copies > 1) for name, copies in Counter(names).items())
 
 
 @tell.register
@@ -162,7 +167,7 @@ def _where(place: Place | None, moves: tuple[Move, ...]) -> str:
 def _(event: events.SeatAttacked, say: Naming) -> str:
     attacker, rival = say.names[event.seat], say.names[event.rival]
     if event.placed:
-        return f"{attacker} took a Seat from {rival}, and holds it with {counted(event.placed, 'cube')}."
+        return f"{attacker} took a Seat from {rival} and left {counted(event.placed, 'cube')} on it."
     if event.left:
         cubes = counted(event.removed, "cube")
         return f"{attacker} knocked {cubes} off a Seat of {rival}'s, leaving {event.left}."
@@ -228,7 +233,7 @@ def _backs(decks: tuple[Faction, ...]) -> str:
 
 @tell.register
 def _(event: events.CardsSeen, say: Naming) -> str:
-    return f"You drew {listed(event.cards)}."
+    return f"You drew {_cards(event.cards)}."
 
 
 @tell.register
@@ -238,7 +243,7 @@ def _(event: events.CardsDiscarded, say: Naming) -> str:
 
 @tell.register
 def _(event: events.OwnCardsDiscarded, say: Naming) -> str:
-    return f"You discarded {listed(event.cards)}."
+    return f"You discarded {_cards(event.cards)}."
 
 
 @tell.register

@@ -65,7 +65,7 @@ def flag_icons(card: Playable) -> str:
 
 
 def corruption_icon(card: Playable) -> str:
-    return f"{signed(card.corruption)}{'*' * card.starred} Corruption" if card.corruption else ""
+    return f"{signed(card.corruption)} Corruption" if card.corruption else ""
 
 
 def _sentences(*parts: str) -> str:
@@ -109,10 +109,13 @@ class Naming:
         text = _sentences(senator.text, flag_icons(senator), corruption_icon(senator))
         return Item(f"{name} {icons(senator.cost) or '(free)'}", text)
 
+    def has_met(self, agenda: str, seat: Seat) -> bool:
+        return self.board.round > 0 and self.cards.agendas[agenda].is_met(self.board, seat)
+
     def agenda(self, name: str, seat: Seat) -> Item:
-        agenda = self.cards.agendas[name]
-        is_met = self.board.round > 0 and agenda.is_met(self.board, seat)
-        return Item(f"🎯 {name}", agenda.text + " ✅ Met for now." * is_met)
+        return Item(
+            f"🎯 {name}", self.cards.agendas[name].text + " ✅ Met for now." * self.has_met(name, seat)
+        )
 
     def bill(self) -> list[Item]:
         bill, rider = self.board.bill, self.board.rider
@@ -133,6 +136,8 @@ class Naming:
 
     def race(self, area: Area, seat: Seat) -> str:
         cubes = self.board.cubes[area]
+        if not any(cubes):
+            return "empty"
         return f"you {cubes[seat]}, top rival {max(cubes[rival] for rival in self.board.rivals(seat))}"
 
     def prospects(self, place: Area, seat: Seat) -> str:

@@ -1,5 +1,6 @@
 """What each decision asks."""
 
+from dataclasses import replace
 from functools import singledispatch
 
 from games.core import Item, Prompt
@@ -27,6 +28,7 @@ from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import RECESS, BuyAction
 from games.senatus.rules.rounds import OfferLegion
 from games.senatus.rules.setup import STARTING_CUBES, PlaceStartingCube
+from games.senatus.words.buttons import cubes_to_contact
 from games.senatus.words.naming import Naming, badge
 
 _CARDS = "Cards and flags"
@@ -91,7 +93,10 @@ def _(step: TakeAction, say: Naming) -> Prompt:
         return _RECRUITING
     if not step.second:
         title = "Take your extra action" if board.phase is Phase.RECESS else "Take an action"
-        text = "Contact Factions to place cubes and draw cards. Play a card, or pay with its icons."
+        cubes = cubes_to_contact(board, step.seat)
+        text = f"Pick a Faction to put {counted(cubes, 'cube')} there and draw {counted(cubes, 'card')}."
+        if not cubes:
+            text = "Your supply is empty. Remove Influence brings cubes back."
     elif board.free_second_action:
         title, text = "A free second action", "Your card has paid for it."
     else:
@@ -167,13 +172,16 @@ def _(step: Choose, say: Naming) -> Prompt:
         return Prompt("As Orator, move a track", step.effect.hint, chapter=chapter)
     if step.cause == RECESS:
         return _RECESS_DRAW if isinstance(step.effect, Draw) else _RECESS_REMOVAL
-    return _of_effect(step.effect, step.cause, say)
+    asked, on_turn = _of_effect(step.effect, step.cause, say), say.board.on_turn
+    if on_turn is None or on_turn == step.seat:
+        return asked
+    return replace(asked, help=f"This falls on you in {say.names[on_turn]}'s turn. {asked.help}")
 
 
 @singledispatch
 def _of_effect(effect: Choice, cause: str, say: Naming) -> Prompt:
     chapter = next((title for kind, title in _CHAPTERS.items() if isinstance(effect, kind)), _CARDS)
-    hint = "The one that you pick does this." if isinstance(effect, OnePlayer) else effect.hint
+    hint = "It falls on the one you pick." if isinstance(effect, OnePlayer) else effect.hint
     return Prompt(cause, f"{sentence(effect.text())} {hint}".strip(), chapter=chapter, decline="No, thanks")
 
 

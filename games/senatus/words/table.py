@@ -1,14 +1,10 @@
-"""The table and a player's hand, as text."""
-
-from collections import Counter
+"""The table, as text."""
 
 from games.core import Item, Seat, Section
 from games.core.wording import counted, listed, number
 from games.drawing import SEATS
 from games.senatus.pieces import FACTIONS, SUPPORT_CAP, VOTE_POOLS, Area, Box, Faction
-from games.senatus.words.naming import FLAGS, Naming, badge, by_deck, joined
-
-_ROUNDS_OF_HELP = 3
+from games.senatus.words.naming import Naming, badge, by_deck, joined
 
 
 def table(say: Naming) -> list[Section]:
@@ -99,39 +95,6 @@ def _senate(say: Naming) -> list[Item]:
 def _voters(say: Naming) -> list[Item]:
     voters = [Item(f"Voted {pool.title()}", _cubes(say, pool)) for pool in VOTE_POOLS]
     return [*(item for item in voters if item.text), Item("Bills passed so far", str(say.board.bills_passed))]
-
-
-def hand(say: Naming) -> list[Section]:
-    view, board, seat = say.view, say.board, say.view.seat
-    if seat is None:
-        return []
-    cards = [
-        Item(
-            say.card_title(name) + f" ×{copies}" * (copies > 1) + " (held back)" * (name in view.held_back),
-            say.card_text(name),
-        )
-        for name, copies in Counter(view.hand).items()
-    ]
-    if arriving := view.backs[seat].arriving:
-        cards.append(Item("Face down until your turn ends", by_deck(arriving)))
-    # The picture has the rest of the seat's standing, and a phone has little room.
-    means = joined(
-        f"{board.support[seat]} Support",
-        f"{board.corruption[seat]} Corruption",
-        f"{board.supply[seat]} in supply",
-    )
-    agendas = [say.agenda(name, seat) for name in view.agendas]
-    sections = [
-        Section("Your hand", [Item("", means), *agendas, *cards]),
-        Section("Your lasting effects", say.abilities(seat)),
-        Section("🚩 What your flags do", _flags_explained(say) if board.round <= _ROUNDS_OF_HELP else ()),
-    ]
-    return [section for section in sections if section.items]
-
-
-def _flags_explained(say: Naming) -> list[Item]:
-    held = {type(flag) for name in say.view.hand for flag in say.cards.faction_cards[name].flags}
-    return [item for flag, item in FLAGS.items() if flag in held]
 
 
 def alt_text(say: Naming) -> str:

@@ -5,6 +5,8 @@ from collections import Counter
 from games.core import Item
 from games.senatus import GAME
 from games.senatus.effects.flags import Ballot, CastAVote, ClaimSeat
+from games.senatus.effects.influence import Whose
+from games.senatus.effects.senate import ClearSeat
 from games.senatus.rules.actions import CallInFavor, Contact, Subterfuge
 from tests.games.kit import asked, play, story, words
 from tests.games.senatus.scenes import (
@@ -52,8 +54,68 @@ def test_a_few_cards_are_buttons_and_the_hand_says_what_they_do():
     state = table()
     give(state, ANN, "Street Gangs", "Purging")
     match = turn_of(state)
-    assert buttons(match) == ["Play Purging", "Play Street Gangs", "Pass"]
-    assert Item("Purging", "🚩 Will. −5 Corruption.") in words(match, ANN).hand()[0].items
+    assert buttons(match)[:2] == ["Play Purging", "Play Street Gangs"]
+    assert Item("Purging", "🚩 Will. −5 Corruption.") in beside(match)
+
+
+def beside(match):
+    return words(match, ANN).hand_beside(asked(match))[0].items
+
+
+def test_cards_that_a_menu_describes_are_only_counted_in_the_hand():
+    state = table()
+    give(state, ANN, "Street Gangs", "Purging", "Connections", "Connections", "Blackmail")
+    match = turn_of(state)
+    assert beside(match)[1:] == [Item("5 cards", "icons 🌾×1 🔨×2 💰×1 🦅×1")]
+    play(match, Subterfuge.FAVORS)
+    assert "Connections ×2" in story(match)[0]
+
+
+def test_a_payment_is_chosen_beside_the_icons_of_each_card():
+    state = table()
+    give(state, ANN, "Purging", "Connections", "Connections", "Saturnalia")
+    match = turn_of(state)
+    play(match, Subterfuge.FAVORS)
+    assert beside(match)[1:] == [Item("", "Connections 🔨 ×2, Saturnalia 🌾🌾")]
+
+
+def test_a_factions_button_places_two_cubes_or_the_last_one():
+    for placed, usual in ((0, (ARTIFEX, ARTIFEX)), (29, (ARTIFEX,))):
+        state = table()
+        place(state, MERCATOR, placed)
+        match = turn_of(state)
+        named = dict(zip(options(match), labels(match), strict=True))
+        assert named[Contact(usual)].text == "🔨 Artifex"
+        assert sum(bool(label.row) for label in named.values()) == 6
+        assert f"put {len(usual)} cube" in words(match, ANN).prompt(asked(match)).help
+
+
+def test_a_handful_of_cubes_is_one_button():
+    state = table()
+    place(state, MERCATOR, 1, 4)
+    match = text_of(state, "Inflation")
+    bundles = words(match, ANN).bundles(asked(match))
+    assert list(bundles) == ["1 of yours + 2 of Bob's", "3 of Bob's"]
+    play(match, bundles["3 of Bob's"])
+    assert state.board.cubes[MERCATOR][:2] == [1, 1]
+
+
+def test_seats_that_are_alike_make_one_handful():
+    state = table()
+    seat_in_senate(state, BOB, 1, 1, 1, 1)
+    match = text_of(state, "Paris")
+    (only,) = words(match, ANN).bundles(asked(match)).items()
+    play(match, only[1])
+    assert only[0] == "3 × Bob's Seat of 1" and state.board.seats_held(BOB) == 1
+
+
+def test_a_question_in_a_rivals_turn_says_whose():
+    state = table()
+    seat_in_senate(state, ANN, 1, 2)
+    state.board.on_turn = BOB
+    match = resolving(state, ClearSeat(Whose.OWN))
+    assert words(match, ANN).prompt(asked(match)).help.startswith("This falls on you in Bob's turn.")
+    assert buttons(match) == ["Empty your Seat of 1", "Empty your Seat of 2"]
 
 
 def test_many_cards_share_a_menu_that_shows_all_that_they_do():
@@ -62,10 +124,10 @@ def test_many_cards_share_a_menu_that_shows_all_that_they_do():
     place(state, MERCATOR, 1)
     match = turn_of(state)
     label = words(match, ANN).label(asked(match), CallInFavor("Street Gangs"))
-    assert label.text == "Street Gangs 🌾 · 🚩 Seat 3, Vote · +1* Corruption"
+    assert label.text == "Street Gangs 🌾 · 🚩 Seat 3, Vote · +1 Corruption"
     assert label.detail == "*For +2 Corruption: add 2 cubes to Sceleratus."
     menus = Counter(label.group for label in labels(match))
-    assert len(menus) == 6 and max(menus.values()) <= 25, "it all fits one page"
+    assert len(menus) == 4 and max(menus.values()) <= 25, "it all fits one page"
 
 
 def test_contact_promises_no_card_from_an_empty_deck():
@@ -74,6 +136,9 @@ def test_contact_promises_no_card_from_an_empty_deck():
     match = turn_of(state)
     label = words(match, ANN).label(asked(match), Contact((ARTIFEX, MERCATOR)))
     assert label.text == "🔨 Artifex + 💰 Mercator: 2 cubes, 1 card"
+    assert (
+        words(match, ANN).label(asked(match), Contact((MERCATOR,) * 2)).detail == "Its deck has 0 cards left"
+    )
 
 
 def test_a_subterfuge_that_would_do_nothing_says_so():

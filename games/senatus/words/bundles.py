@@ -1,0 +1,44 @@
+"""Buttons for whole handfuls of cubes, which would take a tap for each cube in a menu."""
+
+from collections import Counter
+from itertools import combinations_with_replacement
+
+from games.core import Seat, SomeOf
+from games.senatus.effects import Choose
+from games.senatus.pieces import Box, Move, SenateSeat
+from games.senatus.words.buttons import LONGEST_BUTTON
+from games.senatus.words.naming import Naming
+
+_MOST_KINDS = 4
+_MOST_BUNDLES = 6
+
+
+def bundles(question: SomeOf, say: Naming) -> dict[str, tuple[Move, ...]]:
+    """The ways to take all the cubes that an effect allows, if there are few."""
+    if not isinstance(question.step, Choose):
+        return {}
+    names_place = len({move.source for move in question.options}) > 1
+    alike: dict[str, list[Move]] = {}
+    for move in question.options:
+        alike.setdefault(_kind(move, question.seat, names_place, say), []).append(move)
+    if len(alike) > _MOST_KINDS:
+        return {}
+
+    found = {}
+    for handful in map(Counter, combinations_with_replacement(alike, question.most)):
+        moves = [move for kind, times in handful.items() for move in alike[kind][:times]]
+        text = " + ".join(f"{times} {kind}" for kind, times in handful.items())
+        if len(moves) == question.most and len(text) <= LONGEST_BUTTON:
+            found[text] = question.check(moves)
+    return found if len(found) <= _MOST_BUNDLES else {}
+
+
+def _kind(move: Move, seat: Seat, names_place: bool, say: Naming) -> str:
+    """What follows a number: `2 of yours`."""
+    place, is_own = move.source, move.owner == seat
+    assert place is not None
+    whose = "your" if is_own else f"{say.names[move.owner]}'s"
+    if isinstance(place, SenateSeat):
+        return f"× {whose} Seat of {say.board.cubes_at(place, move.owner)}"
+    where = f" {'in' if isinstance(place, Box) else 'on'} {place.title()}" * names_place
+    return f"of {'yours' if is_own else whose}{where}"

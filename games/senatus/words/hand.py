@@ -1,0 +1,83 @@
+"""A player's hand: whole, or as much of it as a question needs."""
+
+from collections import Counter
+
+from games.core import Item, OneOf, Question, Seat, Section
+from games.core.wording import counted
+from games.senatus.effects.hands import PickDiscards
+from games.senatus.pieces import FACTIONS
+from games.senatus.rules.actions import DiscardForCubes, PayIcons, TakeAction
+from games.senatus.rules.recess import BuyAction
+from games.senatus.words.buttons import has_card_buttons
+from games.senatus.words.naming import EMOJI, FLAGS, Naming, by_deck, joined
+
+_ROUNDS_OF_HELP = 2
+
+
+def whole(say: Naming) -> list[Section]:
+    view, seat = say.view, say.view.seat
+    if seat is None:
+        return []
+    agendas = [say.agenda(name, seat) for name in view.agendas]
+    cards = [_card(name, say) for name in Counter(view.hand)]
+    return _sections(seat, [*agendas, *cards], _flags_explained(say), say)
+
+
+def beside(question: Question, say: Naming) -> list[Section]:
+    """A card is spelled out where a button would play or discard it, or buy the chance to."""
+    step = question.step
+    if isinstance(step, PickDiscards | DiscardForCubes | BuyAction):
+        return whole(say)
+    items = [*(_goal(name, step.seat, say) for name in say.view.agendas), *_cards_beside(question, say)]
+    opens_turn = isinstance(step, TakeAction) and not step.second
+    return _sections(step.seat, items, _flags_explained(say) if opens_turn else [], say)
+
+
+def _cards_beside(question: Question, say: Naming) -> list[Item]:
+    hand, cards = say.view.hand, say.cards.faction_cards
+    if isinstance(question.step, PayIcons):
+        return [Item("", ", ".join(_title(name, say) for name in Counter(hand) if cards[name].icons))]
+    if isinstance(question.step, TakeAction) and isinstance(question, OneOf) and has_card_buttons(question):
+        return [_card(name, say) for name in Counter(hand)]
+    held = Counter(icon for name in hand for icon in cards[name].icons)
+    purse = " ".join(f"{EMOJI[icon]}×{held[icon]}" for icon in FACTIONS if held[icon])
+    waiting = (_title(name, say) for name in Counter(hand) if cards[name].when)
+    return [Item(counted(len(hand), "card"), joined(purse and f"icons {purse}", *waiting))]
+
+
+def _sections(seat: Seat, items: list[Item], flags: list[Item], say: Naming) -> list[Section]:
+    board, arriving = say.board, say.view.backs[seat].arriving
+    # The picture has the rest of the seat's standing, and a phone has little room.
+    means = joined(
+        f"{board.support[seat]} Support",
+        f"{board.corruption[seat]} Corruption",
+        f"{board.supply[seat]} in supply",
+    )
+    face_down = [Item("Face down until your turn ends", by_deck(arriving))] * bool(arriving)
+    sections = [
+        Section("Your hand", [Item("", means), *items, *face_down]),
+        Section("Your lasting effects", say.abilities(seat)),
+        Section("🚩 What your flags do", flags),
+    ]
+    return [section for section in sections if section.items]
+
+
+def _title(name: str, say: Naming) -> str:
+    copies = say.view.hand.count(name)
+    return say.card_title(name) + f" ×{copies}" * (copies > 1) + " (held back)" * (name in say.view.held_back)
+
+
+def _card(name: str, say: Naming) -> Item:
+    return Item(_title(name, say), say.card_text(name))
+
+
+def _goal(name: str, seat: Seat, say: Naming) -> Item:
+    agenda = say.cards.agendas[name]
+    return Item("", f"🎯 {agenda.points} VP for {agenda.goals_text}" + " ✅" * say.has_met(name, seat))
+
+
+def _flags_explained(say: Naming) -> list[Item]:
+    if say.board.round > _ROUNDS_OF_HELP:
+        return []
+    held = {type(flag) for name in say.view.hand for flag in say.cards.faction_cards[name].flags}
+    return [item for flag, item in FLAGS.items() if flag in held]

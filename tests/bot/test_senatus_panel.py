@@ -1,0 +1,70 @@
+"""The controls of a Senatus turn, which come nearest to what a message can hold."""
+
+import pytest
+
+from bot.screens.answers import Input
+from bot.screens.choices import Draft, choices_for
+from bot.screens.controls import Control
+from bot.screens.panel import panel
+from bot.tables import Line, Now, Outlook
+from games.core.history import Given
+from games.senatus import GAME
+from games.senatus.plans import BuyNoAction
+from games.senatus.rules.actions import Contact, TakeAction
+from games.senatus.rules.asides import AskAboutFlags
+from persistence import Player, Status, Table
+from tests.bot.test_limits import check
+from tests.games.kit import NAMES, asked, play, words
+from tests.games.senatus.scenes import ANN, ARTIFEX, MERCATOR, give, place, run, table, text_of, turn_of
+
+
+def outlook_of(match, **more):
+    players = [Player(name, seat + 1) for seat, name in enumerate(NAMES[: match.state.seats])]
+    stored = Table("a" * 10, GAME.id, 1, 1, 1, 0, 0, Status.PLAYING, players=players)
+    presenter = words(match, ANN)
+    pictures = {"board.png": presenter.pictures()[0]}
+    return Outlook(stored, GAME, Now(0, 0, 0), ANN, presenter, pictures, (), None, 0, asked(match), **more)
+
+
+def choose(match, label):
+    """Tap the button, or pick the line of a menu, that has this label."""
+    outlook, question = outlook_of(match), asked(match)
+    choices = choices_for(outlook, question, outlook.words.prompt(question), Draft())
+    uses = {each.label: (Control.parse(each.custom_id), []) for row in choices.rows.values() for each in row}
+    uses |= {each.label: (menu.control, [each.value]) for menu in choices.menus for each in menu.options}
+    return Input(*uses[label], {}).answer(outlook, question)
+
+
+def test_a_faction_is_one_tap_and_the_habit_about_flags_is_in_a_menu():
+    state = table()
+    state.board.asks_about_flags[ANN] = False
+    match = turn_of(state)
+    assert choose(match, "🔨 Artifex") == Contact((ARTIFEX, ARTIFEX))
+    assert choose(match, "🚩 Ask me at every flag") == AskAboutFlags(True)
+
+
+def test_one_tap_moves_a_handful_of_cubes():
+    state = table()
+    place(state, MERCATOR, 1, 4)
+    match = text_of(state, "Inflation")
+    play(match, choose(match, "1 of yours + 2 of Bob's"))
+    assert state.board.cubes[MERCATOR][:2] == [0, 2]
+
+
+@pytest.mark.parametrize("waiting_cards", range(4))
+def test_the_fullest_turn_fits_in_a_message(waiting_cards):
+    state = table(legions=True)
+    state.board.support[ANN] = 1
+    place(state, MERCATOR, 1)
+    give(state, ANN, "Saturnalia", "Connections", "Blackmail")
+    give(state, ANN, *sorted(state.cards.out_of_turn)[:waiting_cards])
+    match = run(state, TakeAction(ANN, second=True))
+    assert len(asked(match).asides) == waiting_cards + 1
+    outlook = outlook_of(match, undo=Given(0, ANN, "", False, True), plans_offered=[BuyNoAction(ANN)])
+    check(panel(outlook, [Line(0, "Ann passed.")], ""))
+
+
+def test_a_round_in_which_nothing_has_happened_gets_no_heading():
+    lines = [Line(0, "Bob passed."), Line(1, "Round 2", heading=True)]
+    text = "\n".join(panel(outlook_of(turn_of(table())), lines, "").texts)
+    assert "Bob passed." in text and "**Round 2**" not in text
