@@ -36,9 +36,15 @@ class Call:
 
     @property
     def member(self) -> Member:
-        granted = self.interaction.permissions
-        is_moderator = granted.administrator or granted.manage_guild or granted.manage_messages
-        return Member(self.user_id, self.interaction.user.display_name, is_moderator)
+        """With the powers that they have in this channel."""
+        return self._member_with(self.interaction.permissions)
+
+    @property
+    def server_member(self) -> Member:
+        """With the powers that their roles give them, for a game in another channel."""
+        user = self.interaction.user
+        assert isinstance(user, discord.Member)
+        return self._member_with(user.guild_permissions)
 
     @property
     def channel_id(self) -> int:
@@ -55,7 +61,13 @@ class Call:
 
     async def begin_update(self) -> None:
         """`show` will replace the message that was clicked."""
-        await self._begin(self.interaction.response.defer())
+        try:
+            await self._begin(self.interaction.response.defer())
+        except DISCORD_FAILURES as error:
+            # Discord may have taken it all the same, and then the user would see a tap do nothing at all.
+            # So the tap counts: delivery shows its result, and a second tap finds its question gone.
+            logger.warning("Could not acknowledge a tap: %r", error)
+            self.has_begun = True
 
     async def post(self, screen: Screen, ping: Collection[int] = ()) -> int:
         """Reply in public, instead of beginning. Returns the message's id."""
@@ -82,6 +94,10 @@ class Call:
         scene = await change
         self.services.delivery.wake(scene.table.id)
         return scene
+
+    def _member_with(self, granted: discord.Permissions) -> Member:
+        is_moderator = granted.administrator or granted.manage_guild or granted.manage_messages
+        return Member(self.user_id, self.interaction.user.display_name, is_moderator)
 
     async def _begin(self, response: Awaitable[Any]) -> Any:
         try:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from hashlib import blake2b
 from typing import Any
 
 from bot.tables.uptime import Now
@@ -18,6 +19,7 @@ from games.core import (
     UnreadableSave,
 )
 from games.core.history import Given
+from games.core.planner import PlanFollowed, PlanLapsed
 from games.core.remarks import Remark
 from games.core.saving import load_event
 from persistence import LogLine, Player, Table
@@ -31,6 +33,8 @@ class Line:
     text: str
     heading: bool = False
     private: bool = False
+    on_your_behalf: bool = False
+    """A forced move of the reader's, or what became of their plan."""
 
 
 @dataclass(frozen=True)
@@ -42,8 +46,8 @@ class Outlook:
     now: Now
     reader: Seat | None
     words: Presenter[Any]
-    pictures: dict[str, Picture]
-    """By a file name that changes whenever the picture may have."""
+    painter: Presenter[Any]
+    """A spectator's presenter where all see the same pictures, so that they are drawn once."""
     answered: Sequence[Seat]
     """When several seats are asked at once, those that are done."""
     outcome: Outcome | None
@@ -60,6 +64,13 @@ class Outlook:
         """The reader, who must have a seat."""
         assert self.reader is not None
         return self.table.players[self.reader]
+
+    @property
+    def pictures(self) -> dict[str, Picture]:
+        """By a file name that changes whenever the picture may have."""
+        source = repr((self.game.id, self.painter.names, self.painter.view))
+        digest = blake2b(source.encode(), digest_size=12).hexdigest()
+        return {f"{digest}-{index}.png": picture for index, picture in enumerate(self.painter.pictures())}
 
     def tell(self, log: Sequence[LogLine]) -> list[Line]:
         lines = []
@@ -81,6 +92,7 @@ class Outlook:
             if not isinstance(event, Forced):
                 text = event.told(self.words) if isinstance(event, Remark) else self.words.tell(event)
                 text += " (Your only choice, so it was played for you.)" * forced
-                lines.append(Line(entry.position, text, event.heading, entry.audience is not None))
+                for_you = forced or isinstance(event, PlanFollowed | PlanLapsed)
+                lines.append(Line(entry.position, text, event.heading, entry.audience is not None, for_you))
             forced = isinstance(event, Forced)
         return lines
