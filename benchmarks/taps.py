@@ -38,7 +38,7 @@ def turns_of(seats: int, seed: int) -> list[tuple[int, int]]:
         answer, board = PLAYERS["easy"](match, seat, rng), match.state.board
         if board.on_turn == seat:
             words = GAME.presenter(match.view(seat), NAMES[:seats])
-            outlook = Outlook(table, GAME, Now(0, 0, 0), seat, words, {}, (), None)
+            outlook = Outlook(table, GAME, Now(0, 0, 0), seat, words, words, (), None)
             taps[board.round, seat] += taps_for(outlook, question, answer)
             answers[board.round, seat] += 1
         match.answer(seat, answer)

@@ -22,8 +22,7 @@ def outlook_of(match, **more):
     players = [Player(name, seat + 1) for seat, name in enumerate(NAMES[: match.state.seats])]
     stored = Table("a" * 10, GAME.id, 1, 1, 1, 0, 0, Status.PLAYING, players=players)
     presenter = words(match, ANN)
-    pictures = {"board.png": presenter.pictures()[0]}
-    return Outlook(stored, GAME, Now(0, 0, 0), ANN, presenter, pictures, (), None, 0, asked(match), **more)
+    return Outlook(stored, GAME, Now(0, 0, 0), ANN, presenter, presenter, (), None, 0, asked(match), **more)
 
 
 def choose(match, label):
