@@ -10,7 +10,7 @@ from bot.screens.forms import form
 from bot.screens.plans import plans_page
 from bot.tables import Outdated, Outlook
 from bot.tables.referee import Reading, plan_id, plan_question
-from games.core import Plan, Question
+from games.core import OneOf, Plan, Question
 
 
 async def show_plans(call: Call, used: Input) -> None:
@@ -26,7 +26,7 @@ async def open_plan(call: Call, used: Input) -> None:
     async with _starting_over_if_outdated(call, used):
         outlook = await outlook_for(call, used)
         question = plan_question(outlook, wanted) if wanted else None
-        if question and question.is_forced():
+        if question and _takes_one_tap(question):
             await _make(call, used, wanted, lambda _outlook, asked: asked.default)
         else:
             await call.show(plans_page(outlook, question))
@@ -87,6 +87,11 @@ def _next_part(outlook: Outlook, before: Plan[object]) -> Question | None:
     return None
 
 
+def _takes_one_tap(question: Question) -> bool:
+    """An amount or a list is asked for even if only one answer fits: the offer's name did not say which."""
+    return isinstance(question, OneOf) and question.is_forced()
+
+
 def _chosen_plan(used: Input) -> str:
     return used.selected[0] if used.selected else used.control.detail
 
@@ -95,7 +100,7 @@ def _sole_question(outlook: Outlook) -> Question | None:
     if len(outlook.plans_offered) != 1:
         return None
     question = plan_question(outlook, plan_id(outlook.plans_offered[0]))
-    return None if question.is_forced() else question
+    return None if _takes_one_tap(question) else question
 
 
 @asynccontextmanager

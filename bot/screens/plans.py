@@ -53,7 +53,8 @@ def plans_page(
         _add_offers(screen, outlook, home)
         screen.text(warning)
     turn = main_button("Take my turn", Control(Verb.PANEL, outlook.table.id, detail="turn"))
-    return screen.buttons([turn] * bool(outlook.question))
+    hand = button("My hand", Control(Verb.PANEL, outlook.table.id))
+    return screen.buttons([turn if outlook.question else hand])
 
 
 def _add_standing(screen: Screen, outlook: Outlook, home: Control) -> None:

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.games.example import PassMyTurn, Words
+from games.core import Number
+from tests.games.example import PassMyTurn, SpendOnGames, Words
 
 
 async def plans_of(person):
@@ -26,6 +27,18 @@ async def test_a_plan_made_in_ones_own_turn_answers_at_once(world, after_bids):
     page = await first.tap(await plans_of(first), "Pass my turn")
     assert "Your plan answered for you" in page.text and await world.awaited() == [second]
     assert not first.dm.asks
+    assert "You are" in (await first.tap(page, "My hand")).text
+
+
+async def test_a_plan_with_only_one_possible_amount_shows_it_before_acting(world, after_bids, monkeypatch):
+    monkeypatch.setattr(
+        SpendOnGames, "ask", lambda plan, _view: None if plan.coins else Number(plan, 2, 2, default=2)
+    )
+    first, _ = after_bids
+    page = await first.tap(await plans_of(first), "Spend on games")
+    assert "answered for you" not in page.text and await world.awaited() == [first]
+    await first.choose(page, "2")
+    assert "Your plan answered for you: Spend 2 on games" in page.text
 
 
 async def test_a_withdrawn_plan_does_nothing(world, after_bids):
