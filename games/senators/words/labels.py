@@ -105,7 +105,7 @@ def _prospects(view: View, purse: int) -> str:
         f"Buy up to {senators(most)} at {price}." if most > 0 else f"Too little for a Senator at {price}."
     )
     free = ["Censor"] * can_censor(view) + ["Vox Populi"] * bool(power(own.face_up, FreeSenator))
-    return f"{selling} {buying}" + f" Gain by your {listed(free)}." * bool(free)
+    return f"{selling} {buying}" + "".join(f" {card}: +1 Senator." for card in free)
 
 
 @label.register

@@ -72,7 +72,7 @@ def test_a_joiner_is_told_what_a_cash_in_would_bring():
     # 20 in the purse, less the fee of 5, and 24 for the run.
     assert (
         label(match, Reply.PAY).detail
-        == "Sell 1 set for 24. Buy up to 3 Senators at 10. Gain by your Vox Populi."
+        == "Sell 1 set for 24. Buy up to 3 Senators at 10. Vox Populi: +1 Senator."
     )
 
 
