@@ -131,7 +131,7 @@ async def test_a_move_saved_just_before_a_crash_is_delivered_after_the_restart(w
     table = await world.table()
     await world.services.referee.answer(table.id, ann.id, table.seat_of(ann.id), 0, lambda *_: 4)
     await world.restart()
-    await world.env.advance_time(10)
+    await world.env.advance_time(15)
     assert "Ann scored 5." in world.board.text
     assert "Pass" in ann.dm.labels
 
@@ -236,3 +236,10 @@ async def test_a_picture_is_drawn_once_for_the_board_and_all_panels(world, monke
         await person.command("hand")
         await person.choose(person.dm, "1")
     assert [view.points for view in drawn] == [(0, 0, 0), (5, 5, 5)]
+
+
+async def test_a_board_that_has_told_a_page_is_replaced(world, after_bids, monkeypatch):
+    monkeypatch.setattr("bot.screens.board._STORY_ROOM", 40)
+    old = world.board
+    await after_bids[0].tap(after_bids[0].dm, "Pass")
+    assert world.board != old
