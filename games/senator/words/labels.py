@@ -15,6 +15,7 @@ from games.senator.rules.event_cards import losers_discard
 from games.senator.rules.powers import ClaimExtra, NameDiscard, RecoverCard, RemoveSubject, TakeVeto, victims
 from games.senator.state import Player
 from games.senator.view import View
+from games.senator.words.rivals import assassin_lurks, rivals_left, rivals_reach
 from games.senator.words.terms import DAGGER, Names, a_card, added, glance, tally, titled, warning
 
 _MOST_BUTTONS = 6
@@ -57,23 +58,11 @@ def _buttons(actions: Sequence[Cards], view: View) -> Sequence[Cards]:
     if len(actions) <= _MOST_BUTTONS:
         return actions
     bids = [cards for cards in actions if cards and Card.ASSASSIN not in cards]
-    reach = _rivals_reach(view)
-    unbeatable = [cards for cards in bids if view.me.bid + sum(cards) >= reach]
+    reach = rivals_reach(view)
+    # A bid of the whole hand is too rash to lie one stray tap away.
+    unbeatable = [cards for cards in bids if reach - view.me.bid <= sum(cards) < sum(view.me.hand)]
     assassinations = [cards for cards in actions if Card.ASSASSIN in cards]
     return [*bids[:_CHEAPEST_BIDS], *unbeatable[:1], *assassinations[:1]]
-
-
-def _rivals_left(view: View) -> dict[Seat, Player]:
-    return {seat: rival for seat, rival in view.rivals.items() if not rival.withdrawn}
-
-
-def _rivals_reach(view: View) -> int:
-    """The highest that any rival could bid, were no event to limit them."""
-    return max(rival.bid + sum(rival.hand) for rival in _rivals_left(view).values())
-
-
-def _assassin_lurks(view: View) -> bool:
-    return any(Card.ASSASSIN in rival.hand for rival in _rivals_left(view).values())
 
 
 def _counted_subject(subject: Subject, view: View) -> str:
@@ -88,8 +77,6 @@ def _action(cards: Cards, view: View, names: Names) -> Label:
     if Card.ASSASSIN in cards:
         return _assassination(cards, view)
     total, left = me.bid + sum(cards), f"Leaves you {glance(without(me.hand, cards))}"
-    if total >= _rivals_reach(view):
-        left = f"{'Only an assassin can stop it' if _assassin_lurks(view) else 'Sure to win'}. {left}"
     if me.shown:
         return Label(f"Raise to {total} (add {added(cards)})", left, "Other raises")
     return Label(f"Bid {total}" + (f" ({added(cards)})" if len(cards) > 1 else ""), left, "Other bids")
@@ -112,13 +99,13 @@ def _withdrawal(view: View) -> str:
     if losers_discard(view.event):
         return f"You lose your {added(view.me.shown)}."
     # With one rival left, withdrawing ends the debate before any assassin can be played.
-    at_risk = len(_rivals_left(view)) > 1 and _assassin_lurks(view)
+    at_risk = len(rivals_left(view)) > 1 and assassin_lurks(view)
     proviso = ", unless an assassin strikes" if at_risk else ""
     return f"You get your {added(view.me.shown)} back{proviso}."
 
 
 def _conceded(view: View, names: Names) -> str:
-    (seat, rival), *others = _rivals_left(view).items()
+    (seat, rival), *others = rivals_left(view).items()
     return "" if others else f" {names[seat]} then wins for {rival.bid or 'nothing'}."
 
 

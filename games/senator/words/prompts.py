@@ -11,6 +11,7 @@ from games.senator.rules.debate import WITHDRAW, ChooseSubject, TakeAction, acti
 from games.senator.rules.event_cards import cards_allowed, losers_discard
 from games.senator.rules.powers import ExercisePower, RecoverCard
 from games.senator.view import View
+from games.senator.words.rivals import assassin_lurks, rivals_left, rivals_reach
 from games.senator.words.terms import Names, glance, marked, mention, titled, warning
 
 
@@ -59,18 +60,24 @@ def _take_action(step: TakeAction, view: View, names: Names) -> Prompt:
     items = [Item(titled(step.subject), f"{subject_text(step.subject)} {_stake(step.subject, view)}".strip())]
     if view.event and isinstance(effect_of(view.event), LimitCards | LosersDiscard | OpenWithCards):
         items.append(Item(f"⚡ {view.event}", event_text(view.event)))
-    for seat, rival in view.rivals.items():
-        if not rival.withdrawn:
-            bid = f"bid {rival.bid}, " if rival.bid else ""
-            items.append(Item(marked(seat, names), f"{bid}holds {glance(rival.hand)}"))
+    for seat, rival in rivals_left(view).items():
+        bid = f"bid {rival.bid}, " if rival.bid else ""
+        items.append(Item(marked(seat, names), f"{bid}holds {glance(rival.hand)}"))
     who_pays = "Every bid is spent, win or lose." if losers_discard(view.event) else "Only the winner pays."
     verb = f"Beat {step.top_bid}" if step.top_bid else "Bid"
     return Prompt(
         f"{verb} for {mention(step.subject)}?",
-        f"The last player left in the debate wins. {who_pays}",
+        f"The last player left in the debate wins. {who_pays}{_unbeatable(view)}",
         items,
         chapter="Debates",
     )
+
+
+def _unbeatable(view: View) -> str:
+    enough = max(rivals_reach(view), view.top_bid + 1)
+    if enough > view.me.bid + sum(view.me.hand):
+        return ""
+    return f" No rival can outbid {enough}{', but an assassin can stop it' * assassin_lurks(view)}."
 
 
 def _stake(subject: Subject, view: View) -> str:

@@ -130,7 +130,7 @@ def _(step: PlaceBids, view: View, names: Sequence[str]) -> Prompt:
 @prompt.register
 def _(step: SettleLots, view: View, names: Sequence[str]) -> Prompt:
     purse = Item(
-        f"💰 {talents(view.purse)}", f"To pay more, embezzle: 1 Senator for each {EMBEZZLED_TALENTS}."
+        f"You have {talents(view.purse)}", f"To pay more, embezzle: 1 Senator for each {EMBEZZLED_TALENTS}."
     )
     would_embezzle = any(view.purse < lot.bid <= limit_of(view) for lot in view.lots)
     return Prompt(

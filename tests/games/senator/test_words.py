@@ -42,7 +42,7 @@ def test_the_cheapest_bids_are_buttons_and_the_rest_share_one_menu():
     play(match, WAR)
     choices = labels(match)
     buttons = [text for text, label in choices.items() if not label.group]
-    assert buttons == ["Bid 1", "Bid 2", "Bid 2 (1+1)", "Bid 13 (5+2+2+2+1+1)", "🗡️ Assassinate", "Withdraw"]
+    assert buttons == ["Bid 1", "Bid 2", "Bid 2 (1+1)", "🗡️ Assassinate", "Withdraw"]
     assert len({label.group for label in choices.values() if label.group}) == 1
 
 
@@ -143,13 +143,14 @@ def test_under_spartacus_each_assassination_says_which_cards_go():
     ]
 
 
-@pytest.mark.parametrize(("cats", "promise"), [("1", "Sure to win"), ("1A", "Only an assassin can stop it")])
-def test_the_cheapest_bid_that_no_rival_can_beat_is_a_button_and_says_so(cats, promise):
+@pytest.mark.parametrize(
+    ("cats", "promise"), [("1", "outbid 5."), ("1A", "outbid 5, but an assassin can stop it.")]
+)
+def test_the_cheapest_bid_that_no_rival_can_beat_is_named_and_is_a_button(cats, promise):
     match = scene(hands={BOB: "221", CAT: cats})
     play(match, WAR)
-    choices = labels(match)
-    assert (choices["Bid 5"].group, choices["Bid 5"].detail) == ("", f"{promise}. Leaves you 2 2 2 1 1 🗡️")
-    assert choices["Bid 4 (2+2)"].detail == "Leaves you 5 2 1 1 🗡️"
+    assert words(match, ANN).prompt(asked(match)).help.endswith(promise)
+    assert not labels(match)["Bid 5"].group and labels(match)["Bid 4 (2+2)"].group
 
 
 def test_withdrawing_names_the_rival_who_would_win_by_it():
