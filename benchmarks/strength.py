@@ -8,22 +8,12 @@ from time import process_time
 
 from benchmarks.positions import usual_seats
 from games.computer import PLAYERS, Player
-from games.computer.players import shortlist
 from games.computer.simulation import simulate
-from games.computer.tree_search import tree_search
 from games.core import AnyGame
 from games.registry import GAMES
 
 PAIRINGS = [("easy", "random"), ("strong", "random"), ("strong", "easy")]
 Z_95 = 1.96
-
-
-def play_tree(match, seat, rng):
-    answers = shortlist(match, seat, rng)
-    return answers[0] if len(answers) == 1 else tree_search(match, seat, answers, rng, lambda: False)
-
-
-CONTENDERS = PLAYERS | {"tree": play_tree}
 
 
 @dataclass(frozen=True)
@@ -71,8 +61,8 @@ def wilson_interval(share: float, games: int) -> tuple[float, float]:
 
 
 def measure(game: AnyGame, player: str, against: str, games: int, seed: int) -> Result:
-    seats, timed, started = usual_seats(game), Timed(CONTENDERS[player]), process_time()
-    *_, tally = simulate(game, [timed, *[CONTENDERS[against]] * (seats - 1)], games, seed, {})
+    seats, timed, started = usual_seats(game), Timed(PLAYERS[player]), process_time()
+    *_, tally = simulate(game, [timed, *[PLAYERS[against]] * (seats - 1)], games, seed, {})
     share, seconds = tally.wins[0] / games, (process_time() - started) / games
     interval = wilson_interval(share, games)
     return Result(game.id, seats, player, against, games, share, interval, seconds, timed.slowest)
@@ -87,8 +77,8 @@ def positive(text: str) -> int:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.strength", description=__doc__)
     parser.add_argument("--game", choices=GAMES)
-    parser.add_argument("--player", choices=CONTENDERS, help="the one whose wins are counted")
-    parser.add_argument("--against", choices=CONTENDERS, help="who takes all the other seats")
+    parser.add_argument("--player", choices=PLAYERS, help="the one whose wins are counted")
+    parser.add_argument("--against", choices=PLAYERS, help="who takes all the other seats")
     parser.add_argument("--games", type=positive, default=100, help="for each row")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--effort", type=positive, help="in place of the game's own")

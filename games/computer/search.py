@@ -37,13 +37,14 @@ def search(
     for this_round in range(1, rounds + 1):
         while spent < strategy.effort * this_round / rounds:
             world, luck = match.redeal(seat, rng), rng.getrandbits(32)
+            horizon = inf if strategy.horizon is None else strategy.clock(world.state) + strategy.horizon
             results = []
             for candidate in running:
                 if time_is_up():
                     return _ranked(running)[0].answer
                 trial = world.copy()
                 trial.answer(seat, candidate.answer)
-                spent += 1 + play_on(trial, strategy, horizon_of(world, strategy), Random(luck))
+                spent += 1 + _play_on(trial, strategy, horizon, Random(luck))
                 results.append(strategy.evaluate(trial.state, seat))
             for candidate, result in zip(running, results, strict=True):
                 candidate.total += result
@@ -51,11 +52,7 @@ def search(
     return running[0].answer
 
 
-def horizon_of(world: Match[Any, Any], strategy: Strategy[Any]) -> float:
-    return inf if strategy.horizon is None else strategy.clock(world.state) + strategy.horizon
-
-
-def play_on(trial: Match[Any, Any], strategy: Strategy[Any], horizon: float, rng: Random) -> int:
+def _play_on(trial: Match[Any, Any], strategy: Strategy[Any], horizon: float, rng: Random) -> int:
     """Play until the clock reaches the horizon, and say how many answers that took."""
     game, state, clock, playout = trial.game, trial.state, strategy.clock, strategy.playout
     for played in range(_LONGEST_PLAYOUT):
