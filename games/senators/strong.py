@@ -28,8 +28,9 @@ def candidates(state: Senators, question: Question, rng: Random) -> Sequence[Ans
 
 @singledispatch
 def _alternatives(
-    step: object, question: OneOf, hunch: Answer, state: Senators, rng: Random
+    step: object, question: Question, hunch: Answer, state: Senators, rng: Random
 ) -> Sequence[Answer]:
+    assert isinstance(question, OneOf)
     return question.options
 
 
