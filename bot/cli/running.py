@@ -78,6 +78,7 @@ async def _serve(token: str, settings: "Settings") -> None:
     from bot.client import SenatusBot
     from bot.hosting.disks import warning_about
     from bot.hosting.identifies import pace_identifies
+    from bot.screens.easel import drawing_in_a_process
     from bot.tables.limits import Limits
     from persistence import StorageError
 
@@ -98,7 +99,8 @@ async def _serve(token: str, settings: "Settings") -> None:
             tune_interpreter()
             await bot.login(token)
             await pace_identifies(bot.http, len(settings.shard_ids or ()) or settings.shard_count)
-            await bot.connect()
+            with drawing_in_a_process():
+                await bot.connect()
     except StorageError as error:
         fail(error)
     except discord.LoginFailure:

@@ -1,27 +1,58 @@
 """Draws pictures off the event loop, once each."""
 
 import asyncio
+import logging
+from base64 import b64decode
 from collections import OrderedDict
+from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import contextmanager
 
+from bot.tables.outlook import TablePicture
+from bot.thinking.worker import Worker, WorkerFailed
 from games.core import Picture
 
-_PICTURES_KEPT = 48
+logger = logging.getLogger(__name__)
 
-# Drawing holds the GIL for the most part, so more threads would only crowd out the clicks.
-_painter = ThreadPoolExecutor(1, thread_name_prefix="pictures")
+_PICTURES_KEPT = 48
+_PATIENCE_SECONDS = 10
+
+_thread = ThreadPoolExecutor(1, thread_name_prefix="pictures")
 _drawings: OrderedDict[str, Future[bytes]] = OrderedDict()
+_worker: Worker | None = None
+
+
+@contextmanager
+def drawing_in_a_process() -> Iterator[None]:
+    """For a bot under load. Drawing holds the GIL for the most part, so in a thread it slows every click."""
+    global _worker
+    worker = _worker = Worker()
+    _thread.submit(worker.running)
+    try:
+        yield
+    finally:
+        _worker = None
+        worker.retire()
 
 
 async def drawn_once(name: str, picture: Picture) -> bytes:
     """A board and its panels show the same picture, so the last few are kept by name."""
     drawing = _drawings.pop(name, None)
     if drawing is None or (drawing.done() and drawing.exception()):
-        drawing = _painter.submit(picture.draw)
+        drawing = _thread.submit(_draw, picture)
     _drawings[name] = drawing
     if len(_drawings) > _PICTURES_KEPT:
         _drawings.popitem(last=False)
     # Queued behind the drawing, and so never blocking. Cancelling it leaves the drawing to the others.
     if not drawing.done():
-        await asyncio.get_running_loop().run_in_executor(_painter, drawing.result)
+        await asyncio.get_running_loop().run_in_executor(_thread, drawing.result)
     return drawing.result()
+
+
+def _draw(picture: Picture) -> bytes:
+    if (worker := _worker) and isinstance(picture, TablePicture):
+        try:
+            return b64decode(str(worker.ask(picture.job, _PATIENCE_SECONDS)))
+        except (WorkerFailed, OSError) as error:
+            logger.warning("A picture is drawn in the bot's own process, since the worker failed: %s", error)
+    return picture.draw()

@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from hashlib import blake2b
 from typing import Any
 
 from bot.tables.uptime import Now
+from bot.thinking.messages import Drawing
 from games.core import (
     AnyGame,
     Event,
@@ -37,6 +39,12 @@ class Line:
     """A forced move of the reader's, or what became of their plan."""
 
 
+@dataclass(frozen=True, slots=True)
+class TablePicture(Picture):
+    job: Drawing
+    """How another process can draw the same."""
+
+
 @dataclass(frozen=True)
 class Outlook:
     """All that screens get: one reader's view, in words."""
@@ -58,6 +66,7 @@ class Outlook:
     plans: Sequence[Plan[Any]] = ()
     """The reader's plans that stand."""
     plans_offered: Sequence[Plan[Any]] = ()
+    cards: str | None = None
 
     @property
     def player(self) -> Player:
@@ -70,7 +79,18 @@ class Outlook:
         """By a file name that changes whenever the picture may have."""
         source = repr((self.game.id, self.painter.names, self.painter.view))
         digest = blake2b(source.encode(), digest_size=12).hexdigest()
-        return {f"{digest}-{index}.png": picture for index, picture in enumerate(self.painter.pictures())}
+        drawing = partial(
+            Drawing,
+            game=self.game.id,
+            snapshot=self.table.snapshot or "",
+            cards=None if self.cards == self.game.built_in_cards else self.cards,
+            reader=self.reader if self.painter is self.words else None,
+            names=self.table.names,
+        )
+        return {
+            f"{digest}-{index}.png": TablePicture(picture.alt, picture.draw, drawing(index=index))
+            for index, picture in enumerate(self.painter.pictures())
+        }
 
     def tell(self, log: Sequence[LogLine]) -> list[Line]:
         lines = []

@@ -78,6 +78,7 @@ class Scene:
             painter=words if sees_own else self.game.presenter(match.view(None), table.names),
             answered=sorted(match.state.answered),
             outcome=match.outcome,
+            cards=self.cards,
             serial=0 if reader is None else match.serial(reader),
         )
         if reader is None or table.status is not Status.PLAYING or table.players[reader].is_automatic:

@@ -3,22 +3,29 @@
 import os
 import signal
 import sys
+from base64 import b64encode
 from queue import SimpleQueue
 from random import Random
 from threading import Thread
 from time import monotonic
 
-from bot.thinking.messages import Reply, Request, fault_of
+from bot.thinking.messages import JOBS, Drawing, Reply, Search, fault_of
 from games.computer import play_strong
 from games.core import Match
 from games.registry import GAMES
 
 
-def think(request: Request) -> Reply:
+def think(request: Search) -> Reply:
     deadline = monotonic() + request.seconds
     match = Match.load(GAMES[request.game], request.snapshot, request.cards)
     answer = play_strong(match, request.seat, Random(request.seed), lambda: monotonic() >= deadline)
     return Reply(answer=match.questions[request.seat].encode(answer))
+
+
+def draw(job: Drawing) -> Reply:
+    game = GAMES[job.game]
+    view = Match.load(game, job.snapshot, job.cards).view(job.reader)
+    return Reply(answer=b64encode(game.presenter(view, job.names).pictures()[job.index].draw()).decode())
 
 
 def listen(lines: SimpleQueue[bytes]) -> None:
@@ -42,7 +49,8 @@ def main() -> None:
     while True:
         line = lines.get()
         try:
-            send(think(Request.model_validate_json(line)))
+            job = JOBS.validate_json(line)
+            send(think(job) if isinstance(job, Search) else draw(job))
         except Exception as error:
             send(Reply(fault=fault_of(error)))
 

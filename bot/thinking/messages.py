@@ -1,9 +1,9 @@
-"""What passes between the bot and a worker: one line of JSON each way for each decision."""
+"""What passes between the bot and a worker: one line of JSON each way for each job."""
 
 from pathlib import Path
 from traceback import extract_tb
 
-from pydantic import BaseModel, JsonValue
+from pydantic import BaseModel, JsonValue, TypeAdapter
 
 
 class Message(BaseModel):
@@ -11,13 +11,29 @@ class Message(BaseModel):
         return self.model_dump_json().encode() + b"\n"
 
 
-class Request(Message):
+class Job(Message):
     game: str
     snapshot: str
     cards: str | None
+
+
+class Search(Job):
+    """Answered with the strong player's answer, as a record has it."""
+
     seat: int
     seed: str
     seconds: float
+
+
+class Drawing(Job):
+    """Answered with a PNG, in Base64."""
+
+    reader: int | None
+    names: list[str]
+    index: int
+
+
+JOBS = TypeAdapter[Search | Drawing](Search | Drawing)
 
 
 class Reply(Message):

@@ -10,7 +10,7 @@ from queue import LifoQueue
 from random import Random
 from typing import Any, TypeVar
 
-from bot.thinking.messages import Request, fault_of
+from bot.thinking.messages import Search, fault_of
 from bot.thinking.worker import Worker, WorkerFailed
 from games.computer import PLAYERS, shortlist
 from games.core import Answer, Match, Question, Seat
@@ -52,9 +52,9 @@ class _Problem:
             self.report(player, error)
         return self.question.default if player == "easy" else self.quick_answer("easy")
 
-    def request(self, seconds: float) -> Request:
+    def request(self, seconds: float) -> Search:
         game, snapshot = self.match.game.id, self.match.save()
-        return Request(
+        return Search(
             game=game, snapshot=snapshot, cards=self.cards, seat=self.seat, seed=self.seed, seconds=seconds
         )
 
@@ -76,7 +76,7 @@ class Thinkers:
         self, workers: int = _WORKERS, seconds: float = _SEARCH_SECONDS, patience: float = _PATIENCE_SECONDS
     ) -> None:
         self._seconds, self._patience = seconds, patience
-        self._workers = [Worker() for _ in range(workers)]
+        self._workers = [Worker(low_priority=True) for _ in range(workers)]
         # Last in, first out: a second process starts only when two games think at once.
         self._idle = LifoQueue[Worker]()
         for worker in self._workers:

@@ -8,7 +8,7 @@ from threading import Lock, Timer
 
 from pydantic import JsonValue
 
-from bot.thinking.messages import Reply, Request
+from bot.thinking.messages import Job, Reply
 
 _SECONDS_TO_START = 60
 _NICENESS = 10
@@ -23,17 +23,20 @@ class WorkerFailed(Exception):
 class Worker:
     """Starts its process when first asked, and again after a failure. One thread may ask at a time."""
 
-    def __init__(self) -> None:
+    def __init__(self, low_priority: bool = False) -> None:
+        self._low_priority = low_priority
         self._process: subprocess.Popen[bytes] | None = None
         self._retired = False
         self._starting = Lock()
 
-    def ask(self, request: Request, patience: float) -> JsonValue:
+    def ask(self, job: Job, patience: float) -> JsonValue:
         """Blocks. The seconds of `patience` count from when the process is ready."""
+        return _exchange(self.running(), job.line(), patience).answer
+
+    def running(self) -> subprocess.Popen[bytes]:
+        """Blocks until its process is ready."""
         process = self._process
-        if process is None or process.poll() is not None:
-            process = self._start()
-        return _exchange(process, request.line(), patience).answer
+        return process if process and process.poll() is None else self._start()
 
     def retire(self) -> None:
         """From any thread: cut short what is being asked, and start no further process."""
@@ -55,12 +58,12 @@ class Worker:
             if self._retired:
                 raise WorkerFailed("the bot is stopping")
             self.stop()
-            process = self._process = _launch()
+            process = self._process = _launch(self._low_priority)
         _exchange(process, b"", _SECONDS_TO_START)
         return process
 
 
-def _launch() -> subprocess.Popen[bytes]:
+def _launch(low_priority: bool) -> subprocess.Popen[bytes]:
     environment = {name: os.environ[name] for name in _INHERITED if name in os.environ}
     environment["PYTHONPATH"] = os.pathsep.join(sys.path)
     process = subprocess.Popen(
@@ -69,9 +72,9 @@ def _launch() -> subprocess.Popen[bytes]:
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,
         env=environment,
-        creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0),
+        creationflags=getattr(subprocess, "BELOW_NORMAL_PRIORITY_CLASS", 0) if low_priority else 0,
     )
-    if sys.platform != "win32":
+    if sys.platform != "win32" and low_priority:
         # Some sandboxes forbid this, and a worker at full priority is better than none.
         with suppress(OSError):
             os.setpriority(os.PRIO_PROCESS, process.pid, os.getpriority(os.PRIO_PROCESS, 0) + _NICENESS)
