@@ -10,7 +10,7 @@ from games.duel.secrets import secrets
 from games.duel.state import Duel, census
 from games.duel.strong import STRATEGY
 from games.duel.view import view
-from games.duel.words import DuelWords
+from games.duel.words import Words
 from games.duel.words.catalogue import catalogue
 
 GAME = Game(
@@ -31,7 +31,7 @@ GAME = Game(
     plans=plans,
     strategy=STRATEGY,
     secrets=secrets,
-    presenter=DuelWords,
+    presenter=Words,
     how_to_play=read_chapters(__name__),
     catalogue=catalogue,
     personal_pictures=True,

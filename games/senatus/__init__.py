@@ -11,7 +11,7 @@ from games.senatus.secrets import secrets
 from games.senatus.state import Senatus, census
 from games.senatus.strong import STRATEGY
 from games.senatus.view import view
-from games.senatus.words import SenatusPresenter
+from games.senatus.words import Words
 from games.senatus.words.catalogue import catalogue
 
 GAME = Game(
@@ -33,7 +33,7 @@ GAME = Game(
     plans=plans,
     secrets=secrets,
     strategy=STRATEGY,
-    presenter=SenatusPresenter,
+    presenter=Words,
     how_to_play=read_chapters(__name__),
     catalogue=catalogue,
     card_file=CardFile(built_in=original_file, read=read_card_set, set_up=set_up),

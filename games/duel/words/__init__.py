@@ -1,4 +1,4 @@
-"""A duel in words."""
+"""The presenter: one view of the game, in words and pictures."""
 
 from functools import partial
 from typing import Any
@@ -18,19 +18,16 @@ from games.core import (
     Standings,
 )
 from games.core.wording import counted, listed
-from games.duel.cards import Victory
 from games.duel.picture import draw_cities, draw_structure
 from games.duel.plans import Snag
 from games.duel.rules.base.draft import DraftWonder
-from games.duel.rules.expansion import Category
-from games.duel.state import SEATS, rival_of
+from games.duel.state import SEATS
 from games.duel.view import View
-from games.duel.words import labels, log, plans, prompts, table
+from games.duel.words import labels, log, plans, prompts, result, table
 from games.duel.words.cards import coins, price_text, rules_text, title
-from games.duel.words.revealed import revealed
 
 
-class DuelWords(Presenter[View]):
+class Words(Presenter[View]):
     def headline(self) -> str:
         view = self.view
         if view.winners:
@@ -73,31 +70,16 @@ class DuelWords(Presenter[View]):
         ]
 
     def standings(self) -> Standings:
-        what = "Final score" if self.view.winners else "Score as it stands"
-        return Standings(what, "points", [city.points for city in self.view.cities])
+        return result.standings(self.view)
 
     def revealed(self) -> list[Section]:
-        return revealed(self.view.unseen, self.names) if self.view.unseen else []
+        return result.revealed(self.view, self.names)
 
     def score(self, seat: Seat) -> Score:
-        cities = self.view.cities
-        scored = [category for category in Category if any(city.score[category] for city in cities)]
-        parts = [(category.value, cities[seat].score[category]) for category in scored or [Category.COINS]]
-        total = counted(cities[seat].points, "point")
-        return Score(total if self.view.victory is Victory.CIVILIAN else f"{total} (not counted)", parts)
+        return result.score(self.view, seat)
 
     def verdict(self) -> str:
-        view = self.view
-        assert view.victory
-        hailed = listed(self.names[seat] for seat in view.winners)
-        if view.victory is not Victory.CIVILIAN:
-            return f"Hail {hailed}, who won by {log.SUPREMACIES[view.victory]}!"
-        won, lost = view.cities[view.winners[0]].points, view.cities[rival_of(view.winners[0])].points
-        if len(view.winners) > 1:
-            return f"Hail {hailed}, who share the win with {counted(won, 'point')} each!"
-        if won == lost:
-            return f"Hail {hailed}, who tied at {won} and won on blue cards!"
-        return f"Hail {hailed}, who won by {counted(won, 'point')} to {lost}!"
+        return result.verdict(self.view, self.names)
 
     def _structure_alt(self) -> str:
         view = self.view

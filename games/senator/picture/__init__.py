@@ -14,7 +14,7 @@ _GAP = 12
 _EVENT_HEIGHT = 92
 
 
-def draw(view: View, names: Sequence[str]) -> bytes:
+def draw_board(view: View, names: Sequence[str]) -> bytes:
     names = [drawable_name(name, seat) for seat, name in enumerate(names)]
     event = Canvas.band(BANNER_HEIGHT + _GAP, _EVENT_HEIGHT)
     middle = Canvas.band(event.bottom + _GAP, docket.HEIGHT)

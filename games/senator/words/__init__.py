@@ -1,4 +1,4 @@
-"""The presenter."""
+"""The presenter: one view of the game, in words and pictures."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -18,10 +18,10 @@ from games.core import (
     Section,
     Standings,
 )
-from games.senator import picture
+from games.senator.picture import draw_board
 from games.senator.plans import Snag
 from games.senator.view import View
-from games.senator.words import labels, log, plans, prompts, table
+from games.senator.words import labels, log, plans, prompts, result, table
 
 
 class Words(Presenter[View]):
@@ -57,16 +57,16 @@ class Words(Presenter[View]):
         return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
-        return [Picture(table.alt_text(self.view, self.names), partial(picture.draw, self.view, self.names))]
+        return [Picture(table.alt_text(self.view, self.names), partial(draw_board, self.view, self.names))]
 
     def standings(self) -> Standings:
-        return table.standings(self.view)
+        return result.standings(self.view)
 
     def revealed(self) -> list[Section]:
-        return table.revealed(self.view)
+        return result.revealed(self.view)
 
     def score(self, seat: Seat) -> Score:
-        return table.score(self.view.players[seat])
+        return result.score(self.view, seat)
 
     def verdict(self) -> str:
-        return table.verdict(self.view, self.names)
+        return result.verdict(self.view, self.names)

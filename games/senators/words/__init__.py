@@ -1,4 +1,4 @@
-"""One view of the game, in words and pictures."""
+"""The presenter: one view of the game, in words and pictures."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -24,7 +24,6 @@ from games.senators.plans import Snag
 from games.senators.rules.cash_in import CashIn
 from games.senators.view import View
 from games.senators.words import cautions, deals, labels, log, plans, prompts, result, table
-from games.senators.words.amounts import senators
 
 
 class Words(Presenter[View]):
@@ -77,8 +76,7 @@ class Words(Presenter[View]):
         return result.revealed(self.view, self.names)
 
     def score(self, seat: Seat) -> Score:
-        faction = self.view.factions[seat]
-        return Score(senators(faction.senators), [("Talents", faction.talents or 0)])
+        return result.score(self.view, seat)
 
     def verdict(self) -> str:
         return result.verdict(self.view, self.names)

@@ -1,8 +1,8 @@
-"""Who is ahead, hailing Caesar, and what the screens hid."""
+"""Who is ahead, the final score, the verdict, and what was secret until the end."""
 
 from collections.abc import Sequence
 
-from games.core import Item, Seat, Section, Standings
+from games.core import Item, Score, Seat, Section, Standings
 from games.core.wording import listed
 from games.senators.cards import Card
 from games.senators.sets import sales
@@ -37,6 +37,11 @@ def _behind_the_screen(faction: Faction, never_shown: Sequence[Card]) -> str:
     if sets := sales(faction.cards):
         sentences.append(f"Held a set worth {sets[0].talents}.")
     return " ".join(sentences)
+
+
+def score(view: View, seat: Seat) -> Score:
+    faction = view.factions[seat]
+    return Score(senators(faction.senators), [("Talents", faction.talents or 0)])
 
 
 def verdict(view: View, names: Sequence[str]) -> str:

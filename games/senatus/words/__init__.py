@@ -1,4 +1,4 @@
-"""Senatus in words and pictures."""
+"""The presenter: one view of the game, in words and pictures."""
 
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -19,17 +19,15 @@ from games.core import (
     SomeOf,
     Standings,
 )
-from games.core.wording import listed, number
 from games.senatus.picture import draw_board
-from games.senatus.pieces import Phase, Tally
+from games.senatus.pieces import Phase
 from games.senatus.plans import Snag
-from games.senatus.rules.scoring import outcome, still_to_score
 from games.senatus.view import View
-from games.senatus.words import afterwards, bundles, hand, labels, log, plans, prompts, runs, table
-from games.senatus.words.naming import CATEGORIES, Naming
+from games.senatus.words import bundles, hand, labels, log, plans, prompts, result, runs, table
+from games.senatus.words.naming import Naming
 
 
-class SenatusPresenter(Presenter[View]):
+class Words(Presenter[View]):
     def __init__(self, view: View, names: Sequence[str]) -> None:
         super().__init__(view, names)
         self._naming = Naming(view, names)
@@ -88,29 +86,13 @@ class SenatusPresenter(Presenter[View]):
         ]
 
     def standings(self) -> Standings:
-        board = self.view.board
-        title = "If the board were scored now"
-        if board.recesses_scored == board.recess:
-            title = "Final score" if board.phase is Phase.OVER else f"After Recess {board.recess}"
-        points = zip(board.measures(Tally.POINTS), still_to_score(board, self.view.at_war), strict=True)
-        return Standings(title, "VP", [now + more for now, more in points])
+        return result.standings(self.view)
 
     def revealed(self) -> list[Section]:
-        return afterwards.revealed(self._naming)
+        return result.revealed(self._naming)
 
     def score(self, seat: Seat) -> Score:
-        board = self.view.board
-        parts = [(CATEGORIES[each], points[seat]) for each, points in board.points.items() if points[seat]]
-        return Score(f"{number(board.victory_points(seat))} VP", parts)
+        return result.score(self.view, seat)
 
     def verdict(self) -> str:
-        board = self.view.board
-        result = outcome(board)
-        first = [seat for seat in board.players if result.places[seat] == 1]
-        points = board.victory_points(first[0])
-        names = listed(self.names[seat] for seat in first)
-        if not result.winners:
-            return f"{names} tie on {number(points)} VP and on Corruption. Nobody wins: Rome rots."
-        lead = points - max(map(board.victory_points, board.rivals(first[0])))
-        margin = f"{lead} ahead of the nearest rival" if lead else "winning the tie by having less Corruption"
-        return f"Hail {names}, the power behind Trajan, with {number(points)} VP, {margin}!"
+        return result.verdict(self.view, self.names)
