@@ -1,5 +1,6 @@
 """Small pieces of English that every game needs."""
 
+from collections import Counter
 from collections.abc import Iterable
 
 
@@ -22,6 +23,16 @@ def listed(items: Iterable[str], last: str = "and") -> str:
     """`a`, `a and b`, `a, b and c`."""
     *most, final = list(items) or [""]
     return f"{', '.join(most)} {last} {final}" if most else final
+
+
+def multiple(name: str, copies: int) -> str:
+    """`Gold`, `Gold ×2`."""
+    return f"{name} ×{copies}" if copies > 1 else name
+
+
+def grouped(names: Iterable[str]) -> list[str]:
+    """Each name once, with its number of copies, in the order first met."""
+    return [multiple(name, copies) for name, copies in Counter(names).items()]
 
 
 def capitalised(phrase: str) -> str:

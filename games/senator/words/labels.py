@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from games.core import Label, OneOf, Seat
-from games.core.wording import counted
+from games.core.wording import counted, multiple
 from games.drawing import SEATS
 from games.senator.card_text import subject_text
 from games.senator.cards import AGENDAS, CONSUL, Agenda, Card, Cards, Subject, joined, without
@@ -67,7 +67,7 @@ def _buttons(actions: Sequence[Cards], view: View) -> Sequence[Cards]:
 
 def _counted_subject(subject: Subject, view: View) -> str:
     count = view.on_docket(subject)
-    return titled(subject) + (f" ×{count}" if count > 1 else "")
+    return multiple(titled(subject), count)
 
 
 def _action(cards: Cards, view: View, names: Names) -> Label:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from games.core import Item, Section
-from games.core.wording import counted, listed
+from games.core.wording import counted, grouped, listed
 from games.senators.cards import EFFECTS, RESOURCES, Card, Deck, in_order
 from games.senators.sets import RUN_BONUS, sales_in_turn
 from games.senators.state import LAST_WAR, Lot, Phase
@@ -69,7 +69,7 @@ def table(view: View, names: Sequence[str]) -> list[Section]:
 
 
 def _tally(cards: Sequence[Card]) -> str:
-    return ", ".join(card if count == 1 else f"{card} ×{count}" for card, count in Counter(cards).items())
+    return ", ".join(grouped(cards))
 
 
 def _summary(faction: Faction, view: View) -> str:

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from games.core import Item, OneOf, Question, Seat, Section
-from games.core.wording import counted
+from games.core.wording import counted, multiple
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import FACTIONS
 from games.senatus.rules.actions import DiscardForCubes, PayIcons, TakeAction
@@ -64,7 +64,7 @@ def _sections(seat: Seat, items: list[Item], flags: list[Item], say: Naming) -> 
 
 def _title(name: str, say: Naming) -> str:
     copies = say.view.hand.count(name)
-    return say.card_title(name) + f" ×{copies}" * (copies > 1) + " (held back)" * (name in say.view.held_back)
+    return multiple(say.card_title(name), copies) + " (held back)" * (name in say.view.held_back)
 
 
 def _card(name: str, say: Naming) -> Item:

@@ -4,7 +4,7 @@ from collections import Counter
 from functools import singledispatch
 
 from games.core import Seat
-from games.core.wording import counted, listed, number, signed
+from games.core.wording import counted, grouped, listed, number, signed
 from games.senatus import events
 from games.senatus.effects import rules_text
 from games.senatus.pieces import Faction, Move, OptionalDeck, Place, SenateSeat
@@ -131,7 +131,7 @@ def _(event: events.SubterfugeUsed, say: Naming) -> str:
 
 
 def _cards(names: tuple[str, ...]) -> str:
-    return listed(name + f" ×{copies}" * (copies > 1) for name, copies in Counter(names).items())
+    return listed(grouped(names))
 
 
 @tell.register

@@ -1,10 +1,9 @@
 """Who is ahead, the final score, the verdict, and what was secret until the end."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from games.core import Item, Score, Seat, Section, Standings
-from games.core.wording import listed, number
+from games.core.wording import grouped, listed, number
 from games.senatus.pieces import Category, Phase, Tally
 from games.senatus.rules.scoring import outcome, still_to_score
 from games.senatus.view import View
@@ -44,7 +43,7 @@ def revealed(say: Naming) -> list[Section]:
     if not faces:
         return []
     kept = [
-        Item(name, f"{_named(agendas)} ({points} VP)")
+        Item(name, f"{', '.join(grouped(agendas))} ({points} VP)")
         for name, agendas, points in zip(
             say.names, board.revealed, board.points[Category.AGENDAS], strict=True
         )
@@ -60,8 +59,4 @@ def revealed(say: Naming) -> list[Section]:
 
 
 def _by_player(say: Naming, piles: Iterable[Sequence[str]]) -> list[Item]:
-    return [Item(name, _named(pile)) for name, pile in zip(say.names, piles, strict=True) if pile]
-
-
-def _named(cards: Sequence[str]) -> str:
-    return ", ".join(name + f" ×{copies}" * (copies > 1) for name, copies in Counter(cards).items())
+    return [Item(name, ", ".join(grouped(pile))) for name, pile in zip(say.names, piles, strict=True) if pile]
