@@ -1,8 +1,8 @@
 """Short messages that reach a player unasked, besides their panel."""
 
-from bot.screens.controls import Control, Verb
+from bot.screens.openers import hand_button, turn_button
 from bot.screens.panel import header, take_back_button
-from bot.screens.screen import Button, Screen, button, main_button
+from bot.screens.screen import Screen
 from bot.screens.text import moment
 from bot.tables import Outlook, clocks
 from games.core import Seat
@@ -19,10 +19,10 @@ def alert(outlook: Outlook, board_url: str, in_public: bool) -> Screen:
         then = f"The computer plays this turn at {moment(deadline // 60 * 60)}." if deadline else ""
         screen.text("🔔 Reminder: the game is waiting for you.", then)
         screen.text("-# `/away` stops your clocks, and `/settings` turns reminders off.")
-        return screen.buttons([_turn_button(table)])
+        return screen.buttons([turn_button(table.id)])
     if player.notice is Notice.MISSED_TURN:
         screen.text("⏰ Your time ran out, so the computer played that turn for you.")
-        return screen.buttons([button("My hand", Control(Verb.PANEL, table.id))])
+        return screen.buttons([hand_button(table.id)])
     screen.text("🤖 You have been gone a while, so the computer plays your seat until you take it back.")
     return screen.buttons([take_back_button(table)])
 
@@ -31,12 +31,8 @@ def turn_mention(table: Table, seat: Seat) -> Screen:
     screen, mention = Screen(), f"<@{table.players[seat].user_id}>"
     if table.status is Status.FINISHED:
         return screen.text(f"{mention} The game is over.")
-    return screen.text(f"{mention} It is your turn.").buttons([_turn_button(table)])
+    return screen.text(f"{mention} It is your turn.").buttons([turn_button(table.id)])
 
 
 def seat_gone(table: Table) -> Screen:
     return Screen().text(f"You no longer have a seat in the game in <#{table.channel_id}>.")
-
-
-def _turn_button(table: Table) -> Button:
-    return main_button("Take my turn", Control(Verb.PANEL, table.id, detail="turn"))

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from bot.screens.controls import Control, Verb
+from bot.screens.openers import hand_button, turn_button
 from bot.screens.pages import Topic, read_button, rules_button
 from bot.screens.results import final_score, seal_line, seed_line, standings_line
 from bot.screens.screen import GOLD, PORPHYRY, STONE, Screen, button, main_button
@@ -45,12 +46,7 @@ def board(outlook: Outlook, lines: Sequence[Line], notes: BoardNotes) -> Screen:
         screen.text(final_score(outlook, outlook.outcome), mentions)
     elif playing:
         status = waiting_for(table, outlook.now, outlook.answered, notes.mentioned)
-        screen.text(status, _STALLED * notes.stalled).buttons(
-            [
-                main_button("Take my turn", Control(Verb.PANEL, table.id, detail="turn")),
-                button("My hand", Control(Verb.PANEL, table.id)),
-            ]
-        )
+        screen.text(status, _STALLED * notes.stalled).buttons([turn_button(table.id), hand_button(table.id)])
         screen.buttons(vote_buttons(table, outlook.now))
     else:
         screen.text("This game was ended early. Start another with `/newgame`.")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from bot.screens.choices import Choices, Draft, choices_for
 from bot.screens.controls import Control, Verb
+from bot.screens.openers import hand_button, turn_button
 from bot.screens.pages import Topic, read_button, rules_button
 from bot.screens.results import final_score, standings_line
 from bot.screens.screen import GOLD, STONE, Button, Screen, button, main_button
@@ -93,9 +94,9 @@ def receipt(
         latest(lines or (), _LOG_ROOM),
         "-# The computer is thinking…" * thinking,
     )
-    screen.buttons([*_seat_buttons(outlook), button("My hand", Control(Verb.PANEL, table.id))])
+    screen.buttons([*_seat_buttons(outlook), hand_button(table.id)])
     if next_game:
-        onward = main_button("Next game", Control(Verb.PANEL, next_game.id, detail="turn"))
+        onward = turn_button(next_game.id, "Next game")
         screen.text(f"The game in <#{next_game.channel_id}> is waiting for you too.").buttons([onward])
     return screen
 

@@ -7,6 +7,7 @@ import discord
 
 from bot.screens.choices import Draft, choices_for
 from bot.screens.controls import Control, Verb
+from bot.screens.openers import hand_button, turn_button
 from bot.screens.screen import Screen, button, main_button
 from bot.screens.text import clipped, latest, leading, plain
 from bot.tables import Line, Outlook
@@ -52,9 +53,8 @@ def plans_page(
     else:
         _add_offers(screen, outlook, home)
         screen.text(warning)
-    turn = main_button("Take my turn", Control(Verb.PANEL, outlook.table.id, detail="turn"))
-    hand = button("My hand", Control(Verb.PANEL, outlook.table.id))
-    return screen.buttons([turn if outlook.question else hand])
+    way_back = turn_button if outlook.question else hand_button
+    return screen.buttons([way_back(outlook.table.id)])
 
 
 def _add_standing(screen: Screen, outlook: Outlook, home: Control) -> None:
