@@ -7,13 +7,12 @@ from sqlalchemy import BindParameter, ColumnElement, bindparam, func, null, sele
 from persistence import schema
 from persistence.database import Database
 from persistence.records import Status, Table
-from persistence.rows import tables_of, with_players
+from persistence.rows import IS_LIVE, tables_of, with_players
 
 _TABLES, _PLAYERS, _FORMER = schema.tables, schema.players, schema.former_holders
 
 _SECRETS = ("seed", "snapshot", "plans", "history")
 _PUBLIC = with_players(*(null().label(c.name) if c.name in _SECRETS else c for c in _TABLES.c))
-_IS_LIVE = _TABLES.c.status.in_([status for status in Status if status.is_live])
 
 
 def _seats(user_id: int | BindParameter[int], *conditions: Any) -> ColumnElement[bool]:
@@ -35,17 +34,17 @@ class Directory:
         return await self._find()
 
     async def live_for_user(self, user_id: int) -> list[Table]:
-        return await self._find(_seats(user_id), _IS_LIVE)
+        return await self._find(_seats(user_id), IS_LIVE)
 
     async def waiting_for_user(self, user_id: int) -> list[Table]:
         async with self._database.reading() as connection:
             return tables_of(await connection.execute(_WAITING, {"user": user_id}))
 
     async def live_in_guild(self, guild_id: int) -> list[Table]:
-        return await self._find(_TABLES.c.guild_id == guild_id, _IS_LIVE)
+        return await self._find(_TABLES.c.guild_id == guild_id, IS_LIVE)
 
     async def troubled_in_guild(self, guild_id: int) -> list[Table]:
-        return await self._find(_TABLES.c.guild_id == guild_id, _IS_LIVE, _TABLES.c.trouble.is_not(None))
+        return await self._find(_TABLES.c.guild_id == guild_id, IS_LIVE, _TABLES.c.trouble.is_not(None))
 
     async def finished_in_guild(self, guild_id: int) -> list[Table]:
         return await self._find(_TABLES.c.guild_id == guild_id, _TABLES.c.status == Status.FINISHED)
@@ -67,7 +66,7 @@ class Directory:
     async def _count_open(self, condition: ColumnElement[bool]) -> int:
         """A game that has lost its channel does not count: it may be out of its players' reach."""
         query = (
-            select(func.count()).select_from(_TABLES).where(condition, _IS_LIVE, _TABLES.c.trouble.is_(None))
+            select(func.count()).select_from(_TABLES).where(condition, IS_LIVE, _TABLES.c.trouble.is_(None))
         )
         async with self._database.reading() as connection:
             return (await connection.execute(query)).scalar_one()

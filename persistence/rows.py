@@ -9,9 +9,11 @@ from typing import Any, TypeVar, cast
 from sqlalchemy import Row, Select, select
 
 from persistence import schema
-from persistence.records import Player, Table
+from persistence.records import Player, Status, Table
 
 T = TypeVar("T")
+
+IS_LIVE = schema.tables.c.status.in_([status for status in Status if status.is_live])
 
 
 @cache

@@ -9,8 +9,8 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 
 from persistence import schema
 from persistence.database import Database
-from persistence.records import Additions, FormerHolder, LogLine, Move, Status, Table
-from persistence.rows import record_of, row_of, tables_of, with_players
+from persistence.records import Additions, FormerHolder, LogLine, Move, Table
+from persistence.rows import IS_LIVE, record_of, row_of, tables_of, with_players
 
 _TABLES, _PLAYERS, _MOVES, _LOG = schema.tables, schema.players, schema.moves, schema.log
 
@@ -76,11 +76,10 @@ class Store:
 
     async def in_channel(self, channel_id: int) -> Table | None:
         """The channel's live table, or else its latest."""
-        is_live = _TABLES.c.status.in_([status for status in Status if status.is_live])
         latest = (
             select(_TABLES.c.id)
             .where(_TABLES.c.channel_id == channel_id)
-            .order_by(is_live.desc(), _TABLES.c.created_at.desc())
+            .order_by(IS_LIVE.desc(), _TABLES.c.created_at.desc())
             .limit(1)
             .correlate(None)
         )
