@@ -48,9 +48,7 @@ def _redeal_deck(state: Senators, deck: Deck, seat: Seat | None, rivals: list[Se
 
 def _redeal_money(state: Senators, rival: Seat, rng: Random) -> None:
     player = state.players[rival]
-    promised = sum(lot.bid for lot in state.lots if lot.bidder == rival)
-    if state.offer and state.offer.buyer == rival:
-        promised += state.offer.price
+    promised = state.promised().get(rival, 0)
     if state.turn <= 1:
         usual = starting_talents(rival, state.options)
         guess = rng.triangular(usual / 2, usual * 3 / 2)

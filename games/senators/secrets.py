@@ -1,6 +1,5 @@
 """What an answer must leave as it was, if it is to be taken back."""
 
-from collections import Counter
 from typing import NamedTuple
 
 from games.core import Seat
@@ -23,12 +22,7 @@ class Hidden(NamedTuple):
 
 
 def secrets(state: Senators) -> Hidden:
-    promised: Counter[Seat] = Counter()
-    for lot in state.lots:
-        if lot.bidder is not None:
-            promised[lot.bidder] += lot.bid
-    if state.offer:
-        promised[state.offer.buyer] += state.offer.price
+    promised = state.promised()
     return Hidden(
         events=tuple(state.events),
         market=[tuple(pile.cards) for pile in state.market.values()],

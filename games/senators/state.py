@@ -104,6 +104,16 @@ class Senators(State):
         """The other seats still in the game, clockwise from this one's left."""
         return [rival for rival in self.clockwise_from(seat)[1:] if self.players[rival].out_on_turn is None]
 
+    def promised(self) -> dict[Seat, int]:
+        """What the standing bids and the open offer would cost each seat that has any."""
+        totals: dict[Seat, int] = {}
+        for lot in self.lots:
+            if lot.bidder is not None:
+                totals[lot.bidder] = totals.get(lot.bidder, 0) + lot.bid
+        if self.offer:
+            totals[self.offer.buyer] = totals.get(self.offer.buyer, 0) + self.offer.price
+        return totals
+
     def embezzle(self, seat: Seat, senators: int) -> None:
         player, talents = self.players[seat], EMBEZZLED_TALENTS * senators
         player.senators -= senators

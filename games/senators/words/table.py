@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from games.core import Item, Section
-from games.core.wording import counted, grouped, listed
+from games.core.wording import counted, grouped, listed, multiple
 from games.senators.cards import EFFECTS, RESOURCES, Card, Deck, in_order
 from games.senators.sets import RUN_BONUS, sales_in_turn
 from games.senators.state import LAST_WAR, Lot, Phase
@@ -112,7 +112,7 @@ def hand(view: View) -> list[Section]:
     cards = in_order(own.cards)
     holdings += _resources([card for card in cards if card in RESOURCES], own)
     powers = Counter(card for card in cards if card in EFFECTS)
-    holdings += [Item(_tally([card] * count), rules_text(card)) for card, count in powers.items()]
+    holdings += [Item(multiple(card, count), rules_text(card)) for card, count in powers.items()]
     if view.known_tops:
         holdings.append(Item("On top of the decks", listed(view.known_tops)))
     return [Section("Your faction (🔒 face down)", holdings), _sets(view)]

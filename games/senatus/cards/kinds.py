@@ -10,7 +10,6 @@ from games.core.spelling import Typed
 from games.core.wording import listed, signed
 from games.senatus.cards.limits import CardText, effects_within
 from games.senatus.effects import Choice, Effect, rules_text
-from games.senatus.effects.compound import Starred
 from games.senatus.effects.flags import Flag
 from games.senatus.effects.hands import Recover
 from games.senatus.effects.senate import ActivateSenator
@@ -47,10 +46,6 @@ class EffectCard(Card):
 class Playable(EffectCard):
     flags: tuple[Flag, ...] = ()
     corruption: int = 0
-
-    @property
-    def starred(self) -> bool:
-        return any(isinstance(effect, Starred) for effect in self.effects)
 
     @property
     def corruption_icon(self) -> tuple[Effect, ...]:
