@@ -39,7 +39,7 @@ HANDLERS: dict[Verb, Handler] = {
     Verb.OPEN_PLAN: planning.open_plan,
     Verb.WITHDRAW: planning.withdraw,
     Verb.VOTE: seating.vote,
-    Verb.TAKE_BACK: seating.take_back,
+    Verb.RECLAIM: seating.reclaim,
     Verb.RESIGN: seating.resign,
     Verb.ACCEPT_SEAT: seating.accept,
     Verb.REFUSE_SEAT: seating.refuse,

@@ -31,9 +31,9 @@ async def vote(call: Call, used: Input) -> None:
         await call.show(notice(f"Your vote is in. It takes {counted(missing, 'more vote')}."))
 
 
-async def take_back(call: Call, used: Input) -> None:
+async def reclaim(call: Call, used: Input) -> None:
     await call.begin_private()
-    scene = await call.announce(call.services.seats.take_back(used.control.table, call.user_id))
+    scene = await call.announce(call.services.seats.reclaim(used.control.table, call.user_id))
     await show_panel(call, own_outlook(call, scene))
 
 

@@ -1,7 +1,7 @@
 """Short messages that reach a player unasked, besides their panel."""
 
 from bot.screens.openers import hand_button, turn_button
-from bot.screens.panel import header, take_back_button
+from bot.screens.panel import header, reclaim_button
 from bot.screens.screen import Screen
 from bot.screens.text import moment
 from bot.tables import Outlook, clocks
@@ -24,7 +24,7 @@ def alert(outlook: Outlook, board_url: str, in_public: bool) -> Screen:
         screen.text("⏰ Your time ran out, so the computer played that turn for you.")
         return screen.buttons([hand_button(table.id)])
     screen.text("🤖 You have been gone a while, so the computer plays your seat until you take it back.")
-    return screen.buttons([take_back_button(table)])
+    return screen.buttons([reclaim_button(table)])
 
 
 def turn_mention(table: Table, seat: Seat) -> Screen:

@@ -47,7 +47,7 @@ class Verb(StrEnum):
     WITHDRAW = "withdraw"
 
     VOTE = "vote"
-    TAKE_BACK = "reclaim"
+    RECLAIM = "reclaim"
     RESIGN = "resign"
     ACCEPT_SEAT = "accept"
     REFUSE_SEAT = "refuse"

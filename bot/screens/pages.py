@@ -8,7 +8,7 @@ import discord
 from bot.screens.controls import Control, Verb
 from bot.screens.results import seal_line
 from bot.screens.screen import STONE, Button, Screen, button
-from bot.screens.text import item_line, leading, log_line, paged, plain, section_lines
+from bot.screens.text import clipped, item_line, leading, log_line, paged, plain, section_lines
 from bot.tables import Line, Outlook
 from games.core import AnyGame, CardText, Picture
 
@@ -95,7 +95,7 @@ def rules_page(game: AnyGame, page: int = 0) -> Screen:
     screen.menu(Control(Verb.TURN_PAGE, detail=f"{Topic.RULES}//{game.id}"), "Go to a chapter", contents)
     if page + 1 < len(chapters):
         following = Control(Verb.TURN_PAGE, detail=f"{Topic.RULES}/{page + 1}/{game.id}")
-        screen.buttons([button(f"Next: {chapters[page + 1].title}"[:80], following)])
+        screen.buttons([button(clipped(f"Next: {chapters[page + 1].title}", 80), following)])
     return screen
 
 

@@ -26,8 +26,8 @@ def header(outlook: Outlook, board_url: str) -> str:
     return f"**{plain(outlook.game.title)}** in {where}\n-# You are {you}"
 
 
-def take_back_button(table: Table) -> Button:
-    return main_button("Take my seat back", Control(Verb.TAKE_BACK, table.id))
+def reclaim_button(table: Table) -> Button:
+    return main_button("Take my seat back", Control(Verb.RECLAIM, table.id))
 
 
 def panel(
@@ -114,7 +114,7 @@ def _seat_buttons(outlook: Outlook) -> list[Button]:
     assert outlook.reader is not None
     table, buttons = outlook.table, []
     if table.status is Status.PLAYING and outlook.player.cover is not Cover.NONE:
-        buttons.append(take_back_button(table))
+        buttons.append(reclaim_button(table))
     # In the middle of a choice, "Back" is the way to think again.
     if outlook.undo and not (outlook.question and outlook.question.can_go_back):
         label = "Change my answer" if outlook.undo.sealed else "Undo"

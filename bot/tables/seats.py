@@ -53,8 +53,8 @@ class Seats:
 
         return await self._keeper.change(table_id, cast)
 
-    async def take_back(self, table_id: str, user_id: int) -> Scene:
-        def reclaim(change: Change) -> None:
+    async def reclaim(self, table_id: str, user_id: int) -> Scene:
+        def return_to_seat(change: Change) -> None:
             seat = require_seat(change.table, user_id)
             player = change.table.players[seat]
             if player.cover is Cover.NONE or change.table.status is not Status.PLAYING:
@@ -62,7 +62,7 @@ class Seats:
             _begin_afresh(change, seat)
             change.remark(CameBack(seat))
 
-        return await self._keeper.change(table_id, reclaim)
+        return await self._keeper.change(table_id, return_to_seat)
 
     async def resign(self, table_id: str, user_id: int) -> Scene:
         def give_up(change: Change) -> None:

@@ -1,6 +1,7 @@
 """States and log events to JSON and back."""
 
 import json
+from functools import lru_cache
 from typing import Any
 
 from games.core import tagged
@@ -35,7 +36,9 @@ def dump_event(event: Event) -> str:
     return json.dumps(tagged.dump(event), separators=(",", ":"))
 
 
+@lru_cache(maxsize=2048)
 def load_event(text: str) -> Event:
+    """Cached, since a board and every panel tell the same entries."""
     try:
         event: Event = tagged.load(json.loads(text))
     except ValueError as error:

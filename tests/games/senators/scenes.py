@@ -7,7 +7,7 @@ from games.senators.rules.turn import BeginTurn, ChooseAction, EndTurn
 from games.senators.state import Phase
 from tests.games.kit import asked, resume, words
 
-ANN, BOB, CAT, DAN, EVE = range(5)
+ANN, BOB, CAT, DAN = range(4)
 
 
 def table(seats=3, *, talents=None, senators=None, face_up=None, face_down=None, tops=(), **options):
