@@ -20,7 +20,7 @@ from bot.tables.referee import Referee
 from bot.tables.seats import Seats
 from bot.tables.steward import Steward
 from bot.tables.uptime import Uptime
-from bot.thinking import Thinkers
+from bot.workers import Thinkers
 from games.core import AnyGame
 from games.core.wording import listed
 from persistence import Database, Directory, Mailroom, Profiles, Store

@@ -1,12 +1,13 @@
 """Connections and transactions, the same on SQLite and PostgreSQL."""
 
 import logging
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable, Sequence
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime
 from pathlib import Path
+from typing import Any
 
-from sqlalchemy import Table
+from sqlalchemy import Connection, Executable, Row, Table
 
 from persistence import migrations
 from persistence.backends import backend_for
@@ -38,6 +39,14 @@ class Database:
     def writing(self) -> Connecting:
         """One transaction, on disk by the time the block ends."""
         return self._backend.writing()
+
+    async def look_up(self, query: Executable, **parameters: Any) -> Sequence[Row[Any]]:
+        """The quick way to read, for a few rows that an index finds."""
+        return await self._backend.look_up(query, parameters)
+
+    async def transact(self, work: Callable[[Connection], object]) -> None:
+        """The quick way to write: one transaction, given whole. It may run in another thread."""
+        await self._backend.transact(work)
 
     def upsert(self, table: Table) -> Upsert:
         """An insert that has `on_conflict_do_update`, `on_conflict_do_nothing` and `excluded`."""

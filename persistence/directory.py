@@ -37,8 +37,7 @@ class Directory:
         return await self._find(_seats(user_id), IS_LIVE)
 
     async def waiting_for_user(self, user_id: int) -> list[Table]:
-        async with self._database.reading() as connection:
-            return tables_of(await connection.execute(_WAITING, {"user": user_id}))
+        return tables_of(await self._database.look_up(_WAITING, user=user_id))
 
     async def live_in_guild(self, guild_id: int) -> list[Table]:
         return await self._find(_TABLES.c.guild_id == guild_id, IS_LIVE)

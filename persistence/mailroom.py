@@ -44,12 +44,10 @@ class Mailroom:
     async def reschedule(self, table: Table, due_at: float | None, attempts: int) -> None:
         """Note how a delivery went. If the table has changed since, it stays due."""
         values = {"table": table.id, "was": table.version, "due_at": due_at, "attempts": attempts}
-        async with self._database.writing() as connection:
-            await connection.execute(_RESCHEDULE, values)
+        await self._database.transact(lambda connection: connection.execute(_RESCHEDULE, values))
 
     async def posts(self, table_id: str) -> dict[str, Post]:
-        async with self._database.reading() as connection:
-            rows = await connection.execute(_POSTS_OF, {"table": table_id})
+        rows = await self._database.look_up(_POSTS_OF, table=table_id)
         return {row.slot: record_of(Post, row) for row in rows}
 
     async def tables_showing(self, slot: str, message_ids: Collection[int]) -> list[str]:
@@ -58,9 +56,9 @@ class Mailroom:
             return list(await connection.scalars(query))
 
     async def keep_posts(self, table_id: str, *posts: Post) -> None:
-        async with self._database.writing() as connection:
-            await connection.execute(self._put, [row_of(post, table_id=table_id) for post in posts])
+        rows = [row_of(post, table_id=table_id) for post in posts]
+        await self._database.transact(lambda connection: connection.execute(self._put, rows))
 
     async def drop_post(self, table_id: str, slot: str) -> None:
-        async with self._database.writing() as connection:
-            await connection.execute(_DROP, {"table": table_id, "which": slot})
+        wanted = {"table": table_id, "which": slot}
+        await self._database.transact(lambda connection: connection.execute(_DROP, wanted))

@@ -23,8 +23,7 @@ class Profiles:
 
     async def of_each(self, user_ids: Collection[int]) -> dict[int, Profile]:
         """A user of whom nothing is stored has the defaults."""
-        async with self._database.reading() as connection:
-            rows = await connection.execute(_BY_IDS, {"users": list(user_ids)})
+        rows = await self._database.look_up(_BY_IDS, users=list(user_ids))
         known = {row.user_id: record_of(Profile, row) for row in rows}
         return {user_id: known.get(user_id) or Profile(user_id) for user_id in user_ids}
 

@@ -3,9 +3,8 @@
 from contextlib import suppress
 from typing import Any
 
-from sqlalchemy import Select, bindparam, delete, insert, or_, select, update
+from sqlalchemy import Connection, Select, bindparam, delete, insert, or_, select, update
 from sqlalchemy.exc import IntegrityError
-from sqlalchemy.ext.asyncio import AsyncConnection
 
 from persistence import schema
 from persistence.database import Database
@@ -44,10 +43,12 @@ class Store:
         self._database = database
 
     async def add(self, table: Table) -> None:
+        def write(connection: Connection) -> None:
+            connection.execute(insert(_TABLES), _table_row(table))
+            _insert_players(connection, table)
+
         try:
-            async with self._database.writing() as connection:
-                await connection.execute(insert(_TABLES), _table_row(table))
-                await _insert_players(connection, table)
+            await self._database.transact(write)
         except IntegrityError:
             raise ChannelTaken from None
 
@@ -55,24 +56,27 @@ class Store:
         """Write a changed table and what it has gained, unless someone else changed it first."""
         row = _table_row(table) | {"version": table.version + 1, "table": table.id, "was": table.version}
         del row["id"]
-        async with self._database.writing() as connection:
+
+        def write(connection: Connection) -> None:
             try:
-                updated = await connection.execute(_UPDATE, row)
+                updated = connection.execute(_UPDATE, row)
             except IntegrityError:
                 raise ChannelTaken from None
             if not updated.rowcount:
                 raise Conflict
-            await _save_players(connection, table)
+            _save_players(connection, table)
             if additions:
-                await _add(connection, table.id, additions)
+                _add(connection, table.id, additions)
+
+        await self._database.transact(write)
         table.version += 1
 
     async def get(self, table_id: str) -> Table | None:
         return await self._read(_BY_ID, table=table_id)
 
     async def is_current(self, table: Table) -> bool:
-        async with self._database.reading() as connection:
-            return bool(await connection.scalar(_VERSION, {"table": table.id}) == table.version)
+        rows = await self._database.look_up(_VERSION, table=table.id)
+        return any(row.version == table.version for row in rows)
 
     async def in_channel(self, channel_id: int) -> Table | None:
         """The channel's live table, or else its latest."""
@@ -94,9 +98,8 @@ class Store:
         """The lines from `start` up to `stop` that a seat, or a spectator (None), may read."""
         if start >= stop:
             return []
-        wanted = {"table": table_id, "reader": reader, "start": start, "stop": stop}
-        async with self._database.reading() as connection:
-            return [record_of(LogLine, row) for row in await connection.execute(_LOG_LINES, wanted)]
+        rows = await self._database.look_up(_LOG_LINES, table=table_id, reader=reader, start=start, stop=stop)
+        return [LogLine(row.position, row.audience, row.event) for row in rows]
 
     async def former_holders(self, table_id: str) -> list[FormerHolder]:
         query = select(schema.former_holders).where(schema.former_holders.c.table_id == table_id)
@@ -115,30 +118,29 @@ class Store:
             return str((await connection.execute(query)).scalar_one())
 
     async def _read(self, query: Select[Any], **parameters: Any) -> Table | None:
-        async with self._database.reading() as connection:
-            return next(iter(tables_of(await connection.execute(query, parameters))), None)
+        return next(iter(tables_of(await self._database.look_up(query, **parameters))), None)
 
 
 def _table_row(table: Table) -> dict[str, Any]:
     return {column.name: getattr(table, column.name) for column in _TABLES.c}
 
 
-async def _save_players(connection: AsyncConnection, table: Table) -> None:
+def _save_players(connection: Connection, table: Table) -> None:
     if table.moves:  # The number of seats is settled.
         rows = [row_of(player, table=table.id, at=seat) for seat, player in enumerate(table.players)]
-        await connection.execute(_RESEAT, rows)
+        connection.execute(_RESEAT, rows)
     else:
-        await connection.execute(_UNSEAT, {"table": table.id})
-        await _insert_players(connection, table)
+        connection.execute(_UNSEAT, {"table": table.id})
+        _insert_players(connection, table)
 
 
-async def _insert_players(connection: AsyncConnection, table: Table) -> None:
+def _insert_players(connection: Connection, table: Table) -> None:
     if table.players:
         rows = [row_of(player, table_id=table.id, seat=seat) for seat, player in enumerate(table.players)]
-        await connection.execute(insert(_PLAYERS), rows)
+        connection.execute(insert(_PLAYERS), rows)
 
 
-async def _add(connection: AsyncConnection, table_id: str, additions: Additions) -> None:
+def _add(connection: Connection, table_id: str, additions: Additions) -> None:
     parts = (
         (_MOVES, additions.moves),
         (_LOG, additions.log),
@@ -146,7 +148,7 @@ async def _add(connection: AsyncConnection, table_id: str, additions: Additions)
     )
     for target, records in parts:
         if records:
-            await connection.execute(insert(target), [row_of(each, table_id=table_id) for each in records])
+            connection.execute(insert(target), [row_of(each, table_id=table_id) for each in records])
     if additions.undone:
         taken_back = (_MOVES.c.table_id == table_id) & _MOVES.c.number.in_(additions.undone)
-        await connection.execute(update(_MOVES).where(taken_back), {"undone": True})
+        connection.execute(update(_MOVES).where(taken_back), {"undone": True})

@@ -14,6 +14,7 @@ from tests.wire.rig import Rig
 
 class Step(Enum):
     PASSES = "when the turn passes"
+    SEALED = "for a sealed answer, or a move that asks several players at once"
     PUBLIC = "for a step within a turn that adds to the public log"
     PRIVATE = "for any other step within a turn"
 
@@ -50,10 +51,8 @@ async def calls_by_step(rig: Rig, parties: list[Party]) -> dict[str, object]:
         calls = [at for channel_id in party.channel_ids for at in times[channel_id]]
         moves = sorted((each for each in party.attempts if each.confirmation), key=_sent_at)
         for move, until in zip(moves, [*map(_sent_at, moves[1:]), math.inf], strict=False):
-            face = move.confirmation.face
-            if not shows_final_score(face):
-                within = Step.PUBLIC if stored[move.question].is_public else Step.PRIVATE
-                step = within if asked(face) else Step.PASSES
+            if not shows_final_score(move.confirmation.face):
+                step = _kind_of(stored[move.question])
                 counts[step].append(sum(_sent_at(move) <= at < until for at in calls))
     return {f"Calls {step.value}: mean, most": _mean_and_most(counts[step]) for step in Step}
 
@@ -66,6 +65,14 @@ def pictures(rig: Rig, start: float) -> dict[str, object]:
         "… distinct": len({(upload.size, upload.checksum) for upload in uploads}),
         "… largest, KB": round(max((upload.size for upload in uploads), default=0) / 1000),
     }
+
+
+def _kind_of(move: audit.Stored) -> Step:
+    if move.is_sealed or len(move.asked_after) > 1:
+        return Step.SEALED
+    if move.asked_after != move.asked_before:
+        return Step.PASSES
+    return Step.PUBLIC if move.is_public else Step.PRIVATE
 
 
 def _sent_at(attempt: Attempt) -> float:

@@ -9,7 +9,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
 
 from bot.tables.outlook import TablePicture
-from bot.thinking.worker import Worker, WorkerFailed
+from bot.workers.worker import Worker, WorkerFailed
 from games.core import Picture
 
 logger = logging.getLogger(__name__)

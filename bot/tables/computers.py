@@ -8,7 +8,7 @@ from bot.tables.change import Change
 from bot.tables.house_rules import STAND_IN
 from bot.tables.keeper import Keeper, NothingToDo
 from bot.tables.scene import Scene
-from bot.thinking import Thinkers
+from bot.workers import Thinkers
 from games.core import Seat
 from persistence import Locks, Status
 

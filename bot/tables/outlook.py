@@ -7,7 +7,7 @@ from hashlib import blake2b
 from typing import Any
 
 from bot.tables.uptime import Now
-from bot.thinking.messages import Drawing
+from bot.workers.messages import Drawing
 from games.core import (
     AnyGame,
     Event,

@@ -1,12 +1,12 @@
 """What `Database` needs of a kind of database."""
 
 from abc import ABC, abstractmethod
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable, Mapping, Sequence
 from contextlib import AbstractAsyncContextManager, asynccontextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-from sqlalchemy import Table
+from sqlalchemy import Connection, Executable, Row, Table
 from sqlalchemy.exc import DBAPIError, IntegrityError
 from sqlalchemy.exc import TimeoutError as PoolTimeout
 from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine
@@ -31,6 +31,14 @@ class Backend(ABC):
 
     @abstractmethod
     def writing(self) -> Connecting: ...
+
+    async def look_up(self, query: Executable, parameters: Mapping[str, Any]) -> Sequence[Row[Any]]:
+        async with self.reading() as connection:
+            return (await connection.execute(query, parameters)).all()
+
+    async def transact(self, work: Callable[[Connection], object]) -> None:
+        async with self.writing() as connection:
+            await connection.run_sync(work)
 
     @abstractmethod
     def snapshot(self) -> Connecting:

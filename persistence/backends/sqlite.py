@@ -3,20 +3,21 @@
 import asyncio
 import os
 import sqlite3
-from collections.abc import AsyncIterator, Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable, Mapping, Sequence
 from contextlib import asynccontextmanager
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import aiosqlite
-from sqlalchemy import AsyncAdaptedQueuePool, NullPool, Table
+from sqlalchemy import AsyncAdaptedQueuePool, Connection, Executable, NullPool, Row, Table
 from sqlalchemy.dialects.sqlite import insert
+from sqlalchemy.exc import DBAPIError, IntegrityError
 from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
 
 from persistence.backends.base import Backend, Connecting, Upsert
 from persistence.backends.file_latches import FileLatches
-from persistence.backends.sqlite_driver import QuickConnection
+from persistence.backends.sqlite_shortcut import Shortcut
 from persistence.errors import StorageError
 
 PATIENCE = 3.0
@@ -29,24 +30,35 @@ class Sqlite(Backend):
     def __init__(self, path: Path) -> None:
         self.path, self.description = path, str(path)
         self.latches = FileLatches(self._beside("locks"))
-        self._readers = self._pooled(4, isolation_level="AUTOCOMMIT", skip_autocommit_rollback=True)
+        self._readers = self._pooled(2, isolation_level="AUTOCOMMIT", skip_autocommit_rollback=True)
         self._writers = self._pooled(1)
         # SQLite has one writer at a time, and makes the others poll. Queueing here is quicker and fair.
         self._queue = asyncio.Lock()
         self._lockouts = 0
+        self._shortcut = Shortcut(partial(self._open, "rw", foreign_keys=True))
 
     def reading(self) -> Connecting:
         return self._connected(self._readers)
 
     @asynccontextmanager
     async def writing(self) -> AsyncIterator[AsyncConnection]:
-        lockouts = self._lockouts
-        async with self._queue:
-            # Otherwise each writer in the queue would wait out the same lock in turn.
-            if lockouts != self._lockouts:
-                raise StorageError(f"Cannot use {self.path}: database is locked")
-            async with self._connected(self._writers) as connection, connection.begin():
-                yield connection
+        async with self._turn_to_write(), self._connected(self._writers) as connection, connection.begin():
+            yield connection
+
+    async def look_up(self, query: Executable, parameters: Mapping[str, Any]) -> Sequence[Row[Any]]:
+        try:
+            return self._shortcut.read(query, parameters)
+        except DBAPIError:
+            return await super().look_up(query, parameters)  # It can wait, and says what is wrong.
+
+    async def transact(self, work: Callable[[Connection], object]) -> None:
+        async with self._turn_to_write():
+            try:
+                await self._shortcut.write(work)
+            except IntegrityError:
+                raise
+            except DBAPIError as error:
+                raise self.failure(error.orig or error) from error
 
     @asynccontextmanager
     async def snapshot(self) -> AsyncIterator[AsyncConnection]:
@@ -109,11 +121,21 @@ class Sqlite(Backend):
     async def close(self) -> None:
         for engine in (self._readers, self._writers):
             await engine.dispose()
+        await self._shortcut.close()
 
     def failure(self, cause: BaseException) -> StorageError:
         if getattr(cause, "sqlite_errorcode", 0) & 0xFF == sqlite3.SQLITE_BUSY:
             self._lockouts += 1
         return super().failure(cause)
+
+    @asynccontextmanager
+    async def _turn_to_write(self) -> AsyncIterator[None]:
+        lockouts = self._lockouts
+        async with self._queue:
+            # Otherwise each writer in the queue would wait out the same lock in turn.
+            if lockouts != self._lockouts:
+                raise StorageError(f"Cannot use {self.path}: database is locked")
+            yield
 
     def _beside(self, suffix: str) -> Path:
         return self.path.with_name(f"{self.path.name}-{suffix}")
@@ -124,12 +146,12 @@ class Sqlite(Backend):
 
     def _alone(self, mode: str) -> Connecting:
         opener = partial(self._open, mode, foreign_keys=False)
-        return self._connected(_engine(lambda: aiosqlite.Connection(opener, 1), poolclass=NullPool))
+        return self._connected(_engine(partial(_in_a_thread, opener), poolclass=NullPool))
 
     def _pooled(self, size: int, **options: Any) -> AsyncEngine:
         opener = partial(self._open, "rw", foreign_keys=True)
         pool = {"poolclass": AsyncAdaptedQueuePool, "pool_size": size, "max_overflow": 0, "pool_timeout": 5}
-        return _engine(lambda: QuickConnection(opener), **pool, **options)
+        return _engine(partial(_in_a_thread, opener), **pool, **options)
 
     def _open(self, mode: str, *, foreign_keys: bool) -> sqlite3.Connection:
         connection = sqlite3.connect(f"{self.path.as_uri()}?mode={mode}", PATIENCE, uri=True)
@@ -140,6 +162,14 @@ class Sqlite(Backend):
             connection.close()
             raise
         return connection
+
+
+def _in_a_thread(opener: Callable[[], sqlite3.Connection]) -> aiosqlite.Connection:
+    connection = aiosqlite.Connection(opener, iter_chunk_size=64)
+    connection._thread.daemon = (
+        True  # As SQLAlchemy does for its own: one left open must not hold up the exit.
+    )
+    return connection
 
 
 def _engine(connect: Callable[[], Awaitable[object]], **options: Any) -> AsyncEngine:

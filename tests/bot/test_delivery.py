@@ -199,7 +199,8 @@ async def test_nothing_is_sent_while_it_cannot_be_noted_and_the_sweep_lives_on(w
     await world.services.referee.answer(table.id, pair[0].id, 0, 0, lambda *_: 4)
     before = len(world.env.http_requests)
     with monkeypatch.context() as patch:
-        patch.setattr(world.services.database, "writing", lambda: 1 / 0)
+        for way_to_write in ("writing", "transact"):
+            patch.setattr(world.services.database, way_to_write, lambda *_: 1 / 0)
         await world.env.advance_time(30)
     assert world.calls(before) == []
     await world.env.advance_time(10)

@@ -13,7 +13,7 @@ from bot.delivery import worker
 from bot.delivery.messenger import Messenger
 from bot.screens.answers import Input
 from bot.screens.controls import Control
-from bot.thinking import Thinkers
+from bot.workers import Thinkers
 from persistence import Post, Profile
 
 

@@ -13,7 +13,7 @@ from bot import client
 from bot.delivery import worker
 from bot.delivery.messenger import Messenger
 from bot.screens.notices import notice
-from bot.thinking import Thinkers
+from bot.workers import Thinkers
 from tests.bot.test_clocks import at_first_turn
 from tests.bot.weeks import HOUR, Postbox, wait
 from tests.games.example import Turn

@@ -20,6 +20,9 @@ class Stored:
     """Each way to give it."""
     is_public: bool
     """It added to the log that everyone reads."""
+    asked_before: frozenset
+    asked_after: frozenset
+    is_sealed: bool
 
 
 def replay(party, table, moves):
@@ -32,9 +35,13 @@ def replay(party, table, moves):
         if move.number >= party.staged_moves and not table.players[move.seat].computer:
             spellings = _spellings(party.game.presenter(match.view(move.seat), table.names), question, answer)
         match.take_log()
+        before = frozenset(match.questions)
         match.answer(move.seat, answer)
         if spellings:
-            stored[key] = Stored(spellings, any(audience is None for _, audience in match.take_log()))
+            is_public = any(audience is None for _, audience in match.take_log())
+            stored[key] = Stored(
+                spellings, is_public, before, frozenset(match.questions), question.step.simultaneous
+            )
     return match, stored
 
 

@@ -47,7 +47,7 @@ async def test_no_worker_outlives_a_kill(rig):
     bot = await rig.start()
     async with playing([party]):
         await until(lambda: party.confirmed > 1 and bot.workers(), "the computer to think")
-        assert "bot.thinking" not in bot.log
+        assert "bot.workers" not in bot.log
         assert await bot.stop(signal.SIGKILL) == 0
 
 

@@ -4,12 +4,13 @@ import os
 import signal
 import sys
 from base64 import b64encode
+from functools import lru_cache
 from queue import SimpleQueue
 from random import Random
 from threading import Thread
 from time import monotonic
 
-from bot.thinking.messages import JOBS, Drawing, Reply, Search, fault_of
+from bot.workers.messages import JOBS, Drawing, Reply, Search, fault_of
 from games.computer import play_strong
 from games.core import Match
 from games.registry import GAMES
@@ -23,9 +24,14 @@ def think(request: Search) -> Reply:
 
 
 def draw(job: Drawing) -> Reply:
-    game = GAMES[job.game]
-    view = Match.load(game, job.snapshot, job.cards).view(job.reader)
-    return Reply(answer=b64encode(game.presenter(view, job.names).pictures()[job.index].draw()).decode())
+    words = GAMES[job.game].presenter(_view(job.game, job.snapshot, job.cards, job.reader), job.names)
+    return Reply(answer=b64encode(words.pictures()[job.index].draw()).decode())
+
+
+@lru_cache(maxsize=4)
+def _view(game: str, snapshot: str, cards: str | None, reader: int | None) -> object:
+    """Kept, for a game that has several pictures."""
+    return Match.load(GAMES[game], snapshot, cards).view(reader)
 
 
 def listen(lines: SimpleQueue[bytes]) -> None:

@@ -8,7 +8,7 @@ from threading import Lock, Timer
 
 from pydantic import JsonValue
 
-from bot.thinking.messages import Job, Reply
+from bot.workers.messages import Job, Reply
 
 _SECONDS_TO_START = 60
 _NICENESS = 10
@@ -67,7 +67,7 @@ def _launch(low_priority: bool) -> subprocess.Popen[bytes]:
     environment = {name: os.environ[name] for name in _INHERITED if name in os.environ}
     environment["PYTHONPATH"] = os.pathsep.join(sys.path)
     process = subprocess.Popen(
-        [sys.executable, "-P", "-m", "bot.thinking"],
+        [sys.executable, "-P", "-m", "bot.workers"],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,

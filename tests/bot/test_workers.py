@@ -11,7 +11,7 @@ from random import Random
 import psutil
 import pytest
 
-from bot.thinking import Thinkers
+from bot.workers import Thinkers
 from games.computer import PLAYERS, shortlist
 from games.core import BACK, Match, Strategy
 from games.registry import GAMES
@@ -40,7 +40,7 @@ def workers(parent=None):
     found = []
     for child in psutil.Process(parent).children():
         with suppress(psutil.NoSuchProcess):
-            found += [child] * ("bot.thinking" in child.cmdline())
+            found += [child] * ("bot.workers" in child.cmdline())
     return found
 
 
@@ -77,7 +77,7 @@ async def test_a_worker_searches_humbly_and_is_told_no_password(hire, puzzle, mo
 
 
 def test_a_worker_loads_neither_discord_nor_the_database():
-    command = [sys.executable, "-X", "importtime", "-m", "bot.thinking"]
+    command = [sys.executable, "-X", "importtime", "-m", "bot.workers"]
     run = subprocess.run(command, input="", capture_output=True, text=True, cwd=Path(__file__).parents[2])
     loaded = {line.split("|")[-1].strip().split(".")[0] for line in run.stderr.splitlines()}
     assert "games" in loaded
@@ -168,7 +168,7 @@ async def test_closing_answers_those_who_wait_and_any_who_come_late(hire, puzzle
 
 DOOMED_BOT = """
 import asyncio
-from bot.thinking import Thinkers
+from bot.workers import Thinkers
 from games.core import Match
 from games.registry import GAMES
 

@@ -10,8 +10,8 @@ from queue import LifoQueue
 from random import Random
 from typing import Any, TypeVar
 
-from bot.thinking.messages import Search, fault_of
-from bot.thinking.worker import Worker, WorkerFailed
+from bot.workers.messages import Search, fault_of
+from bot.workers.worker import Worker, WorkerFailed
 from games.computer import PLAYERS, shortlist
 from games.core import Answer, Match, Question, Seat
 from games.registry import GAMES

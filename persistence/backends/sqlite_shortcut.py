@@ -1,0 +1,50 @@
+"""SQLite without aiosqlite, for the statements that every click runs.
+
+aiosqlite makes several trips to its thread for each statement, and they cost more than these statements do.
+"""
+
+import asyncio
+import sqlite3
+from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+from sqlalchemy import Connection, Executable, NullPool, Row, create_engine
+
+
+class Shortcut:
+    def __init__(self, connect: Callable[[], sqlite3.Connection]) -> None:
+        # Parameters hold hands and seeds, so they are kept out of error messages.
+        self._engine = create_engine("sqlite://", creator=connect, poolclass=NullPool, hide_parameters=True)
+        self._thread = ThreadPoolExecutor(1, "sqlite-writer")
+        self._reader: Connection | None = None
+        self._writer: Connection | None = None
+
+    def read(self, query: Executable, parameters: Mapping[str, Any]) -> Sequence[Row[Any]]:
+        """On the spot. In WAL mode no writer holds up a reader, and if anything else does, this fails."""
+        if self._reader is None:
+            self._reader = self._engine.connect()
+            self._reader.exec_driver_sql("PRAGMA busy_timeout=0")
+        return self._reader.execute(query, parameters).all()
+
+    async def write(self, work: Callable[[Connection], object]) -> None:
+        """In one trip to a thread, since a commit waits for the disk."""
+
+        def transact() -> None:
+            self._writer = self._writer or self._engine.connect()
+            with self._writer.begin():
+                work(self._writer)
+
+        await asyncio.get_running_loop().run_in_executor(self._thread, transact)
+
+    async def close(self) -> None:
+        """It opens again if it is used again."""
+        reader, self._reader = self._reader, None
+        if reader:
+            reader.close()
+        await asyncio.get_running_loop().run_in_executor(self._thread, self._close_writer)
+
+    def _close_writer(self) -> None:
+        writer, self._writer = self._writer, None
+        if writer:
+            writer.close()
