@@ -5,6 +5,8 @@ from random import Random
 
 import pytest
 
+from bot.records import export_record, read_record
+from bot.records import replay as replay_record
 from games.core import Match
 from games.registry import GAMES
 from tests.games.from_docs import LAURELS
@@ -78,3 +80,27 @@ async def test_a_whole_game_with_restarts_and_closed_dms(world, game_id, people,
         assert not any(message.asks for message in guest.dms)
     assert [message for message in world.messages() if message.labels] == [world.board]
     assert "🔒" not in "".join(message.text for message in world.messages())
+
+
+@pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
+async def test_plans_and_undos_in_any_order_leave_a_record_that_replays(world, game):
+    people, rng = await world.begin(game.id, ["Ann", "Bob", "Cat"][: game.seats[0]]), Random(game.id)
+    for _ in range(30):
+        person = rng.choice(people)
+        panel = await person.command("hand")
+        for label in sorted({"Undo", "Change my answer"} & set(panel.labels)):
+            await person.tap(panel, label)
+            assert panel.asks and "⚠️" not in panel.text
+        if "Plan ahead" in panel.labels and rng.random() < 0.5:
+            page = await person.tap(panel, "Plan ahead")
+            for _ in range(2):
+                if page.asks:
+                    await person.play_anything(page, rng)
+        for person in (await world.awaited())[:1]:
+            await person.play_anything(await person.command("hand"), rng)
+
+    store, table = world.services.keeper.store, await world.table()
+    assert any(move.undone for move in await store.moves(table.id))
+    logs = [await person.command("log") for person in people]
+    assert all("cannot read" not in log.text for log in logs)
+    assert replay_record(read_record((await export_record(store, table)).decode()), GAMES).compared_state
