@@ -23,6 +23,8 @@ _FRESH_FOR = 55 * 60
 """Discord rations edits to messages that are over an hour old."""
 _LOOK_BACK = 40
 """Log entries enough to find the latest moves for a new board."""
+_SENDING = "sending"
+"""Marks a board whose successor may have been posted."""
 _FINAL = "final "
 """Marks a game's last board, which comes down again only if it is called."""
 
@@ -69,7 +71,7 @@ async def _edit_or_post(errand: Errand) -> None:
     lines = await _public_lines(errand, min(old.log_from, table.log_length - _LOOK_BACK))
 
     # An edit pings nobody, so a mention needs a new message.
-    if old.turn == table.summons and not to_ping:
+    if old.turn == table.summons and not to_ping and not old.shows.startswith(_SENDING):
         screen, shows = _public_screen(errand, lines, is_first=old.log_from == 0)
         told = [line for line in lines if line.position >= old.log_from]
         is_final = old.shows.startswith(_FINAL)
@@ -79,11 +81,23 @@ async def _edit_or_post(errand: Errand) -> None:
             await errand.keep(replace(old, shows=shows, log_to=table.log_length))
             return
 
+    await _post_board(errand, lines, to_ping)
+
+
+async def _post_board(errand: Errand, lines: list[Line], to_ping: dict[Seat, int]) -> None:
+    """An attempt that failed may have posted a board all the same. So it is noted first, and then repeated
+    with its own nonce whatever has changed since. Whoever it does not ping gets a further board."""
+    table, old = errand.table, errand.post(BOARD)
+    calls = {f"{seat}/{turn}": seat for seat, turn in to_ping.items()}
+    if not old.shows.startswith(_SENDING):
+        await errand.keep(old := replace(old, shows=" ".join([_SENDING, *calls])))
+    to_ping = {seat: to_ping[seat] for call, seat in calls.items() if call in old.shows.split()}
+
     screen, shows = _public_screen(errand, lines, is_first=old.log_to == 0)
-    message_id = await messenger.send(
+    message_id = await errand.office.messenger.send(
         table.channel_id,
         screen,
-        occasion=f"{table.id} board in {table.channel_id} after {old.message_id} for {to_ping}",
+        occasion=f"{table.id} board in {table.channel_id} after {old.message_id} {old.shows}",
         ping=[errand.profiles[seat].user_id for seat in to_ping],
     )
     now = errand.scene.now.wall

@@ -244,3 +244,22 @@ async def test_a_board_that_has_told_a_page_is_replaced(world, after_bids, monke
     old = world.board
     await after_bids[0].tap(after_bids[0].dm, "Pass")
     assert world.board != old
+
+
+@pytest.mark.logs_trouble
+@pytest.mark.parametrize("closed", [0, 1], ids=["it pinged nobody", "it pinged the last player"])
+async def test_a_board_that_may_have_been_posted_is_taken_up_though_the_game_has_moved_on(world, closed):
+    await world.begin("tribute", ["Ann", "Bob", "Cat"])
+    first, second, third = people = await world.awaited()
+    for person in people:
+        await person.choose(person.dm, "1")
+    for person in (third, *[second] * closed):
+        await person.command("settings", notify="channel mention")
+    await first.member.send(world.channel, "Hurry up!")
+    path, before = f"/channels/{world.channel.id}/messages", len(world.env.http_requests)
+    world.env.inject_error("POST", path, status=503, times=1 + closed)
+    await first.tap(first.dm, "Pass")
+    await second.tap(await second.command("hand"), "Pass")
+    *attempts, last = [call.json for call in world.calls(before) if call.path == path]
+    assert len(attempts) == 2 + closed and len({attempt["nonce"] for attempt in attempts}) == 1
+    assert last["nonce"] != attempts[0]["nonce"] and last["allowed_mentions"]["users"] == [third.id]
