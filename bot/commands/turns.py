@@ -163,7 +163,11 @@ async def _post_and_url(call: Call, outlook: Outlook) -> tuple[Post, str]:
         panel_slot(outlook.table, outlook.reader),
         await call.services.mailroom.posts(outlook.table.id),
     )
-    return posts.get(slot, Post(slot)), board_url(outlook.table, posts)
+    post, clicked = posts.get(slot, Post(slot)), call.interaction.message
+    # A DM that went out just before a crash was never noted. It is the panel now, and must be kept current.
+    if clicked and not (clicked.flags.ephemeral or call.guild_id) and clicked.id > (post.message_id or 0):
+        post = replace(post, channel_id=call.channel_id, message_id=clicked.id, shows="")
+    return post, board_url(outlook.table, posts)
 
 
 def _was_clicked(call: Call, post: Post) -> bool:

@@ -23,6 +23,7 @@ class Tap:
     def __init__(self, world, person, label, delay=0):
         self.services, self.user_id, self.delay = world.services, person.id, delay
         self.interaction = SimpleNamespace(message=person.dm)
+        self.interaction.message.flags, self.guild_id = SimpleNamespace(ephemeral=False), 0
         self.messenger, self.showing = Messenger(world.env.bot), asyncio.Event()
         self.used = Input(Control.parse(person.dm.id_of(label)), [], {})
 

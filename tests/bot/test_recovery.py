@@ -222,3 +222,15 @@ async def test_a_button_of_a_game_that_ended_a_week_ago_gets_a_private_reply(wor
             assert not (await person.replay_click(board, button)).stored.visible_to(None)
             board.stored.components.pop()
     assert world.calls(before) == []
+
+
+async def test_a_panel_that_was_sent_but_never_noted_is_kept_current_once_it_is_used(world, after_bids):
+    first, _ = after_bids
+    table, services = await world.table(), world.services
+    await services.mailroom.drop_post(table.id, "panel 0 0")
+    await first.tap(first.dm, "Beg")
+    serial = (await services.keeper.scene(table.id)).match.serial(0)
+    await services.referee.answer(table.id, first.id, 0, serial, lambda *_: "Barter")
+    await world.restart()
+    await world.env.advance_time(6 * HOUR)
+    assert "## Barter" in first.dm.text
