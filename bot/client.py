@@ -11,6 +11,7 @@ from discord import app_commands
 from bot.commands.clicks import route
 from bot.commands.permissions import ASKED_ON_INVITE
 from bot.commands.slash import add_commands
+from bot.delivery.failures import DISCORD_FAILURES
 from bot.services import Services, Setup
 from bot.tables import Clock
 from bot.tables.limits import Limits
@@ -74,7 +75,7 @@ class SenatusBot(discord.AutoShardedClient):
         """Discord keeps the last list, so a failure here is no reason to leave games unserved."""
         try:
             await self.tree.sync()
-        except (discord.HTTPException, aiohttp.ClientError, OSError) as error:
+        except DISCORD_FAILURES as error:
             logger.warning(
                 "Could not publish the slash commands; restart the bot if any is missing: %s", error
             )

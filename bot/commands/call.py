@@ -4,9 +4,9 @@ import logging
 from collections.abc import Awaitable, Callable, Collection
 from typing import Any
 
-import aiohttp
 import discord
 
+from bot.delivery.failures import DISCORD_FAILURES
 from bot.screens.forms import Unconfirmed
 from bot.screens.notices import notice
 from bot.screens.screen import Screen
@@ -20,8 +20,6 @@ logger = logging.getLogger(__name__)
 _ALREADY_ACKNOWLEDGED = 40060
 _NOT_SAVED = "I cannot reach my records just now, so that did not count. Please try again in a moment."
 _BROKEN = "Something went wrong on my side. /hand and /board show how the game stands."
-
-DISCORD_FAILURES = (discord.HTTPException, aiohttp.ClientError, OSError)
 
 
 class Call:

@@ -5,7 +5,8 @@ from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager, contextmanager
 from dataclasses import replace
 
-from bot.commands.call import DISCORD_FAILURES, Call
+from bot.commands.call import Call
+from bot.delivery.failures import DISCORD_FAILURES
 from bot.delivery.panels import current_panel, current_receipt
 from bot.delivery.slots import BEHIND, DONE, board_url, panel_shows, panel_slot
 from bot.screens.answers import Input

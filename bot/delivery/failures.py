@@ -1,6 +1,10 @@
 """What each of Discord's errors means for a delivery."""
 
+import aiohttp
 import discord
+
+DISCORD_FAILURES = (discord.HTTPException, aiohttp.ClientError, OSError)
+"""All the ways in which a call to Discord can fail."""
 
 UNKNOWN_MESSAGE = 10008
 UNKNOWN_CHANNEL = 10003

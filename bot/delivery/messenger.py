@@ -5,7 +5,6 @@ from datetime import datetime, timedelta
 from hashlib import blake2b
 from typing import Any
 
-import aiohttp
 import discord
 
 from bot.delivery import failures
@@ -73,7 +72,7 @@ class Messenger:
     async def _noting_outage(self, call: Awaitable[discord.Message]) -> discord.Message:
         try:
             message = await call
-        except (discord.HTTPException, aiohttp.ClientError, OSError) as error:
+        except failures.DISCORD_FAILURES as error:
             is_a_refusal = isinstance(error, discord.HTTPException) and error.status < 500
             self._failed_at = None if is_a_refusal else discord.utils.utcnow()
             raise

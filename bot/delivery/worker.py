@@ -4,9 +4,6 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-import aiohttp
-import discord
-
 from bot.delivery import failures
 from bot.delivery.alerts import send_alert
 from bot.delivery.boards import shrink_old_boards, update_board
@@ -101,6 +98,6 @@ class _Report:
         except Unreadable:
             pass  # Logged where it was found, and shown on the board.
         except Exception as error:
-            passing = isinstance(error, discord.HTTPException | aiohttp.ClientError | OSError | StorageError)
+            passing = isinstance(error, (*failures.DISCORD_FAILURES, StorageError))
             logger.warning("Delivery for game %s failed: %r", self._table_id, error, exc_info=not passing)
             self.try_again |= failures.may_pass(error)

@@ -5,7 +5,7 @@ from typing import Any
 
 import discord
 
-from bot.screens.choices import Draft, choices_for
+from bot.screens.choices import MENU_SIZE, Draft, choices_for
 from bot.screens.controls import Control, Verb
 from bot.screens.openers import hand_button, turn_button
 from bot.screens.screen import Screen, button, main_button
@@ -15,7 +15,6 @@ from bot.tables.referee import plan_id
 from games.core import Label, Plan, Question
 
 _MOST_BUTTONS = 5
-_MENU_SIZE = 25
 _NEWS_ROOM = 600
 _STANDING_ROOM = 1400
 
@@ -92,4 +91,4 @@ def _entries(plans: Sequence[Plan[Any]], labels: Sequence[Label]) -> list[discor
             description=clipped(label.detail, 100) or None,
         )
         for plan, label in zip(plans, labels, strict=True)
-    ][:_MENU_SIZE]
+    ][:MENU_SIZE]
