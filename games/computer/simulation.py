@@ -19,12 +19,13 @@ class Tally:
 
 
 def play_out(match: Match[Any, Any], players: Sequence[Player], rng: Random) -> tuple[Outcome, int]:
-    """Play to the end; also says how many answers that took."""
+    """Play to the end, keeping no log; also says how many answers that took."""
     moves = 0
     state = match.state
     while state.outcome is None:
         seat = next(iter(match.questions))
         match.answer(seat, players[seat](match, seat, rng))
+        state.noted.clear()
         moves += 1
     return state.outcome, moves
 

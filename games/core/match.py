@@ -72,8 +72,8 @@ class Match(Generic[S, V]):
 
     def take_log(self) -> list[Entry]:
         """Hand over the entries noted since the last call."""
-        entries, self.state.noted = self.state.noted, []
-        return entries
+        noted, self.state.noted = self.state.noted, []
+        return [*map(Entry._make, noted)]
 
     def redeal(self, seat: Seat | None, rng: Random) -> Self:
         """A copy that looks the same to the seat, with all else drawn afresh, future chance included."""
@@ -124,22 +124,21 @@ class Match(Generic[S, V]):
 
     def _advance(self) -> None:
         state = self.state
+        steps, scheduled = state.steps, state.scheduled
         while state.outcome is None:
-            if scheduled := state.scheduled:
-                scheduled.reverse()
-                state.steps += scheduled
-                scheduled.clear()
-            step = state.steps[-1]
+            while scheduled:
+                steps.append(scheduled.pop())
+            step = steps[-1]
             if not isinstance(step, Decision):
-                state.steps.pop().run(state)
+                steps.pop().run(state)
             elif step.simultaneous:
                 if self._ask_together():
                     return
             elif (question := self._ask(step)) is not None:
                 self.questions = {step.seat: question}
                 return
-        state.steps.clear()
-        state.scheduled.clear()
+        steps.clear()
+        scheduled.clear()
         state.trail.clear()
         self.questions = {}
 
@@ -148,7 +147,7 @@ class Match(Generic[S, V]):
         state = self.state
         question = step.ask(state)
         if question is None:
-            del state.steps[_place_of(state.steps, step.seat)]
+            del state.steps[_place_of(state.steps, step.seat) if step.simultaneous else -1]
             return None
         question.asides = asides = step.asides(state)
         if state.trail and step.seat in map(_seat_of, state.trail):
@@ -183,7 +182,7 @@ class Match(Generic[S, V]):
         before = len(noted)
         self._resolve(question.step, question.check(question.default))
         if len(noted) > before:
-            noted.insert(before, Entry(Forced(), question.seat))
+            noted.insert(before, (Forced(), question.seat))
 
 
 def _seat_of(step: Step[Any]) -> Seat:

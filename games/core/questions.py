@@ -123,6 +123,8 @@ class SomeOf(Question):
             if option in wanted:
                 wanted.remove(option)
                 taken.append(option)
+                if not wanted:
+                    break
         if wanted:
             raise IllegalAnswer(_NOT_OFFERED)
         if not self.least <= len(taken) <= self.most:

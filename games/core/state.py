@@ -2,16 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Annotated, Any, Self
 
 from pydantic import Field
 
 from games.core.chance import Chance
-from games.core.log import Entry, Event
+from games.core.log import Event
 from games.core.steps import AnyStep, Seat, Step
-
-_entry = tuple.__new__
-"""Twice as quick as a named tuple's own constructor, and a move notes several entries."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +49,7 @@ class State:
     # The engine empties these two as it goes, so they are not saved.
     scheduled: Annotated[list[Any], Field(exclude=True)] = field(default_factory=list, compare=False)
     noted: Annotated[list[Any], Field(exclude=True)] = field(default_factory=list, compare=False)
+    """Each event and its audience, as a plain pair: an `Entry` is slow to make, and a search reads none."""
 
     def then(self, *steps: Step[Any]) -> None:
         """Run these once the current step is done, in the order scheduled, before all older steps."""
@@ -58,15 +57,20 @@ class State:
 
     def note(self, event: Event) -> None:
         """Log a fact for everyone."""
-        self.noted.append(_entry(Entry, (event, None)))
+        self.noted.append((event, None))
 
     def whisper(self, seat: Seat, event: Event) -> None:
         """Log a fact for one seat alone."""
-        self.noted.append(_entry(Entry, (event, seat)))
+        self.noted.append((event, seat))
 
     def finish(self, outcome: Outcome) -> None:
         """End the game: no further step runs."""
         self.outcome = outcome
 
     def clockwise_from(self, first: Seat) -> list[Seat]:
-        return [*range(first, self.seats), *range(first)]
+        return [*_clockwise(self.seats, first)]
+
+
+@cache
+def _clockwise(seats: int, first: Seat) -> tuple[Seat, ...]:
+    return (*range(first, seats), *range(first))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain, filterfalse
 from typing import TypeAlias
 
 from games.core import BadOption, Chance
@@ -58,6 +59,8 @@ def check_names(names: Iterable[str], pool: Iterable[str]) -> None:
 
 def stacked(given: Given, pool: Sequence[str], chance: Chance, most: int | None = None) -> list[str]:
     """The whole pool, shuffled around the given names, of which there may be `most`."""
+    if not given:
+        return chance.shuffled(pool)
     room = most or len(pool)
     if len(given) > room:
         raise BadOption(f"The deal lists {len(given)} components where there is room for {room}.")
@@ -74,8 +77,8 @@ def deal_ages(
         raise BadOption(f"The deal has {len(deal.ages)} Ages, and a game has {len(mixes)}.")
     backs = dict.fromkeys(back for mix in mixes for back in mix)
     named = [*deal.boxed, *(card for given in deal.ages for card in given if card)]
-    check_names(named, (card for back in backs for card in cards_with(back)))
-    spare = {back: chance.shuffled(card for card in cards_with(back) if card not in named) for back in backs}
+    check_names(named, chain.from_iterable(map(cards_with, backs)))
+    spare = {back: chance.shuffled(filterfalse(named.__contains__, cards_with(back))) for back in backs}
     decks = []
     for age, mix in enumerate(mixes):
         given = deal.ages[age] if age < len(deal.ages) else ()

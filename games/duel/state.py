@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from functools import cache
 
 from games.core import Outcome, Seat, State
 from games.duel.cards import COMPONENTS, Box, Kind, Mythology, Tally, Victory, of_kind, tally_of
@@ -67,6 +68,11 @@ class Plot:
     triggered: bool = False
 
 
+@cache
+def _with_more_cubes(first: int, second: int) -> Seat | None:
+    return None if first == second else int(second > first)
+
+
 @dataclass(slots=True)
 class Agora:
     cubes: list[list[int]] = field(default_factory=list)
@@ -83,11 +89,10 @@ class Agora:
     """The boxed Progress token that lies under Obscurantism."""
 
     def controller(self, chamber: int) -> Seat | None:
-        first, second = self.cubes[0][chamber], self.cubes[1][chamber]
-        return None if first == second else int(second > first)
+        return _with_more_cubes(self.cubes[0][chamber], self.cubes[1][chamber])
 
     def controllers(self) -> list[Seat | None]:
-        return list(map(self.controller, range(len(self.chambers))))
+        return [*map(_with_more_cubes, *self.cubes)] if self.cubes else []
 
 
 @dataclass(slots=True)
@@ -163,12 +168,17 @@ class Duel(State):
 
     def source_of(self, seat: Seat, mark: Hashable) -> str:
         """The holding that gives a city one of its lasting effects."""
-        return next(name for name in self.cities[seat].holdings if mark in dict(COMPONENTS[name].marks))
+        return next(filter(_sources_of(mark).__contains__, self.cities[seat].holdings))
 
     def win(self, victory: Victory, *winners: Seat) -> None:
         self.victory = victory
         self.note(Supremacy(winners, victory))
         self.finish(Outcome.ranked([seat in winners for seat in SEATS]))
+
+
+@cache
+def _sources_of(mark: Hashable) -> frozenset[str]:
+    return frozenset(name for name, component in COMPONENTS.items() if mark in dict(component.marks))
 
 
 def census(state: Duel) -> Counter[Hashable]:

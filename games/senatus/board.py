@@ -180,7 +180,10 @@ class Board:
 
     def empty_seat(self) -> SenateSeat | None:
         """Empty Seats are all alike, so the first stands for any."""
-        return None if all(self.senate) else SENATE_SEATS[[*map(bool, self.senate)].index(False)]
+        for index, holding in enumerate(self.senate):
+            if holding is None:
+                return SENATE_SEATS[index]
+        return None
 
     def cubes_at(self, place: Place, owner: Seat) -> int:
         if isinstance(place, SenateSeat):
@@ -194,7 +197,7 @@ class Board:
         return automatic + sum(self.cubes[Box.YES]), sum(self.cubes[Box.NO])
 
     def measure(self, measure: Measure, seat: Seat) -> int:
-        return self.measures(measure)[seat]
+        return _TALLIES[measure](self)[seat] if isinstance(measure, Tally) else self.cubes[measure][seat]
 
     def measures(self, measure: Measure) -> list[int]:
         return _TALLIES[measure](self) if isinstance(measure, Tally) else self.cubes[measure].copy()

@@ -16,6 +16,8 @@ from games.senatus.pieces import Category, Faction, Move, OptionalDeck, SenateSe
 from games.senatus.rules.reactions import reactions
 from games.senatus.triggers import Trigger
 
+_LOSSES = (Trigger.SEAT_ATTACKED, SenateSeat), (Trigger.CUBES_TAKEN, Faction)
+
 
 @dataclass(slots=True)
 class Secrets:
@@ -62,7 +64,8 @@ class Senatus(State):
 
     def trigger(self, trigger: Trigger, *seats: Seat) -> None:
         """Scheduled whatever the seats hold, so that the waiting steps tell nothing of their hands."""
-        self.scheduled += reactions(trigger, seats)
+        if trigger in self.board.cards.awaited or self.board.optional_decks:
+            self.scheduled += reactions(trigger, seats)
 
     def move_cubes(self, seat: Seat, *moves: Move) -> None:
         losses = set()
@@ -73,7 +76,7 @@ class Senatus(State):
         if moves:
             self.note(events.CubesMoved(seat, moves))
         if losses:
-            for trigger, kind in ((Trigger.SEAT_ATTACKED, SenateSeat), (Trigger.CUBES_TAKEN, Faction)):
+            for trigger, kind in _LOSSES:
                 self.trigger(trigger, *[rival for rival in self.turn_order() if (rival, kind) in losses])
 
     def adjust_tracks(self, changes: Mapping[Faction, int]) -> None:

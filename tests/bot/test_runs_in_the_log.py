@@ -9,20 +9,20 @@ from games.senatus.effects.flags import Ballot
 from games.senatus.effects.standing import Blame
 from games.senatus.rules.actions import CallInFavor, Contact, Subterfuge
 from persistence import LogLine
-from tests.games.kit import play, words
+from tests.games.kit import entries, play, words
 from tests.games.senator.scenes import ANN, CAT, act, scene
 from tests.games.senators.scenes import bid, drawing, table, taking
 from tests.games.senatus import scenes as senatus
 
 
 def log(match, reader=None):
-    entries = [
+    lines = [
         LogLine(position=position, audience=entry.audience, event=dump_event(entry.event))
-        for position, entry in enumerate(match.state.noted)
+        for position, entry in enumerate(entries(match))
         if entry.is_for(reader)
     ]
     outlook = Outlook(None, match.game, None, reader, words(match, reader), {}, (), None)
-    return [line.text for line in outlook.tell(entries)]
+    return [line.text for line in outlook.tell(lines)]
 
 
 def test_a_bid_parts_one_run_of_withdrawals_from_the_next():

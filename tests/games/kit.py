@@ -1,6 +1,7 @@
 """Help for tests that set a scene and play it."""
 
 from games.core import Forced, Match
+from games.core.log import Entry
 from games.core.planner import Planner
 from games.core.remarks import Remark
 
@@ -35,7 +36,7 @@ def words(match, reader=None):
 
 def story(match, reader=None):
     """The sentences that a seat or a spectator can read in the log so far."""
-    events = [entry.event for entry in match.state.noted if entry.is_for(reader)]
+    events = [entry.event for entry in entries(match) if entry.is_for(reader)]
     return [told(words(match, reader), event) for event in events if not isinstance(event, Forced)]
 
 
@@ -95,3 +96,8 @@ class Table:
         entries = self.match.take_log()
         self.log += entries
         self.planner.hear(entries)
+
+
+def entries(match):
+    """The log so far, which stays where it is."""
+    return [Entry(*each) for each in match.state.noted]

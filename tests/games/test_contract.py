@@ -17,6 +17,7 @@ from games.drawing import WIDTH
 from games.registry import GAMES
 from tests.games.example import TRIBUTE
 from tests.games.from_docs import LAURELS
+from tests.games.kit import entries
 
 LONG_NAMES = [f"{letter * 15} {letter.lower() * 16}" for letter in "WMQGDH"]
 MOST_MOVES = 5000
@@ -283,7 +284,7 @@ def test_sealed_answers_and_half_made_choices_show_nothing(variant):
             absent.answer(seat, match.questions[seat].default)
             for reader in others:
                 assert after.view(reader) == absent.view(reader)
-                heard = [[e for e in each.state.noted if e.is_for(reader)] for each in (after, absent)]
+                heard = [[e for e in entries(each) if e.is_for(reader)] for each in (after, absent)]
                 assert heard[0] == heard[1]
             for other in match.questions.keys() - {seat}:
                 assert (after.questions[other], after.serial(other)) == (

@@ -12,6 +12,7 @@ from games.core.history import History
 from games.registry import GAMES
 from games.senators.secrets import Hidden
 from tests.games.example import TRIBUTE
+from tests.games.kit import entries
 
 EVERY_GAME = {**GAMES, TRIBUTE.id: TRIBUTE}
 WORLDS = 2
@@ -50,7 +51,7 @@ def choices_made(game, seed):
 
 
 def seen(match, reader):
-    log = [entry for entry in match.state.noted if entry.is_for(reader)]
+    log = [entry for entry in entries(match) if entry.is_for(reader)]
     return match.view(reader), log, sorted(match.questions), match.questions.get(reader)
 
 
@@ -96,7 +97,10 @@ def check_nothing_was_revealed(before, seat, parts, match, rng):
         if (further := after(world, seat, [part])) is None or not further.state.trail:
             break
         world = further
-    outcomes = chain([after(world, seat, parts[-1:])], islice(every_outcome(world, seat), MOST_OUTCOMES))
+    # So would no choice at all, for one that leaves no trace.
+    outcomes = chain(
+        [world, after(world, seat, parts[-1:])], islice(every_outcome(world, seat), MOST_OUTCOMES)
+    )
     if not any(outcome and seen(outcome, onlooker) == shown for outcome in outcomes):
         raise RevealCrossed(f"an onlooker learnt something from {parts}")
 

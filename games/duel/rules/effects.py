@@ -44,4 +44,4 @@ def effects_of(name: str, seat: Seat) -> tuple[Step[Duel], ...]:
 def acquire(state: Duel, seat: Seat, name: str) -> None:
     """A component joins a city, with its full effect."""
     state.cities[seat].add(name)
-    state.then(*effects_of(name, seat))
+    state.scheduled += effects_of(name, seat)

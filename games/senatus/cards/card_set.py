@@ -11,9 +11,10 @@ from pydantic import Field, ValidationError, model_validator
 
 from games.core.card_files import BY_CARD_FILE_ID, card_file_id
 from games.core.spelling import Typed, mistakes_in, read_toml
-from games.senatus.cards.kinds import Agenda, Bill, FactionCard, Rider, Senator, TwoPartCard, Will
-from games.senatus.cards.limits import MOST_IN_A_DECK
+from games.senatus.cards.kinds import Agenda, Bill, EffectCard, FactionCard, Rider, Senator, TwoPartCard, Will
+from games.senatus.cards.limits import MOST_IN_A_DECK, effects_within
 from games.senatus.cards.purses import Purse, purse_of
+from games.senatus.effects.lasting import Whenever
 from games.senatus.pieces import Faction, OptionalDeck
 from games.senatus.triggers import Trigger
 from games.senatus.vocabulary import Count
@@ -91,6 +92,8 @@ class CardSet:
     """The icons on each Faction card."""
     waiting_for: Mapping[Trigger, frozenset[str]] = field(compare=False, repr=False)
     out_of_turn: frozenset[str] = field(compare=False, repr=False)
+    awaited: frozenset[Trigger] = field(compare=False, repr=False)
+    """The moments that some card waits for, the optional decks aside."""
     senators: Mapping[str, Senator] = field(compare=False, repr=False)
     prices: Mapping[str, Purse] = field(compare=False, repr=False)
     """The cost of each Senator."""
@@ -106,6 +109,12 @@ class CardSet:
     def backs(self, cards: Iterable[str]) -> tuple[Faction, ...]:
         """What others see of these Faction cards. Sorted, since their order could tell more."""
         return tuple(sorted(map(self.deck_of.__getitem__, cards)))
+
+
+def _awaited(cards: list[EffectCard]) -> frozenset[Trigger]:
+    effects = (effect for card in cards for effect in effects_within(card.effects))
+    abilities = {effect.when for effect in effects if isinstance(effect, Whenever)}
+    return frozenset(abilities | {card.when for card in cards if isinstance(card, FactionCard) and card.when})
 
 
 @lru_cache(maxsize=8)
@@ -131,6 +140,7 @@ def read_card_set(toml: str) -> CardSet:
             when: frozenset(card.name for card in faction_cards if card.when is when) for when in Trigger
         },
         out_of_turn=frozenset(card.name for card in faction_cards if card.when),
+        awaited=_awaited([*faction_cards, *file.senator, *file.bill, *file.will]),
         senators={card.name: card for card in file.senator},
         prices={card.name: purse_of(card.cost) for card in file.senator},
         bills={card.name: card for card in file.bill},

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum, auto
-from functools import cached_property
+from functools import cache, cached_property
 from typing import TYPE_CHECKING, Annotated, Any, TypeAlias
 
 from pydantic import AfterValidator, Field
@@ -13,7 +13,18 @@ from pydantic import AfterValidator, Field
 from games.core import Question, Seat, SomeOf
 from games.core.wording import counted
 from games.senatus.effects.base import Choice, Choose, RoutineChoice, one_of
-from games.senatus.pieces import FACTIONS, LAWFUL, VOTE_POOLS, Area, Box, Faction, Move, Place, one_cube
+from games.senatus.pieces import (
+    AREAS,
+    FACTIONS,
+    LAWFUL,
+    VOTE_POOLS,
+    Area,
+    Box,
+    Faction,
+    Move,
+    Place,
+    one_cube,
+)
 from games.senatus.vocabulary import Count
 
 if TYPE_CHECKING:
@@ -31,9 +42,14 @@ class Whose(StrEnum):
         return {Whose.ANYONE: "", Whose.OWN: "own ", Whose.RIVALS: "rival "}[self]
 
     def owners(self, board: Board, seat: Seat) -> Sequence[Seat]:
-        if self is Whose.OWN:
-            return (seat,)
-        return board.players if self is Whose.ANYONE else board.rivals(seat)
+        return _owners(self, len(board.supply), seat)
+
+
+@cache
+def _owners(whose: Whose, players: int, seat: Seat) -> tuple[Seat, ...]:
+    if whose is Whose.OWN:
+        return (seat,)
+    return tuple(each for each in range(players) if whose is Whose.ANYONE or each != seat)
 
 
 class Zone(StrEnum):
@@ -61,6 +77,7 @@ _AREAS: dict[Where, tuple[Area, ...]] = {
     Zone.FACTIONS: FACTIONS,
     Zone.LAWFUL: LAWFUL,
     Zone.VOTES: VOTE_POOLS,
+    **{area: (area,) for area in AREAS},
 }
 _NAMES: dict[Where, str] = {
     Zone.ONE_FACTION: "one Faction",
@@ -78,7 +95,7 @@ def _name(where: Where) -> str:
 
 
 def areas_in(where: Where) -> tuple[Area, ...]:
-    return _AREAS[where] if isinstance(where, Zone) else (where,)
+    return _AREAS[where]
 
 
 @dataclass(frozen=True)
@@ -133,6 +150,7 @@ class TakeCubes(Choice):
         """All that follows from picking these cubes."""
         return picked
 
+    @cached_property
     def is_open(self) -> bool:
         """Whether the player has yet to name a Faction."""
         return self.source is Zone.ONE_FACTION
@@ -148,14 +166,17 @@ class TakeCubes(Choice):
         return replace(self, source=faction)
 
     def can_pick(self, board: Board, seat: Seat) -> bool:
-        if self.is_open():
+        if self.is_open:
             return any(named.can_pick(board, seat) for named in self._named.values())
-        return bool(self.options(board, seat))
+        return bool(self._cubes(board, seat))
 
     def options(self, board: Board, seat: Seat) -> Sequence[Any]:
         """The Factions that can be named; once that is done, a move for each cube that can be picked."""
-        if self.is_open():
+        if self.is_open:
             return [faction for faction, named in self._named.items() if named.can_pick(board, seat)]
+        return self._cubes(board, seat)
+
+    def _cubes(self, board: Board, seat: Seat) -> list[Move]:
         owners, target, most = self.whose.owners(board, seat), self.target(), self.most(board, seat)
         if self.source is Zone.SENATE:
             held = board.held_seats() if most else ()
@@ -166,14 +187,14 @@ class TakeCubes(Choice):
         for area in areas_in(self.source):
             cubes = board.cubes[area]
             for owner in owners if area is not target else ():
-                if cubes[owner]:
-                    moves += [one_cube(owner, area, target)] * min(cubes[owner], most)
+                if count := cubes[owner]:
+                    moves += [one_cube(owner, area, target)] * (count if count < most else most)
         return moves
 
     def question(self, board: Board, step: Choose) -> Question | None:
         options = self.options(board, step.seat)
         most = min(self.most(board, step.seat), len(options))
-        if self.is_open() or most <= 1:
+        if self.is_open or most <= 1:
             return one_of(step, options, self.up_to)
         least = 0 if self.up_to else most
         return SomeOf(step, options, least, most, default=tuple(options[:least]))
@@ -210,11 +231,12 @@ class MoveInfluence(TakeCubes):
     def target(self) -> Area | None:
         return None if isinstance(self.to, Zone) else self.to
 
+    @cached_property
     def is_open(self) -> bool:
-        return super().is_open() or self.to is Zone.ONE_FACTION
+        return Zone.ONE_FACTION in (self.source, self.to)
 
     def _name(self, faction: Faction) -> TakeCubes:
-        return super()._name(faction) if super().is_open() else replace(self, to=faction)
+        return super()._name(faction) if self.source is Zone.ONE_FACTION else replace(self, to=faction)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -30,7 +30,7 @@ class FillEmptySeat(Effect):
         return f"put {counted(self.cubes, 'cube')} on an empty Seat"
 
     def is_possible(self, board: Board, seat: Seat) -> bool:
-        return board.supply[seat] >= self.cubes and board.empty_seat() is not None
+        return board.supply[seat] >= self.cubes and not all(board.senate)
 
     def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
         if self.is_possible(state.board, seat):

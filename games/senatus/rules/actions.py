@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum, auto
-from functools import cache
+from functools import cache, lru_cache
 from itertools import combinations
 
-from games.core import Decision, OneOf, Question, Seat, SomeOf
+from games.core import Decision, OneOf, Question, Seat, SomeOf, Step
 from games.senatus import events
 from games.senatus.board import Board
 from games.senatus.cards import CardSet
@@ -78,8 +78,12 @@ SCHEMES: dict[Subterfuge, Effect] = {
     Subterfuge.FAVORS: Support(2),
     Subterfuge.REBELLION: Scapegoat(2),
 }
-_WITHOUT_NEPOTISM = tuple(scheme for scheme in SCHEMES if scheme is not Subterfuge.NEPOTISM)
+_DEEDS = {ControlSenator: Deed.SENATORS, Subterfuge: Deed.SUBTERFUGE}
 
+# Made or looked up once, since asking for an action is the engine's hottest path.
+_PASS, _REMOVE_INFLUENCE, _LEGIONS = Plain.PASS, Plain.REMOVE_INFLUENCE, Box.LEGIONS
+_ALL_SCHEMES = tuple(SCHEMES)
+_WITHOUT_NEPOTISM = tuple(scheme for scheme in SCHEMES if scheme is not Subterfuge.NEPOTISM)
 _ONE_CUBE = tuple(Contact((faction,)) for faction in FACTIONS)
 _UP_TO_TWO_CUBES = (
     *(Contact((faction, faction)) for faction in FACTIONS),
@@ -103,18 +107,20 @@ class PartOfAction(Decision[Senatus]):
 
 def open_actions(board: Board, seat: Seat, hand: Sequence[str]) -> list[Action]:
     cards, supply = board.cards, board.supply[seat]
-    actions: list[Action] = [*map(_call_in, sorted(set(hand) - cards.out_of_turn))]
+    actions: list[Action] = [*map(_call_in, sorted({*hand} - cards.out_of_turn))]
     if supply:
         actions += _UP_TO_TWO_CUBES if supply > 1 else _ONE_CUBE
     purse = cards.purse(hand)
-    if not board.is_barred(seat, Deed.SENATORS):
-        for name in board.senators:
-            if covers(purse, cards.prices[name]):
-                actions.append(_control(name))
-    if has_matching_pair(purse) and not board.is_barred(seat, Deed.SUBTERFUGE):
-        actions += SCHEMES if _NEPOTISM.is_possible(board, seat) else _WITHOUT_NEPOTISM
-    if supply + board.pledged[seat] + board.cubes[Box.LEGIONS][seat] < CUBES:
-        actions.append(Plain.REMOVE_INFLUENCE)
+    for name in board.senators:
+        if covers(purse, cards.prices[name]):
+            actions.append(_control(name))
+    if has_matching_pair(purse):
+        actions += _ALL_SCHEMES if _NEPOTISM.is_possible(board, seat) else _WITHOUT_NEPOTISM
+    if supply + board.pledged[seat] + board.cubes[_LEGIONS][seat] < CUBES:
+        actions.append(_REMOVE_INFLUENCE)
+    if board.reminders[seat]:
+        barred = tuple(kind for kind, deed in _DEEDS.items() if board.is_barred(seat, deed))
+        return [action for action in actions if not isinstance(action, barred)]
     return actions
 
 
@@ -133,8 +139,8 @@ class TakeAction(PartOfAction):
             actions.append(Plain.RECRUIT)
         if not (can_act or actions):
             return None
-        actions.append(Plain.PASS)
-        return OneOf(self, actions, default=actions[-1])
+        actions.append(_PASS)
+        return OneOf(self, actions, default=_PASS)
 
     def resolve(self, state: Senatus, action: Action) -> PartOfAction | None:
         match action:
@@ -165,10 +171,15 @@ class TakeAction(PartOfAction):
         aside.carry_out(state, self.seat)
 
 
+@lru_cache(maxsize=2000)
+def _resolution(cards: CardSet, card: str, seat: Seat) -> tuple[Step[Senatus], ...]:
+    return tuple(steps_of(cards.faction_cards[card].resolution, seat, card))
+
+
 def _call_in_a_favor(state: Senatus, seat: Seat, card: str) -> None:
     state.spend(seat, (card,))
     state.note(events.FavorCalledIn(seat, card))
-    state.then(*steps_of(state.board.cards.faction_cards[card].resolution, seat, card))
+    state.scheduled += _resolution(state.board.cards, card, seat)
     state.trigger(Trigger.CARD_PLAYED, seat)
 
 

@@ -17,12 +17,13 @@ if TYPE_CHECKING:
 def gain_corruption(state: Senatus, seat: Seat, amount: int) -> None:
     """Or lose it, down to zero."""
     board = state.board
-    amount = max(amount, -board.corruption[seat])
+    if amount < 0:
+        amount = max(amount, -board.corruption[seat])
     if amount:
-        before = board.corruption_pool(seat)
+        pool_at, before = board.cards.numbers.change_points_up_to, board.corruption[seat]
         board.corruption[seat] += amount
-        pool = board.corruption_pool(seat)
-        pool_by = pool - before
+        pool = pool_at(before + amount)
+        pool_by = pool - pool_at(before)
         state.note(events.CorruptionChanged(seat, amount, board.corruption[seat], pool_by))
         _settle(state, seat, pool)
         if pool_by > 0:

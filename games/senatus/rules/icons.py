@@ -26,6 +26,12 @@ def can_pay(cards: CardSet, hand: Iterable[str], costs: Iterable[Cost]) -> bool:
 
 def payments(cards: CardSet, hand: Sequence[str], costs: Iterable[Cost]) -> list[Payment]:
     """Every way to meet one of the costs with no card to spare, the shortest first."""
+    return [*_payments(cards, tuple(hand), tuple(costs))]
+
+
+@lru_cache(maxsize=100)
+def _payments(cards: CardSet, hand: tuple[str, ...], costs: tuple[Cost, ...]) -> list[Payment]:
+    """A purchase asks twice: whether there is a choice, and then what it is."""
     purse, found = cards.purse(hand), set()
     for cost in costs:
         if covers(purse, purse_of(cost)):

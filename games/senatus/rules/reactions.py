@@ -46,7 +46,7 @@ def reactions(trigger: Trigger, seats: tuple[Seat, ...]) -> tuple[React, ...]:
 
 
 def refresh_abilities(state: Senatus) -> None:
-    for reminders in filter(None, state.board.reminders):
+    for reminders in state.board.reminders:
         for reminder in reminders:
             reminder.used = False
 

@@ -1,6 +1,7 @@
 """The Recess Round, in the rulebook's order."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from games.core import Decision, OneOf, Question, Seat, Step
 from games.senatus import events
@@ -42,19 +43,24 @@ class Recess(Step[Senatus]):
         state.note(events.RecessBegan(board.recess))
         refresh_abilities(state)
         state.trigger(Trigger.RECESS_BEGINS, *order)
-        state.then(
-            *(BuyAction(seat, final=False) for seat in order),
-            BuyAction(board.orator, final=True),
-            *(_REMOVE_A_CUBE.step(seat, RECESS) for seat in order),
-            ExpireAbilities(),
-            ResolveTheVote().step(board.orator, RECESS),
-            NewOrator(),
-            *map(DrawTwoPartCard, board.optional_decks),
-        )
+        state.then(*_until_the_new_orator(*order), *map(DrawTwoPartCard, board.optional_decks))
         if board.round == board.recess_after[-1]:
             state.then(RevealAgendas(), ScoreTheBoard(), EndOfGame())
         else:
             state.then(ScoreTheBoard(), Replenish())
+
+
+@cache
+def _until_the_new_orator(*order: Seat) -> tuple[Step[Senatus], ...]:
+    orator = order[0]
+    return (
+        *(BuyAction(seat, final=False) for seat in order),
+        BuyAction(orator, final=True),
+        *(_REMOVE_A_CUBE.step(seat, RECESS) for seat in order),
+        ExpireAbilities(),
+        ResolveTheVote().step(orator, RECESS),
+        NewOrator(),
+    )
 
 
 @dataclass(slots=True)
@@ -64,8 +70,10 @@ class BuyAction(Decision[Senatus]):
     final: bool
 
     def price(self, board: Board) -> int:
-        printed = FINAL_ACTION_CORRUPTION if self.final else ACTION_CORRUPTION
-        return max(0, printed + sum(each.by for each in board.abilities(self.seat, RecessPrice)))
+        price = FINAL_ACTION_CORRUPTION if self.final else ACTION_CORRUPTION
+        for ability in board.abilities(self.seat, RecessPrice):
+            price += ability.by
+        return max(0, price)
 
     def ask(self, state: Senatus) -> Question | None:
         if state.board.is_barred(self.seat, Deed.RECESS_ACTIONS):

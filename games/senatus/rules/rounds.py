@@ -27,7 +27,7 @@ class Round(Step[Senatus]):
         board.round += 1
         state.note(events.RoundBegan(board.round))
         for seat in state.turn_order():
-            state.then(*turn(seat, board.with_legions))
+            state.scheduled += turn(seat, board.with_legions)
 
 
 @dataclass(slots=True)

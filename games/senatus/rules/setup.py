@@ -17,6 +17,7 @@ from games.senatus.rules.vote import NextBill
 from games.senatus.state import Secrets, Senatus
 
 STARTING_CUBES = 5
+_STARTING_AREAS: tuple[Place, ...] = (*FACTIONS, Box.FAVOR)
 
 
 def set_up(seats: int, options: SenatusOptions, chance: Chance, cards: CardSet | None = None) -> Senatus:
@@ -45,8 +46,9 @@ class RoundZero(Step[Senatus]):
     def run(self, state: Senatus) -> None:
         state.board.phase = Phase.ROUND_ZERO
         state.note(events.RoundBegan(0))
+        order = state.turn_order()
         for lap in range(1, STARTING_CUBES + 1):
-            state.then(*(PlaceStartingCube(seat, lap) for seat in state.turn_order()))
+            state.then(*[PlaceStartingCube(seat, lap) for seat in order])
         state.then(FirstOrator(), DrawStartingHands(), Proceed())
 
 
@@ -55,7 +57,7 @@ class PlaceStartingCube(Decision[Senatus]):
     lap: int
 
     def ask(self, state: Senatus) -> Question:
-        places: list[Place] = [*FACTIONS, Box.FAVOR]
+        places = [*_STARTING_AREAS]
         if empty := state.board.empty_seat():
             places.append(empty)
         return OneOf(self, places, default=places[0])

@@ -5,7 +5,7 @@ import pytest
 from games.core import Forced, IllegalAnswer
 from games.senator.cards import CONSUL
 from games.senator.rules.debate import WITHDRAW
-from tests.games.kit import asked, play
+from tests.games.kit import asked, entries, play
 from tests.games.senator.scenes import (
     ANN,
     BOB,
@@ -77,7 +77,7 @@ def test_a_player_who_cannot_play_is_withdrawn_only_when_their_action_comes():
     assert not match.state.players[CAT].withdrawn
     act(match, "51")
     assert match.state.players[CAT].withdrawn
-    assert [entry.audience for entry in match.state.noted if isinstance(entry.event, Forced)] == [CAT]
+    assert [entry.audience for entry in entries(match) if isinstance(entry.event, Forced)] == [CAT]
 
 
 def test_a_withdrawn_player_never_acts_again_but_an_assassin_takes_their_cards():

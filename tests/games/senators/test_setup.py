@@ -6,7 +6,7 @@ from games.core import Match
 from games.senators import GAME
 from games.senators.cards import EFFECTS, EVENTS, OFFICES, RESOURCE_DECKS, RESOURCES, SUPPORTS
 from games.senators.words.card_text import rules_text
-from tests.games.kit import NAMES, asked, play, story
+from tests.games.kit import NAMES, asked, entries, play, story
 from tests.games.senators.scenes import ANN, BOB, CAT, DAN
 
 
@@ -40,7 +40,7 @@ def test_rules_text_comes_from_the_effects():
 )
 def test_each_starts_with_five_senators_three_resources_and_the_editions_money(options, talents):
     match = Match.start(GAME, 5, "start", options)
-    dealt = [entry.event for entry in match.state.noted[:5]]
+    dealt = [entry.event for entry in entries(match)[:5]]
     assert [each.talents for each in dealt] == talents
     for player in match.state.players:
         assert player.senators == 5

@@ -29,7 +29,7 @@ from games.senatus.pieces import FACTIONS, LAWFUL, Box, Category, Move
 from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain, TakeAction
 from games.senatus.rules.optional_decks import ResolveHalf
 from games.senatus.rules.reactions import React
-from tests.games.kit import asked, play, story, words
+from tests.games.kit import asked, entries, play, story, words
 from tests.games.senatus.scenes import (
     ANN,
     ARTIFEX,
@@ -219,7 +219,7 @@ def play_eagerly(match, branch):
         else:
             play(match, Branch(branch) if Branch(branch) in question.options else question.options[0])
     assert all(story(match))
-    return [type(entry.event) for entry in match.state.noted]
+    return [type(entry.event) for entry in entries(match)]
 
 
 def assert_every_effect_happens(effects, begin):

@@ -47,7 +47,7 @@ class ChooseStarter(Decision[Duel]):
 
 def begin_turn(state: Duel, seat: Seat) -> None:
     state.active = seat
-    state.then(*_TURNS[seat])
+    state.scheduled += _TURNS[seat]
 
 
 @dataclass(slots=True)
@@ -56,7 +56,11 @@ class Uncover(Act):
 
     def run(self, state: Duel) -> None:
         structure = state.structure
-        if slots := [slot for slot in structure.accessible if slot in structure.face_down]:
+        slots = []
+        for slot in structure.accessible:
+            if slot in structure.face_down:
+                slots.append(slot)
+        if slots:
             for expansion in in_play(state.expansions):
                 for slot in slots:
                     expansion.uncovering(state, self.seat, slot)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from games.duel.cards import COMPONENTS, Component, Group, Kind, Perk, Resource, Tally
+from games.duel.cards import COMPONENTS, Component, Kind, Perk, Resource, Tally
 from games.duel.cards.effects import Discount, Rebate, Reserve
 
 TRADE_BASE = 2
@@ -21,10 +21,9 @@ class Price:
 _price = cache(Price)
 _CHAINED = Price(0, chained=True)
 _RESOURCES = tuple(Resource)
-_GROUPS = tuple(Group)
 # Plain tuples, since pricing is the hottest path and a model's fields are slow to read.
 _COSTS = {
-    name: (each.coins, each.coins_each, each.kind, [need for _, needs in each.needs for need in needs])
+    name: (each.coins, each.coins_each, each.kind, (Discount, each.kind), each.needs)
     for name, each in COMPONENTS.items()
 }
 
@@ -38,47 +37,46 @@ def trade_price(resource: Resource, mine: Tally, theirs: Tally) -> int:
 class PriceList(dict[str, Price]):
     """What a city pays for each card or Wonder without a chain, worked out when it is first looked up."""
 
-    __slots__ = ("has_choices", "mine", "rival_production", "trade_prices")
+    __slots__ = ("mine", "rival_production", "trade_prices")
 
     def __init__(self, mine: Tally, theirs: Tally) -> None:
         # A copy, or the tally and its list would keep each other alive.
-        self.mine = mine.copy()
+        self.mine = dict(mine)
         self.rival_production = theirs.production
         self.trade_prices = {resource: trade_price(resource, mine, theirs) for resource in _RESOURCES}
-        self.has_choices = any(map(mine.get, _GROUPS))
 
     def __missing__(self, name: str) -> Price:
-        mine, trade = self.mine, 0
-        coins, coins_each, kind, needs = _COSTS[name]
-        if coins_each:
-            coins += coins_each * mine[kind]
-        for resource, count in needs:
-            if (lacking := count - mine[resource]) > 0:
-                trade += lacking * self.trade_prices[resource]
-        if (trade and self.has_choices) or mine.get((Discount, kind)):
-            coins, trade = self._relieved(COMPONENTS[name], coins)
-        self[name] = price = _price(coins + trade, trade)
-        return price
-
-    def _relieved(self, component: Component, coins: int) -> tuple[int, int]:
-        """The coins and the trade that are left to pay after choices of resources and discounts."""
         mine = self.mine
+        coins, coins_each, kind, discount, groups = _COSTS[name]
+        if coins_each:
+            coins += coins_each * mine.get(kind, 0)
         # A choice of resources is always a whole group, so covering the dearest of each group, and then
         # striking out the dearest that is left, cannot be bettered.
         bought: list[int] = []
-        for group, needs in component.needs:
+        for group, needs in groups:
             units: list[int] = []
             for resource, count in needs:
-                units += [self.trade_prices[resource]] * (count - mine[resource])
-            bought += sorted(units)[: -mine[group]] if mine[group] else units
+                if (lacking := count - mine.get(resource, 0)) > 0:
+                    units += [self.trade_prices[resource]] * lacking
+            if units:
+                choices = mine.get(group)
+                bought += sorted(units)[:-choices] if choices else units
+        if discount in mine:
+            coins = _strike_out(mine[discount], coins, bought)
+        trade = sum(bought)
+        self[name] = price = _price(coins + trade, trade)
+        return price
 
-        for _ in range(mine[Discount, component.kind]):
-            # On a tie the trade goes, since the opponent may be collecting it.
-            if bought and max(bought) >= coins:
-                bought.remove(max(bought))
-            else:
-                coins = 0
-        return coins, sum(bought)
+
+def _strike_out(discounts: int, coins: int, bought: list[int]) -> int:
+    """Each discount waives the dearest resource that is bought, or the coins. Returns the coins still due."""
+    for _ in range(discounts):
+        # On a tie the trade goes, since the opponent may be collecting it.
+        if bought and max(bought) >= coins:
+            bought.remove(max(bought))
+        else:
+            coins = 0
+    return coins
 
 
 def price_list(mine: Tally, theirs: Tally) -> PriceList:

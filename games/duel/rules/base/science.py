@@ -13,11 +13,12 @@ from games.duel.rules.steps import Act, Pick
 from games.duel.state import Duel
 
 SYMBOLS_TO_WIN = 6
+_SYMBOLS = {name: component.symbol for name, component in COMPONENTS.items()}
 
 
 def symbols_of(state: Duel, seat: Seat) -> list[Symbol]:
     """With a symbol twice for a pair."""
-    symbols = [symbol for name in state.cities[seat].holdings if (symbol := COMPONENTS[name].symbol)]
+    symbols = [*filter(None, map(_SYMBOLS.__getitem__, state.cities[seat].holdings))]
     for expansion in in_play(state.expansions):
         symbols += expansion.symbols(state, seat)
     return symbols
