@@ -9,8 +9,8 @@ from games.senatus.state import Senatus
 
 
 class Hidden(NamedTuple):
-    """Not the Faction decks: a card that Contact a Faction takes off one stays unseen until the turn ends."""
-
+    unseen: int
+    """Faction cards. One that Contact a Faction takes off its deck stays unseen until the turn ends."""
     cards: list[Counter[str]]
     """Those that each player alone has seen. Discarding one face down shows nothing."""
     agendas: list[list[str]]
@@ -23,6 +23,7 @@ class Hidden(NamedTuple):
 def secrets(state: Senatus) -> Hidden:
     decks = (state.senator_deck, state.bill_deck, state.rider_deck, state.will_deck)
     return Hidden(
+        unseen=sum(map(len, (*state.faction_decks.values(), *(own.arriving for own in state.secrets)))),
         cards=[
             Counter(own.hand + own.discarded) - Counter(shown)
             for own, shown in zip(state.secrets, state.board.shown, strict=True)

@@ -4,8 +4,9 @@ from random import Random
 
 from games.computer import PLAYERS
 from games.core import Match
+from games.core.history import History
 from games.senatus import GAME
-from games.senatus.rules.actions import Contact, Plain
+from games.senatus.rules.actions import Contact, Plain, Subterfuge
 from tests.games.kit import asked, play, story, words
 from tests.games.senatus.scenes import (
     ANN,
@@ -13,6 +14,7 @@ from tests.games.senatus.scenes import (
     AUGURS,
     BOB,
     MERCATOR,
+    PLEBEIANS,
     SCELERATUS,
     give,
     give_agendas,
@@ -116,3 +118,16 @@ def test_no_public_line_or_view_names_a_card_that_was_never_face_up():
             public += f"{match.view(None)} {words(match).table()}"
         hidden = {*state.cards.faction_cards, *state.cards.agendas} - face_up
         assert [name for name in hidden if repr(name) in public] == []
+
+
+def test_a_move_that_ends_the_turn_and_draws_the_very_card_that_it_spent_cannot_be_taken_back():
+    state = table()
+    state.board.support[ANN] = 1
+    give(state, ANN, "Saturnalia")
+    on_top(state.faction_decks[PLEBEIANS], "Saturnalia")
+    match, history = turn_of(state), History()
+    history.play(match, ANN, Contact((PLEBEIANS,)), 0)
+    assert history.latest(ANN), "the card is still unseen"
+    history.play(match, ANN, Subterfuge.FAVORS, 1)
+    assert state.secrets[ANN].hand == ["Saturnalia"]
+    assert history.latest(ANN) is None
