@@ -1,6 +1,5 @@
 """The time to draw and encode each picture, and its size, with the most seats and every option on."""
 
-import zlib
 from collections.abc import Iterable
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
@@ -12,6 +11,7 @@ from unittest.mock import patch
 
 from benchmarks.positions import positions
 from games.core import Picture
+from games.drawing import sheet
 from games.drawing.chart import standings_chart
 from games.registry import GAMES
 
@@ -20,13 +20,13 @@ NAMES = ("Aurelia", "Marcus", "Flavia", "Quintus", "Sabina", "Titus")
 
 class Cost(NamedTuple):
     milliseconds: float
-    outside_zlib: float
+    outside_compression: float
     """The most for which the GIL can have been held."""
     kilobytes: float
 
 
 def cost_of(picture: Picture) -> Cost:
-    compress, compressing = zlib.compress, []
+    compress, compressing = sheet.compress, []
 
     def timed(data: memoryview, level: int) -> bytes:
         started = process_time()
@@ -34,7 +34,7 @@ def cost_of(picture: Picture) -> Cost:
         compressing.append(process_time() - started)
         return packed
 
-    with patch.object(zlib, "compress", timed):
+    with patch.object(sheet, "compress", timed):
         started = process_time()
         size = len(picture.draw())
         seconds = process_time() - started

@@ -45,7 +45,8 @@ class Database:
         return await self._backend.look_up(query, parameters)
 
     async def transact(self, work: Callable[[Connection], object]) -> None:
-        """The quick way to write: one transaction, given whole. It may run in another thread."""
+        """The quick way to write: all or nothing, given whole. It may run in another thread, and be
+        rolled back and run again."""
         await self._backend.transact(work)
 
     def upsert(self, table: Table) -> Upsert:

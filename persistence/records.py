@@ -182,6 +182,13 @@ class Post:
     posted_at: float = 0
     log_from: int = 0
     log_to: int = 0
+    # The rest is for boards.
+    occasion: str = ""
+    """A fingerprint of all that must reach the channel at once. Empty if the message is in doubt."""
+    is_final: bool = False
+    """A game's last board, which comes down again only if it is called."""
+    sending: str | None = None
+    """Set while a successor may have been posted: the turns that it was to ping, as `seat/turn`."""
 
 
 @dataclass(frozen=True, slots=True)

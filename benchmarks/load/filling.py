@@ -1,5 +1,6 @@
 """Fills a SQLite database quickly: a few real games go in through the store, and SQL copies them."""
 
+import os
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -37,6 +38,7 @@ async def fill(store: Store, file: Path, games: int, live_share: float, whole_hi
         original = rng.choice(live if is_live else finished)
         copies.append((f"{rng.getrandbits(48):012x}", number, original, is_live or whole_histories))
     _copy(file, copies)
+    os.sync()  # Or the disk would be writing the copies out while the bot is timed.
 
 
 async def _store_original(store: Store, game: AnyGame, number: int, played: float) -> str:

@@ -53,7 +53,9 @@ async def _open_here(call: Call, table_id: str, game: AnyGame, like: Table | Non
             return
         invited = [user_id for user_id in (like.people.values() if like else ()) if user_id != call.user_id]
         message_id = await call.post(lobby(scene.table, game, invited), ping=invited)
-        post = Post(BOARD, call.channel_id, message_id, shows=board_occasion(scene), posted_at=scene.now.wall)
+        post = Post(
+            BOARD, call.channel_id, message_id, posted_at=scene.now.wall, occasion=board_occasion(scene)
+        )
         await services.mailroom.keep_posts(table_id, post)
 
 

@@ -23,10 +23,6 @@ _FRESH_FOR = 55 * 60
 """Discord rations edits to messages that are over an hour old."""
 _LOOK_BACK = 40
 """Log entries enough to find the latest moves for a new board."""
-_SENDING = "sending"
-"""Marks a board whose successor may have been posted."""
-_FINAL = "final "
-"""Marks a game's last board, which comes down again only if it is called."""
 
 
 async def update_board(errand: Errand) -> str | None:
@@ -53,14 +49,18 @@ def board_occasion(scene: Scene, stalled: bool = False) -> str:
         facts += [table.host_id, table.options, table.house_rules]
     elif table.status is Status.PLAYING and not (stalled and scene.is_unreadable):
         facts += [[player.turn for player in table.players], waiting_for(table, scene.now)]
-    return _FINAL * (not table.status.is_live) + blake2b(repr(facts).encode(), digest_size=8).hexdigest()
+    return blake2b(repr(facts).encode(), digest_size=8).hexdigest()
 
 
 async def _is_due(errand: Errand) -> bool:
     table, old = errand.table, errand.post(BOARD)
     if errand.scene.awaits_a_computer and not errand.stalled:
         return False  # A run of computer moves is one update, at its end.
-    if table.trouble or not old.shows.startswith(board_occasion(errand.scene, errand.stalled)):
+    if (
+        table.trouble
+        or old.sending is not None
+        or old.occasion != board_occasion(errand.scene, errand.stalled)
+    ):
         return True
     return bool(await errand.to_mention()) or (old.log_to < table.log_length and not errand.may_lag())
 
@@ -71,14 +71,15 @@ async def _edit_or_post(errand: Errand) -> None:
     lines = await _public_lines(errand, min(old.log_from, table.log_length - _LOOK_BACK))
 
     # An edit pings nobody, so a mention needs a new message.
-    if old.turn == table.summons and not to_ping and not old.shows.startswith(_SENDING):
-        screen, shows = _public_screen(errand, lines, is_first=old.log_from == 0)
+    if old.turn == table.summons and not to_ping and old.sending is None:
+        screen = _public_screen(errand, lines, is_first=old.log_from == 0)
+        new = _showing(errand, old, screen)
         told = [line for line in lines if line.position >= old.log_from]
-        is_final = old.shows.startswith(_FINAL)
-        stays = is_final or table.snapshot is None or (_is_in_sight(errand, old) and not is_a_full_page(told))
-        is_current = shows == old.shows and errand.has_its_channel
-        if is_current or (stays and await messenger.edit(old, screen)) or is_final:
-            await errand.keep(replace(old, shows=shows, log_to=table.log_length))
+        has_room = _is_in_sight(errand, old) and not is_a_full_page(told)
+        stays = old.is_final or table.snapshot is None or has_room
+        is_current = (new.shows, new.occasion) == (old.shows, old.occasion) and errand.has_its_channel
+        if is_current or (stays and await messenger.edit(old, screen)) or old.is_final:
+            await errand.keep(new)
             return
 
     await _post_board(errand, lines, to_ping)
@@ -89,22 +90,40 @@ async def _post_board(errand: Errand, lines: list[Line], to_ping: dict[Seat, int
     with its own nonce whatever has changed since. Whoever it does not ping gets a further board."""
     table, old = errand.table, errand.post(BOARD)
     calls = {f"{seat}/{turn}": seat for seat, turn in to_ping.items()}
-    if not old.shows.startswith(_SENDING):
-        await errand.keep(old := replace(old, shows=" ".join([_SENDING, *calls])))
-    to_ping = {seat: to_ping[seat] for call, seat in calls.items() if call in old.shows.split()}
+    sending = " ".join(calls) if old.sending is None else old.sending
+    if old.sending is None:
+        await errand.keep(replace(old, sending=sending))
+    to_ping = {seat: to_ping[seat] for call, seat in calls.items() if call in sending.split()}
 
-    screen, shows = _public_screen(errand, lines, is_first=old.log_to == 0)
+    screen = _public_screen(errand, lines, is_first=old.log_to == 0)
     message_id = await errand.office.messenger.send(
         table.channel_id,
         screen,
-        occasion=f"{table.id} board in {table.channel_id} after {old.message_id} {old.shows}",
+        occasion=f"{table.id} board in {table.channel_id} after {old.message_id} calling {sending}",
         ping=[errand.profiles[seat].user_id for seat in to_ping],
     )
-    now = errand.scene.now.wall
+    new = Post(
+        BOARD,
+        table.channel_id,
+        message_id,
+        table.summons,
+        posted_at=errand.scene.now.wall,
+        log_from=old.log_to,
+    )
     await errand.keep(
-        Post(BOARD, table.channel_id, message_id, table.summons, shows, now, old.log_to, table.log_length),
+        _showing(errand, new, screen),
         *[replace(old, slot=f"{OLD_BOARD} {old.message_id}")] * bool(old.message_id),
         *(replace(errand.panel(seat), turn=turn) for seat, turn in to_ping.items()),
+    )
+
+
+def _showing(errand: Errand, post: Post, screen: Screen) -> Post:
+    return replace(
+        post,
+        shows=screen.fingerprint(),
+        occasion=board_occasion(errand.scene, errand.stalled),
+        is_final=not errand.table.status.is_live,
+        log_to=errand.table.log_length,
     )
 
 
@@ -120,20 +139,17 @@ async def _public_lines(errand: Errand, start: int, stop: int | None = None) -> 
     return []
 
 
-def _public_screen(errand: Errand, lines: list[Line], is_first: bool) -> tuple[Screen, str]:
-    """The screen, and how its post notes that it shows it."""
+def _public_screen(errand: Errand, lines: list[Line], is_first: bool) -> Screen:
     scene, table = errand.scene, errand.table
     mentioned: list[Seat] = list(filter(errand.is_unreachable, errand.profiles))
     try:
         if table.status is Status.LOBBY:
-            screen = lobby(table, scene.game)
-        elif table.snapshot is None:
-            screen = notice("This lobby has closed. Start a new game with /newgame.")
-        else:
-            screen = board(scene.outlook(None), lines, BoardNotes(mentioned, is_first, errand.stalled))
+            return lobby(table, scene.game)
+        if table.snapshot is None:
+            return notice("This lobby has closed. Start a new game with /newgame.")
+        return board(scene.outlook(None), lines, BoardNotes(mentioned, is_first, errand.stalled))
     except Unreadable as refusal:
-        screen = notice(str(refusal) if table.status.is_live else "This game is over.")
-    return screen, board_occasion(scene, errand.stalled) + screen.fingerprint()
+        return notice(str(refusal) if table.status.is_live else "This game is over.")
 
 
 async def shrink_old_boards(errand: Errand) -> None:

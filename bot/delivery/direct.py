@@ -35,7 +35,7 @@ async def send_mention(errand: Errand, seat: Seat, screen: Screen, occasion: str
     except discord.HTTPException as error:
         if failures.channel_trouble(error):
             # The retry then begins with the board, whose refusal stops the clocks.
-            await errand.keep(replace(errand.post(BOARD), shows=""))
+            await errand.keep(replace(errand.post(BOARD), occasion=""))
         raise
 
 

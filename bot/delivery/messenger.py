@@ -1,5 +1,6 @@
 """Posts and edits screens with the bot's own token, which unlike an interaction's never expires."""
 
+import asyncio
 from collections.abc import Awaitable, Collection, Iterator
 from datetime import datetime, timedelta
 from hashlib import blake2b
@@ -19,6 +20,7 @@ class Messenger:
     def __init__(self, client: discord.Client) -> None:
         self._client = client
         self._failed_at: datetime | None = None
+        self._turn_to_draw = asyncio.Lock()
 
     @property
     def finds_discord_down(self) -> bool:
@@ -31,7 +33,7 @@ class Messenger:
         """Post once for an occasion: asked again soon after, Discord hands back the first message."""
         sending = self._client.get_partial_messageable(channel_id).send(
             view=screen.view(),
-            files=await screen.files(),
+            files=await self._files(screen),
             nonce=blake2b(occasion.encode(), digest_size=12).hexdigest(),
             allowed_mentions=discord.AllowedMentions(users=[discord.Object(user_id) for user_id in ping]),
             silent=silent,
@@ -49,8 +51,9 @@ class Messenger:
         try:
             # Unlike a send, this edit would not take the client's default, and Discord would parse it anew.
             nobody = discord.AllowedMentions.none()
+            files = await self._files(screen)
             await self._noting_outage(
-                message.edit(view=screen.view(), attachments=await screen.files(), allowed_mentions=nobody)
+                message.edit(view=screen.view(), attachments=files, allowed_mentions=nobody)
             )
         except discord.HTTPException as error:
             if error.code in (failures.UNKNOWN_MESSAGE, failures.UNKNOWN_CHANNEL, failures.THREAD_ARCHIVED):
@@ -68,6 +71,11 @@ class Messenger:
         last_id: int | None = getattr(channel, "last_message_id", None)
         # Ids grow with time, and the gateway may not have told us of our own message yet.
         return channel is not None and (last_id or 0) <= (post.message_id or 0)
+
+    async def _files(self, screen: Screen) -> list[discord.File]:
+        """One screen at a time, so that the reply to a tap never waits for a queue of boards to be drawn."""
+        async with self._turn_to_draw:
+            return await screen.files()
 
     async def _noting_outage(self, call: Awaitable[discord.Message]) -> discord.Message:
         try:

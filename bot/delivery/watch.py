@@ -39,6 +39,6 @@ class Watch:
         office = self._office
         async with office.pens(table_id):
             if board := (await office.mailroom.posts(table_id)).get(BOARD):
-                await office.mailroom.keep_posts(table_id, replace(board, shows=""))
+                await office.mailroom.keep_posts(table_id, replace(board, occasion=""))
         await office.mailroom.make_due([table_id], office.keeper.now().wall)
         self._dispatcher.wake(table_id)

@@ -43,10 +43,8 @@ async def drawn_once(name: str, picture: Picture) -> bytes:
     _drawings[name] = drawing
     if len(_drawings) > _PICTURES_KEPT:
         _drawings.popitem(last=False)
-    # Queued behind the drawing, and so never blocking. Cancelling it leaves the drawing to the others.
-    if not drawing.done():
-        await asyncio.get_running_loop().run_in_executor(_thread, drawing.result)
-    return drawing.result()
+    # Shielded, so that a wait which is cancelled leaves the drawing to the others.
+    return drawing.result() if drawing.done() else await asyncio.shield(asyncio.wrap_future(drawing))
 
 
 def _draw(picture: Picture) -> bytes:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 
 from bot.tables import Line
 from games.core import Item, Seat, Section
@@ -19,6 +20,7 @@ _RIGHT_TO_LEFT = re.compile(
 )
 
 
+@lru_cache(maxsize=2000)
 def plain(text: str) -> str:
     """Text that Discord will show as it is: no formatting, link, mention or change of direction."""
     text = _MARKUP.sub(r"\\\g<0>", " ".join(text.split()))

@@ -1,6 +1,6 @@
 """A picture's pixels, laid out as its PNG file needs them.
 
-Pillow's PNG writer holds the GIL, and so delays every click. `zlib` lets go of it, and is quicker."""
+Pillow's PNG writer is slow and holds the GIL, and so delays every click."""
 
 import struct
 import zlib
@@ -8,6 +8,11 @@ import zlib
 from PIL import Image
 
 from games.drawing.palette import PALETTE
+
+try:
+    from isal.isal_zlib import compress
+except ImportError:  # It takes a fifth of the time of `zlib`, but is built only for 64-bit processors.
+    from zlib import compress
 
 WIDTH = 960
 STRIDE = WIDTH + 1
@@ -36,7 +41,7 @@ class Sheet:
         chunks = (
             b"IHDR" + struct.pack(">2I2B3x", *self.image.size, _BITS, _INDEXED),
             b"PLTE" + _COLOURS,
-            b"IDAT" + zlib.compress(self._rows, level=1),
+            b"IDAT" + compress(self._rows, level=1),
             b"IEND",
         )
         return _SIGNATURE + b"".join(

@@ -10,14 +10,14 @@ from pathlib import Path
 from typing import Any
 
 import aiosqlite
-from sqlalchemy import AsyncAdaptedQueuePool, Connection, Executable, NullPool, Row, Table
+from sqlalchemy import AsyncAdaptedQueuePool, Executable, NullPool, Row, Table
 from sqlalchemy.dialects.sqlite import insert
 from sqlalchemy.exc import DBAPIError, IntegrityError
 from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
 
 from persistence.backends.base import Backend, Connecting, Upsert
 from persistence.backends.file_latches import FileLatches
-from persistence.backends.sqlite_shortcut import Shortcut
+from persistence.backends.sqlite_shortcut import Shortcut, Work
 from persistence.errors import StorageError
 
 PATIENCE = 3.0
@@ -35,6 +35,8 @@ class Sqlite(Backend):
         # SQLite has one writer at a time, and makes the others poll. Queueing here is quicker and fair.
         self._queue = asyncio.Lock()
         self._lockouts = 0
+        self._queued: list[Work] = []
+        self._next_commit: asyncio.Task[list[Exception | None]] | None = None
         self._shortcut = Shortcut(partial(self._open, "rw", foreign_keys=True))
 
     def reading(self) -> Connecting:
@@ -51,14 +53,15 @@ class Sqlite(Backend):
         except DBAPIError:
             return await super().look_up(query, parameters)  # It can wait, and says what is wrong.
 
-    async def transact(self, work: Callable[[Connection], object]) -> None:
-        async with self._turn_to_write():
-            try:
-                await self._shortcut.write(work)
-            except IntegrityError:
-                raise
-            except DBAPIError as error:
-                raise self.failure(error.orig or error) from error
+    async def transact(self, work: Work) -> None:
+        """All that queue up during one commit share the next, so that a slow disk builds no backlog."""
+        if self._next_commit is None or self._next_commit.done():
+            self._queued = []
+            self._next_commit = asyncio.create_task(self._commit_queued())
+        place = len(self._queued)
+        self._queued.append(work)
+        if error := (await asyncio.shield(self._next_commit))[place]:
+            raise error
 
     @asynccontextmanager
     async def snapshot(self) -> AsyncIterator[AsyncConnection]:
@@ -119,6 +122,8 @@ class Sqlite(Backend):
             raise StorageError(f"Cannot empty the log of {self.path} while another program is using it")
 
     async def close(self) -> None:
+        if self._next_commit:  # Whoever asked for it has been cancelled.
+            await asyncio.wait([self._next_commit])
         for engine in (self._readers, self._writers):
             await engine.dispose()
         await self._shortcut.close()
@@ -127,6 +132,18 @@ class Sqlite(Backend):
         if getattr(cause, "sqlite_errorcode", 0) & 0xFF == sqlite3.SQLITE_BUSY:
             self._lockouts += 1
         return super().failure(cause)
+
+    async def _commit_queued(self) -> list[Exception | None]:
+        async with self._turn_to_write():
+            self._next_commit = None
+            return [*map(self._explained, await self._shortcut.write(self._queued))]
+
+    def _explained(self, error: Exception | None) -> Exception | None:
+        if isinstance(error, DBAPIError) and not isinstance(error, IntegrityError):
+            failure = self.failure(error.orig or error)
+            failure.__cause__ = error
+            return failure
+        return error
 
     @asynccontextmanager
     async def _turn_to_write(self) -> AsyncIterator[None]:

@@ -7,9 +7,12 @@ import asyncio
 import sqlite3
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
+from typing import Any, TypeAlias
 
 from sqlalchemy import Connection, Executable, NullPool, Row, create_engine
+from sqlalchemy.exc import OperationalError
+
+Work: TypeAlias = Callable[[Connection], object]
 
 
 class Shortcut:
@@ -27,15 +30,9 @@ class Shortcut:
             self._reader.exec_driver_sql("PRAGMA busy_timeout=0")
         return self._reader.execute(query, parameters).all()
 
-    async def write(self, work: Callable[[Connection], object]) -> None:
-        """In one trip to a thread, since a commit waits for the disk."""
-
-        def transact() -> None:
-            self._writer = self._writer or self._engine.connect()
-            with self._writer.begin():
-                work(self._writer)
-
-        await asyncio.get_running_loop().run_in_executor(self._thread, transact)
+    async def write(self, works: Sequence[Work]) -> list[Exception | None]:
+        """In one trip to a thread and, if all goes well, one commit. Returns what went wrong with each."""
+        return await asyncio.get_running_loop().run_in_executor(self._thread, self._commit, works)
 
     async def close(self) -> None:
         """It opens again if it is used again."""
@@ -43,6 +40,19 @@ class Shortcut:
         if reader:
             reader.close()
         await asyncio.get_running_loop().run_in_executor(self._thread, self._close_writer)
+
+    def _commit(self, works: Sequence[Work]) -> list[Exception | None]:
+        try:
+            self._writer = self._writer or self._engine.connect()
+            with self._writer.begin():
+                for work in works:
+                    work(self._writer)
+        except Exception as error:
+            # A lock or a full disk would stop each of them. Any other fault must not fail the innocent.
+            if len(works) == 1 or isinstance(error, OperationalError):
+                return [error] * len(works)
+            return [self._commit([work])[0] for work in works]
+        return [None] * len(works)
 
     def _close_writer(self) -> None:
         writer, self._writer = self._writer, None

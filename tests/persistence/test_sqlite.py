@@ -3,9 +3,11 @@ import os
 import sqlite3
 import stat
 from contextlib import closing
+from types import NoneType
 
 import pytest
 from sqlalchemy import delete, func, insert, select
+from sqlalchemy.exc import IntegrityError
 
 from persistence import Database, StorageError, schema
 from persistence.backends import sqlite
@@ -23,6 +25,10 @@ def database_url(tmp_path, monkeypatch):
 async def write(database, id, text=""):
     async with database.writing() as connection:
         await connection.execute(insert(CARDS), {"id": id, "text": text})
+
+
+async def transact(database, id, text=""):
+    await database.transact(lambda connection: connection.execute(insert(CARDS), {"id": id, "text": text}))
 
 
 async def count(database):
@@ -62,7 +68,48 @@ async def test_a_full_disk_is_a_storage_error_until_there_is_room(database):
     assert await count(database) == 1
 
 
-async def test_a_writer_cancelled_at_any_point_does_not_hold_up_the_next(database):
+async def test_writes_that_queue_up_share_one_commit(database):
+    transactions = []
+    await asyncio.gather(
+        *(database.transact(lambda each: transactions.append(each.get_transaction())) for _ in range(20))
+    )
+    assert len(transactions) == 20 and len(set(transactions)) == 1
+
+
+async def test_a_write_that_fails_takes_none_of_its_neighbours_with_it_and_leaves_nothing_behind(database):
+    def half_done(connection):
+        connection.execute(insert(CARDS), {"id": "half", "text": ""})
+        raise LookupError
+
+    writes = [
+        transact(database, "a"),
+        database.transact(half_done),
+        transact(database, "a"),
+        transact(database, "b"),
+    ]
+    results = await asyncio.gather(*writes, return_exceptions=True)
+    assert [type(each) for each in results] == [NoneType, LookupError, IntegrityError, NoneType]
+    assert await count(database) == 2
+
+
+async def test_a_lock_fails_all_the_writes_of_a_commit_after_one_wait(database):
+    tries = []
+
+    def work(connection):
+        tries.append(connection)
+        connection.execute(insert(CARDS), {"id": f"{len(tries)}", "text": ""})
+
+    with closing(sqlite3.connect(database.path)) as intruder:
+        intruder.execute("BEGIN IMMEDIATE")
+        failures = await asyncio.gather(*(database.transact(work) for _ in range(20)), return_exceptions=True)
+    assert all(isinstance(each, StorageError) and "locked" in str(each) for each in failures)
+    assert len(tries) == 1
+    await database.transact(work)
+    assert await count(database) == 1
+
+
+@pytest.mark.parametrize("write", [write, transact])
+async def test_a_writer_cancelled_at_any_point_does_not_hold_up_the_next(database, write):
     for steps in range(15):
         task = asyncio.create_task(write(database, f"cancelled {steps}"))
         for _ in range(steps):

@@ -46,7 +46,9 @@ def upgrade() -> None:
         "slot",
         sa.Text,
         *_optional(sa.BigInteger, "channel_id", "message_id"),
-        *_required(sa.Text, "shows"),
+        *_required(sa.Text, "shows", "occasion"),
+        *_optional(sa.Text, "sending"),
+        *_required(sa.Boolean, "is_final"),
         *_required(sa.Double, "posted_at"),
         *_required(sa.Integer, "turn", "log_from", "log_to"),
     )
