@@ -21,5 +21,12 @@ def playout(state: Senatus, question: Question, rng: Random) -> Answer:
 
 
 STRATEGY = Strategy(
-    evaluate=evaluate, playout=playout, candidates=candidates, clock=clock, horizon=1, effort=40
+    evaluate=evaluate,
+    playout=playout,
+    candidates=candidates,
+    clock=clock,
+    horizon=1,
+    effort=40,
+    # At set-up the forecast ranks the agendas alike in every game, so rivals could guess which were kept.
+    variety=0.04,
 )

@@ -6,7 +6,7 @@ from games.core import Answer, OneOf, Question, SomeOf
 from games.senatus.easy import decide
 from games.senatus.easy.choices import worth_of
 from games.senatus.easy.judge import Judge
-from games.senatus.rules.actions import Contact, Plain
+from games.senatus.rules.actions import Contact, ControlSenator, Plain
 from games.senatus.state import Senatus
 from games.senatus.view import view
 
@@ -30,6 +30,8 @@ def candidates(state: Senatus, question: Question, rng: Random) -> list[Answer]:
     near = [option for option in ranked if worth[option] > worth[ranked[0]] - _MARGIN]
     surplus = [option for option in near if isinstance(option, Contact)][_MOST_CONTACTS:]
     best = [option for option in near if option not in surplus][:_MOST]
+    # `easy` weighs the parts of a Senator one by one, and so misses that one may clear the way for the next.
+    best += [option for option in ranked if isinstance(option, ControlSenator) and option not in best]
     return [*best, Plain.PASS] if Plain.PASS in near else best
 
 

@@ -80,9 +80,12 @@ def test_who_meets_each_kind_of_goal(goal, met_by):
     assert {seat for seat in board.players if goal.is_met(board, seat)} == met_by
 
 
-def board_with(cubes=(), seats=0, corruption=0, support=0, tracks=(), bills=0, orator=BOB, deeds=()):
-    """Ann has what is given, and the others a little of what she could have the least or the most of."""
+def board_with(
+    cubes=(), seats=0, corruption=0, support=0, tracks=(), bills=0, orator=BOB, deeds=(), rivals=0
+):
+    """Ann has what is given, and the others a little Corruption and `rivals` cubes each in the No votes."""
     state = table()
+    place(state, Box.NO, 0, rivals, rivals, rivals)
     for area, count in dict(cubes).items():
         place(state, area, count)
     seat_in_senate(state, ANN, *[1] * seats)
@@ -96,36 +99,36 @@ def board_with(cubes=(), seats=0, corruption=0, support=0, tracks=(), bills=0, o
 
 # For each agenda: the barest position that meets it, and a change that just misses.
 POSITIONS = {
-    "Friend of the People": ({"cubes": {PLEBEIANS: 1}, "corruption": 3}, {"corruption": 4}),
-    "Master of Works": ({"cubes": {ARTIFEX: 9}}, {"cubes": {ARTIFEX: 8}}),
-    "Merchant Prince": ({"cubes": {MERCATOR: 1}, "support": 3}, {"support": 4}),
+    "Friend of the People": ({"cubes": {PLEBEIANS: 1}, "seats": 1}, {"seats": 2}),
+    "Master of Works": ({"cubes": {ARTIFEX: 1}, "support": 3}, {"support": 4}),
+    "Merchant Prince": ({"cubes": {MERCATOR: 1}, "support": 2}, {"support": 3}),
     "Patron of Letters": ({"cubes": {SCOLARIS: 1, AUGURS: 1}}, {"cubes": dict.fromkeys(LAWFUL[2:], 1)}),
     "Pontifex Maximus": ({"cubes": {AUGURS: 1, Box.FAVOR: 3}}, {"cubes": {AUGURS: 1, Box.FAVOR: 2}}),
-    "King of the Subura": ({"cubes": {SCELERATUS: 1}, "corruption": 7}, {"corruption": 6}),
+    "King of the Subura": ({"cubes": {SCELERATUS: 1}, "corruption": 8}, {"corruption": 7}),
     "Princeps Senatus": ({"seats": 1}, {"seats": 0}),
     "Caesar's Friend": ({"cubes": {Box.FAVOR: 5}, "seats": 1}, {"seats": 2}),
-    "Cato's Heir": ({"corruption": 1}, {"corruption": 2}),
+    "Cato's Heir": ({"corruption": 1, "seats": 2}, {"corruption": 2}),
     "Brazen": ({"corruption": 12}, {"corruption": 11}),
-    "Clean Hands": ({"corruption": 1}, {"cubes": {SCELERATUS: 1}}),
+    "Clean Hands": ({"corruption": 2}, {"cubes": {SCELERATUS: 1}}),
     "A Finger in Every Pie": ({"cubes": dict.fromkeys(FACTIONS, 1)}, {"cubes": dict.fromkeys(LAWFUL, 1)}),
     "Two Horses": ({"cubes": {AUGURS: 1, ARTIFEX: 1}, "seats": 1}, {"cubes": {AUGURS: 2}}),
     "Kingmaker": ({"deeds": ["Javolenus"]}, {"deeds": []}),
-    "War Chest": ({"support": 4}, {"support": 3}),
-    "Open Purse": ({"seats": 4}, {"support": 1}),
+    "War Chest": ({"support": 5}, {"support": 4}),
+    "Open Purse": ({"seats": 3, "support": 1}, {"support": 2}),
     "Lawgiver": ({"bills": 3, "seats": 2}, {"bills": 2}),
     "Mos Maiorum": ({"bills": 1}, {"bills": 2}),
     "Golden Tongue": ({"orator": ANN, "seats": 2}, {"orator": BOB}),
     "Cincinnatus": ({"cubes": {AUGURS: 1}}, {"seats": 1}),
-    "Out of the Palace": ({"seats": 3, "support": 3}, {"cubes": {Box.FAVOR: 1}}),
-    "All In": ({"cubes": {AUGURS: 28}}, {"cubes": {AUGURS: 27}}),
-    "Held in Reserve": ({}, {"cubes": {AUGURS: 1}}),
+    "Out of the Palace": ({"seats": 2, "support": 3}, {"cubes": {Box.FAVOR: 1}}),
+    "All In": ({"cubes": {AUGURS: 29}}, {"cubes": {AUGURS: 28}}),
+    "Held in Reserve": ({"seats": 3, "rivals": 3}, {"rivals": 2}),
     "Cursus Honorum": ({"cubes": {AUGURS: 1, Box.FAVOR: 2}, "seats": 3}, {"seats": 2}),
     "Web of Debts": ({"deeds": ["Purging"]}, {"deeds": []}),
     "City of Marble": ({"tracks": {ARTIFEX: 14}}, {"tracks": {ARTIFEX: 13}}),
     "Age of Piety": ({"tracks": {AUGURS: 11}, "cubes": {AUGURS: 2}}, {"tracks": {AUGURS: 10}}),
     "Ruin the Traders": ({"tracks": {MERCATOR: 2}}, {"tracks": {MERCATOR: 3}}),
     "Burn the Books": ({"tracks": {SCOLARIS: 3}}, {"tracks": {SCOLARIS: 4}}),
-    "Bread for All": ({"tracks": {PLEBEIANS: 10}, "cubes": {PLEBEIANS: 3}}, {"cubes": {PLEBEIANS: 2}}),
+    "Bread for All": ({"tracks": {PLEBEIANS: 11}, "cubes": {PLEBEIANS: 3}}, {"cubes": {PLEBEIANS: 2}}),
 }
 
 

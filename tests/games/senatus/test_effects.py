@@ -50,7 +50,7 @@ def test_cubes_added_to_the_senate_reinforce_a_seat_already_held():
     seat_in_senate(state, BOB, 1)
     seat_in_senate(state, ANN, 1)
     text_of(state, "Anointed Bench")
-    assert (stacks(state, ANN), stacks(state, BOB)) == ([3], [1])
+    assert (stacks(state, ANN), stacks(state, BOB)) == ([2], [1])
 
 
 def test_a_move_that_cannot_be_met_in_full_does_what_it_can():
@@ -129,9 +129,9 @@ def test_every_track_can_move_at_once():
 def test_tracks_can_be_set_and_swapped():
     state = table()
     state.board.tracks[ARTIFEX] = -2
-    play(text_of(state, "Selectman Varro"), Adjustment(((ARTIFEX, 12),)))
-    play(text_of(state, "Surveyor's Error"), Adjustment(((ARTIFEX, -5), (AUGURS, 5))))
-    assert list(state.board.tracks.values()) == [5, 5, 5, 5, 10]
+    play(text_of(state, "Selectman Varro"), Adjustment(((ARTIFEX, 11),)))
+    play(text_of(state, "Surveyor's Error"), Adjustment(((ARTIFEX, -4), (AUGURS, 4))))
+    assert list(state.board.tracks.values()) == [5, 5, 5, 5, 9]
 
 
 def test_a_gain_for_each_thing_counted_stops_at_its_limit():

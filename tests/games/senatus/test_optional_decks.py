@@ -21,6 +21,7 @@ from tests.games.senatus.scenes import (
     place,
     points,
     run,
+    seat_in_senate,
     table,
     turn_of,
 )
@@ -128,6 +129,7 @@ def test_a_card_of_the_last_recess_comes_before_the_agendas():
     state.board.round = 15
     corrupt(state, 12, 5, 1, 1)
     give_agendas(state, ANN, "Cato's Heir")
+    seat_in_senate(state, ANN, 1, 1)
     match = run(state, Recess())
     while not match.outcome:
         play(match, asked(match).default)

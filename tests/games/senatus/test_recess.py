@@ -137,8 +137,8 @@ def test_the_last_recess_scores_agendas_after_the_new_orator_and_then_stops():
     play(match, *[False] * 5, RAISE_AUGURS)
     assert match.outcome.winners == (BOB,)
     score = words(match).score(BOB)
-    assert score.parts == [("Start", 5), ("Favor", 5), ("Senate", 17), ("Support", 3), ("Agendas", 7)]
-    assert score.total == "37 VP"
+    assert score.parts == [("Start", 5), ("Favor", 5), ("Senate", 17), ("Support", 3), ("Agendas", 5)]
+    assert score.total == "35 VP"
     assert "Hail Bob" in words(match).verdict()
     assert state.secrets[BOB].hand == [] and state.board.senators == ["Paris", "Tacitus", "Frontinus"]
 

@@ -11,7 +11,7 @@ from games.senatus import GAME
 from games.senatus.effects.influence import RemoveInfluence, Whose, Zone
 from games.senatus.effects.tracks import Adjustment, AdjustTrack
 from games.senatus.pieces import Box, Category, Move, Phase
-from games.senatus.rules.actions import CallInFavor, Contact, Plain
+from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain
 from games.senatus.rules.rounds import Round, turn
 from games.senatus.rules.scoring import EndOfGame, ScoreTheBoard
 from games.senatus.strong import STRATEGY
@@ -83,6 +83,18 @@ def test_contacts_leave_room_for_other_candidates():
     assert any(isinstance(answer, Contact) for answer in answers)
 
 
+def test_strong_sees_that_paris_empties_the_seat_that_he_then_claims():
+    state = table(senators=["Paris"])
+    seat_in_senate(state, BOB, *[1] * 10)
+    give(state, ANN, "Connections", "Blackmail", "Happy Auspices", "Triumphal Arch")
+    assert ControlSenator("Paris") in shortlist(turn_of(state), ANN, Random(0))
+
+
+def test_strong_does_not_always_keep_the_same_agenda_from_the_same_deal():
+    match = Match.start(GAME, 4, "agendas")
+    assert len({PLAYERS["strong"](match, ANN, Random(seed)) for seed in range(8)}) > 1
+
+
 @pytest.mark.parametrize(
     "gift",
     [
@@ -108,6 +120,7 @@ def test_an_agenda_counts_for_more_while_it_is_met():
     for agenda in ("Cato's Heir", "Brazen"):
         state = last_recess(0, 0, 0, 0)
         corrupt(state, 0, 8, 8, 8)
+        seat_in_senate(state, ANN, 1, 1)
         give_agendas(state, ANN, agenda)
         chances.append(evaluate(state, ANN))
     assert chances[0] > chances[1]
