@@ -43,7 +43,7 @@ class Services:
         self._sweep_seconds = setup.sweep_seconds
         self._uptime = Uptime(database, setup.clock, setup.sweep_seconds)
         self._thinkers = Thinkers()
-        self._messenger = Messenger(client)
+        self._messenger = Messenger(client, setup.limits.calls_per_second)
 
         self.database = database
         self.directory = Directory(database)

@@ -29,6 +29,7 @@ class Settings(BaseSettings):
     max_games_per_user: int = 50
     max_games_per_server: int = 500
     max_clicks_per_minute: int = 600
+    max_calls_per_second: int = 50
 
     @property
     def secrets(self) -> set[str]:
@@ -48,7 +49,13 @@ class Settings(BaseSettings):
             return token
         return token.strip().strip("\"'“”‘’").removeprefix("Bot ").strip()
 
-    @field_validator("max_games_per_user", "max_games_per_server", "max_clicks_per_minute", mode="before")
+    @field_validator(
+        "max_games_per_user",
+        "max_games_per_server",
+        "max_clicks_per_minute",
+        "max_calls_per_second",
+        mode="before",
+    )
     @classmethod
     def _limit(cls, value: object, info: ValidationInfo) -> object:
         if not re.fullmatch(r"[0-9]{1,9}", str(value).strip()):

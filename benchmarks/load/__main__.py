@@ -10,6 +10,8 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from random import Random
 
+import psutil
+
 from benchmarks.crowd import print_table, scratch_rig
 from benchmarks.load import measuring
 from benchmarks.load.driving import Driver
@@ -60,10 +62,10 @@ async def measure(stored: int, flags: Namespace) -> dict[str, object]:
         await bring_under_way(rig, parties)
 
         driver, began = Driver(parties, flags.chat), time.monotonic()
-        bot_cpu, own_cpu = bot.cpu_seconds(), time.process_time()
+        bot_cpu, own_cpu, stolen = bot.cpu_seconds(), time.process_time(), psutil.cpu_times().steal
         await driver.drive(flags.rate, _LEAD_IN + flags.seconds)
         bot_cpu, own_cpu = bot.cpu_seconds() - bot_cpu, time.process_time() - own_cpu
-        elapsed = time.monotonic() - began
+        elapsed, stolen = time.monotonic() - began, psutil.cpu_times().steal - stolen
         for party in parties:
             await rig.rests(party)
 
@@ -80,6 +82,7 @@ async def measure(stored: int, flags: Namespace) -> dict[str, object]:
             "Peak memory of the main process, MB": round(bot.peak_megabytes()),
             "Bot's CPU: cores, ms a turn": f"{bot_cpu / elapsed:.2f}, {bot_cpu / turns * 1000:.0f}",
             "Stand-in's CPU: cores, ms a turn": f"{own_cpu / elapsed:.2f}, {own_cpu / turns * 1000:.0f}",
+            "Withheld by a virtual machine's host, cores": f"{stolen / elapsed:.2f}",
         }
 
 

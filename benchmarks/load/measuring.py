@@ -42,7 +42,7 @@ def speed(rig: Rig, parties: list[Party], start: float, stop: float) -> dict[str
 
 async def calls_by_step(rig: Rig, parties: list[Party]) -> dict[str, object]:
     """A call is charged to the latest answer in its game. A game's last move, told to all, is left out."""
-    times, counts = defaultdict(list), defaultdict(list)
+    times, counts, delays = defaultdict(list), defaultdict(list), []
     for call in rig.server.calls:
         if not call.was_over_the_limit:
             times[call.channel_id].append(call.at)
@@ -53,8 +53,14 @@ async def calls_by_step(rig: Rig, parties: list[Party]) -> dict[str, object]:
         for move, until in zip(moves, [*map(_sent_at, moves[1:]), math.inf], strict=False):
             if not shows_final_score(move.confirmation.face):
                 step = _kind_of(stored[move.question])
-                counts[step].append(sum(_sent_at(move) <= at < until for at in calls))
-    return {f"Calls {step.value}: mean, most": _mean_and_most(counts[step]) for step in Step}
+                charged = [at for at in calls if _sent_at(move) <= at < until]
+                counts[step].append(len(charged))
+                if step is Step.PASSES:
+                    delays.append(max(charged, default=math.inf) - _sent_at(move))
+    return {
+        "Last call when the turn passes, ms: median, p95": _milliseconds(delays, 0.5, 0.95),
+        **{f"Calls {step.value}: mean, most": _mean_and_most(counts[step]) for step in Step},
+    }
 
 
 def pictures(rig: Rig, start: float) -> dict[str, object]:

@@ -87,7 +87,10 @@ async def _serve(token: str, settings: "Settings") -> None:
             settings.database_url,
             games=_games(settings),
             limits=Limits(
-                settings.max_games_per_user, settings.max_games_per_server, settings.max_clicks_per_minute
+                settings.max_games_per_user,
+                settings.max_games_per_server,
+                settings.max_clicks_per_minute,
+                settings.max_calls_per_second,
             ),
             shard_count=settings.shard_count,
             shard_ids=settings.shard_ids,

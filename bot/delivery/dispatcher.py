@@ -14,7 +14,8 @@ logger = logging.getLogger(__name__)
 
 _CLAIM_SECONDS = 15
 """After this, any process takes up a delivery that has not reported back."""
-_TABLES_TO_A_SWEEP = 100
+_MOST_IN_HAND = 100
+"""A sweep takes up tables only until so many are being served, so a backlog waits in the database."""
 
 
 class Dispatcher:
@@ -49,8 +50,8 @@ class Dispatcher:
     async def _sweep(self, before: Callable[[], Awaitable[None]]) -> None:
         try:
             await before()
-            now = self._clock()
-            due = await self._mailroom.claim_due(now, now + _CLAIM_SECONDS, _TABLES_TO_A_SWEEP)
+            now, room = self._clock(), max(0, _MOST_IN_HAND - len(self._running))
+            due = await self._mailroom.claim_due(now, now + _CLAIM_SECONDS, room)
         except Exception as error:
             logger.error("The sweep failed, and will be tried again: %s", error, exc_info=_is_a_bug(error))
             return

@@ -1,6 +1,5 @@
 """Posts and edits screens with the bot's own token, which unlike an interaction's never expires."""
 
-import asyncio
 from collections.abc import Awaitable, Collection, Iterator
 from datetime import datetime, timedelta
 from hashlib import blake2b
@@ -9,6 +8,7 @@ from typing import Any
 import discord
 
 from bot.delivery import failures
+from bot.delivery.throttle import Throttle
 from bot.screens.screen import Screen
 from persistence import Post
 
@@ -17,10 +17,10 @@ _NEWS_FOR = timedelta(hours=1)
 
 
 class Messenger:
-    def __init__(self, client: discord.Client) -> None:
+    def __init__(self, client: discord.Client, calls_per_second: int = 0) -> None:
         self._client = client
+        self._throttle = Throttle(calls_per_second)
         self._failed_at: datetime | None = None
-        self._turn_to_draw = asyncio.Lock()
 
     @property
     def finds_discord_down(self) -> bool:
@@ -31,9 +31,11 @@ class Messenger:
         self, channel_id: int, screen: Screen, occasion: str, ping: Collection[int] = (), silent: bool = False
     ) -> int:
         """Post once for an occasion: asked again soon after, Discord hands back the first message."""
+        files = await screen.files(can_wait=True)
+        await self._throttle.admit()
         sending = self._client.get_partial_messageable(channel_id).send(
             view=screen.view(),
-            files=await self._files(screen),
+            files=files,
             nonce=blake2b(occasion.encode(), digest_size=12).hexdigest(),
             allowed_mentions=discord.AllowedMentions(users=[discord.Object(user_id) for user_id in ping]),
             silent=silent,
@@ -48,10 +50,11 @@ class Messenger:
         if post.channel_id is None or post.message_id is None:
             return False
         message = self._client.get_partial_messageable(post.channel_id).get_partial_message(post.message_id)
+        files = await screen.files(can_wait=True)
+        await self._throttle.admit()
         try:
             # Unlike a send, this edit would not take the client's default, and Discord would parse it anew.
             nobody = discord.AllowedMentions.none()
-            files = await self._files(screen)
             await self._noting_outage(
                 message.edit(view=screen.view(), attachments=files, allowed_mentions=nobody)
             )
@@ -62,6 +65,7 @@ class Messenger:
         return True
 
     async def open_dm(self, user_id: int) -> int:
+        await self._throttle.admit()
         return (await self._client.create_dm(discord.Object(user_id))).id
 
     def is_last(self, post: Post, guild_id: int) -> bool:
@@ -71,11 +75,6 @@ class Messenger:
         last_id: int | None = getattr(channel, "last_message_id", None)
         # Ids grow with time, and the gateway may not have told us of our own message yet.
         return channel is not None and (last_id or 0) <= (post.message_id or 0)
-
-    async def _files(self, screen: Screen) -> list[discord.File]:
-        """One screen at a time, so that the reply to a tap never waits for a queue of boards to be drawn."""
-        async with self._turn_to_draw:
-            return await screen.files()
 
     async def _noting_outage(self, call: Awaitable[discord.Message]) -> discord.Message:
         try:

@@ -7,6 +7,8 @@ from collections import OrderedDict
 from collections.abc import Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import contextmanager
+from itertools import count
+from queue import PriorityQueue
 
 from bot.tables.outlook import TablePicture
 from bot.workers.worker import Worker, WorkerFailed
@@ -19,6 +21,9 @@ _PATIENCE_SECONDS = 10
 
 _thread = ThreadPoolExecutor(1, thread_name_prefix="pictures")
 _drawings: OrderedDict[str, Future[bytes]] = OrderedDict()
+_orders: PriorityQueue[tuple[bool, int, Picture, Future[bytes]]] = PriorityQueue()
+"""Those that cannot wait come first, and then the oldest."""
+_numbers = count()
 _worker: Worker | None = None
 
 
@@ -35,16 +40,30 @@ def drawing_in_a_process() -> Iterator[None]:
         worker.retire()
 
 
-async def drawn_once(name: str, picture: Picture) -> bytes:
+async def drawn_once(name: str, picture: Picture, can_wait: bool = False) -> bytes:
     """A board and its panels show the same picture, so the last few are kept by name."""
     drawing = _drawings.pop(name, None)
     if drawing is None or (drawing.done() and drawing.exception()):
-        drawing = _thread.submit(_draw, picture)
+        drawing = Future()
     _drawings[name] = drawing
     if len(_drawings) > _PICTURES_KEPT:
         _drawings.popitem(last=False)
+    if drawing.done():
+        return drawing.result()
+    # Ordered again even if it is in the queue, since this order may be the more pressing.
+    _orders.put((can_wait, next(_numbers), picture, drawing))
+    _thread.submit(_fill_next_order)
     # Shielded, so that a wait which is cancelled leaves the drawing to the others.
-    return drawing.result() if drawing.done() else await asyncio.shield(asyncio.wrap_future(drawing))
+    return await asyncio.shield(asyncio.wrap_future(drawing))
+
+
+def _fill_next_order() -> None:
+    *_, picture, drawing = _orders.get()
+    if not drawing.done():
+        try:
+            drawing.set_result(_draw(picture))
+        except BaseException as error:
+            drawing.set_exception(error)
 
 
 def _draw(picture: Picture) -> bytes:

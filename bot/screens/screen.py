@@ -116,6 +116,7 @@ class Screen:
         parts = [self._accent, *(part.to_component_dict() for part in self._parts)]
         return blake2b(json.dumps(parts).encode(), digest_size=12).hexdigest()
 
-    async def files(self) -> list[discord.File]:
-        drawn = {name: await drawn_once(name, picture) for name, picture in self._pictures.items()}
+    async def files(self, can_wait: bool = False) -> list[discord.File]:
+        """Pictures that `can_wait` are drawn after those for the replies to taps."""
+        drawn = {name: await drawn_once(name, picture, can_wait) for name, picture in self._pictures.items()}
         return [discord.File(BytesIO(content), name) for name, content in (drawn | self._files).items()]

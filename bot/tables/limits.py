@@ -1,4 +1,4 @@
-"""How much one user or one server may ask of the bot."""
+"""How much one user or one server may ask of the bot, and the bot of Discord."""
 
 from dataclasses import dataclass
 
@@ -15,6 +15,7 @@ class Limits:
     games_per_user: int = 50
     games_per_server: int = 500
     clicks_per_minute: int = 600
+    calls_per_second: int = 50
 
 
 class Doorkeeper:

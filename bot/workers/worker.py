@@ -12,6 +12,8 @@ from bot.workers.messages import Job, Reply
 
 _SECONDS_TO_START = 60
 _NICENESS = 10
+_BUFFER_BYTES = 256 * 1024
+"""Room for a picture. After each read, its thread has to wait for the GIL."""
 _INHERITED = ("PATH", "SYSTEMROOT", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH", "PYTHONHOME", "LANG", "LC_ALL")
 """What Python needs in order to start. All else stays behind, the token and the database's address too."""
 
@@ -68,6 +70,7 @@ def _launch(low_priority: bool) -> subprocess.Popen[bytes]:
     environment["PYTHONPATH"] = os.pathsep.join(sys.path)
     process = subprocess.Popen(
         [sys.executable, "-P", "-m", "bot.workers"],
+        bufsize=_BUFFER_BYTES,
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,

@@ -14,7 +14,7 @@ from games.registry import GAMES
 from tests.games.example import TRIBUTE
 from tests.games.from_docs import LAURELS
 
-UNLIMITED = Limits(0, 0, 0)
+UNLIMITED = Limits(0, 0, 0, 0)
 BUTTON, MENU, TEXT_INPUT, TEXT, GALLERY = 2, 3, 4, 10, 12
 NAVIGATION = {"Table", "Log", "Rules", "Hand", "My hand", "Take my turn", "Back", "Next game"}
 NAVIGATION |= {"Undo", "Change my answer", "Plan ahead", "Take my seat back", "Rematch", "Recap", "Record"}

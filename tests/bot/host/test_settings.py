@@ -32,6 +32,7 @@ def test_shards_are_listed_in_the_file_or_the_environment(tmp_path, monkeypatch,
         ("SHARD_COUNT=4;SHARD_IDS=1-4", "from 0 to 3"),
         ("MAX_GAMES_PER_USER=-1", "MAX_GAMES_PER_USER must be a whole number"),
         ("MAX_CLICKS_PER_MINUTE=1.000", "0 for no limit"),
+        ("MAX_CALLS_PER_SECOND=fifty", "MAX_CALLS_PER_SECOND must be a whole number"),
     ],
 )
 def test_a_bad_value_is_explained_and_nothing_is_quoted(tmp_path, lines, complaint):
