@@ -58,6 +58,8 @@ class Player:
     """The last turn in which they answered. Its part of the log is `receipt_from` up to `receipt_to`."""
     receipt_from: int = 0
     receipt_to: int = 0
+    lines_heard: int = 0
+    """How many lines of the log are for them. Unlike a position, it says nothing of the others' lines."""
 
     clock_from: float = 0
     """The running time from which this turn is counted. Time away pushes it on."""

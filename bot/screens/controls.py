@@ -68,7 +68,7 @@ class Control:
     serial: int = 0
     detail: str = ""
     plan: str = ""
-    """For the controls of a plan's question, that plan. `serial` is then the length of the log."""
+    """For the controls of a plan's question, that plan. `serial` is then the seat's `lines_heard`."""
 
     def __str__(self) -> str:
         verb = f"{self.verb}@{self.plan}" if self.plan else self.verb
@@ -92,7 +92,7 @@ def control_for(outlook: Outlook, question: Question) -> Control:
     """What the controls of a question are made from, be it the game's or a plan's."""
     table, step = outlook.table, question.step
     if isinstance(step, Plan):
-        return Control(Verb.PICK, table.id, step.seat, table.log_length, plan=plan_id(step))
+        return Control(Verb.PICK, table.id, step.seat, outlook.player.lines_heard, plan=plan_id(step))
     return Control(Verb.PICK, table.id, step.seat, outlook.serial)
 
 

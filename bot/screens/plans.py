@@ -30,7 +30,7 @@ def plans_page(
 
     `news` is what a plan has just set off."""
     assert outlook.reader is not None
-    home = Control(Verb.OPEN_PLAN, outlook.table.id, outlook.reader, outlook.table.log_length)
+    home = Control(Verb.OPEN_PLAN, outlook.table.id, outlook.reader, outlook.player.lines_heard)
     screen = Screen().frame()
     screen.text(
         "## Plan ahead",

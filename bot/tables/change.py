@@ -134,6 +134,8 @@ class Change(Scene):
     def _write(self, entry: Entry) -> None:
         self.additions.log.append(LogLine(self.table.log_length, entry.audience, dump_event(entry.event)))
         self.table.log_length += 1
+        for seat, player in enumerate(self.table.players):
+            player.lines_heard += entry.audience in (None, seat)
 
 
 def _release(player: Player) -> None:

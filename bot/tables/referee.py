@@ -53,9 +53,9 @@ class Referee:
         return await self._keeper.change(table_id, take_back)
 
     async def plan(
-        self, table_id: str, user_id: int, seat: Seat, wanted: str, seen_to: int, read: Reading
+        self, table_id: str, user_id: int, seat: Seat, wanted: str, heard: int, read: Reading
     ) -> Scene:
-        """`seen_to` is how long the log was when the plan was offered."""
+        """`heard` is how many lines of the log the seat had when the plan was offered."""
 
         async def make(change: Change) -> None:
             table = change.table
@@ -64,9 +64,10 @@ class Referee:
             plan = question.step
             assert isinstance(plan, Plan)
             # The next auction can offer the very plan that was meant for the last.
-            since = await self._keeper.store.log(table.id, seat, seen_to, table.log_length)
-            if any(plan.ends_with(load_event(line.event)) for line in since):
-                raise Outdated
+            if (since := outlook.player.lines_heard - heard) > 0:
+                lines = await self._keeper.store.log(table.id, seat, 0, table.log_length)
+                if any(plan.ends_with(load_event(line.event)) for line in lines[-since:]):
+                    raise Outdated
             change.planner.make(change.match, plan, read(outlook, question), table.moves)
             clocks.note_presence(table, outlook.player, change.now)
             change.follow_plans()

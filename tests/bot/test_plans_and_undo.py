@@ -81,6 +81,15 @@ async def test_a_plan_page_from_before_its_scope_ended_makes_no_plan(world, pair
     assert "📌" in (await second.tap(page, "Pass my turn")).text
 
 
+async def test_a_plan_button_does_not_count_what_only_a_rival_was_told(world, pair):
+    first, second = pair
+    before, lines = (await plans_of(second)).id_of("Pass my turn"), (await world.table()).log_length
+    await first.choose(first.dm, "3")
+    await first.tap(first.dm, "Change my answer")
+    assert (await world.table()).log_length > lines
+    assert (await plans_of(second)).id_of("Pass my turn") == before
+
+
 async def test_nobody_can_use_anothers_plan_page(world, after_bids):
     first, second = after_bids
     button = (await plans_of(second)).id_of("Pass my turn")

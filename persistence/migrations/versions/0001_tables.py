@@ -110,7 +110,7 @@ def _create_players() -> None:
         *_optional(sa.Integer, "place"),
         *_required(sa.Boolean, "waiting", "won"),
         *_required(sa.Integer, "tenure", "turn", "last_move_at"),
-        *_required(sa.Integer, "receipt_turn", "receipt_from", "receipt_to"),
+        *_required(sa.Integer, "receipt_turn", "receipt_from", "receipt_to", "lines_heard"),
         *_required(sa.Double, "clock_from", "away_until"),
         *_required(sa.Integer, "reminders", "missed", "notices"),
         *_required(sa.JSON, "votes"),
