@@ -7,6 +7,7 @@ from games.senatus.easy import decide
 from games.senatus.easy.choices import worth_of
 from games.senatus.easy.judge import Judge
 from games.senatus.rules.actions import Contact, ControlSenator, Plain
+from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.state import Senatus
 from games.senatus.view import view
 
@@ -20,7 +21,8 @@ _MARGIN = 6
 def candidates(state: Senatus, question: Question, rng: Random) -> list[Answer]:
     judge = Judge(view(state, question.seat), question.seat)
     hunch = decide(judge, question, rng)
-    if hunch in question.asides:
+    # A search of one turn cannot see the replies to a starting cube, and would open every game alike.
+    if hunch in question.asides or isinstance(question.step, PlaceStartingCube):
         return [hunch]
     assert isinstance(question, OneOf | SomeOf)
     worth = {option: worth_of(question.step, option, judge) for option in question.options}

@@ -114,7 +114,7 @@ POSITIONS = {
     "Two Horses": ({"cubes": {AUGURS: 1, ARTIFEX: 1}, "seats": 1}, {"cubes": {AUGURS: 2}}),
     "Kingmaker": ({"deeds": ["Javolenus"]}, {"deeds": []}),
     "War Chest": ({"support": 5}, {"support": 4}),
-    "Open Purse": ({"seats": 3, "support": 1}, {"support": 2}),
+    "Open Purse": ({"seats": 4, "support": 1}, {"support": 2}),
     "Lawgiver": ({"bills": 3, "seats": 2}, {"bills": 2}),
     "Mos Maiorum": ({"bills": 1}, {"bills": 2}),
     "Golden Tongue": ({"orator": ANN, "seats": 2}, {"orator": BOB}),

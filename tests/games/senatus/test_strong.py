@@ -14,6 +14,7 @@ from games.senatus.pieces import Box, Category, Move, Phase
 from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain
 from games.senatus.rules.rounds import Round, turn
 from games.senatus.rules.scoring import EndOfGame, ScoreTheBoard
+from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.strong import STRATEGY
 from games.senatus.strong.evaluation import evaluate
 from games.senatus.strong.moments import clock
@@ -47,6 +48,20 @@ def last_recess(*points):
     state.board.round, state.board.recesses_scored, state.board.phase = 15, 2, Phase.RECESS
     state.board.points[Category.CARDS] = list(points)
     return state
+
+
+def test_strong_does_not_open_every_game_alike():
+    def opening(seed):
+        match, rng, places = Match.start(GAME, 4, "one deal"), Random(seed), []
+        while len(places) < 8:
+            seat, question = next(iter(match.questions.items()))
+            is_a_cube = isinstance(question.step, PlaceStartingCube)
+            answer = PLAYERS["strong"](match, seat, rng) if is_a_cube else question.default
+            places += [answer] * is_a_cube
+            match.answer(seat, answer)
+        return tuple(places)
+
+    assert len(set(map(opening, range(10)))) >= 5
 
 
 def test_strong_raises_the_track_of_the_faction_it_controls():
