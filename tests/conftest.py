@@ -6,6 +6,12 @@ import pytest
 from sqlalchemy import make_url
 
 
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than there are cores, since the tests of the real process mostly wait."""
+    return (os.cpu_count() or 1) + 1
+
+
 @pytest.fixture
 def postgres_url(request):
     """A new, empty database on the server at TEST_POSTGRES_URL, whose user may create databases."""
