@@ -53,7 +53,7 @@ def last_recess(*points):
 def test_strong_does_not_open_every_game_alike():
     def opening(seed):
         match, rng, places = Match.start(GAME, 4, "one deal"), Random(seed), []
-        while len(places) < 8:
+        while len(places) < 20:
             seat, question = next(iter(match.questions.items()))
             is_a_cube = isinstance(question.step, PlaceStartingCube)
             answer = PLAYERS["strong"](match, seat, rng) if is_a_cube else question.default
@@ -61,7 +61,7 @@ def test_strong_does_not_open_every_game_alike():
             match.answer(seat, answer)
         return tuple(places)
 
-    assert len(set(map(opening, range(10)))) >= 5
+    assert len(set(map(opening, range(10)))) >= 8
 
 
 def test_strong_raises_the_track_of_the_faction_it_controls():
