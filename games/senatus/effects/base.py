@@ -23,6 +23,7 @@ class Effect(Term):
 
     keyword = "do"
     kinds: ClassVar[dict[str, type]] = {}
+    is_conditional: ClassVar[bool] = False
 
     @cached_property
     def signature(self) -> str:
@@ -121,4 +122,9 @@ def phrase(effects: Iterable[Effect]) -> str:
 
 
 def rules_text(effects: Iterable[Effect]) -> str:
-    return " ".join(sentence(effect.text()) for effect in effects)
+    """What follows a condition must not seem to depend on it."""
+    sentences, lead = [], ""
+    for effect in effects:
+        sentences.append(sentence(lead + effect.text()))
+        lead = "either way, " * effect.is_conditional
+    return " ".join(sentences)

@@ -62,6 +62,7 @@ class OnePlayer(Choice):
 
 @dataclass(frozen=True)
 class Provided(Effect):
+    is_conditional = True
     having: AnyGoal
     effects: Effects
 

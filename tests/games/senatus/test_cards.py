@@ -108,6 +108,7 @@ def test_seats_favor_and_votes_are_each_on_a_fifth_of_the_cards_and_in_every_dec
 
 def test_rules_text_is_made_from_the_effects():
     assert CARDS.faction_cards["Inflation"].text == "Move 3 cubes from Mercator to Plebeians."
+    assert CARDS.faction_cards["Pontiff's Nod"].text.endswith("empty Seat. Either way, add 1 cube to Augurs.")
     assert CARDS.senators["Paris"].text == "Remove 1 cube from each of 3 Seats."
     assert CARDS.agendas["Cato's Heir"].text == "9 VP if you end with the least Corruption and 2+ Seats."
 
