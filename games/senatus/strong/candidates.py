@@ -1,10 +1,12 @@
 """The answers worth a search: those that `easy` thinks best."""
 
+from dataclasses import replace
 from random import Random
 
 from games.core import Answer, OneOf, Question, SomeOf
 from games.senatus.easy import decide
 from games.senatus.easy.choices import worth_of
+from games.senatus.easy.hunches import HUNCHES
 from games.senatus.easy.judge import Judge
 from games.senatus.rules.actions import Contact, ControlSenator, Plain
 from games.senatus.rules.setup import PlaceStartingCube
@@ -16,13 +18,16 @@ _MOST_CONTACTS = 4
 """There are 27, all much alike to `easy`, and they would crowd out the cards."""
 _MARGIN = 6
 """In points. `easy` is seldom further out than this."""
+_OPENING = replace(HUNCHES, seat=0.8, opening_card=0.75, opening_blur=1, opening_whim=3)
+"""Among strong rivals no early lead is safe, and a third Seat is worth less than a card."""
 
 
 def candidates(state: Senatus, question: Question, rng: Random) -> list[Answer]:
-    judge = Judge(view(state, question.seat), question.seat)
-    hunch = decide(judge, question, rng)
     # A search of one turn cannot see the replies to a starting cube, and would open every game alike.
-    if hunch in question.asides or isinstance(question.step, PlaceStartingCube):
+    is_opening = isinstance(question.step, PlaceStartingCube)
+    judge = Judge(view(state, question.seat), question.seat, _OPENING if is_opening else HUNCHES)
+    hunch = decide(judge, question, rng)
+    if is_opening or hunch in question.asides:
         return [hunch]
     assert isinstance(question, OneOf | SomeOf)
     worth = {option: worth_of(question.step, option, judge) for option in question.options}

@@ -129,9 +129,9 @@ def test_every_track_can_move_at_once():
 def test_tracks_can_be_set_and_swapped():
     state = table()
     state.board.tracks[ARTIFEX] = -2
-    play(text_of(state, "Selectman Varro"), Adjustment(((ARTIFEX, 11),)))
-    play(text_of(state, "Surveyor's Error"), Adjustment(((ARTIFEX, -4), (AUGURS, 4))))
-    assert list(state.board.tracks.values()) == [5, 5, 5, 5, 9]
+    play(text_of(state, "Selectman Varro"), Adjustment(((ARTIFEX, 9),)))
+    play(text_of(state, "Surveyor's Error"), Adjustment(((ARTIFEX, -2), (AUGURS, 2))))
+    assert list(state.board.tracks.values()) == [5, 5, 5, 5, 7]
 
 
 def test_a_gain_for_each_thing_counted_stops_at_its_limit():
