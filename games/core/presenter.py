@@ -5,7 +5,7 @@ All text here is plain: no Markdown, no mentions. Screens escape it, so a player
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from games.core.log import Event
@@ -80,6 +80,15 @@ class Standings:
 
 
 @dataclass(frozen=True, slots=True)
+class Picture:
+    alt: str
+    draw: Callable[[], bytes]
+    """Makes the PNG. Slow, so it is called on demand and off the event loop."""
+    title: str = field(default="", kw_only=True)
+    """A word or two for the button that shows it. A panel shows one picture at a time."""
+
+
+@dataclass(frozen=True, slots=True)
 class CardText:
     """A card, tile or office as a player looks it up."""
 
@@ -88,13 +97,7 @@ class CardText:
     """Tells it from others of the same name: "Age II card", "Wonder"."""
     items: Sequence[Item]
     """Its cost, effect and so on."""
-
-
-@dataclass(frozen=True, slots=True)
-class Picture:
-    alt: str
-    draw: Callable[[], bytes]
-    """Makes the PNG. Slow, so it is called on demand and off the event loop."""
+    face: Picture | None = field(default=None, compare=False)
 
 
 class Presenter(ABC, Generic[V]):
@@ -154,6 +157,18 @@ class Presenter(ABC, Generic[V]):
 
     @abstractmethod
     def pictures(self) -> list[Picture]: ...
+
+    def marked_pictures(self, recent: Sequence[Event]) -> list[Picture]:
+        """The same pictures, marking what these public events have changed."""
+        return self.pictures()
+
+    def hand_pictures(self, recent: Sequence[Event]) -> list[Picture]:
+        """The viewing seat's cards, for its panel alone. Those that came with these events are marked."""
+        return []
+
+    def picture_beside(self, question: Question) -> str:
+        """The title of the picture that this question needs most. By default the first is shown."""
+        return ""
 
     def standings(self) -> Standings | None:
         """Who is ahead, the same for every reader. Once the game is over, the final scores."""
