@@ -1,13 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
+ON_EVERY_CORE := -n auto --maxprocesses 8 --dist worksteal
 
-.PHONY: run test test-postgres check bench screenshots
+.PHONY: run test test-slow test-postgres check bench screenshots
 
 run: .venv/run-ready  ## The bot, or the demo when no token is set
 	@$(BIN)/senatus run --or-demo
 
 test: .venv/dev-ready
-	$(BIN)/pytest -q -n auto --maxprocesses 8 --dist worksteal
+	$(BIN)/pytest -q $(ON_EVERY_CORE)
+
+test-slow: .venv/dev-ready  ## The exhaustive and slow tests, of which `make test` runs a sample
+	$(BIN)/pytest -q $(ON_EVERY_CORE) -m "slow and not postgres"
 
 test-postgres: .venv/dev-ready  ## Needs a server at TEST_POSTGRES_URL
 	$(BIN)/pytest -q -m postgres
