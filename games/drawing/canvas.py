@@ -17,6 +17,10 @@ from games.drawing.sheet import WIDTH, Sheet
 from games.drawing.stencil import Stencil
 
 TALLEST = WIDTH * 7 // 5
+PHONE_WIDTH, DESKTOP_HEIGHT = 302, 350
+"""The most room that Discord gives a picture on each."""
+FULL_SIZE_HEIGHT = WIDTH * DESKTOP_HEIGHT // PHONE_WIDTH
+"""A taller picture is smaller on a desktop than on a phone, and needs lettering above `SMALL`."""
 MARGIN = 16
 BANNER_HEIGHT = 76
 

@@ -4,7 +4,7 @@ from unittest.mock import patch
 
 from PIL import ImageChops
 
-from games.drawing import SMALL, Canvas, fonts
+from games.drawing import FULL_SIZE_HEIGHT, SMALL, Canvas, fonts
 from games.drawing.palette import PALETTE, rgb
 
 LEAST_CONTRAST = 3
@@ -26,7 +26,8 @@ def _luminance(colour):
 
 
 def faults(draw, may_cut=()):
-    """All text that is too small, cut short, off the edge, faint, written over something or painted over."""
+    """All text that is too small on a phone or a desktop, cut short, off the edge, faint, written over
+    something or painted over."""
     found, lines, setting = set(), [], []
     lettering, paint = fonts.lettering, Canvas.paint
 
@@ -35,13 +36,16 @@ def faults(draw, may_cut=()):
             found.add(f"small: {text}")
         if text.endswith("…") and not any(each in text for each in may_cut):
             found.add(f"cut: {text}")
-        setting.extend([text] if text.strip() else [])
+        setting.extend([(text, font)] if text.strip() else [])
         return lettering(text, font)
 
     def check_paint(canvas, left, top, stencil, colour):
         if not setting:
             return paint(canvas, left, top, stencil, colour)
-        text, image, x, y = setting.pop(), canvas._sheet.image, left + stencil.left, top + stencil.top
+        (text, font), image = setting.pop(), canvas._sheet.image
+        if font.size >= SMALL.size > font.size * FULL_SIZE_HEIGHT / image.height:
+            found.add(f"small on a desktop: {image.height} px tall")
+        x, y = left + stencil.left, top + stencil.top
         box = (x, y, x + stencil.size[0], y + stencil.size[1])
         if min(box) < 0 or box[2] > image.width or box[3] > image.height:
             found.add(f"off the edge: {text}")

@@ -1,4 +1,4 @@
-"""What a player can tell on a phone, with or without colour."""
+"""What a player can tell on a phone or a desktop, with or without colour."""
 
 from itertools import combinations
 from random import Random
@@ -16,6 +16,15 @@ from games.registry import GAMES
 from tests.games.drawing.proofs import LEAST_CONTRAST, LEAST_TEXT_CONTRAST, contrast, faults
 
 LONG_NAMES = ["W" * 32, *(f"Marcus Aurelius Antoninus Pius {number}" for number in range(5))]
+STILL_TOO_TALL = {
+    "senatus",
+    #
+    "senators",
+    #
+    "senator",
+    #
+    "duel",
+}
 
 
 def silhouette(style):
@@ -59,6 +68,16 @@ def test_the_proofreader_finds_each_kind_of_fault():
     }
 
 
+@pytest.mark.parametrize(
+    ("height", "size", "is_legible"),
+    [(1112, 29, True), (1113, 29, False), (1300, 34, True), (1310, 34, False)],
+)
+def test_a_tall_picture_needs_larger_lettering_since_a_desktop_shrinks_it(height, size, is_legible):
+    # On a phone SMALL is 29 × 302 / 960 = 9.12 px. On a desktop, 34 × 350 / 1310 = 9.08.
+    found = faults(lambda: Canvas(height).text(10, 30, "Ave", SMALL._replace(size=size)))
+    assert found == (set() if is_legible else {f"small on a desktop: {height} px tall"})
+
+
 @pytest.mark.parametrize("crowded", [False, True], ids=["fewest seats", "most seats and every option"])
 @pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
 def test_all_text_can_be_read_from_the_first_move_to_the_last(game, crowded):
@@ -69,6 +88,10 @@ def test_all_text_can_be_read_from_the_first_move_to_the_last(game, crowded):
         seat = next(iter(match.questions))
         match.answer(seat, PLAYERS["random"](match, seat, rng))
         views.append(match.view(0))
+    found = set()
     for view in [*views[:: len(views) // 8 + 1], views[-1]]:
         for picture in game.presenter(view, LONG_NAMES[:seats]).pictures():
-            assert not faults(picture.draw, may_cut=("WWW", "Marcus"))
+            found |= faults(picture.draw, may_cut=("WWW", "Marcus"))
+    if game.id in STILL_TOO_TALL and found and all("on a desktop" in fault for fault in found):
+        pytest.xfail("Its pictures are too tall for a desktop.")
+    assert not found
