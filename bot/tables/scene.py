@@ -9,10 +9,10 @@ from typing import Any, TypeVar
 from bot.tables.outlook import Outlook
 from bot.tables.refusals import Unreadable
 from bot.tables.uptime import Now
-from games.core import AnyGame, Match, Seat
+from games.core import AnyGame, Match, Seat, UnreadableSave
 from games.core.history import History
 from games.core.planner import Planner
-from games.core.tagged import adapter
+from games.core.saving import load_as
 from persistence import Status, Table
 
 logger = logging.getLogger(__name__)
@@ -93,10 +93,10 @@ class Scene:
 
     def _load_or_drop(self, kind: type[T], saved: str | None) -> T:
         """The game can go on without plans or an undo: its players are simply asked."""
-        shape: type = kind
         try:
-            loaded: T = adapter(shape).validate_json(saved) if saved else kind()
-        except ValueError:
-            logger.error("The %s of game %s cannot be loaded", kind.__name__.lower(), self.table.id)
+            return load_as(kind, saved) if saved else kind()
+        except UnreadableSave as error:
+            logger.error(
+                "The %s of game %s cannot be loaded: %s", kind.__name__.lower(), self.table.id, error
+            )
             return kind()
-        return loaded

@@ -1,5 +1,6 @@
 """The contract between a game's rules and all that drives them. See docs/engine.md."""
 
+from games.core.additions import added
 from games.core.card_files import BadCards, CardFile
 from games.core.chance import Chance, new_seed
 from games.core.errors import (
@@ -28,6 +29,6 @@ __all__ = [
     "Chance", "Chapter", "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer",
     "Item", "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option", "Options", "OutOfRange",
     "Outcome", "Picture", "Plan", "Presenter", "Prompt", "Question", "Resolution", "RulesError", "Score",
-    "Seat", "Section", "SomeOf", "Standings", "State", "Step", "Strategy", "UnreadableSave", "new_seed",
-    "read_chapters",
+    "Seat", "Section", "SomeOf", "Standings", "State", "Step", "Strategy", "UnreadableSave", "added",
+    "new_seed", "read_chapters",
 ]  # fmt: skip

@@ -16,14 +16,14 @@ class Tagged:
 
     def __init_subclass__(cls, **kwargs: Any) -> None:
         super().__init_subclass__(**kwargs)
-        tag = _tag(cls)
+        tag = tag_of(cls)
         # `dataclass(slots=True)` makes each class twice, so a twin in the same module is expected.
         if tag in _KINDS and _KINDS[tag].__module__ != cls.__module__:
             raise TypeError(f"{cls.__module__} and {_KINDS[tag].__module__} both define {cls.__name__}")
         _KINDS[tag] = cls
 
 
-def _tag(kind: type) -> str:
+def tag_of(kind: type) -> str:
     folder = kind.__module__.rpartition("games.")[2].partition(".")[0]
     return f"{folder}.{kind.__name__}"
 
@@ -35,7 +35,7 @@ def adapter(kind: Any) -> TypeAdapter[Any]:
 
 def dump(value: Tagged) -> dict[str, Any]:
     kind: type = type(value)
-    return {"is": _tag(kind), **adapter(kind).dump_python(value, mode="json", warnings="error")}
+    return {"is": tag_of(kind), **adapter(kind).dump_python(value, mode="json", warnings="error")}
 
 
 def load(data: object) -> Any:
