@@ -1,9 +1,17 @@
 import asyncio
+import gc
 import os
 import secrets
 
 import pytest
 from sqlalchemy import make_url
+
+# With Python's defaults, a quarter of a run goes to looking for garbage among the modules and the tests.
+gc.set_threshold(100_000)
+
+
+def pytest_collection_finish():
+    gc.freeze()
 
 
 @pytest.hookimpl(optionalhook=True)

@@ -1,7 +1,10 @@
+import asyncio
 import logging
+import shutil
 
 import pytest
 
+from persistence import Database
 from tests.bot.world import open_world
 
 
@@ -11,8 +14,19 @@ def sweep_seconds():
     return 5
 
 
+@pytest.fixture(scope="session")
+def empty_database(tmp_path_factory):
+    """Made once, since the migrations take longer than many a test."""
+    database = Database(f"sqlite:///{tmp_path_factory.mktemp('empty')}/test.db")
+    with asyncio.Runner(loop_factory=asyncio.new_event_loop) as runner:
+        runner.run(database.migrate())
+        runner.run(database.close())
+    return database.path
+
+
 @pytest.fixture
-async def world(tmp_path, caplog, request, sweep_seconds):
+async def world(tmp_path, caplog, request, sweep_seconds, empty_database):
+    shutil.copy(empty_database, tmp_path)
     async with open_world(tmp_path, sweep_seconds=sweep_seconds) as world:
         yield world
     # The bot catches its own errors to keep going, so a fault would otherwise show only in its log.
