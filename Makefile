@@ -1,6 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 ON_EVERY_CORE := -n auto --maxprocesses 8 --dist worksteal
+# Or each test process would compile the project and the tests afresh.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: run test test-slow test-postgres check bench screenshots
 

@@ -54,6 +54,7 @@ class Season:
         self.expect(f"{player.name}: {word}", f"{(await self.awaited()).name}: turn")
 
 
+@pytest.mark.slow
 async def test_a_game_outlasts_restarts_an_outage_a_holiday_a_dropout_and_a_substitute(world):
     ann, bob, cat, dan = await world.lobby(
         "senator", ["Ann", "Bob", "Cat", "Dan"], options=["Pace: 24 hours"]

@@ -57,7 +57,7 @@ def plan_everything(change, rng):
     change.planner.withdraw(seat)
 
 
-@pytest.mark.parametrize("player", ["random", "easy"])
+@pytest.mark.parametrize("player", ["random", pytest.param("easy", marks=pytest.mark.slow)])
 @pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
 def test_every_screen_fits(game, player):
     seats, rng = game.seats[-1], Random(0)

@@ -10,6 +10,7 @@ from bot.records import replay as replay_record
 from games.core import Match
 from games.registry import GAMES
 from tests.games.from_docs import LAURELS
+from tests.sampling import slow_except
 
 TABLES = {
     "senatus": ("senatus", 2, 1, {"short": "true"}),
@@ -27,6 +28,7 @@ TABLES = {
     "duel-pantheon": ("duel", 1, 1, {"agora": "false", "pantheon": "true"}),
     "duel-both": ("duel", 2, 0, {"pantheon": "true"}),
 }
+QUICK_TABLES = ("senatus", "senators", "senator", "the-example-in-the-docs", "duel-agora")
 
 
 async def restart_with_a_form_open(world):
@@ -44,7 +46,7 @@ async def restart_with_a_form_open(world):
     return False
 
 
-@pytest.mark.parametrize(("game_id", "people", "computers", "options"), TABLES.values(), ids=TABLES)
+@pytest.mark.parametrize(("game_id", "people", "computers", "options"), slow_except(TABLES, *QUICK_TABLES))
 async def test_a_whole_game_with_restarts_and_closed_dms(world, game_id, people, computers, options):
     game, rng = (GAMES | {LAURELS.id: LAURELS})[game_id], Random(game_id)
     host, *guests = await world.lobby(game_id, ["Ann", "Bob", "Cat"][:people], computers)
@@ -82,7 +84,7 @@ async def test_a_whole_game_with_restarts_and_closed_dms(world, game_id, people,
     assert "🔒" not in "".join(message.text for message in world.messages())
 
 
-@pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
+@pytest.mark.parametrize("game", slow_except(GAMES, "senators"))
 async def test_plans_and_undos_in_any_order_leave_a_record_that_replays(world, game):
     people, rng = await world.begin(game.id, ["Ann", "Bob", "Cat"][: game.seats[0]]), Random(game.id)
     for _ in range(30):

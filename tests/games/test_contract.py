@@ -62,17 +62,26 @@ def variants_of(game):
     """All of them if they are few or EVERY_VARIANT is set. Otherwise enough that each option's values meet
     every seat count and every value of every other option."""
     every = [Variant(game, seats, options) for seats in game.seats for options in game.options.combinations()]
-    if len(every) <= 16 or os.environ.get("EVERY_VARIANT"):
-        return every
-    pairs = {each: set(combinations([each.seats, *each.options.items()], 2)) for each in every}
-    unmet, chosen = set().union(*pairs.values()), []
+    return every if len(every) <= 16 or os.environ.get("EVERY_VARIANT") else covering(every, at_once=2)
+
+
+def covering(variants, at_once):
+    """A few of the variants, in which every combination of so many settings still occurs."""
+    meets = {each: set(combinations([each.seats, *each.options.items()], at_once)) for each in variants}
+    unmet, chosen = set().union(*meets.values()), []
     while unmet:
-        chosen.append(max(reversed(every), key=lambda each: len(pairs[each] & unmet)))
-        unmet -= pairs[chosen[-1]]
+        chosen.append(max(reversed(variants), key=lambda each: len(meets[each] & unmet)))
+        unmet -= meets[chosen[-1]]
     return chosen
 
 
-VARIANTS = [variant for game in (*GAMES.values(), TRIBUTE, LAURELS) for variant in variants_of(game)]
+def marked(variants):
+    """The quick tests take each seat count and each value of an option at least once."""
+    quick = variants if os.environ.get("EVERY_VARIANT") else covering(variants, at_once=1)
+    return [pytest.param(each, marks=() if each in quick else pytest.mark.slow) for each in variants]
+
+
+VARIANTS = [each for game in (*GAMES.values(), TRIBUTE, LAURELS) for each in marked(variants_of(game))]
 
 
 @pytest.fixture(params=VARIANTS, ids=lambda variant: variant.name)

@@ -26,6 +26,7 @@ async def press_together(*presses):
     return interactions
 
 
+@pytest.mark.slow
 async def test_games_finish_with_faults_on_a_tenth_of_calls(running):
     running.server.spoil = at_random(0.1, Random(10))
     parties = [await running.staged(game, -8) for game in ("senatus", "senators", "senator", "duel")]

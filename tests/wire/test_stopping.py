@@ -4,12 +4,15 @@ import asyncio
 import signal
 from random import Random
 
+import pytest
+
 from tests.wire import audit
 from tests.wire.party import playing
 from tests.wire.standin import Fault
 from tests.wire.waiting import until
 
 
+@pytest.mark.slow
 async def test_games_survive_being_killed(rig):
     parties = [await rig.staged(game, -10) for game in ("senatus", "senator", "duel")]
     bot, rng = await rig.start(), Random(9)
