@@ -19,6 +19,9 @@ from games.duel.rules.pantheon.gods import snake_card
 from games.duel.state import SEATS, Duel, rival_of
 from games.duel.structure import Shape
 
+_LETTERS = ascii_uppercase.replace("I", "")
+"""One for each place in a structure. An I would be taken for a figure, or for the Age."""
+
 
 @dataclass(frozen=True, slots=True)
 class CityView:
@@ -56,7 +59,8 @@ class Lying:
     card: str | None
     """None while it is face down."""
     letter: str
-    """What an accessible, face-up card goes by in pictures and menus. Others have none."""
+    """What an accessible, face-up card goes by in pictures and menus, for as long as it lies there. Others
+    have none."""
     token: str | None
 
 
@@ -81,6 +85,9 @@ class AgoraView:
     plots: tuple[tuple[PlotView, ...], ...]
     deck: tuple[str | None, ...]
     buried: tuple[str | None, ...]
+
+    def held_by(self, seat: Seat) -> int:
+        return sum(each.controller == seat for each in self.chambers)
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,8 +164,13 @@ class View:
     @property
     def available(self) -> dict[str, str]:
         """The cards that can be taken, each with its letter, from left to right."""
-        lettered = sorted((each.letter, each.card) for each in self.structure if each.letter and each.card)
-        return {card: letter for letter, card in lettered}
+        from_left = sorted(self.structure, key=lambda each: each.x)
+        return {each.card: each.letter for each in from_left if each.card and each.letter}
+
+    @property
+    def to_take(self) -> tuple[str, ...]:
+        """What the next pick is made from: the Wonders of the draft, or the available cards."""
+        return () if self.winners else self.on_offer if self.drafting else tuple(self.available)
 
     def covering(self, lying: Lying) -> list[Lying]:
         """The cards that lie on this one."""
@@ -224,9 +236,10 @@ def _city(state: Duel, seat: Seat) -> CityView:
 def _structure(state: Duel) -> tuple[Lying, ...]:
     structure = state.structure
     slots, face_down = structure.slots, structure.face_down
-    letters = dict(
-        zip((slot for slot in structure.accessible if slot not in face_down), ascii_uppercase, strict=False)
-    )
+    from_open_row = sorted(range(len(slots)), key=lambda slot: -slots[slot].row)
+    letters = {
+        slot: _LETTERS[from_open_row.index(slot)] for slot in structure.accessible if slot not in face_down
+    }
     lying = []
     for slot, card in structure.cards.items():
         back, face = COMPONENTS[card].back, None if slot in face_down else card

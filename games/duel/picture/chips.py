@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from games.drawing import SMALL, Box, Canvas
+from games.drawing import BODY, Box, Canvas
 from games.drawing.fonts import width_of
 from games.drawing.palette import INK, IVORY, MINT, STONE, Colour
 from games.duel.picture.glyphs import Glyph, draw_glyph
 
-LINE = 46
+LINE = 52
 PROGRESS_FILL = MINT
 
-_GAP, _PADDING, _ICON = 6, 8, 32
+_GAP, _PADDING, _ICON = 6, 10, 38
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +23,7 @@ class Chip:
 
     @property
     def width(self) -> int:
-        return 2 * _PADDING + (_ICON + 2) * len(self.glyphs) + width_of(self.text, SMALL)
+        return 2 * _PADDING + (_ICON + 2) * len(self.glyphs) + width_of(self.text, BODY)
 
     @property
     def pitch(self) -> int:
@@ -63,4 +63,4 @@ def draw_chip(canvas: Canvas, left: int, y: int, chip: Chip) -> None:
     """Its signs and its text, without the tag."""
     for place, glyph in enumerate(chip.glyphs):
         draw_glyph(canvas, left + _PADDING + (_ICON + 2) * place + _ICON // 2 - 2, y, glyph, _ICON)
-    canvas.text(left + chip.width - _PADDING, y, chip.text, SMALL, chip.ink, "right")
+    canvas.text(left + chip.width - _PADDING, y, chip.text, BODY, chip.ink, "right")

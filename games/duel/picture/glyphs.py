@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from games.drawing import SMALL_BOLD, Box, Canvas, Icon
+from games.drawing import BOLD, Box, Canvas, Icon
 from games.drawing import icons as common
 from games.drawing.fonts import width_of
 from games.drawing.palette import (
@@ -53,8 +53,8 @@ COLOURS = {
     Kind.SENATOR: CHARCOAL,
 }
 EMBLEMS = {
-    Kind.BROWN: icons.tree,
-    Kind.GREY: icons.flask,
+    Kind.BROWN: icons.pick,
+    Kind.GREY: icons.amphora,
     Kind.YELLOW: icons.coin_stack,
     Kind.RED: common.swords,
     Kind.GREEN: icons.wheel,
@@ -87,8 +87,8 @@ MYTHOLOGIES = {
     Mythology.ROMAN: Glyph(common.swords, COLOURS[Kind.RED]),
 }
 
-# A figure is never set smaller than SMALL_BOLD, so an icon that bears one cannot shrink below this.
-_FIGURE_SIZE = 42
+# A figure is never set smaller than BOLD, so an icon that bears one cannot shrink below this.
+_FIGURE_SIZE = 44
 
 
 def ink_on(kind: Kind) -> Colour:
@@ -150,8 +150,11 @@ def _glyphs_for(effect: fx.Effect, ink: Colour) -> list[Glyph]:
 
 
 def cost_glyphs(component: Component) -> list[Glyph]:
-    glyphs = [coin(component.coins)] * bool(component.coins) + [RESOURCES[each] for each in component.cost]
-    return glyphs + [Glyph(icons.link, INK)] * bool(component.chain)
+    return [coin(component.coins)] * bool(component.coins) + [RESOURCES[each] for each in component.cost]
+
+
+def to_pay(price: int) -> str:
+    return f"pay {price}" if price else "free"
 
 
 def draw_glyph(canvas: Canvas, x: int, y: int, glyph: Glyph, size: int) -> None:
@@ -160,14 +163,18 @@ def draw_glyph(canvas: Canvas, x: int, y: int, glyph: Glyph, size: int) -> None:
     if glyph.emblem:
         canvas.icon(x, y, glyph.emblem, size * 13 // 20, glyph.ink)
     if glyph.text:
-        canvas.text(x, y, glyph.text, SMALL_BOLD, glyph.ink, "centre")
+        canvas.text(x, y, glyph.text, BOLD, glyph.ink, "centre")
+
+
+def draw_cost(canvas: Canvas, right: int, y: int, glyphs: Sequence[Glyph], size: int = 40) -> None:
+    for place, glyph in enumerate(reversed(glyphs)):
+        draw_glyph(canvas, right - (size + 2) * place - size // 2, y, glyph, size)
 
 
 def draw_row(canvas: Canvas, box: Box, glyphs: Sequence[Glyph]) -> None:
     """Centred in the box, with the plain icons as large as there is room for."""
     fixed = [
-        (_FIGURE_SIZE if each.icon else width_of(each.text, SMALL_BOLD) + 2) * bool(each.text)
-        for each in glyphs
+        (_FIGURE_SIZE if each.icon else width_of(each.text, BOLD) + 2) * bool(each.text) for each in glyphs
     ]
     size = min(box.height, (box.width - sum(fixed)) // max(fixed.count(0), 1))
     widths = [width or size for width in fixed]

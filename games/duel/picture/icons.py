@@ -126,14 +126,6 @@ def dagger(pen: Pen, colour: Colour) -> None:
     pen.line(colour, 11, (50, 8), (50, 30))
 
 
-def link(pen: Pen, colour: Colour) -> None:
-    for left in (0, 44):
-        pen.box(colour, left, 27, left + 56, 73, 22)
-    for left in (11, 57):
-        pen.box(Pen.ERASE, left, 39, left + 32, 61, 10)
-    pen.line(colour, 11, (32, 50), (68, 50))
-
-
 def bolt(pen: Pen, colour: Colour) -> None:
     pen.polygon(colour, (64, 2), (18, 56), (45, 56), (34, 98), (84, 40), (55, 40))
 
@@ -172,3 +164,35 @@ def ankh(pen: Pen, colour: Colour) -> None:
     pen.oval(Pen.ERASE, 40, 13, 60, 40)
     pen.line(colour, 12, (22, 55), (78, 55))
     pen.line(colour, 13, (50, 52), (50, 92))
+
+
+def pick(pen: Pen, colour: Colour) -> None:
+    pen.line(colour, 12, (18, 86), (66, 30))
+    pen.polygon(colour, (18, 14), (52, 8), (76, 22), (92, 48), (92, 78), (78, 48), (64, 34), (46, 22))
+
+
+def amphora(pen: Pen, colour: Colour) -> None:
+    pen.box(colour, 14, 18, 86, 52, 16)
+    pen.box(Pen.ERASE, 23, 27, 77, 46, 8)
+    pen.oval(colour, 24, 34, 76, 88)
+    pen.box(colour, 39, 8, 61, 40)
+    pen.box(colour, 32, 4, 68, 14, 3)
+    pen.box(colour, 36, 86, 64, 96, 3)
+
+
+def minus_cube(pen: Pen, colour: Colour) -> None:
+    pen.polygon(colour, *(around(60 * corner, 50) for corner in range(6)))
+    pen.line(IVORY, 13, (28, 50), (72, 50))
+
+
+def plus_cube(pen: Pen, colour: Colour) -> None:
+    minus_cube(pen, colour)
+    pen.line(IVORY, 13, (50, 28), (50, 72))
+
+
+def arrow_right(pen: Pen, colour: Colour) -> None:
+    pen.line(colour, 18, (32, 12), (70, 50), (32, 88))
+
+
+def arrow_left(pen: Pen, colour: Colour) -> None:
+    pen.line(colour, 18, (68, 12), (30, 50), (68, 88))

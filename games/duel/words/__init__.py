@@ -1,6 +1,6 @@
 """The presenter: one view of the game, in words and pictures."""
 
-from functools import partial
+from collections.abc import Sequence
 from typing import Any
 
 from games.core import (
@@ -17,14 +17,12 @@ from games.core import (
     Section,
     Standings,
 )
-from games.core.wording import counted, listed
-from games.duel.picture import draw_cities, draw_structure
+from games.core.wording import counted
+from games.duel.picture import Changes
 from games.duel.plans import Snag
 from games.duel.rules.base.draft import DraftWonder
-from games.duel.state import SEATS
 from games.duel.view import View
-from games.duel.words import labels, log, plans, prompts, result, table
-from games.duel.words.cards import coins, price_text, rules_text, title
+from games.duel.words import labels, log, pictures, plans, prompts, result, table
 
 
 class Words(Presenter[View]):
@@ -62,12 +60,13 @@ class Words(Presenter[View]):
         return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
-        view, names = self.view, self.names
-        on_offer = {wonder: rules_text(wonder, drafting=True) for wonder in view.on_offer}
-        return [
-            Picture(self._structure_alt(), partial(draw_structure, view, names, self.headline(), on_offer)),
-            Picture(self._cities_alt(), partial(draw_cities, view, names)),
-        ]
+        return self.marked_pictures(())
+
+    def marked_pictures(self, recent: Sequence[Event]) -> list[Picture]:
+        return pictures.pictures(self.view, self.names, self.headline(), Changes.by(recent))
+
+    def picture_beside(self, question: Question) -> str:
+        return pictures.beside(question.step)
 
     def standings(self) -> Standings:
         return result.standings(self.view)
@@ -80,32 +79,3 @@ class Words(Presenter[View]):
 
     def verdict(self) -> str:
         return result.verdict(self.view, self.names)
-
-    def _structure_alt(self) -> str:
-        view = self.view
-        facts = [f"{self.headline()}."]
-        if view.on_offer:
-            facts.append(f"On offer: {listed(view.on_offer)}.")
-        if view.available:
-            cards = (
-                f"{letter} {title(card)} ({price_text(view.price(card))})"
-                for card, letter in view.available.items()
-            )
-            facts.append(f"Available, at {self.names[view.buyer]}'s prices: {listed(cards)}.")
-        facts.append(f"The pawn is at {log.track_place(view.pawn, self.names)}.")
-        facts.append(f"Progress tokens: {listed(view.progress) or 'none'}.")
-        return " ".join(facts)
-
-    def _cities_alt(self) -> str:
-        view, facts = self.view, []
-        for seat in SEATS:
-            city = view.cities[seat]
-            has = [
-                coins(city.funds),
-                counted(city.points, "point"),
-                counted(len(set(city.symbols)), "science symbol"),
-            ]
-            if view.agora:
-                has.append(counted(sum(each.controller == seat for each in view.agora.chambers), "Chamber"))
-            facts.append(f"{self.names[seat]} has {listed(has)}.")
-        return f"The two cities. {' '.join(facts)}"

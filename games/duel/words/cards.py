@@ -5,14 +5,14 @@ from functools import cache
 from typing import assert_never
 
 from games.core.wording import counted, listed, sentence
-from games.duel.cards import CARD_KINDS, COMPONENTS, RESOURCES_OF, Back, Deed, Kind, Perk
+from games.duel.cards import CARD_KINDS, COMPONENTS, RESOURCES_OF, Back, Deed, Kind, Perk, Resource
 from games.duel.cards import effects as fx
 from games.duel.rules.agora.senate import CHAMBERS_OF
 from games.duel.rules.base.prices import Price
 from games.duel.rules.pantheon import TEMPLE_POINTS
 
 EMOJI = {
-    Kind.BROWN: "🪵",
+    Kind.BROWN: "⛏️",
     Kind.GREY: "🏺",
     Kind.YELLOW: "💰",
     Kind.RED: "🛡️",
@@ -20,6 +20,13 @@ EMOJI = {
     Kind.BLUE: "🏛️",
     Kind.PURPLE: "👑",
     Kind.SENATOR: "👤",
+}
+RESOURCE_EMOJI = {
+    Resource.WOOD: "🪵",
+    Resource.CLAY: "🧱",
+    Resource.STONE: "🪨",
+    Resource.GLASS: "🔮",
+    Resource.PAPYRUS: "📜",
 }
 
 BACKS = {
@@ -68,7 +75,7 @@ _DEEDS = {
     Deed.MOVE_CUBE: "you may move a cube",
     Deed.REMOVE_CUBE: "remove an opposing cube",
     Deed.CONSPIRE: "draw a Conspiracy",
-    Deed.PLACE_OR_CONSPIRE: "place a cube in any Chamber, or draw a Conspiracy",
+    Deed.PLACE_OR_CONSPIRE: "place a cube anywhere, or draw a Conspiracy",
     Deed.TRIGGER_UNPREPARED: "you may trigger an unprepared Conspiracy",
     Deed.TAKE_HALF_COINS: "take half your opponent's coins, rounded up",
     Deed.SWAP_CARDS: "swap a blue or green card for an opposing one of its colour",
@@ -104,8 +111,10 @@ def titles(names: Iterable[str]) -> str:
 
 
 def badged(name: str) -> str:
-    """The title, after the sign of its colour if it is a card."""
-    return f"{EMOJI.get(COMPONENTS[name].kind, '')} {title(name)}".lstrip()
+    """The title. A card's comes after the sign of the resource that it makes, or else of its colour."""
+    component = COMPONENTS[name]
+    made = (RESOURCE_EMOJI[each.resource] for each in component.effects if isinstance(each, fx.Produce))
+    return f"{next(made, EMOJI.get(component.kind, ''))} {component.title}".lstrip()
 
 
 def coins(count: int) -> str:
@@ -176,7 +185,7 @@ def _phrase(effect: fx.AnyEffect) -> str:
             return f"take one of {effect.count or 'all the'} spare Progress tokens"
         case fx.SenateActions():
             chambers = listed((str(chamber + 1) for chamber in CHAMBERS_OF[effect.wing]), "or")
-            return f"place cubes in Senate Chamber {chambers}, or move any of yours"
+            return f"place cubes in Chamber {chambers}, or move yours"
         case fx.Do():
             return _DEEDS[effect.do]
     assert_never(effect)

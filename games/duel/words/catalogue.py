@@ -1,11 +1,13 @@
 """Every component, as a player looks it up."""
 
 from collections import Counter
+from functools import partial
 
-from games.core import CardText, Item
+from games.core import CardText, Item, Picture
 from games.core.wording import listed
 from games.duel.cards import AGE_BACKS, COMPONENTS, Box, Component, Deed, Kind, Perk
 from games.duel.cards import effects as fx
+from games.duel.picture import draw_face
 from games.duel.words.cards import BACKS, EMOJI, cost_text, drafting_text, noun, rules_text
 
 _COPIES = Counter(each.title for each in COMPONENTS.values())
@@ -46,7 +48,7 @@ _FINE_PRINT: dict[object, str] = {
 
 def catalogue(cards: None) -> list[CardText]:
     by_title = {each.title: each for each in COMPONENTS.values()}
-    return [CardText(title, _kind(each), _facts(each)) for title, each in by_title.items()]
+    return [CardText(title, _kind(each), _facts(each), _face(each)) for title, each in by_title.items()]
 
 
 def _kind(component: Component) -> str:
@@ -59,12 +61,22 @@ def _kind(component: Component) -> str:
     return "Offering token" if component.kind is Kind.OFFERING else noun(component.kind)
 
 
+def _cost(component: Component) -> str:
+    return cost_text(component.name) if component.back or component.kind is Kind.WONDER else ""
+
+
+def _face(component: Component) -> Picture:
+    kind, rules, cost = _kind(component), rules_text(component.name, drafting=True), _cost(component)
+    alt = f"{component.title}, {kind}. {rules}" + f" Costs {cost}." * bool(cost)
+    return Picture(alt, partial(draw_face, component, kind, rules, cost))
+
+
 def _facts(component: Component) -> list[Item]:
     name, kind, copies = component.name, component.kind, _COPIES[component.title]
     notes = (_FINE_PRINT.get(each.do) or _FINE_PRINT.get(type(each)) for each in component.effects)
     facts = {
         "Colour": f"{EMOJI[kind]} {kind.title()}" if kind in EMOJI and kind is not Kind.SENATOR else "",
-        "Cost": cost_text(name) if component.back or kind is Kind.WONDER else "",
+        "Cost": _cost(component),
         "When drafted": drafting_text(name),
         "Effect": rules_text(name),
         "Makes free": listed(each.title for each in COMPONENTS.values() if each.chain == name),

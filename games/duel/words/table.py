@@ -173,8 +173,7 @@ def _standing(view: View, seat: Seat) -> str:
     city, lead = view.cities[seat], view.pawn * FORWARD[seat]
     facts = [_purse(city), f"{len(set(city.symbols))} of {SYMBOLS_TO_WIN} science symbols"]
     if view.agora:
-        held = sum(each.controller == seat for each in view.agora.chambers)
-        facts.append(f"{held} of {len(view.agora.chambers)} Chambers")
+        facts.append(f"{view.agora.held_by(seat)} of {len(view.agora.chambers)} Chambers")
     if lead:
         facts.append(f"{counted(abs(lead), 'shield')} {'ahead' if lead > 0 else 'behind'}")
     return " · ".join(facts)

@@ -185,7 +185,7 @@ def test_a_turn_says_what_each_card_uncovers_without_naming_a_face_down_one():
     assert facts(match)["Underneath"] == "A uncovers 2 face-down cards."
     play(match, Discard("Baths"))
     # Town Hall, in the middle, lies under both.
-    assert facts(match)["Underneath"] == "A uncovers 🏛️ Palace. B uncovers 🏛️ Obelisk."
+    assert facts(match)["Underneath"] == "B uncovers 🏛️ Palace. C uncovers 🏛️ Obelisk."
 
 
 @pytest.mark.parametrize(("theirs", "warned"), [(["Piraeus"], False), (["Piraeus", "The Colossus"], True)])

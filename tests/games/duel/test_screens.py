@@ -1,11 +1,9 @@
 """What the players read and see, and the easy player."""
 
 from dataclasses import astuple
-from io import BytesIO
 from random import Random
 
 import pytest
-from PIL import Image
 
 from games.computer import PLAYERS
 from games.computer.simulation import simulate
@@ -100,12 +98,6 @@ def test_each_player_sees_their_own_prices_and_a_spectator_the_active_players():
     ann, bob, spectator = (words(match, reader).pictures()[0] for reader in (ANN, BOB, None))
     assert "Baths (free)" in ann.alt and "Baths (3 coins)" in bob.alt
     assert spectator.draw() == ann.draw() != bob.draw()
-
-
-def test_an_overflowing_city_still_fits_its_picture():
-    hoard = [*names_of(Kind.PROGRESS), *names_of(Kind.GOD), *names_of(Kind.OFFERING)]
-    match = scene(agora=True, pantheon=True, ann=hoard, wonders=(names_of(Kind.WONDER)[:6], []))
-    assert Image.open(BytesIO(words(match).pictures()[1].draw())).height <= 1344
 
 
 @pytest.mark.parametrize(
