@@ -8,9 +8,12 @@ from io import BytesIO
 from itertools import accumulate
 from threading import Lock
 from typing import NamedTuple
+from unicodedata import normalize
 
+from anyascii import anyascii
 from PIL import Image, ImageDraw, ImageFont
 
+from games.drawing.fallbacks import fallback
 from games.drawing.keeping import MEGABYTE, Kept
 from games.drawing.stencil import Stencil
 
@@ -53,7 +56,6 @@ class _Letter:
     left: int
     top: int
     """From the middle of the capitals."""
-    advance: int
 
 
 @cache
@@ -61,20 +63,47 @@ def _capital_height(font: Font) -> int:
     return -round(_load(font).getbbox("H", anchor="ls")[1])
 
 
-@lru_cache(maxsize=512)
-def _letter(character: str, font: Font) -> _Letter:
+def _has(typeface: ImageFont.FreeTypeFont, character: str) -> bool:
+    """False where it would show its empty box, or nothing."""
+    ink, empty_box = (bytes(typeface.getmask(each)) for each in (character, "\U0010fffd"))
+    return any(ink) and ink != empty_box
+
+
+@lru_cache(maxsize=4096)
+def _typeface(character: str, font: Font) -> ImageFont.FreeTypeFont | None:
+    """The font's own if it has the character, or else a fallback that has."""
+    if not character.isprintable():
+        return None
     with _FREETYPE:
-        face = _load(font)
-        left, top, right, bottom = map(round, face.getbbox(character, anchor="ls"))
-        mask = Image.new("L", (right - left, bottom - top))
-        ImageDraw.Draw(mask).text((-left, -top), character, 255, face, "ls")
-        return _Letter(mask, left, top + _capital_height(font) // 2, round(face.getlength(character)))
+        if character.isascii() or _has(_load(font), character):
+            return _load(font)
+        other = fallback(character, font.size, font.face is not Face.REGULAR)
+        return other if other and _has(other, character) else None
 
 
 @lru_cache(maxsize=1024)
+def _letter(character: str, font: Font) -> _Letter:
+    face = _typeface(character, font)
+    with _FREETYPE:
+        face = face or _load(font)
+        left, top, right, bottom = map(round, face.getbbox(character, anchor="ls"))
+        mask = Image.new("L", (right - left, bottom - top))
+        ImageDraw.Draw(mask).text((-left, -top), character, 255, face, "ls")
+        return _Letter(mask, left, top + _capital_height(font) // 2)
+
+
+@lru_cache(maxsize=4096)
+def _advance(character: str, font: Font) -> int:
+    """Apart from `_letter`, so that text is measured without being drawn."""
+    face = _typeface(character, font)
+    with _FREETYPE:
+        return round((face or _load(font)).getlength(character))
+
+
+@lru_cache(maxsize=4096)
 def width_of(text: str, font: Font) -> int:
     """Pillow's basic layout kerns none of these faces, so a line is as wide as its letters."""
-    return sum(_letter(each, font).advance for each in text)
+    return sum(_advance(each, font) for each in legible(text, font))
 
 
 def _set(text: str, font: Font) -> Stencil:
@@ -84,42 +113,57 @@ def _set(text: str, font: Font) -> Stencil:
     for character in text:
         letter = _letter(character, font)
         draw.bitmap((x + letter.left, font.size + letter.top), letter.mask, 255)
-        x += letter.advance
+        x += _advance(character, font)
     return Stencil(mask)
 
 
 lettering = Kept(_set, lambda stencil: stencil.weight, 6 * MEGABYTE)
 
 
-@lru_cache(maxsize=1024)
 def can_draw(character: str, face: Face = Face.REGULAR) -> bool:
-    """False where the font would show its empty box, or nothing."""
-    if character.isascii() or not character.isprintable():
-        return character.isprintable()
-    font = Font(face, SMALL.size)
-    return _letter(character, font) != _letter("\U0010fffd", font)
+    """False where the font and its fallbacks would show an empty box, or nothing."""
+    return _typeface(character, Font(face, SMALL.size)) is not None
 
 
 def legible(text: str, font: Font) -> str:
-    """With a question mark for each character that the font lacks."""
+    """With each character that no typeface has in its plain form, or else in Latin letters."""
     if text.isascii() and text.isprintable():
         return text
-    return "".join(each if can_draw(each, font.face) else "?" for each in text)
+    return "".join(_stand_in(each, font) for each in normalize("NFC", text))
+
+
+def _stand_in(character: str, font: Font) -> str:
+    for form in (character, normalize("NFKC", character)):
+        if all(_typeface(each, font) for each in form):
+            return form
+    return " " if character.isspace() else "".join(filter(str.isprintable, anyascii(character)))
+
+
+def _fitting(text: str, font: Font, width: int) -> int:
+    """How many of the first characters fit."""
+    return sum(end <= width for end in accumulate(_advance(each, font) for each in text))
 
 
 def shortened(text: str, font: Font, width: int) -> str:
     if width_of(text, font) <= width:
         return text
-    room = width - width_of("…", font)
-    fitting = sum(end <= room for end in accumulate(_letter(each, font).advance for each in text))
-    return f"{text[:fitting].rstrip()}…"
+    return f"{text[: _fitting(text, font, width - width_of('…', font))].rstrip()}…"
 
 
-def wrapped(text: str, font: Font, width: int) -> list[str]:
-    lines: list[str] = []
-    for word in text.split():
-        if lines and width_of(f"{lines[-1]} {word}", font) <= width:
-            lines[-1] += f" {word}"
-        else:
-            lines.append(word)
-    return lines
+def wrapped(text: str, font: Font, width: int, indent: int = 0) -> list[str]:
+    """A word is broken only if it is wider than a line. The first line is shorter by `indent`, and is
+    empty if that leaves no room for a word."""
+    lines, room = [""], width - indent
+    for word in legible(text, font).split():
+        joined = f"{lines[-1]} {word}".lstrip()
+        if width_of(joined, font) <= room:
+            lines[-1] = joined
+            continue
+        if not lines[-1] and room == width:
+            lines.pop()
+        room, rest = width, word
+        while rest:
+            fitting = max(_fitting(rest, font, width), 1)
+            lines.append(rest[:fitting])
+            rest = rest[fitting:]
+    return lines if any(lines) else []

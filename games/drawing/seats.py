@@ -1,11 +1,14 @@
 """Each seat's colour and shape. The shapes alone tell seats apart."""
 
 from dataclasses import dataclass
-from unicodedata import normalize
+from unicodedata import category, normalize
+from unicodedata import name as unicode_name
 
-from games.drawing.fonts import Face, can_draw
+from games.drawing.fonts import BOLD, can_draw, legible
 from games.drawing.palette import AMBER, INK, IVORY, LAPIS, LILAC, MALACHITE, VERMILION, Colour
 from games.drawing.pen import Icon, Pen, around
+
+_BLANK_BRAILLE = "\u2800"
 
 
 def _disc(pen: Pen, colour: Colour) -> None:
@@ -59,10 +62,17 @@ SEATS = (
 
 
 def drawable_name(name: str, seat: int) -> str:
-    """The name without ornaments that the fonts lack, or the seat's label if they lack a letter of it."""
-    name = " ".join(normalize("NFC", name).split())
-    lacking = {each for each in name if not (can_draw(each) and can_draw(each, Face.BOLD))}
-    kept = " ".join("".join(each for each in name if each not in lacking).split())
-    if any(each.isalnum() for each in lacking) or not any(each.isalnum() for each in kept):
-        return SEATS[seat].label
-    return kept
+    """In its own letters where a typeface has them, and otherwise in Latin ones. Emoji are left out, or
+    named if there is nothing else. A name with nothing to see becomes the seat's label."""
+    name = normalize("NFKC", name)
+    spelt = legible("".join(each for each in name if not _is_ornament(each)), BOLD).split()
+    if not any(map(str.isalnum, "".join(spelt))) and any(map(_is_ornament, name)):
+        spelt = legible(name.replace(_BLANK_BRAILLE, " "), BOLD).replace(":", " ").replace("_", " ").split()
+    is_visible = any(not category(each).startswith("M") for each in "".join(spelt))
+    return " ".join(spelt) if is_visible else SEATS[seat].label
+
+
+def _is_ornament(character: str) -> bool:
+    """A letter in a box or a circle is a symbol to Unicode, but names are spelt with them."""
+    is_symbol = category(character).startswith("S") and "LATIN" not in unicode_name(character, "")
+    return is_symbol and not can_draw(character)

@@ -45,6 +45,15 @@ def test_a_table_name_is_short_visible_and_unique(nickname):
     assert twin != name and len(twin) <= 32
 
 
+@pytest.mark.parametrize("blank", ["\u3164", "\uffa0 \u115f\u1160", "\u2800", "\ufe0f\u200d\u034f", "\u17b5"])
+def test_a_nickname_of_blanks_is_never_blank_at_the_table(blank):
+    assert table_name(blank, ()) == "Citizen"
+
+
+def test_a_blank_within_a_nickname_is_a_space():
+    assert table_name("\u3164Cato\u3164\u2800Minor", ()) == "Cato Minor"
+
+
 def test_a_computer_does_not_take_a_persons_name():
     assert computer_name(["Cato 🤖"]) == "Livia 🤖"
 

@@ -4,7 +4,7 @@ from io import BytesIO
 import pytest
 from PIL import Image, ImageDraw
 
-from games.drawing import BODY, BOLD, SMALL, TALLEST, TITLE, WIDTH, Box, Canvas, drawable_name, fonts, icons
+from games.drawing import BODY, BOLD, SMALL, TALLEST, TITLE, WIDTH, Box, Canvas, fonts, icons
 from games.drawing.keeping import Kept
 from games.drawing.palette import BRONZE, GOLD, INK, IVORY, PALETTE, PORPHYRY, rgb
 
@@ -13,28 +13,20 @@ def developed(canvas):
     return Image.open(BytesIO(canvas.png())).convert("RGB")
 
 
-@pytest.mark.parametrize(
-    ("name", "drawn"),
-    [
-        ("Zoë", "Zoë"),
-        ("Zoe\N{COMBINING DIAERESIS}", "Zoë"),
-        ("Cato 🤖", "Cato"),
-        ("Cato\nMinor\N{RIGHT-TO-LEFT OVERRIDE}", "Cato Minor"),
-        ("李小龍", "Blue"),
-        ("Ann 李", "Blue"),
-        ("🎉", "Blue"),
-    ],
-)
-def test_a_name_is_never_drawn_as_empty_boxes(name, drawn):
-    assert drawable_name(name, seat=1) == drawn
-
-
 def test_text_is_kept_within_its_width():
     text = "Senatus Populusque Romanus"
     width = fonts.width_of("Senatus Populusque", BODY)
     assert fonts.wrapped(text, BODY, width) == ["Senatus Populusque", "Romanus"]
     short = fonts.shortened(text, BODY, width)
     assert short.startswith("Senatus Popul") and short.endswith("…") and fonts.width_of(short, BODY) <= width
+
+
+def test_a_word_wider_than_a_line_is_broken_and_an_indent_shortens_the_first_line():
+    width = fonts.width_of("WWWW", BODY)
+    assert fonts.wrapped("WWWWWWWWW W", BODY, width) == ["WWWW", "WWWW", "W W"]
+    assert fonts.wrapped("W WW", BODY, width, indent=width // 2) == ["W", "WW"]
+    assert fonts.wrapped("WWW", BODY, width, indent=width // 2) == ["", "WWW"]
+    assert fonts.wrapped(" ", BODY, width) == []
 
 
 @pytest.mark.parametrize("font", [TITLE, BOLD, SMALL])
