@@ -19,13 +19,20 @@ async def test_one_person_plays_senatus_against_computers_in_the_browser():
             channel = page.get_by_role("log")
             await page.goto(demo.url)
 
+            async def ready():
+                """The page drops a tap while the last is in hand, which may be after its result is shown."""
+                await page.wait_for_function("() => window.simcordPreview?.ready")
+
             async def tap(label):
-                await expect(page.locator("#preview-app")).to_have_attribute("aria-busy", "false")
+                await ready()
                 await channel.get_by_role("button", name=label, exact=True).last.click()
 
+            await ready()
             await page.get_by_placeholder("Message", exact=False).last.press_sequentially("/newgame")
-            await page.get_by_role("option", name="newgame").click()
-            await page.get_by_role("option", name="Senatus (3 to 6 players)").click()
+            for name in ("newgame", "Senatus (3 to 6 players)"):
+                await ready()
+                await page.get_by_role("option", name=name).click()
+            await ready()
             await page.get_by_role("button", name="Send", exact=True).click()
             for computer in ("Cato", "Livia"):
                 await tap("Add computer")
@@ -36,10 +43,10 @@ async def test_one_person_plays_senatus_against_computers_in_the_browser():
             panel = channel.get_by_role("article").filter(has_text="Only you can see this")
             await expect(panel).to_contain_text("Keep a Hidden Agenda")
             for _ in range(20):
+                await ready()
                 before = await panel.get_by_role("paragraph").all_inner_texts()
                 if "Round 2" in "".join(before):
                     break
-                await expect(page.locator("#preview-app")).to_have_attribute("aria-busy", "false")
                 if await panel.get_by_role("combobox").count():
                     await panel.get_by_role("combobox").first.click()
                     await page.get_by_role("listbox").get_by_role("option").first.click()
@@ -54,7 +61,7 @@ async def test_one_person_plays_senatus_against_computers_in_the_browser():
             await tap("Rules")
             rules = channel.get_by_role("article").filter(has_text="How to play")
             for _ in range(2):
-                await expect(page.locator("#preview-app")).to_have_attribute("aria-busy", "false")
+                await ready()
                 await rules.get_by_role("combobox").click()
                 await page.get_by_role("listbox").get_by_role("option").first.click()
                 await expect(rules).to_contain_text("· 1 of")
