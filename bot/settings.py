@@ -1,5 +1,6 @@
 """Settings, from the environment or a `.env` file in the working folder."""
 
+import os
 import re
 from difflib import get_close_matches
 from io import StringIO
@@ -113,14 +114,20 @@ def load_settings(file: Path = Path(".env")) -> Settings:
 
 
 def misspelt_settings(file: Path = Path(".env")) -> list[str]:
-    """Names in the file that are ignored, but nearly a setting's."""
+    """Names that are ignored, but nearly a setting's."""
     known = [name.upper() for name in Settings.model_fields]
     lines = parse_stream(StringIO(_read_text(file) if file.is_file() else ""))
+    in_file = {line.key: line.value for line in lines if line.key}
+    given = {name.upper() for name, value in [*in_file.items(), *os.environ.items()] if value}
+    # The environment is shared with other programs, so there a name counts only if the setting is missing.
+    places = [(str(file), [*in_file], {*known}), ("The environment", [*os.environ], {*known} - given)]
     return [
-        f"{file} sets {line.key}, which is ignored. Did you mean {meant}?"
-        for line in lines
-        if line.key and line.key.upper() not in known
-        for meant in get_close_matches(line.key.upper(), known, n=1, cutoff=0.85)
+        f"{place} sets {name}, which is ignored. Did you mean {meant}?"
+        for place, names, suspects in places
+        for name in names
+        if name.upper() not in known
+        for meant in get_close_matches(name.upper(), known, n=1, cutoff=0.85)
+        if meant in suspects
     ]
 
 

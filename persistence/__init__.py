@@ -7,6 +7,7 @@ from persistence.errors import StorageError
 from persistence.locks import Locks
 from persistence.mailroom import Mailroom
 from persistence.profiles import Profiles
+from persistence.progress import Progress
 from persistence.records import (
     Additions,
     Cover,
@@ -25,6 +26,6 @@ from persistence.store import ChannelTaken, Conflict, Store
 
 __all__ = [
     "Additions", "ChannelTaken", "Conflict", "Cover", "Database", "Directory", "FormerHolder",
-    "Locks", "LogLine", "Mailroom", "Move", "Notice", "Player", "Post", "Profile", "Profiles", "Pulse",
-    "Status", "StorageError", "Store", "Table", "passwords_in",
+    "Locks", "LogLine", "Mailroom", "Move", "Notice", "Player", "Post", "Profile", "Profiles",
+    "Progress", "Pulse", "Status", "StorageError", "Store", "Table", "passwords_in",
 ]  # fmt: skip

@@ -1,23 +1,26 @@
-"""A backup is an SQLite file that appears whole or not at all, and that only its owner can read."""
+"""A backup is an SQLite file of one instant, from either kind of database."""
 
 import os
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from persistence.backends.base import Backend
 from persistence.backends.sqlite import Sqlite
 from persistence.copying import copy_rows
+from persistence.drafts import drafting
 from persistence.errors import StorageError
+from persistence.progress import Progress, unwatched
 
 
-async def back_up(source: Backend, revision: str, file: Path, *, overwrite: bool) -> None:
+async def back_up(
+    source: Backend, revision: str, file: Path, *, overwrite: bool, progress: Progress = unwatched
+) -> None:
     try:
         _check_place(source, file, overwrite)
-        with _draft_of(file) as draft:
-            await _fill(draft, source, revision)
-            _publish(draft, file, overwrite)
+        async with drafting(file, overwrite=overwrite) as draft:
+            if isinstance(source, Sqlite):
+                await source.vacuum_into(draft, progress)
+            else:
+                await copy_rows(source, draft, revision, progress)
     except OSError as error:
         raise StorageError(f"Cannot write the backup {file}: {error.strerror}") from error
 
@@ -31,45 +34,3 @@ def _check_place(source: Backend, file: Path, overwrite: bool) -> None:
     # SQLite would take such a log for the backup's own, and wreck the backup with it.
     if os.path.lexists(f"{file}-wal"):
         raise StorageError(f"{file} is a database in use, or one that was not closed. Choose another name.")
-
-
-@contextmanager
-def _draft_of(file: Path) -> Iterator[Path]:
-    with tempfile.TemporaryDirectory(prefix=".senatus-backup-", dir=file.parent) as folder:
-        draft = Path(folder, "draft.db").resolve()
-        draft.touch(mode=0o600)
-        yield draft
-
-
-async def _fill(draft: Path, source: Backend, revision: str) -> None:
-    if isinstance(source, Sqlite):
-        await source.vacuum_into(draft)
-        return
-    target = Sqlite(draft)
-    try:
-        await copy_rows(source, target, revision)
-    finally:
-        await target.close()
-
-
-def _publish(draft: Path, file: Path, overwrite: bool) -> None:
-    _flush(draft, os.O_RDWR)
-    if not overwrite:
-        # Claims the name, or fails if somebody has taken it meanwhile. Not every disk has links.
-        try:
-            os.link(draft, file)
-        except FileExistsError:
-            raise
-        except OSError:
-            file.touch(mode=0o600, exist_ok=False)
-    draft.replace(file)
-    with suppress(OSError):  # Windows cannot flush a folder.
-        _flush(file.parent, os.O_RDONLY)
-
-
-def _flush(path: Path, mode: int) -> None:
-    descriptor = os.open(path, mode)
-    try:
-        os.fsync(descriptor)
-    finally:
-        os.close(descriptor)

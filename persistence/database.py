@@ -12,11 +12,12 @@ from sqlalchemy import Connection, Executable, Row, Table
 from persistence import migrations
 from persistence.backends import backend_for
 from persistence.backends.base import Connecting, Upsert
-from persistence.backends.sqlite import Sqlite
 from persistence.backups import back_up
 from persistence.copying import copy_rows
+from persistence.drafts import drafting, is_vacant
 from persistence.errors import StorageError
 from persistence.locks import Locks
+from persistence.progress import Progress, unwatched
 
 logger = logging.getLogger(__name__)
 
@@ -78,8 +79,7 @@ class Database:
 
     async def look_for_damage(self) -> None:
         """Reads all of an SQLite file. PostgreSQL looks after its own."""
-        if isinstance(self._backend, Sqlite):
-            await self._backend.look_for_damage()
+        await self._backend.look_for_damage(unwatched)
 
     async def migrate(self) -> None:
         """Create the database or bring it up to date, all or nothing. One that is not new is backed up."""
@@ -98,20 +98,24 @@ class Database:
             if backup:
                 logger.info("The database is upgraded. Its state before that is in %s", backup)
 
-    async def back_up(self, file: Path, *, overwrite: bool = False) -> None:
+    async def back_up(self, file: Path, *, overwrite: bool = False, progress: Progress = unwatched) -> None:
         """Write the database, as it is at one instant, to an SQLite file. Safe while others use it."""
-        await back_up(self._backend, await self._existing_revision(), file, overwrite=overwrite)
+        revision = await self._existing_revision()
+        await back_up(self._backend, revision, file, overwrite=overwrite, progress=progress)
 
-    async def copy_to(self, target: "Database") -> dict[str, int]:
+    async def copy_to(self, target: "Database", progress: Progress = unwatched) -> dict[str, int]:
         """Replace what the target holds, which must not be games. Returns the number of rows by table."""
         revision = await self._existing_revision()
+        if target.path and is_vacant(target.path):
+            await target.check()
+            return await self._copy_to_new_file(target.path, revision, progress)
         async with target._taking_charge() as theirs:
             if theirs and theirs > revision:
                 raise StorageError(
                     f"A later version has set up {target.description}. "
                     "Copy to an empty database, or run the bot once on the source first."
                 )
-            return await copy_rows(self._backend, target._backend, revision)
+            return await copy_rows(self._backend, target._backend, revision, progress)
 
     async def close(self) -> None:
         await self.locks.close()
@@ -125,6 +129,16 @@ class Database:
             revision = await self.revision()
             await self._backend.prepare()
             yield revision
+
+    async def _copy_to_new_file(self, file: Path, revision: str, progress: Progress) -> dict[str, int]:
+        try:
+            file.parent.mkdir(parents=True, exist_ok=True)
+            async with drafting(file) as draft:
+                rows = await copy_rows(self._backend, draft, revision, progress)
+                await draft.prepare()
+        except OSError as error:
+            raise StorageError(f"Cannot make {file}: {error.strerror}") from error
+        return rows
 
     async def _existing_revision(self) -> str:
         revision = await self.revision()

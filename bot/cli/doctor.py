@@ -1,11 +1,10 @@
 """`senatus doctor`."""
 
-import asyncio
 from textwrap import indent
 
 import typer
 
-from bot.cli.exits import say
+from bot.cli.exits import finish_or_exit, say
 
 
 def doctor() -> None:
@@ -20,6 +19,6 @@ def doctor() -> None:
             say(f"{'ok' if finding.is_well else 'MEND':6}{text}")
         return faults
 
-    if asyncio.run(report()):
+    if finish_or_exit(report()):
         raise typer.Exit(2)
     say("All is well.")

@@ -2,12 +2,17 @@
 
 import sys
 import unicodedata
-from typing import TYPE_CHECKING, NoReturn
+from collections.abc import Coroutine
+from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
 
 import typer
 
+from bot.hosting.stopping import Interrupted, unless_interrupted
+
 if TYPE_CHECKING:
     from bot.settings import Settings
+
+T = TypeVar("T")
 
 _JOINERS = "\u200c\u200d"
 
@@ -30,10 +35,21 @@ def fail(reason: object, code: int = 2) -> NoReturn:
     raise typer.Exit(code)
 
 
+def finish_or_exit(work: Coroutine[Any, Any, T]) -> T:
+    """Ctrl-C and SIGTERM let the work clean up, and then end the command without a word."""
+    try:
+        return unless_interrupted(work)
+    except Interrupted as interruption:
+        raise typer.Exit(interruption.exit_code) from None
+
+
 def settings_or_exit() -> "Settings":
-    from bot.settings import SettingsError, load_settings
+    """Warns of any name that is nearly a setting's."""
+    from bot.settings import SettingsError, load_settings, misspelt_settings
 
     try:
+        for slip in misspelt_settings():
+            say(f"Warning: {printable(slip)}", err=True)
         return load_settings()
     except SettingsError as error:
         fail(error)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from bot.cli.exits import settings_or_exit
+from bot.cli.exits import say, settings_or_exit
 from bot.cli.stored import store_in, with_databases
 
 if TYPE_CHECKING:
@@ -17,23 +17,23 @@ def list_games(as_json: Annotated[bool, typer.Option("--json", help="Print JSON.
     from rich.console import Console
     from rich.table import Table
 
-    games = with_databases(_stored_games, settings_or_exit().database_url)
+    place, games = with_databases(_stored_games, settings_or_exit().database_url)
+    say(f"Games in {place}:" if games else f"No games are stored in {place}.", err=as_json)
     if as_json:
         typer.echo(json.dumps(games, indent=2))
-    elif not games:
-        typer.echo("No games are stored.")
-    else:
+    elif games:
         table = Table("Id", "Game", "Status", "Channel", "Moves", "Waiting for", box=None)
         for *facts, waiting in (game.values() for game in games):
             table.add_row(*map(str, facts), " ".join(map(str, waiting)))
         Console(width=max(Console().width, 110)).print(table)
 
 
-async def _stored_games(database: "Database") -> list[dict[str, Any]]:
+async def _stored_games(database: "Database") -> tuple[str, list[dict[str, Any]]]:
+    """With the database's name."""
     from persistence import Directory
 
     tables = await Directory(database).everything() if await store_in(database) else []
-    return [
+    return database.description, [
         {
             "id": table.id,
             "game": table.game,

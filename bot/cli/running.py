@@ -39,7 +39,7 @@ def run(
     token = settings.discord_token.get_secret_value()
     if not token and or_demo:
         typer.echo("DISCORD_TOKEN is not set, so here is the demo.")
-        demo()
+        _open_demo(port=0, browser=True, settings=settings)
     elif mistake := token_mistake(token):
         fail(mistake)
     else:
@@ -52,11 +52,14 @@ def demo(
     browser: Annotated[bool, typer.Option(help="Open the page in a browser.")] = True,
 ) -> None:
     """Play against computers in the browser, with no token."""
+    _open_demo(port, browser, settings_or_exit())
+
+
+def _open_demo(port: int, browser: bool, settings: "Settings") -> None:
     if not all(map(find_spec, ("simcord", "av", "linkify_it", "regex"))):
         fail(_GETTING_THE_DEMO)
     from bot.demo import DemoError, serve_demo
 
-    settings = settings_or_exit()
     _start_logging(logging.WARNING, settings)
     try:
         until_stopped(serve_demo(port, browser, _games(settings)))

@@ -1,11 +1,10 @@
 """How the host's tools reach the database. They never migrate it: an older bot may be running on it."""
 
-import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import AsyncExitStack
 from typing import TYPE_CHECKING, TypeVar
 
-from bot.cli.exits import fail
+from bot.cli.exits import fail, finish_or_exit
 
 if TYPE_CHECKING:
     from persistence import Database, Store
@@ -25,7 +24,7 @@ def with_databases(work: Callable[..., Awaitable[T]], *urls: str) -> T:
             return await work(*databases)
 
     try:
-        return asyncio.run(main())
+        return finish_or_exit(main())
     except StorageError as error:
         fail(error)
 

@@ -1,4 +1,4 @@
-"""SIGTERM and Ctrl-C wind the bot up, and end it in time even if something is stuck."""
+"""SIGTERM and Ctrl-C wind the bot or a command up, and end it in time even if something is stuck."""
 
 import asyncio
 import faulthandler
@@ -7,12 +7,15 @@ import socket
 import threading
 from collections.abc import Callable, Coroutine
 from contextlib import suppress
-from typing import Any
+from typing import Any, TypeVar
+
+T = TypeVar("T")
 
 GRACE = 8.0
 """Seconds. Hosts commonly kill a process 10 s after they ask it to stop."""
 
 _SIGNALS = (signal.SIGTERM, signal.SIGINT)
+_ENDING_A_COMMAND = (*_SIGNALS, getattr(signal, "SIGHUP", signal.SIGTERM))  # Windows has no hang-up.
 _STANDARD_ERROR = 2
 
 
@@ -29,7 +32,44 @@ def until_stopped(work: Coroutine[Any, Any, None]) -> None:
         asyncio.run(main())
 
 
-def _stop(task: asyncio.Future[None]) -> None:
+class Interrupted(Exception):
+    def __init__(self, signal_number: int) -> None:
+        self.exit_code = 128 + signal_number
+        """As a shell reports it."""
+
+
+def unless_interrupted(work: Coroutine[Any, Any, T]) -> T:
+    """For work that has an end. A signal cancels it, and once it has cleaned up, raises `Interrupted`."""
+    received: list[int] = []
+
+    async def main() -> T:
+        task = asyncio.ensure_future(work)
+
+        def stop(number: int, _frame: object) -> None:
+            if not received:  # A second would cut short the cleaning up.
+                received.append(number)
+                _stop(task)
+
+        if threading.current_thread() is threading.main_thread():
+            for number in before:
+                signal.signal(number, stop)
+        return await task
+
+    # A signal that is ignored, as under nohup, stays so.
+    before = {each: was for each in _ENDING_A_COMMAND if (was := signal.getsignal(each)) != signal.SIG_IGN}
+    try:
+        return asyncio.run(main())
+    except asyncio.CancelledError:
+        raise Interrupted(received[0]) from None
+    finally:
+        if received:
+            faulthandler.cancel_dump_traceback_later()
+        for number, handler in before.items():
+            if signal.getsignal(number) != handler:
+                signal.signal(number, handler)
+
+
+def _stop(task: asyncio.Future[Any]) -> None:
     # This timer needs no GIL, and prints where each thread was stuck, without any values.
     faulthandler.dump_traceback_later(GRACE, exit=True, file=_STANDARD_ERROR)
     with suppress(RuntimeError):  # The loop has closed already.

@@ -13,6 +13,7 @@ from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine
 
 from persistence.errors import StorageError
 from persistence.locks import Latches
+from persistence.progress import Progress
 
 if TYPE_CHECKING:
     from sqlalchemy.dialects import postgresql, sqlite
@@ -58,6 +59,9 @@ class Backend(ABC):
     @abstractmethod
     async def prepare(self) -> None:
         """Make the database fit to be written. One process at a time calls this."""
+
+    @abstractmethod
+    async def look_for_damage(self, progress: Progress) -> None: ...
 
     @abstractmethod
     async def scrub(self) -> None: ...

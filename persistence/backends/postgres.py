@@ -18,6 +18,7 @@ from persistence.backends.advisory_latches import DRIVER_ERRORS, AdvisoryLatches
 from persistence.backends.base import Backend, Connecting, Upsert
 from persistence.backends.urls import PostgresAddress
 from persistence.errors import StorageError
+from persistence.progress import Progress
 
 PATIENCE = 5
 """Seconds to wait for a query, or for a free connection."""
@@ -85,6 +86,9 @@ class Postgres(Backend):
 
     async def prepare(self) -> None:
         """The server needs nothing done."""
+
+    async def look_for_damage(self, progress: Progress) -> None:
+        """The server looks after its own files."""
 
     async def scrub(self) -> None:
         """The server's own vacuum reclaims deleted rows."""

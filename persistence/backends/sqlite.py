@@ -6,6 +6,7 @@ import sqlite3
 from collections.abc import AsyncIterator, Awaitable, Callable, Mapping, Sequence
 from contextlib import asynccontextmanager
 from functools import partial
+from json import JSONDecodeError
 from pathlib import Path
 from typing import Any
 
@@ -19,9 +20,15 @@ from persistence.backends.base import Backend, Connecting, Upsert
 from persistence.backends.file_latches import FileLatches
 from persistence.backends.sqlite_shortcut import Shortcut, Work
 from persistence.errors import StorageError
+from persistence.progress import Progress
 
 PATIENCE = 3.0
 """Seconds to wait for another process to finish writing."""
+
+_BYTES_IN_USE = (
+    "SELECT (page_count - freelist_count) * page_size "
+    "FROM pragma_page_count, pragma_freelist_count, pragma_page_size"
+)
 
 
 class Sqlite(Backend):
@@ -82,14 +89,28 @@ class Sqlite(Backend):
     def upsert(self, table: Table) -> Upsert:
         return insert(table)
 
-    async def vacuum_into(self, empty_file: Path) -> None:
+    async def vacuum_into(self, empty: "Sqlite", progress: Progress) -> None:
+        # VACUUM passes over some damage, and reports some as a full disk.
+        await self.look_for_damage(progress)
         async with self._onlooker() as connection:
-            await connection.exec_driver_sql("VACUUM INTO ?", (str(empty_file),))
+            size = (await connection.exec_driver_sql(_BYTES_IN_USE)).scalar_one()
 
-    async def look_for_damage(self) -> None:
+            def report() -> None:
+                progress("Copying", min(1, empty.path.stat().st_size / size))
+
+            try:
+                await _run_watched(connection, report, "VACUUM INTO ?", str(empty.path))
+            except DBAPIError as error:
+                if _code_of(error.orig) in (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR):
+                    raise empty.failure(error.orig or error) from error
+                raise
+        progress("Copying", 1)
+
+    async def look_for_damage(self, progress: Progress) -> None:
         async with self._onlooker() as connection:
-            if (await connection.exec_driver_sql("PRAGMA quick_check(1)")).scalar() != "ok":
-                raise StorageError(f"{self.path} is damaged. Keep a copy of it, and restore a backup.")
+            report = partial(progress, "Looking for damage", None)
+            if await _run_watched(connection, report, "PRAGMA quick_check(1)") != "ok":
+                raise self._damaged()
 
     async def check(self) -> None:
         if sqlite3.sqlite_version_info < (3, 35):  # The first with RETURNING.
@@ -129,9 +150,23 @@ class Sqlite(Backend):
         await self._shortcut.close()
 
     def failure(self, cause: BaseException) -> StorageError:
-        if getattr(cause, "sqlite_errorcode", 0) & 0xFF == sqlite3.SQLITE_BUSY:
+        if _code_of(cause) == sqlite3.SQLITE_BUSY:
             self._lockouts += 1
+        # Of text that it cannot decode, the driver quotes the start, which may be a seed or a hand.
+        if _code_of(cause) == sqlite3.SQLITE_CORRUPT or str(cause).startswith("Could not decode"):
+            return self._damaged()
         return super().failure(cause)
+
+    def _damaged(self) -> StorageError:
+        return StorageError(f"{self.description} is damaged. Keep a copy of it, and restore a backup.")
+
+    @asynccontextmanager
+    async def _connected(self, engine: AsyncEngine) -> AsyncIterator[AsyncConnection]:
+        try:
+            async with super()._connected(engine) as connection:
+                yield connection
+        except (JSONDecodeError, UnicodeDecodeError):
+            raise self._damaged() from None
 
     async def _commit_queued(self) -> list[Exception | None]:
         async with self._turn_to_write():
@@ -181,12 +216,40 @@ class Sqlite(Backend):
         return connection
 
 
-def _in_a_thread(opener: Callable[[], sqlite3.Connection]) -> aiosqlite.Connection:
+def _code_of(error: BaseException | None) -> int:
+    return getattr(error, "sqlite_errorcode", 0) & 0xFF
+
+
+async def _run_watched(
+    connection: AsyncConnection, report: Callable[[], None], sql: str, *values: str
+) -> Any:
+    """The first value of a long statement. If the wait is cancelled, the statement stops too."""
+    driver = (await connection.get_raw_connection()).driver_connection
+    assert driver is not None
+    running = asyncio.ensure_future(connection.exec_driver_sql(sql, values))
+    try:
+        while not running.done():
+            report()
+            await asyncio.wait([running], timeout=0.1)
+    finally:
+        while not running.done():  # An interrupt is lost if the statement has yet to begin.
+            await driver.interrupt()
+            await asyncio.wait([running], timeout=0.02)
+        running.exception()  # Or asyncio would log the interruption.
+    result = running.result()
+    return result.scalar() if result.returns_rows else None
+
+
+async def _in_a_thread(opener: Callable[[], sqlite3.Connection]) -> aiosqlite.Connection:
     connection = aiosqlite.Connection(opener, iter_chunk_size=64)
-    connection._thread.daemon = (
-        True  # As SQLAlchemy does for its own: one left open must not hold up the exit.
-    )
-    return connection
+    # As SQLAlchemy does for its own: one left open must not hold up the exit.
+    connection._thread.daemon = True
+    try:
+        return await connection
+    except BaseException:
+        # The thread reports its own end to the event loop, and prints a traceback if that has closed.
+        await asyncio.to_thread(connection._thread.join)
+        raise
 
 
 def _engine(connect: Callable[[], Awaitable[object]], **options: Any) -> AsyncEngine:

@@ -1,10 +1,13 @@
+import asyncio
 import os
+import shutil
 import stat
+from itertools import accumulate
 
 import pytest
 from sqlalchemy import delete, update
 
-from persistence import StorageError, copying, schema
+from persistence import Profiles, StorageError, copying, schema
 from tests.persistence.filling import contents, fill
 
 
@@ -126,7 +129,47 @@ async def test_a_copy_that_reads_back_differently_is_not_kept(filled, other, mon
     after_each_batch(monkeypatch, lambda writer: writer.execute(update(schema.moves).values(seat=9)))
     with pytest.raises(StorageError, match="copy of moves differs"):
         await filled.copy_to(other)
-    assert await contents(other) == {}
+    assert not other.path.exists()
+
+
+@pytest.mark.parametrize("error", [asyncio.CancelledError, StorageError])
+async def test_a_copy_that_is_cut_short_leaves_no_file_and_logs_nothing(
+    filled, file, connect, monkeypatch, caplog, error
+):
+    async def fail(_writer):
+        raise error
+
+    after_each_batch(monkeypatch, fail)
+    with pytest.raises(error):
+        await filled.copy_to(connect(f"sqlite:///{file}"))
+    assert list(file.parent.iterdir()) == [] and caplog.text == ""
+
+
+async def test_a_copy_that_is_cancelled_leaves_a_database_that_was_there_as_it_was(database, other):
+    await other.migrate()
+    await fill(other)
+    await Profiles(database).change(1, time_zone="Europe/Rome")
+    before = await contents(database)
+    copy = asyncio.create_task(other.copy_to(database, lambda _stage, share: share == 1 and copy.cancel()))
+    await asyncio.wait([copy])
+    assert copy.cancelled() and await contents(database) == before
+
+
+async def test_a_journal_whose_database_is_gone_does_not_spoil_a_copy(database, other, file, connect):
+    await other.migrate()
+    await fill(other)
+    shutil.copy(f"{other.path}-wal", f"{file}-wal")
+    await database.copy_to(copy := connect(f"sqlite:///{file}"))
+    assert await contents(copy) == await contents(database)
+
+
+async def test_a_copy_tells_what_share_of_the_rows_is_done(filled, other):
+    told = []
+    await filled.copy_to(other, lambda *report: told.append(report))
+    # Each table's five rows go in batches of two, two and one.
+    rows = list(accumulate([2, 2, 1] * len(schema.metadata.tables)))
+    for stage in ("Copying", "Checking the copy"):
+        assert [share for each, share in told if each == stage] == [done / rows[-1] for done in rows]
 
 
 async def test_a_source_that_is_not_there_is_not_made(other, database, file):
