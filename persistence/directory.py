@@ -7,7 +7,7 @@ from sqlalchemy import BindParameter, ColumnElement, bindparam, func, null, sele
 from persistence import schema
 from persistence.database import Database
 from persistence.records import Status, Table
-from persistence.rows import IS_LIVE, tables_of, with_players
+from persistence.rows import IS_LIVE, IS_WHOLE, tables_of, with_players
 
 _TABLES, _PLAYERS, _FORMER = schema.tables, schema.players, schema.former_holders
 
@@ -31,7 +31,8 @@ class Directory:
         self._database = database
 
     async def everything(self) -> list[Table]:
-        return await self._find()
+        """Except what is left of pruned games."""
+        return await self._find(IS_WHOLE)
 
     async def live_for_user(self, user_id: int) -> list[Table]:
         return await self._find(_seats(user_id), IS_LIVE)
@@ -46,7 +47,9 @@ class Directory:
         return await self._find(_TABLES.c.guild_id == guild_id, IS_LIVE, _TABLES.c.trouble.is_not(None))
 
     async def finished_in_guild(self, guild_id: int) -> list[Table]:
-        return await self._find(_TABLES.c.guild_id == guild_id, _TABLES.c.status == Status.FINISHED)
+        """Pruned games too."""
+        has_result = _TABLES.c.status.in_([Status.FINISHED, Status.PRUNED])
+        return await self._find(_TABLES.c.guild_id == guild_id, has_result)
 
     async def count_open_for_user(self, user_id: int) -> int:
         return await self._count_open(_seats(user_id))

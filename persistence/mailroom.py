@@ -19,6 +19,11 @@ _DROP = delete(_POSTS).where(_POSTS.c.table_id == bindparam("table"), _POSTS.c.s
 _RESCHEDULE = update(_TABLES).where(_TABLES.c.id == bindparam("table"), _TABLES.c.version == bindparam("was"))
 
 
+def delivery_lock(table_id: str) -> str:
+    """The name of the lock that is held while a table's messages are brought up to date."""
+    return f"{table_id} delivery"
+
+
 class Mailroom:
     def __init__(self, database: Database) -> None:
         self._database = database

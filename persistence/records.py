@@ -13,6 +13,8 @@ class Status(StrEnum):
     FINISHED = "finished"
     ENDED = "ended"
     """Called off before its end."""
+    PRUNED = "pruned"
+    """Finished, and since deleted but for its result."""
 
     @property
     def is_live(self) -> bool:

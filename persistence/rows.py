@@ -14,6 +14,7 @@ from persistence.records import Player, Status, Table
 T = TypeVar("T")
 
 IS_LIVE = schema.tables.c.status.in_([status for status in Status if status.is_live])
+IS_WHOLE = schema.tables.c.status != Status.PRUNED
 
 
 @cache

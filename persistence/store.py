@@ -9,7 +9,7 @@ from sqlalchemy.exc import IntegrityError
 from persistence import schema
 from persistence.database import Database
 from persistence.records import Additions, FormerHolder, LogLine, Move, Table
-from persistence.rows import IS_LIVE, record_of, row_of, tables_of, with_players
+from persistence.rows import IS_LIVE, IS_WHOLE, record_of, row_of, tables_of, with_players
 
 _TABLES, _PLAYERS, _MOVES, _LOG = schema.tables, schema.players, schema.moves, schema.log
 
@@ -82,7 +82,7 @@ class Store:
         """The channel's live table, or else its latest."""
         latest = (
             select(_TABLES.c.id)
-            .where(_TABLES.c.channel_id == channel_id)
+            .where(_TABLES.c.channel_id == channel_id, IS_WHOLE)
             .order_by(IS_LIVE.desc(), _TABLES.c.created_at.desc())
             .limit(1)
             .correlate(None)

@@ -29,6 +29,8 @@ def export(
         table = await store.get(game_id.strip()) if store and game_id.isprintable() else None
         if store is None or table is None:
             fail("There is no game with that id. `senatus list` shows them.")
+        if table.status is Status.PRUNED:
+            fail("`senatus prune` has deleted that game. Only an earlier backup has its record.")
         if table.status is Status.PLAYING and not reveal_secrets:
             fail(
                 "That game is still being played, and its record shows every hand and the order of every "

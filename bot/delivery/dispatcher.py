@@ -8,7 +8,9 @@ from discord.ext import tasks
 
 from bot.delivery.worker import Worker
 from bot.tables import Clock
+from bot.tables.refusals import Deleted
 from persistence import Locks, Mailroom, StorageError
+from persistence.mailroom import delivery_lock
 
 logger = logging.getLogger(__name__)
 
@@ -61,8 +63,10 @@ class Dispatcher:
         try:
             while table_id in self._woken:
                 self._woken.remove(table_id)
-                async with self._locks.holding(f"{table_id} delivery"):
+                async with self._locks.holding(delivery_lock(table_id)):
                     await self._worker.deliver(table_id)
+        except Deleted:
+            self._woken.discard(table_id)
         except Exception as error:
             logger.error(
                 "Game %s was not delivered, and stays due: %s", table_id, error, exc_info=_is_a_bug(error)

@@ -5,11 +5,11 @@ from contextlib import suppress
 
 from bot.tables.change import Change
 from bot.tables.outlook import Line, Outlook
-from bot.tables.refusals import Refusal
+from bot.tables.refusals import Deleted, Refusal
 from bot.tables.scene import Scene
 from bot.tables.uptime import Uptime
 from games.core import AnyGame
-from persistence import Conflict, Store, Table
+from persistence import Conflict, Status, Store, Table
 
 GRACE = 5.0
 """Whoever changes a table sees to its messages at once. The sweep steps in after this many seconds."""
@@ -28,10 +28,10 @@ class Keeper:
         self.now = uptime.now
         self._card_files: dict[str, str] = {}
 
-    async def scene(self, table_id: str) -> Scene:
+    async def scene(self, table_id: str, *, even_if_pruned: bool = False) -> Scene:
         table = await self.store.get(table_id)
-        if table is None:
-            raise Refusal("That game no longer exists. Start a new one with /newgame.")
+        if table is None or (table.status is Status.PRUNED and not even_if_pruned):
+            raise Deleted(result_is_kept=table is not None)
         return await self._open(table)
 
     async def scene_in(self, channel_id: int) -> Scene:
@@ -52,10 +52,12 @@ class Keeper:
         stop = table.log_length if stop is None else stop
         return outlook.tell(await self.store.log(table.id, outlook.reader, start, stop))
 
-    async def change(self, table_id: str, edit: Callable[[Change], Awaitable[None] | None]) -> Scene:
+    async def change(
+        self, table_id: str, edit: Callable[[Change], Awaitable[None] | None], *, even_if_pruned: bool = False
+    ) -> Scene:
         """Edit a table and save it. If someone else got in first, start again from what they left."""
         for _ in range(_ATTEMPTS):
-            scene = await self.scene(table_id)
+            scene = await self.scene(table_id, even_if_pruned=even_if_pruned)
             table, change = scene.table, Change(scene.table, self.games, scene.now, scene.cards)
             try:
                 if pending := edit(change):
@@ -63,7 +65,8 @@ class Keeper:
             except NothingToDo:
                 return change
             table.updated_at = self.now().wall
-            table.due_at, table.attempts = table.updated_at + GRACE, 0
+            if table.status is not Status.PRUNED:
+                table.due_at, table.attempts = table.updated_at + GRACE, 0
             with suppress(Conflict):
                 await self.store.save(table, change.additions)
                 return change

@@ -1,12 +1,14 @@
 """What a user does to all their games at once: going away, and being forgotten."""
 
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from functools import partial
 
 from bot.tables import clocks
 from bot.tables.change import Change
 from bot.tables.keeper import Keeper, NothingToDo
 from bot.tables.names import table_name
+from bot.tables.refusals import Deleted
 from bot.tables.seats import keep_a_host, leave_to_computer, vacate_lobby_seat
 from persistence import Directory, Profiles, Status, Table
 
@@ -37,17 +39,19 @@ class People:
 
     async def forget(self, user_id: int, outwait_messages: Callable[[Table], Awaitable[None]]) -> list[str]:
         table_ids = await self._directory.ever_seating(user_id)
+        forget_at = partial(self._forget_at, user_id)
         for table_id in table_ids:
-            scene = await self._keeper.change(table_id, partial(self._forget_at, user_id))
-            # A DM that is on its way notes its channel, which would bring the profile back.
-            await outwait_messages(scene.table)
+            with suppress(Deleted):
+                scene = await self._keeper.change(table_id, forget_at, even_if_pruned=True)
+                # A DM that is on its way notes its channel, which would bring the profile back.
+                await outwait_messages(scene.table)
         await self._profiles.erase(user_id, table_ids)
         return table_ids
 
     async def _forget_at(self, user_id: int, change: Change) -> None:
         table = change.table
         seat = table.seat_of(user_id)
-        if seat is not None and table.snapshot is None:
+        if seat is not None and table.snapshot is None and table.status is not Status.PRUNED:
             vacate_lobby_seat(table, seat)
         elif seat is not None:
             player = table.players[seat]

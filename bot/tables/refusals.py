@@ -12,6 +12,16 @@ class Outdated(Refusal):
         super().__init__(f"{reason} This is the game now.")
 
 
+class Deleted(Refusal):
+    def __init__(self, *, result_is_kept: bool) -> None:
+        reason = (
+            "That game is over, and whoever runs the bot has deleted it. Its result still counts in /stats."
+            if result_is_kept
+            else "That game no longer exists."
+        )
+        super().__init__(f"{reason} Start a new one with /newgame.")
+
+
 class Unreadable(Refusal):
     def __init__(self) -> None:
         super().__init__(
