@@ -5,7 +5,7 @@ from enum import StrEnum
 
 import discord
 
-from bot.screens.controls import Control, Verb
+from bot.screens.controls import Control, Verb, token_of
 from bot.screens.results import seal_line
 from bot.screens.screen import STONE, Button, Screen, button
 from bot.screens.text import clipped, item_line, leading, log_line, paged, plain, section_lines
@@ -73,7 +73,14 @@ def recap_page(outlook: Outlook, chart: Picture | None, page: int = 0) -> Screen
 
 def card_page(cards: Iterable[tuple[str, CardText]]) -> Screen:
     """Cards of one name, each with the game that it is from."""
-    screen = Screen().frame(STONE)
+    cards = list(cards)
+    # Pictures are kept by name, and two sets may have different cards of one name.
+    faces = {
+        f"card-{token_of((card.name, card.kind, repr(card.items)))}.png": card.face
+        for _, card in cards
+        if card.face
+    }
+    screen = Screen().pictures(faces).frame(STONE)
     for source, card in cards:
         lines = [
             f"## {plain(card.name)}\n-# {plain(card.kind)} · {plain(source)}",

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from games.core import Event, Seat
-from games.senatus.pieces import Category, Faction, Move, OptionalDeck
+from games.core import Event, Seat, added
+from games.senatus.pieces import Category, Faction, Move, OptionalDeck, SenateSeat
 
 
 @dataclass(slots=True)
@@ -144,6 +144,8 @@ class SeatAttacked(Event):
     removed: int
     left: int
     placed: int
+    place: SenateSeat | None = added(None)
+    """Missing from the oldest logs."""
 
 
 @dataclass(slots=True)

@@ -87,6 +87,13 @@ async def test_a_card_is_shown_from_a_suggestion_or_from_typed_text(world):
         assert "No card is called" in (await ann.command("card", name=nonsense)).text
 
 
+async def test_a_card_shows_its_face_and_keeps_its_text(world):
+    shown = await world.person("Ann").command("card", name="Dacian Gold")
+    (gallery,) = shown.parts(GALLERY)
+    assert "Dacian Gold" in gallery["items"][0]["description"] and "Support limit" in shown.text
+    assert len(shown.stored.attachments) == 1
+
+
 async def test_stats_count_games_with_computers_apart(world):
     ann, bob = world.person("Ann"), world.person("Bob")
     assert "No finished game yet" in (await ann.command("stats")).text

@@ -137,7 +137,8 @@ class ClaimSeat(RoutineChoice):
         state.board.make(Move(claim.rival, claim.place, None, removed))
         if placed := claim.attackers - removed:
             state.board.make(Move(step.seat, None, claim.place, placed))
-        state.note(events.SeatAttacked(step.seat, claim.rival, removed, claim.defenders - removed, placed))
+        left = claim.defenders - removed
+        state.note(events.SeatAttacked(step.seat, claim.rival, removed, left, placed, claim.place))
         state.trigger(Trigger.SEAT_ATTACKED, claim.rival)
 
 

@@ -2,26 +2,32 @@
 
 from collections.abc import Sequence
 
-from games.drawing import BANNER_HEIGHT, Canvas
-from games.senatus.picture import camp, factions, players, senate
+from games.drawing import FULL_SIZE_HEIGHT
+from games.senatus.picture import camp, factions, players, senate, senators
+from games.senatus.picture.changes import Changes
+from games.senatus.picture.strips import Strip, draw_strips, height_of
 from games.senatus.view import View
 
-_GAP = 12
+_ROOM_FOR_MARKS = 2 * factions.MARKS_HEIGHT + senate.MARKS_HEIGHT
 
 
-def draw_board(view: View, names: Sequence[str], headline: str) -> bytes:
-    heights = (players.height(len(names)), factions.HEIGHT, senate.HEIGHT, senate.SENATORS_HEIGHT)
-    strip = camp.height(view.board)
-    bands, top = [], BANNER_HEIGHT + _GAP
-    for height in filter(None, (*heights, strip)):
-        bands.append(Canvas.band(top, height))
-        top += height + _GAP
-    canvas = Canvas(top + 4)
-    canvas.banner("Senatus", headline)
-    players.draw(canvas, bands[0], view, names)
-    factions.draw(canvas, bands[1], view.board)
-    senate.draw(canvas, bands[2], view.board)
-    senate.draw_senators(canvas, bands[3], view.board)
-    if strip:
-        camp.draw(canvas, bands[4], view.board)
-    return canvas.png()
+def has_room_for_senators(view: View) -> bool:
+    """Not if an owner's cards have very long texts. It holds however many marks there are."""
+    strips = _strips(view, (), Changes(cards=set(view.board.senators)), with_senators=True)
+    return height_of(strips) + _ROOM_FOR_MARKS <= FULL_SIZE_HEIGHT
+
+
+def draw_board(view: View, names: Sequence[str], changes: Changes, with_senators: bool) -> bytes:
+    return draw_strips(_strips(view, names, changes, with_senators))
+
+
+def _strips(view: View, names: Sequence[str], changes: Changes, with_senators: bool) -> list[Strip]:
+    board = view.board
+    return [
+        players.strip(view, names, changes),
+        *factions.strips(board, changes),
+        *camp.strips(board),
+        senate.benches(board, changes),
+        senate.bill(board, changes),
+        senators.strip(board, changes, with_senators),
+    ]

@@ -56,6 +56,29 @@ def stain(pen: Pen, colour: Colour) -> None:
     pen.circle(colour, 50, 65, 32)
 
 
+def pennant(pen: Pen, colour: Colour) -> None:
+    pen.line(colour, 12, (22, 8), (22, 92))
+    pen.polygon(colour, (22, 4), (98, 34), (22, 64))
+
+
+def bolt(pen: Pen, colour: Colour) -> None:
+    pen.polygon(colour, (66, 0), (16, 58), (44, 58), (34, 100), (86, 38), (56, 38))
+
+
+def target(pen: Pen, colour: Colour) -> None:
+    for ink, radius in ((colour, 48), (Pen.ERASE, 38), (colour, 28), (Pen.ERASE, 19), (colour, 10)):
+        pen.circle(ink, 50, 50, radius)
+
+
+def tick(pen: Pen, colour: Colour) -> None:
+    pen.line(colour, 18, (12, 54), (38, 80), (88, 20))
+
+
+def arrow(pen: Pen, colour: Colour) -> None:
+    pen.box(colour, 4, 41, 60, 59)
+    pen.polygon(colour, (48, 16), (98, 50), (48, 84))
+
+
 def disc(pen: Pen, colour: Colour) -> None:
     pen.circle(colour, 50, 50, 48)
 

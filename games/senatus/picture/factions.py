@@ -1,51 +1,74 @@
 """A panel for each Faction: what it scores, and who has cubes there."""
 
-from games.core.wording import number
+from collections.abc import Sequence
+from functools import partial
+
+from games.core.wording import number, signed
 from games.drawing import SMALL, SMALL_BOLD, Box, Canvas
-from games.drawing.palette import FADED, IVORY, PALE_GOLD, PORPHYRY
+from games.drawing.flow import bold, mark
+from games.drawing.palette import FADED, INK, IVORY, PALE_GOLD, PORPHYRY, SAFFRON
 from games.senatus.board import Board
-from games.senatus.picture.emblems import EMBLEMS
+from games.senatus.picture.cards import draw_frame
+from games.senatus.picture.changes import Changes
+from games.senatus.picture.emblems import EMBLEMS, arrow
+from games.senatus.picture.strips import GAP, Strip
 from games.senatus.pieces import FACTIONS, Faction
 from games.senatus.rules.scoring import SCELERATUS_CONTROL
 
-HEIGHT = 268
-_HEAD = 56
+MARKS_HEIGHT = 29
+_HEAD, _CUBES = 41, 56
 
 
-def draw(canvas: Canvas, box: Box, board: Board) -> None:
-    panels = [panel for row in box.rows(2) for panel in row.columns(3)]
-    for faction, panel in zip(FACTIONS, panels, strict=True):
-        _heading(canvas, panel, board, faction)
-        _cubes(
-            canvas, Box(panel.left, panel.top + _HEAD, panel.width, panel.height - _HEAD - 2), board, faction
+def strips(board: Board, changes: Changes) -> list[Strip]:
+    return [
+        Strip(
+            _HEAD + _CUBES + MARKS_HEIGHT * any(map(changes.by_seat, row)),
+            partial(_draw, row, board, changes),
         )
+        for row in (FACTIONS[:3], FACTIONS[3:])
+    ]
 
 
-def _heading(canvas: Canvas, panel: Box, board: Board, faction: Faction) -> None:
-    emblem, colour = EMBLEMS[faction]
-    canvas.panel(panel, IVORY, colour)
-    head = Box(panel.left, panel.top, panel.width, _HEAD)
-    canvas.panel(head, colour, colour)
-    canvas.fill(Box(head.left, head.y, head.width, _HEAD // 2), colour)
-    canvas.icon(head.left + 26, head.y, emblem, 38, IVORY)
-    canvas.text(head.left + 49, head.y, faction.title(), SMALL_BOLD, IVORY)
-    worth = number(board.tracks.get(faction, SCELERATUS_CONTROL))
-    plaque = Box(head.right - 102, head.top + 7, 95, _HEAD - 14)
-    canvas.panel(plaque, IVORY, IVORY, radius=8)
-    canvas.text(plaque.x, plaque.y, f"{worth} VP", SMALL_BOLD, colour, "centre")
+def _draw(row: Sequence[Faction], board: Board, changes: Changes, canvas: Canvas, box: Box) -> None:
+    for faction, panel in zip(row, box.columns(len(row), GAP), strict=True):
+        emblem, colour = EMBLEMS[faction]
+        draw_frame(canvas, panel, colour, _HEAD)
+        y = panel.top + _HEAD // 2
+        canvas.icon(panel.left + 24, y, emblem, 32, IVORY)
+        canvas.text(panel.left + 45, y, faction.title(), SMALL_BOLD, IVORY)
+        _worth(canvas, Box(panel.right - 102, panel.top + 4, 97, _HEAD - 8), faction, board, changes)
+        _cubes(canvas, Box(panel.left, panel.top + _HEAD, panel.width, _CUBES - 2), faction, board, changes)
 
 
-def _cubes(canvas: Canvas, box: Box, board: Board, faction: Faction) -> None:
-    """The most first, and the controller on a gilded plaque."""
-    cubes = board.cubes[faction]
-    present = sorted((seat for seat in board.players if cubes[seat]), key=lambda seat: -cubes[seat])
+def _worth(canvas: Canvas, plaque: Box, faction: Faction, board: Board, changes: Changes) -> None:
+    """A track that has moved shows from where to where."""
+    now = number(board.tracks.get(faction, SCELERATUS_CONTROL))
+    if faction not in changes.tracks:
+        canvas.panel(plaque, IVORY, IVORY, radius=7)
+        canvas.text(plaque.x, plaque.y, f"{now} VP", SMALL_BOLD, EMBLEMS[faction][1], "centre")
+        return
+    was, to = bold(number(changes.tracks[faction])), bold(now, INK, arrow)
+    width = was.width(SMALL.size) + to.width(SMALL.size) + 4
+    left = min(plaque.x - width // 2, plaque.right - width - 5)
+    start = min(plaque.left, left - 5)
+    canvas.panel(Box(start, plaque.top, plaque.right - start, plaque.height), SAFFRON, SAFFRON, radius=7)
+    was.draw(canvas, left, plaque.y, SMALL.size)
+    to.draw(canvas, left + was.width(SMALL.size) + 4, plaque.y, SMALL.size)
+
+
+def _cubes(canvas: Canvas, box: Box, faction: Faction, board: Board, changes: Changes) -> None:
+    """The most first, the controller on a gilded plaque, and last a 0 for one who has just lost them all."""
+    cubes, gains = board.cubes[faction], changes.by_seat(faction)
+    present = [seat for seat in board.players if cubes[seat] or seat in gains]
     if not present:
         canvas.text(box.x, box.y, "no cubes", SMALL, FADED, "centre")
         return
-    pitch = min(62, (box.width - 14) // len(present))
-    size = min(52, pitch - 2)
-    for index, seat in enumerate(present):
-        x = box.left + 9 + pitch * index + pitch // 2
+    pitch = min(60, (box.width - 10) // len(present))
+    for index, seat in enumerate(sorted(present, key=lambda seat: -cubes[seat])):
+        x = box.left + 6 + pitch * index + pitch // 2
         if seat == board.controller(faction):
-            canvas.panel(Box(x - pitch // 2 - 2, box.y - 31, pitch + 2, 62), PALE_GOLD, PORPHYRY, 3, 10)
-        canvas.marker(x, box.y, seat, size, str(cubes[seat]))
+            canvas.panel(Box(x - pitch // 2 - 1, box.y - 26, pitch + 1, 52), PALE_GOLD, PORPHYRY, 3, 10)
+        canvas.marker(x, box.y, seat, 45, str(cubes[seat]))
+        if seat in gains:
+            change = mark(signed(gains[seat]))
+            change.draw(canvas, x - change.width(SMALL.size) // 2, box.bottom + 10, SMALL.size)

@@ -1,61 +1,68 @@
 """A row for each player."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from games.core import Seat
-from games.core.wording import number
-from games.drawing import BODY, BOLD, SMALL, Box, Canvas, drawable_name, icons
-from games.drawing.palette import BLOOD, BRONZE, FADED, INK, IVORY, MARBLE, PALE_GOLD, PORPHYRY
+from games.core.wording import number, signed
+from games.drawing import BODY, BOLD, SMALL, WIDTH, Box, Canvas, drawable_name, icons
+from games.drawing.flow import Span, mark
+from games.drawing.palette import BLOOD, BRONZE, INK, IVORY, MARBLE, PALE_GOLD, PORPHYRY, STONE
 from games.senatus import pieces
-from games.senatus.pieces import Tally, sole_most
+from games.senatus.picture.changes import Changes
+from games.senatus.picture.strips import LINTEL, Strip, draw_lintel
+from games.senatus.pieces import Measure, Tally, sole_most
 from games.senatus.view import View
 
-_HEADER, _ROW = 48, 52
-_COLUMNS = {"VP": 346, "Corrupt.": 446, "Support": 568, "Favor": 672, "Cards": 766, "Supply": 868}
+_ROW = 41
+_COLUMNS = {"VP": 312, "Corrupt.": 446, "Favor": 566, "Support": 698, "Cards": 802, "Supply": 900}
+_CONTESTS: dict[str, tuple[Measure, str, str]] = {
+    "VP": (Tally.POINTS, PORPHYRY, IVORY),
+    "Corrupt.": (Tally.CORRUPTION, BLOOD, IVORY),
+    "Favor": (pieces.Box.FAVOR, PALE_GOLD, INK),
+}
+"""Each with the plaque, and its ink, for the figure that alone leads."""
 
 
-def height(players: int) -> int:
-    return _HEADER + _ROW * players + 8
+def strip(view: View, names: Sequence[str], changes: Changes) -> Strip:
+    return Strip(LINTEL + _ROW * len(view.backs) + 2, partial(_draw, view, names, changes))
 
 
-def draw(canvas: Canvas, box: Box, view: View, names: Sequence[str]) -> None:
+def _draw(view: View, names: Sequence[str], changes: Changes, canvas: Canvas, box: Box) -> None:
     board = view.board
-    canvas.panel(box)
+    draw_lintel(canvas)
     for title, x in _COLUMNS.items():
-        canvas.text(box.left + x, box.top + 27, title, SMALL, FADED, "centre")
+        canvas.text(x, 20, title, SMALL, IVORY, "centre")
     if board.round:
-        canvas.icon(box.left + 36, box.top + 27, icons.laurel, 34, BRONZE)
-        canvas.text(box.left + 58, box.top + 27, "= Orator", SMALL, FADED)
+        Span("= Orator", PALE_GOLD, icon=icons.laurel).draw(canvas, 24, 20, SMALL.size)
+    canvas.fill(Box(0, box.bottom - 2, WIDTH, 2), STONE)
     for seat in board.players:
-        row = Box(box.left + 6, box.top + _HEADER + _ROW * seat, box.width - 12, _ROW)
-        if seat % 2 == 0:
-            canvas.panel(row, MARBLE, MARBLE, radius=8)
-        canvas.marker(row.left + 30, row.y, seat, 40)
+        row = Box(0, LINTEL + _ROW * seat, WIDTH, _ROW)
+        canvas.fill(row, MARBLE if seat % 2 else IVORY)
+        canvas.marker(34, row.y, seat, 34)
         is_orator = board.round > 0 and seat == board.orator
-        name = drawable_name(names[seat], seat)
-        used = canvas.text(row.left + 58, row.y, name, BOLD, width=196 if is_orator else 238)
+        used = canvas.text(58, row.y, drawable_name(names[seat], seat), BOLD, width=180 if is_orator else 216)
         if is_orator:
-            canvas.icon(row.left + used + 82, row.y, icons.laurel, 40, BRONZE)
-        _figures(canvas, box.left, row.y, view, seat)
+            canvas.icon(used + 79, row.y, icons.laurel, 36, BRONZE)
+        _figures(canvas, row.y, view, seat, changes)
 
 
-def _figures(canvas: Canvas, left: int, y: int, view: View, seat: Seat) -> None:
-    """A figure that alone leads its column, where that counts, is set on a plaque."""
+def _figures(canvas: Canvas, y: int, view: View, seat: Seat, changes: Changes) -> None:
     board, backs = view.board, view.backs[seat]
-    contests = {
-        "VP": (board.measures(Tally.POINTS), PORPHYRY, IVORY),
-        "Corrupt.": (board.corruption, BLOOD, IVORY),
-        "Favor": (board.cubes[pieces.Box.FAVOR], PALE_GOLD, INK),
-    }
-    for title, (amounts, plaque, ink) in contests.items():
-        x, leads = left + _COLUMNS[title], sole_most(amounts) == seat
+    for title, (measure, plaque, ink) in _CONTESTS.items():
+        x, amounts = _COLUMNS[title], board.measures(measure)
+        leads = sole_most(amounts) == seat
+        reach = 35 if measure is Tally.POINTS else 26
         if leads:
-            canvas.panel(Box(x - 38, y - 22, 76, 44), plaque, BRONZE if ink == INK else plaque)
-        canvas.text(x, y, number(amounts[seat]), BOLD, ink if leads else INK, "centre")
+            box = Box(x - reach, y - 18, 2 * reach, 37)
+            canvas.panel(box, plaque, BRONZE if ink == INK else plaque, radius=8)
+        used = canvas.text(x, y, number(amounts[seat]), BOLD, ink if leads else INK, "centre")
+        if by := changes.gains[measure, seat]:
+            mark(signed(by)).draw(canvas, x + (reach + 2 if leads else used // 2 + 6), y, SMALL.size)
     counts = {
         "Support": board.support[seat],
         "Cards": len(backs.hand) + len(backs.arriving),
         "Supply": board.supply[seat],
     }
     for title, count in counts.items():
-        canvas.text(left + _COLUMNS[title], y, str(count), BODY, INK, "centre")
+        canvas.text(_COLUMNS[title], y, str(count), BODY, INK, "centre")

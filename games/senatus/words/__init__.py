@@ -1,7 +1,6 @@
 """The presenter: one view of the game, in words and pictures."""
 
 from collections.abc import Mapping, Sequence
-from functools import partial
 from typing import Any
 
 from games.core import (
@@ -19,11 +18,10 @@ from games.core import (
     SomeOf,
     Standings,
 )
-from games.senatus.picture import draw_board
 from games.senatus.pieces import Phase
 from games.senatus.plans import Snag
 from games.senatus.view import View
-from games.senatus.words import bundles, hand, labels, log, plans, prompts, result, runs, table
+from games.senatus.words import bundles, hand, labels, log, pictures, plans, prompts, result, runs, table
 from games.senatus.words.naming import Naming
 
 
@@ -81,9 +79,16 @@ class Words(Presenter[View]):
         return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
-        return [
-            Picture(table.alt_text(self._naming), partial(draw_board, self.view, self.names, self.headline()))
-        ]
+        return self.marked_pictures(())
+
+    def marked_pictures(self, recent: Sequence[Event]) -> list[Picture]:
+        return pictures.board(recent, self._naming)
+
+    def hand_pictures(self, recent: Sequence[Event]) -> list[Picture]:
+        return pictures.own_cards(recent, self._naming)
+
+    def picture_beside(self, question: Question) -> str:
+        return pictures.beside(question)
 
     def standings(self) -> Standings:
         return result.standings(self.view)

@@ -1,12 +1,17 @@
 """All that `/card` can show: every card of a set, and the words that the cards take for granted."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import partial
 
-from games.core import CardText, Item
+from games.core import CardText, Item, Picture
 from games.core.wording import counted, listed, number, sentence, signed
 from games.senatus.cards import CardSet, FactionCard, Playable, Senator
+from games.senatus.cards.kinds import Card
 from games.senatus.effects import Effect, rules_text
 from games.senatus.effects.standing import Scapegoat
+from games.senatus.picture import faces
+from games.senatus.picture.cards import Design
 from games.senatus.pieces import HIGHEST_TRACK, LOWEST_TRACK, SUPPORT_CAP, Faction, OptionalDeck
 from games.senatus.rules import scoring
 from games.senatus.rules.actions import SCHEMES
@@ -23,28 +28,40 @@ def _entry(name: str, kind: str, *items: Item) -> CardText:
     return CardText(name, kind, [item for item in items if item.text] or [Item("", "No effect.")])
 
 
+def _with_face(entry: CardText, design: Design, flags: Iterable[Effect] = ()) -> CardText:
+    """The alt text is short, since the entry's own text stands beside the picture."""
+    notes = list(dict.fromkeys(FLAGS[type(flag)] for flag in flags))
+    alt = f"The face of {entry.name} ({entry.kind}). Its text follows."
+    return replace(entry, face=Picture(alt, partial(faces.draw_face, design, entry.kind, notes)))
+
+
+def _plain_card(card: Card, kind: str, *items: Item) -> CardText:
+    entry = _entry(card.name, kind, *items)
+    return _with_face(entry, faces.plain_face(card, entry.items))
+
+
 def _cards(cards: CardSet) -> Iterator[CardText]:
     for card in cards.faction_cards.values():
         yield _faction_card(card, cards.deck_of[card.name])
     yield from map(_senator, cards.senators.values())
     for bill in cards.bills.values():
         votes = Item("Automatic Yes votes", str(bill.yes))
-        yield _entry(bill.name, "Bill", Item("If it passes", bill.text), votes)
+        yield _plain_card(bill, "Bill", Item("If it passes", bill.text), votes)
     for rider in cards.riders.values():
-        yield _entry(rider.name, "Rider", Item("If its Bill passes, the tracks move", rider.text))
+        yield _plain_card(rider, "Rider", Item("If its Bill passes, the tracks move", rider.text))
     for agenda in cards.agendas.values():
-        yield _entry(agenda.name, "Hidden Agenda", Item("", agenda.text))
+        yield _plain_card(agenda, "Hidden Agenda", Item("", agenda.text))
     for will in cards.wills.values():
-        yield _entry(will.name, "Will of the Senate", Item("", will.text))
+        yield _plain_card(will, "Will of the Senate", Item("", will.text))
     for deck in OptionalDeck:
         for each in cards.two_part[deck].values():
             most = Item(f"The most {deck.title()}", rules_text(each.most))
             least = Item(f"The least {deck.title()}", rules_text(each.least))
-            yield _entry(each.name, f"{deck.title()} card", most, least)
+            yield _plain_card(each, f"{deck.title()} card", most, least)
 
 
 def _faction_card(card: FactionCard, deck: Faction) -> CardText:
-    return _entry(
+    entry = _entry(
         card.name,
         f"{deck.title()} card",
         Item("Icons", listed(map(badge, card.icons)) or "none"),
@@ -54,10 +71,11 @@ def _faction_card(card: FactionCard, deck: Faction) -> CardText:
         _corruption(card),
         Item("In the deck", counted(card.copies, "copy", "copies")),
     )
+    return _with_face(entry, faces.faction_face(card, deck), card.flags)
 
 
 def _senator(senator: Senator) -> CardText:
-    return _entry(
+    entry = _entry(
         senator.name,
         "Senator",
         Item("Cost", listed(map(badge, senator.cost)) or "free"),
@@ -66,6 +84,7 @@ def _senator(senator: Senator) -> CardText:
         _corruption(senator),
         Item("Last", "+1 Support"),
     )
+    return _with_face(entry, faces.senator_face(senator), senator.flags)
 
 
 def _flags(flags: Iterable[Effect]) -> list[Item]:

@@ -65,3 +65,11 @@ def faults(draw, may_cut=()):
         if sum(changed) > _STRAY * kept:
             found.add(f"painted over: {text}")
     return found
+
+
+def lettered(draw):
+    """All that a picture says, in the order that it is written."""
+    said, lettering = [], fonts.lettering
+    with patch.object(fonts, "lettering", lambda text, font: said.append(text) or lettering(text, font)):
+        draw()
+    return " ".join(" ".join(said).split())

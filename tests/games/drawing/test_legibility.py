@@ -17,8 +17,6 @@ from tests.games.drawing.proofs import LEAST_CONTRAST, LEAST_TEXT_CONTRAST, cont
 
 LONG_NAMES = ["W" * 32, *(f"Marcus Aurelius Antoninus Pius {number}" for number in range(5))]
 STILL_TOO_TALL = {
-    "senatus",
-    #
     "senators",
     #
     "senator",
