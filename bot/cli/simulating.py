@@ -9,6 +9,7 @@ import typer
 
 from bot.cli.cards import checked_cards
 from bot.cli.exits import fail
+from bot.hosting.stopping import exiting_on_signals
 
 
 def simulate(
@@ -57,7 +58,10 @@ def simulate(
 
     console, seconds = Console(stderr=True), 0.0
     try:
-        with Progress(console=console, transient=True, disable=not console.is_terminal) as progress:
+        with (
+            exiting_on_signals(),
+            Progress(console=console, transient=True, disable=not console.is_terminal) as progress,
+        ):
             for _ in progress.track(range(games), description=chosen.title):
                 started = time.perf_counter()
                 tally = next(playing)

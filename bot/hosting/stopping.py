@@ -4,9 +4,10 @@ import asyncio
 import faulthandler
 import signal
 import socket
+import sys
 import threading
-from collections.abc import Callable, Coroutine
-from contextlib import suppress
+from collections.abc import Callable, Coroutine, Iterator
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from typing import Any, TypeVar
 
 T = TypeVar("T")
@@ -45,18 +46,14 @@ def unless_interrupted(work: Coroutine[Any, Any, T]) -> T:
     async def main() -> T:
         task = asyncio.ensure_future(work)
 
-        def stop(number: int, _frame: object) -> None:
+        def stop(number: int) -> None:
             if not received:  # A second would cut short the cleaning up.
                 received.append(number)
                 _stop(task)
 
-        if threading.current_thread() is threading.main_thread():
-            for number in before:
-                signal.signal(number, stop)
-        return await task
+        with _handling_signals(stop):
+            return await task
 
-    # A signal that is ignored, as under nohup, stays so.
-    before = {each: was for each in _ENDING_A_COMMAND if (was := signal.getsignal(each)) != signal.SIG_IGN}
     try:
         return asyncio.run(main())
     except asyncio.CancelledError:
@@ -64,9 +61,23 @@ def unless_interrupted(work: Coroutine[Any, Any, T]) -> T:
     finally:
         if received:
             faulthandler.cancel_dump_traceback_later()
-        for number, handler in before.items():
-            if signal.getsignal(number) != handler:
-                signal.signal(number, handler)
+
+
+def exiting_on_signals() -> AbstractContextManager[None]:
+    """For work with no event loop. A signal raises `SystemExit`, so that what is open gets closed."""
+    return _handling_signals(lambda number: sys.exit(Interrupted(number).exit_code))
+
+
+@contextmanager
+def _handling_signals(handle: Callable[[int], None]) -> Iterator[None]:
+    """A signal that is ignored, as under nohup, stays so."""
+    with ExitStack() as stack:
+        if threading.current_thread() is threading.main_thread():
+            for number in _ENDING_A_COMMAND:
+                if signal.getsignal(number) != signal.SIG_IGN:
+                    before = signal.signal(number, lambda received, _frame: handle(received))
+                    stack.callback(signal.signal, number, before)
+        yield
 
 
 def _stop(task: asyncio.Future[Any]) -> None:

@@ -12,6 +12,7 @@ import pytest
 from sqlalchemy import make_url
 
 from bot.cli import app, progress
+from games.computer import simulation
 
 PROJECT = Path(__file__).parents[3]
 FIXTURE = PROJECT / "tests" / "fixtures" / "format-1.db"
@@ -31,6 +32,26 @@ def report(_self, stage, _share):
 progress._Lines.__call__ = report
 app(sys.argv[3:])
 """
+
+INTERRUPTED_IN_AN_IMPORT = """
+import signal, sys
+from bot.__main__ import main
+
+module, sys.argv[1] = sys.argv[1], "list"
+signal.signal(signal.SIGINT, signal.default_int_handler)
+
+def on_event(event, arguments):
+    if event == "import" and arguments[0] == module:
+        # Python 3.11 turns a KeyboardInterrupt in this method into a RuntimeError.
+        field = type("Field", (), {"__set_name__": lambda *_: signal.raise_signal(signal.SIGINT)})
+        type("Model", (), {"field": field()})
+
+sys.addaudithook(on_event)
+main()
+"""
+
+TERMINAL = {"TTY_COMPATIBLE": "1", "TTY_INTERACTIVE": "1", "TERM": "xterm"}
+needs_signals = pytest.mark.skipif(os.name == "nt", reason="Windows cannot send these signals")
 
 
 @pytest.fixture
@@ -98,11 +119,11 @@ def test_a_log_gets_lines_of_progress_only_from_long_work(senatus, games, monkey
 
 
 def test_a_terminal_gets_a_bar(senatus, games):
-    result = senatus("backup copy.db", TTY_COMPATIBLE="1", TTY_INTERACTIVE="1", TERM="xterm")
+    result = senatus("backup copy.db", **TERMINAL)
     assert "Copying" in result.stderr and "━" in result.stderr and "100%" in result.stderr
 
 
-@pytest.mark.skipif(os.name == "nt", reason="Windows cannot send these signals")
+@needs_signals
 @pytest.mark.parametrize(
     ("line", "name", "stage"),
     [
@@ -119,6 +140,25 @@ def test_a_signal_ends_a_command_quietly_and_leaves_no_draft(games, tmp_path, li
     ended = subprocess.run(command, env={"PYTHONPATH": str(PROJECT)}, capture_output=True, text=True)
     assert (ended.returncode, ended.stdout, ended.stderr) == (128 + number, "", "")
     assert list(tmp_path.iterdir()) == [games]
+
+
+@needs_signals
+@pytest.mark.parametrize("module", ["typer", "pydantic"])
+def test_ctrl_c_during_an_import_is_quiet_too(module):
+    command = [sys.executable, "-c", INTERRUPTED_IN_AN_IMPORT, module]
+    ended = subprocess.run(command, env={"PYTHONPATH": str(PROJECT)}, capture_output=True, text=True)
+    assert (ended.returncode, ended.stderr) == (-signal.SIGINT, "")
+
+
+@needs_signals
+def test_a_simulation_that_is_stopped_gives_the_cursor_back(senatus, monkeypatch):
+    def stopped(*_):
+        assert callable(signal.getsignal(signal.SIGTERM)), "the signal would end the tests"
+        yield signal.raise_signal(signal.SIGTERM)
+
+    monkeypatch.setattr(simulation, "simulate", stopped)
+    result = senatus("simulate duel", **TERMINAL)
+    assert result.exit_code == 143 and "\x1b[?25h" in result.stderr
 
 
 def test_a_command_leaves_the_signals_as_it_found_them(senatus):
