@@ -5,6 +5,7 @@ import json
 from pydantic import JsonValue
 
 from bot.records.record import Record, RecordedAnswer, Result, seed_hash
+from games.core.saving import revision_in
 from persistence import Store, Table
 
 
@@ -18,11 +19,13 @@ async def export_record(store: Store, table: Table) -> bytes:
         raise NotBegun
     # Moves may have been made since the table was read.
     moves = [move for move in await store.moves(table.id) if move.number < table.moves]
+    revision = revision_in(table.snapshot)
     record = Record(
         format="senatus-record",
-        version=1,
+        version=1 if revision == 1 else 2,
         id=table.id,
         game=table.game,
+        revision=revision,
         options=table.options,
         names=table.names,
         seed=table.seed,

@@ -4,10 +4,10 @@ import json
 from hashlib import sha256
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, JsonValue, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, JsonValue, ValidationError, ValidationInfo, field_validator
 from pydantic_core import from_json
 
-FORMAT, VERSION = "senatus-record", 1
+FORMAT, VERSION = "senatus-record", 2
 LARGEST = 8_000_000
 """Bytes. Most of a record is its card file, which may be 1 MB before it is escaped."""
 
@@ -19,7 +19,7 @@ class BadRecord(Exception):
 
 
 class _Part(BaseModel):
-    model_config = ConfigDict(strict=True, frozen=True)
+    model_config = ConfigDict(strict=True, frozen=True, extra="forbid")
 
 
 class RecordedAnswer(_Part):
@@ -35,9 +35,12 @@ class Result(_Part):
 
 class Record(_Part):
     format: Literal["senatus-record"]
-    version: Literal[1]
+    version: Literal[1, 2]
+    """2 has `revision`. A game of revision 1 is written as version 1, which every release can replay."""
     id: _Short
     game: _Short
+    revision: int = Field(default=1, ge=1, le=999_999_999, validate_default=True)
+    """Of the game's rules."""
     options: dict[_Short, _Short]
     names: list[_Short]
     """By seat."""
@@ -49,6 +52,13 @@ class Record(_Part):
     cards: str | None
     snapshot: str
     """The last state, just as it was stored."""
+
+    @field_validator("revision")
+    @classmethod
+    def _fits_the_version(cls, revision: int, info: ValidationInfo) -> int:
+        if (revision > 1) != (info.data.get("version") == 2):
+            raise ValueError("a record of version 2 has a revision above 1, and one of version 1 has none")
+        return revision
 
     def dump(self) -> bytes:
         # All ASCII, so that no shell or editor on its way can garble it.

@@ -28,8 +28,12 @@ def replay(record: Record, games: Mapping[str, AnyGame]) -> Replay:
     if seed_hash(record.seed) != record.seed_sha256.lower():
         raise Mismatch("The seed does not match its hash.")
     game = games[record.game]
+    if not game.has_revision(record.revision):
+        raise BadRecord(f"A newer Senatus wrote it, with later rules of {game.title}. Upgrade to replay it.")
     try:
-        match = Match.start(game, len(record.names), record.seed, record.options, record.cards)
+        match = Match.start(
+            game, len(record.names), record.seed, record.options, record.cards, record.revision
+        )
     except RulesError as error:
         first_mistake = str(error).partition("\n")[0]
         raise BadRecord(f"Its game cannot be set up: {first_mistake}") from None

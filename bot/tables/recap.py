@@ -12,9 +12,9 @@ _MOST_ROWS = 400
 
 
 def chart_of(scene: Scene, moves: Sequence[Move]) -> Picture | None:
-    """None if the game keeps no standings, or its rules have been mended so that it plays out otherwise."""
-    table, game = scene.table, scene.game
-    match = Match.start(game, len(table.players), table.seed or "", table.options, scene.cards)
+    """None if the game keeps no standings, or its stored moves do not lead to its result."""
+    table, game, revision = scene.table, scene.game, scene.match.state.revision
+    match = Match.start(game, len(table.players), table.seed or "", table.options, scene.cards, revision)
     standings = [game.presenter(match.view(None), table.names).standings()]
     try:
         for move in moves:

@@ -19,6 +19,7 @@ from games.core.options import Option, Options
 from games.core.plans import Act, Lapse, Plan, Resolution
 from games.core.presenter import CardText, Item, Label, Picture, Presenter, Prompt, Score, Section, Standings
 from games.core.questions import BACK, Answer, Blank, Form, Number, OneOf, Question, SomeOf
+from games.core.revisions import formerly, revised
 from games.core.rulebook import Chapter, read_chapters
 from games.core.state import Outcome, State
 from games.core.steps import AnyStep, Decision, Seat, Step
@@ -30,5 +31,5 @@ __all__ = [
     "Item", "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option", "Options", "OutOfRange",
     "Outcome", "Picture", "Plan", "Presenter", "Prompt", "Question", "Resolution", "RulesError", "Score",
     "Seat", "Section", "SomeOf", "Standings", "State", "Step", "Strategy", "UnreadableSave", "added",
-    "new_seed", "read_chapters",
+    "formerly", "new_seed", "read_chapters", "revised",
 ]  # fmt: skip

@@ -66,6 +66,8 @@ class Game(Generic[S, V, O]):
 
     upgrades: Sequence[Callable[[dict[str, Any]], None]] = ()
     """Item n rewrites a saved state from format n + 1 to format n + 2."""
+    revision: int = 1
+    """Of the rules that a new game is played by. All earlier ones can still be played."""
 
     @property
     def format(self) -> int:
@@ -78,6 +80,9 @@ class Game(Generic[S, V, O]):
     def require_seats(self, seats: int) -> None:
         if seats not in self.seats:
             raise BadOption(f"{self.title} takes {self.seat_range} players, not {seats}.")
+
+    def has_revision(self, revision: int) -> bool:
+        return 1 <= revision <= self.revision
 
     def read_cards(self, text: str | None = None) -> Cards | None:
         """The cards in a file's text, or else the built-in ones. None for a game without a card file."""

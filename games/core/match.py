@@ -7,7 +7,7 @@ from typing import Any, Generic, Self, TypeVar
 from games.core import saving
 from games.core.chance import Chance
 from games.core.copying import copy_of
-from games.core.errors import GameOver, IllegalAnswer, NotAsked
+from games.core.errors import BadOption, GameOver, IllegalAnswer, NotAsked
 from games.core.game import Game
 from games.core.log import Entry, Forced
 from games.core.questions import BACK, Answer, Question
@@ -40,13 +40,22 @@ class Match(Generic[S, V]):
         seed: str,
         options: Mapping[str, str] | None = None,
         cards: str | None = None,
+        revision: int | None = None,
     ) -> Self:
-        """`cards` is the text of a card file, to play with instead of the built-in one."""
+        """`cards` is the text of a card file, to play with instead of the built-in one.
+
+        The rules are the latest, unless `revision` names those of a game that is being played again.
+        """
         game.require_seats(seats)
+        if revision is not None and not game.has_revision(revision):
+            raise BadOption(f"This version has no revision {revision} of the rules of {game.title}.")
         chosen, card_set = game.options.parse(options or {}), game.read_cards(cards)
         if game.card_file:
-            return cls(game, game.card_file.set_up(seats, chosen, Chance(seed), card_set))
-        return cls(game, game.set_up(seats, chosen, Chance(seed)))
+            state = game.card_file.set_up(seats, chosen, Chance(seed), card_set)
+        else:
+            state = game.set_up(seats, chosen, Chance(seed))
+        state.revision = revision or game.revision
+        return cls(game, state)
 
     @classmethod
     def load(cls, game: Game[S, V, Any], snapshot: str, cards: str | None = None) -> Self:

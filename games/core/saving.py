@@ -5,6 +5,7 @@ converted, unless `Game.upgrades` or `added` says so.
 """
 
 import json
+import re
 from functools import lru_cache
 from typing import Any, TypeVar
 
@@ -18,6 +19,8 @@ from games.core.log import Event
 from games.core.state import State
 
 T = TypeVar("T")
+
+_REVISION = re.compile(r'\{"format":\d+,"state":\{"revision":(\d{1,9}),')
 
 
 def dump_state(game: AnyGame, state: State) -> str:
@@ -33,10 +36,18 @@ def load_state(game: AnyGame, snapshot: str, cards: str | None) -> Any:
             raise UnreadableSave(f"saved in format {saved['format']}; this version reads up to {game.format}")
         for upgrade in game.upgrades[saved["format"] - 1 :]:
             upgrade(saved["state"])
+        if not game.has_revision(revision := saved["state"].get("revision", 1)):
+            raise UnreadableSave(f"played by revision {revision}; this version has up to {game.revision}")
         return _read(game.state, saved["state"], game.read_cards(cards))
-    except (ValueError, KeyError, TypeError, BadCards) as error:
+    except (ValueError, KeyError, TypeError, AttributeError, BadCards) as error:
         # Not chained: a validation error quotes the state, and its secrets would reach the host's log.
         raise UnreadableSave(f"not a saved game of {game.title} ({type(error).__name__})") from None
+
+
+def revision_in(snapshot: str) -> int:
+    """Found without opening the game. It comes first, so that even a snapshot that is cut short has it."""
+    found = _REVISION.match(snapshot)
+    return int(found[1]) if found else 1
 
 
 def dump_event(event: Event) -> str:

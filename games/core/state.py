@@ -7,6 +7,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field
 
+from games.core.additions import added
 from games.core.chance import Chance
 from games.core.log import Event
 from games.core.steps import AnyStep, Seat, Step
@@ -34,6 +35,8 @@ class Outcome:
 class State:
     """Plain data, half-done moves included. A game's own state is a dataclass derived from this one."""
 
+    revision: int = added(1)
+    """Of the rules that the game began with, and keeps."""
     seats: int
     chance: Chance
     outcome: Outcome | None = None
