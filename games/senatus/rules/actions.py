@@ -23,8 +23,8 @@ from games.senatus.rules.icons import (
     Cost,
     Payment,
     can_pay,
+    payment_menu,
     payments,
-    without,
 )
 from games.senatus.rules.legions import can_recruit, recruit
 from games.senatus.rules.senators import RefillSenators
@@ -111,7 +111,7 @@ def open_actions(board: Board, seat: Seat, hand: Sequence[str]) -> list[Action]:
     if supply:
         actions += _UP_TO_TWO_CUBES if supply > 1 else _ONE_CUBE
     purse = cards.purse(hand)
-    for name in board.senators:
+    for name in dict.fromkeys(board.senators):
         if covers(purse, cards.prices[name]):
             actions.append(_control(name))
     if has_matching_pair(purse):
@@ -152,7 +152,8 @@ class TakeAction(PartOfAction):
                 _call_in_a_favor(state, self.seat, card)
             case ControlSenator() | Subterfuge():
                 paying = PayIcons(self.seat, self.second, action)
-                ways = payments(state.cards, state.secrets[self.seat].hand, costs_of(action, state.cards))
+                costs = costs_of(action, state.cards)
+                ways = payments(state.cards, state.secrets[self.seat].hand, costs, most=2)
                 if len(ways) > 1:
                     return paying
                 paying.buy(state, ways[0])
@@ -215,16 +216,8 @@ class PayIcons(PartOfAction):
     picked: Payment = ()
 
     def ask(self, state: Senatus) -> Question:
-        costs = costs_of(self.purchase, state.cards)
-        rests = payments(state.cards, state.secrets[self.seat].hand, costs)
-        if self.picked:
-            rests = [
-                tuple(rest)
-                for payment in rests
-                if len(rest := without(payment, self.picked)) == len(payment) - len(self.picked)
-            ]
-        if len(rests) > LONGEST_PAYMENT_MENU:
-            rests = sorted({(card,) for rest in rests for card in rest})
+        hand, costs = state.secrets[self.seat].hand, costs_of(self.purchase, state.cards)
+        rests = payment_menu(state.cards, hand, costs, self.picked, LONGEST_PAYMENT_MENU)
         return OneOf(self, rests, default=rests[0])
 
     def resolve(self, state: Senatus, cards: Payment) -> PartOfAction | None:

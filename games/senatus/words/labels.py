@@ -204,7 +204,7 @@ def _why_wasted(scheme: Subterfuge, seat: Seat, say: Naming) -> str:
 
 def _only_payment(purchase: ControlSenator | Subterfuge, say: Naming) -> Payment | None:
     """An only way to pay is not asked about, so it is shown beforehand."""
-    ways = payments(say.cards, say.view.hand, costs_of(purchase, say.cards))
+    ways = payments(say.cards, say.view.hand, costs_of(purchase, say.cards), most=2)
     return ways[0] if len(ways) == 1 else None
 
 
