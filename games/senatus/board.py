@@ -141,7 +141,7 @@ class Board:
 
     def replaces_scoring(self, deck: OptionalDeck) -> bool:
         """In this Recess or the next. Each takes one card, and a deck that has run out replaces nothing."""
-        return self.gentle and deck in self.optional_decks and len(self.cards.two_part[deck]) >= self.recess
+        return self.gentle and deck in self.optional_decks and self.cards.deck_sizes[deck] >= self.recess
 
     def abilities(self, seat: Seat, kind: type[L]) -> list[L]:
         return [each.ability for each in self.reminders[seat] if isinstance(each.ability, kind)]

@@ -7,12 +7,22 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Annotated, Self, TypeAlias
 
-from pydantic import Field, ValidationError, model_validator
+from pydantic import Field, ValidationError, field_validator, model_validator
 
 from games.core.card_files import BY_CARD_FILE_ID, card_file_id
 from games.core.spelling import Typed, mistakes_in, read_toml
-from games.senatus.cards.kinds import Agenda, Bill, EffectCard, FactionCard, Rider, Senator, TwoPartCard, Will
-from games.senatus.cards.limits import MOST_IN_A_DECK, effects_within
+from games.senatus.cards.kinds import (
+    Agenda,
+    Bill,
+    Card,
+    EffectCard,
+    FactionCard,
+    Rider,
+    Senator,
+    TwoPartCard,
+    Will,
+)
+from games.senatus.cards.limits import FEWEST_AGENDAS, MOST_IN_A_DECK, effects_within
 from games.senatus.cards.purses import Purse, purse_of
 from games.senatus.effects.lasting import Whenever
 from games.senatus.pieces import Faction, OptionalDeck
@@ -48,8 +58,7 @@ class Contents(Typed):
     senator: list[Senator]
     bill: list[Bill]
     rider: list[Rider]
-    agenda: list[Agenda] = Field(min_length=18)
-    """Six players are dealt three each."""
+    agenda: list[Agenda]
     will: list[Will]
     corruption: list[TwoPartCard] = Field(default_factory=list)
     favor: list[TwoPartCard] = Field(default_factory=list)
@@ -57,6 +66,13 @@ class Contents(Typed):
     def deck(self, faction: Faction) -> list[FactionCard]:
         cards: list[FactionCard] = getattr(self, faction)
         return cards
+
+    @field_validator("agenda")
+    @classmethod
+    def _go_round(cls, agendas: list[Agenda]) -> list[Agenda]:
+        if (size := sum(card.copies for card in agendas)) < FEWEST_AGENDAS:
+            raise ValueError(f"there must be at least {FEWEST_AGENDAS}, to deal to six players, not {size}")
+        return agendas
 
     @model_validator(mode="after")
     def _names_differ(self) -> Self:
@@ -74,7 +90,7 @@ class Contents(Typed):
 
     def deck_sizes(self) -> dict[str, int]:
         decks = ((name, deck) for name, deck in self if isinstance(deck, list))
-        return {name: sum(getattr(card, "copies", 1) for card in deck) for name, deck in decks}
+        return {name: sum(card.copies for card in deck) for name, deck in decks}
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -109,6 +125,10 @@ class CardSet:
     def backs(self, cards: Iterable[str]) -> tuple[Faction, ...]:
         """What others see of these Faction cards. Sorted, since their order could tell more."""
         return tuple(sorted(map(self.deck_of.__getitem__, cards)))
+
+
+def each_copy(deck: Mapping[str, Card]) -> list[str]:
+    return [name for name, card in deck.items() for _ in range(card.copies)]
 
 
 def _awaited(cards: list[EffectCard]) -> frozenset[Trigger]:

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 class Card(Typed):
     # Four names must fit one menu entry, as the payment for a Senator.
     name: str = Field(min_length=1, max_length=23)
+    copies: Count = 1
 
     @field_validator("name")
     @classmethod
@@ -53,7 +54,6 @@ class Playable(EffectCard):
 
 
 class FactionCard(Playable):
-    copies: Count = 1
     icons: tuple[Lawful, ...] = Field((), max_length=2)
     flags: tuple[Flag, ...] = Field((), max_length=2)
     when: Trigger | None = None

@@ -11,6 +11,7 @@ from games.senatus.effects.compound import EachPlayer
 
 LONGEST_TEXT = 240
 MOST_IN_A_DECK = 120
+FEWEST_AGENDAS = 18
 
 
 def effects_within(value: object) -> Iterator[Effect]:

@@ -53,7 +53,8 @@ class Draw(RoutineChoice):
         return [_drawing(deck, self.count) for deck in decks if board.cubes[deck][seat] or not self.joined]
 
     def take(self, state: Senatus, step: Choose, drawing: Drawing) -> None:
-        state.draw(step.seat, [drawing.deck] * drawing.count)
+        left = len(state.faction_decks[drawing.deck])
+        state.draw(step.seat, [drawing.deck] * min(drawing.count, left))
 
 
 @dataclass(frozen=True)

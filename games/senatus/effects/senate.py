@@ -66,7 +66,7 @@ class ActivateSenator(Choice):
         return "use the text of a face-up Senator"
 
     def options(self, board: Board, seat: Seat) -> list[Activation]:
-        return [Activation(senator) for senator in board.senators]
+        return [Activation(senator) for senator in dict.fromkeys(board.senators)]
 
     def take(self, state: Senatus, step: Choose, activation: Activation) -> None:
         senator = state.cards.senators[activation.senator]

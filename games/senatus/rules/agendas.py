@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
@@ -22,7 +23,7 @@ EXTRA_AGENDA_CORRUPTION = 3
 def _keep(state: Senatus, seat: Seat, kept: Sequence[str], corruption: int) -> None:
     own = state.secrets[seat]
     own.agendas += kept
-    own.abandoned += [agenda for agenda in own.offered if agenda not in kept]
+    own.abandoned += (Counter(own.offered) - Counter(kept)).elements()
     own.offered, own.keeping = [], []
     state.note(events.AgendasKept(seat, len(kept)))
     if kept:
@@ -38,7 +39,9 @@ class KeepAgendas(Decision["Senatus"]):
 
     def ask(self, state: Senatus) -> Question:
         offered = state.secrets[self.seat].offered
-        options = [*combinations(offered, 1), *combinations(offered, 2)]
+        # Copies of an agenda are put side by side, so that no pair is offered in both orders.
+        offered = sorted(offered, key=offered.index)
+        options = [*dict.fromkeys([*combinations(offered, 1), *combinations(offered, 2)])]
         return OneOf(self, options, default=options[0])
 
     def resolve(self, state: Senatus, kept: tuple[str, ...]) -> None:
@@ -64,14 +67,22 @@ class OfferAgenda(Decision["Senatus"]):
         _keep(state, self.seat, state.secrets[self.seat].offered if keeps else (), self.corruption)
 
 
+class _NeverSkipped(OneOf):
+    """Skipping a choice among copies of one agenda would show them to be alike."""
+
+    def is_forced(self) -> bool:
+        return False
+
+
 @dataclass(slots=True)
 class GiveUpAgenda(Decision["Senatus"]):
     public = True
     cause: str
 
     def ask(self, state: Senatus) -> Question | None:
-        agendas = tuple(state.secrets[self.seat].agendas)
-        return OneOf(self, agendas, default=agendas[0]) if agendas else None
+        agendas = state.secrets[self.seat].agendas
+        kind = _NeverSkipped if len(agendas) > 1 else OneOf
+        return kind(self, tuple(dict.fromkeys(agendas)), default=agendas[0]) if agendas else None
 
     def resolve(self, state: Senatus, agenda: str) -> None:
         state.secrets[self.seat].agendas.remove(agenda)

@@ -51,7 +51,7 @@ _ask_about_flags = cache(AskAboutFlags)
 def asides_of(state: Senatus, seat: Seat) -> tuple[Aside, ...]:
     board, own, cards = state.board, state.secrets[seat], state.board.cards
     asides: list[Aside] = []
-    for name in own.agendas:
+    for name in dict.fromkeys(own.agendas):
         agenda = cards.agendas[name]
         if agenda.early and len(asides) < _MOST_OF_A_KIND and agenda.is_met(board, seat):
             asides.append(RevealEarly(name))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from games.core import Chance, Decision, OneOf, Question, Step
 from games.senatus import events
 from games.senatus.board import Board
-from games.senatus.cards import CardSet, original_set
+from games.senatus.cards import CardSet, each_copy, original_set
 from games.senatus.options import SenatusOptions
 from games.senatus.pieces import FACTIONS, Box, Phase, Place, one_cube
 from games.senatus.rules.agendas import AGENDAS_DEALT, KeepAgendas, SettleAgendas
@@ -28,12 +28,14 @@ def set_up(seats: int, options: SenatusOptions, chance: Chance, cards: CardSet |
         board=Board.laid_out(cards, seats, chance.below(seats), options),
         secrets=[Secrets() for _ in range(seats)],
         faction_decks={faction: chance.shuffled(cards.decks[faction]) for faction in FACTIONS},
-        senator_deck=chance.shuffled(cards.senators),
-        bill_deck=chance.shuffled(cards.bills),
-        rider_deck=chance.shuffled(cards.riders),
-        agenda_deck=chance.shuffled(cards.agendas),
-        will_deck=chance.shuffled(cards.wills),
-        two_part_decks={deck: chance.shuffled(cards.two_part[deck]) for deck in options.optional_decks},
+        senator_deck=chance.shuffled(each_copy(cards.senators)),
+        bill_deck=chance.shuffled(each_copy(cards.bills)),
+        rider_deck=chance.shuffled(each_copy(cards.riders)),
+        agenda_deck=chance.shuffled(each_copy(cards.agendas)),
+        will_deck=chance.shuffled(each_copy(cards.wills)),
+        two_part_decks={
+            deck: chance.shuffled(each_copy(cards.two_part[deck])) for deck in options.optional_decks
+        },
     )
     for own in state.secrets:
         own.offered = [state.agenda_deck.pop() for _ in range(AGENDAS_DEALT)]
