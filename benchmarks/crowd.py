@@ -78,6 +78,7 @@ class Crowd:
             "Moves lost, changed or doubled": [each for one in begun for each in await rig.wrong_moves(one)],
             "Stale or missing messages at the end": await rig.loose_ends(over),
             "Duplicate notices": [each for party in begun for each in audit.duplicate_notices(party)],
+            "Notices without words": [each for party in begun for each in audit.wordless_notices(party)],
             "Tokens or seeds in the log": [secret for secret in secrets if secret in rig.log],
         }
 

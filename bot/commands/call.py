@@ -70,13 +70,14 @@ class Call:
     async def post(self, screen: Screen, ping: Collection[int] = ()) -> int:
         """Reply in public, instead of beginning. Returns the message's id."""
         mentions = discord.AllowedMentions(users=[discord.Object(user_id) for user_id in ping])
-        sent = await self._begin(
-            self.interaction.response.send_message(view=screen.view(), allowed_mentions=mentions)
-        )
+        message = screen.message(rings=bool(ping))
+        sent = await self._begin(self.interaction.response.send_message(**message, allowed_mentions=mentions))
         return (sent and sent.message_id) or (await self.interaction.original_response()).id
 
     async def show(self, screen: Screen) -> None:
-        await self.interaction.edit_original_response(view=screen.view(), attachments=await screen.files())
+        # The message may be one that rang, and Discord refuses to keep its plain words beside a layout.
+        files = await screen.files()
+        await self.interaction.edit_original_response(content=None, view=screen.view(), attachments=files)
 
     async def tell(self, screen: Screen) -> None:
         """Reply in private, leaving a clicked message as it is."""

@@ -28,6 +28,7 @@ HANDLERS: dict[Verb, Handler] = {
     Verb.OPEN_THREAD: lobbies.open_thread,
     Verb.REMATCH: lobbies.rematch,
     Verb.PANEL: turns.open_panel,
+    Verb.PANEL_HERE: turns.open_panel_here,
     Verb.READ: reading.read,
     Verb.TURN_PAGE: reading.turn_page,
     Verb.EXPORT: reading.export_that_game,

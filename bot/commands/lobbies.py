@@ -1,5 +1,6 @@
 """Opening a lobby, and its buttons."""
 
+from dataclasses import replace
 from typing import Final
 
 import discord
@@ -7,11 +8,13 @@ import discord
 from bot.commands.call import Call
 from bot.commands.permissions import require_permissions
 from bot.delivery.boards import board_occasion
+from bot.delivery.failures import DISCORD_FAILURES
 from bot.delivery.slots import BOARD
 from bot.screens.answers import Input
 from bot.screens.lobby import lobby, options_menu
 from bot.screens.notices import offer_thread, thread_opened
-from bot.tables import Refusal
+from bot.screens.offers import rematch_ring
+from bot.tables import Refusal, Scene
 from bot.tables.lobby import new_table_id, rematch_id
 from bot.tables.rights import require_host, require_seat
 from games.core import AnyGame
@@ -52,11 +55,23 @@ async def _open_here(call: Call, table_id: str, game: AnyGame, like: Table | Non
             await call.tell(offer_thread(new_table_id(), game))
             return
         invited = [user_id for user_id in (like.people.values() if like else ()) if user_id != call.user_id]
-        message_id = await call.post(lobby(scene.table, game, invited), ping=invited)
-        post = Post(
-            BOARD, call.channel_id, message_id, posted_at=scene.now.wall, occasion=board_occasion(scene)
-        )
-        await services.mailroom.keep_posts(table_id, post)
+        await _post_lobby(call, scene, invited)
+
+
+async def _post_lobby(call: Call, scene: Scene, invited: list[int]) -> None:
+    """An invitation rings first, and is noted, so that delivery finishes it if the edit fails."""
+    table, mailroom = scene.table, call.services.mailroom
+    screen = lobby(table, scene.game, invited)
+    first = rematch_ring(table, scene.game, invited) if invited else screen
+    post = Post(BOARD, call.channel_id, await call.post(first, ping=invited), posted_at=scene.now.wall)
+    if invited:
+        await mailroom.keep_posts(table.id, post)
+        try:
+            await call.show(screen)
+        except DISCORD_FAILURES:
+            call.services.delivery.wake(table.id)
+            return
+    await mailroom.keep_posts(table.id, replace(post, occasion=board_occasion(scene)))
 
 
 async def open_thread(call: Call, used: Input) -> None:

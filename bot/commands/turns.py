@@ -8,7 +8,7 @@ from dataclasses import replace
 from bot.commands.call import Call
 from bot.delivery.failures import DISCORD_FAILURES
 from bot.delivery.panels import current_panel, current_receipt
-from bot.delivery.slots import BEHIND, DONE, board_url, panel_shows, panel_slot
+from bot.delivery.slots import BEHIND, DONE, board_url, panel_shows, panel_slot, unrung_slot
 from bot.screens.answers import Input
 from bot.screens.choices import Draft
 from bot.screens.forms import form
@@ -36,6 +36,13 @@ async def open_panel(call: Call, used: Input) -> None:
     await show_panel(call, outlook, _NOT_YET if too_soon and not outlook.player.is_automatic else "")
 
 
+async def open_panel_here(call: Call, used: Input) -> None:
+    """On a DM that rang, and has not become its panel yet."""
+    await call.begin_update()
+    async with _rewriting_panel(call, used):
+        await _rewrite_panel(call, await outlook_for(call, used), is_sought=True)
+
+
 async def answer(call: Call, used: Input) -> None:
     await call.begin_update()
     services, control, scene = call.services, used.control, None
@@ -60,7 +67,7 @@ async def undo(call: Call, used: Input) -> None:
     async with _rewriting_panel(call, used):
         scene = await services.referee.undo(control.table, call.user_id, control.seat, control.serial)
         with _following_up(control.table):
-            await _rewrite_panel(call, scene.outlook(control.seat))
+            await _rewrite_panel(call, scene.outlook(control.seat), is_sought=True)
     services.delivery.wake(control.table)
 
 
@@ -70,7 +77,7 @@ async def browse(call: Call, used: Input) -> None:
     async with _rewriting_panel(call, used):
         outlook = await outlook_for(call, used)
         require_open(outlook, used.control.serial)
-        await _rewrite_panel(call, outlook, draft=used.draft())
+        await _rewrite_panel(call, outlook, draft=used.draft(), is_sought=True)
 
 
 async def open_form(call: Call, used: Input) -> None:
@@ -137,15 +144,28 @@ async def _rewriting_panel(call: Call, used: Input) -> AsyncIterator[None]:
             call.services.delivery.wake(used.control.table)
 
 
-async def _rewrite_panel(call: Call, outlook: Outlook, notice: str = "", draft: Draft | None = None) -> None:
-    """Once the player has seen their turn, delivery need not call them to it."""
-    services = call.services
+async def _rewrite_panel(
+    call: Call, outlook: Outlook, notice: str = "", draft: Draft | None = None, is_sought: bool = False
+) -> None:
     post, url = await _post_and_url(call, outlook)
-    await call.show(await current_panel(services.keeper, outlook, url, notice, draft))
+    await call.show(await current_panel(call.services.keeper, outlook, url, notice, draft))
+    await _note_seen(call, outlook, post, is_sought)
+
+
+async def _note_seen(call: Call, outlook: Outlook, post: Post, is_sought: bool) -> None:
+    """Once the player has seen their turn, delivery need not call them to it. But one that came unsought
+    may have found them gone, so it rings after all if it is left alone."""
     elsewhere = BEHIND if outlook.question else post.shows
     shows = panel_shows(outlook) if _was_clicked(call, post) else elsewhere
-    if (seen := replace(post, turn=outlook.player.turn, shows=shows)) != post:
-        await services.mailroom.keep_posts(outlook.table.id, seen)
+    seen = replace(post, turn=outlook.player.turn, shows=shows)
+    changed = [seen] * (seen != post)
+    if outlook.question and outlook.player.receipt_turn != seen.turn:
+        unrung = Post(unrung_slot(outlook.question.seat), turn=seen.turn, posted_at=outlook.now.wall)
+        noted = (await call.services.mailroom.posts(outlook.table.id)).get(unrung.slot)
+        if (noted and noted.turn == seen.turn) or (post.turn < seen.turn and not is_sought):
+            changed.append(unrung)
+    if changed:
+        await call.services.mailroom.keep_posts(outlook.table.id, *changed)
 
 
 async def _rewrite_receipt(call: Call, outlook: Outlook) -> None:

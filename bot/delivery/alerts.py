@@ -17,12 +17,13 @@ async def send_alert(errand: Errand, seat: Seat) -> None:
             return
         table, number = errand.table, errand.table.players[seat].notices
         outlook, url = errand.scene.outlook(seat), board_url(table, errand.posts)
+        reason = errand.scene.reason_to_call(seat)
         occasion = f"{table.id} seat {seat} notice {number}"
         if not errand.is_unreachable(seat):
             async with falling_back(errand, seat):
-                await send_dm(errand, seat, alert(outlook, url, in_public=False), occasion)
+                await send_dm(errand, seat, alert(outlook, url, in_public=False, reason=reason), occasion)
         if errand.is_unreachable(seat) and not table.trouble:
-            await send_mention(errand, seat, alert(outlook, url, in_public=True), occasion)
+            await send_mention(errand, seat, alert(outlook, url, in_public=True, reason=reason), occasion)
         await errand.keep(Post(notice_slot(seat), turn=number))
 
 

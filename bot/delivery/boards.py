@@ -8,10 +8,11 @@ import discord
 
 from bot.delivery import failures
 from bot.delivery.errand import Errand
-from bot.delivery.slots import BOARD, OLD_BOARD
+from bot.delivery.slots import BOARD, OLD_BOARD, RING
 from bot.screens.board import BoardNotes, board, is_a_full_page, story
 from bot.screens.lobby import lobby
 from bot.screens.notices import notice
+from bot.screens.rings import public_ring
 from bot.screens.screen import Screen
 from bot.screens.waiting import waiting_for
 from bot.tables import Line, Scene
@@ -76,7 +77,7 @@ async def _edit_or_post(errand: Errand) -> None:
         new = _showing(errand, old, screen)
         told = [line for line in lines if line.position >= old.log_from]
         has_room = _is_in_sight(errand, old) and not is_a_full_page(told)
-        stays = old.is_final or table.snapshot is None or has_room
+        stays = old.is_final or old.shows == RING or table.snapshot is None or has_room
         is_current = (new.shows, new.occasion) == (old.shows, old.occasion) and errand.has_its_channel
         if is_current or (stays and await messenger.edit(old, screen)) or old.is_final:
             await errand.keep(new)
@@ -96,11 +97,12 @@ async def _post_board(errand: Errand, lines: list[Line], to_ping: dict[Seat, int
     to_ping = {seat: to_ping[seat] for call, seat in calls.items() if call in sending.split()}
 
     screen = _public_screen(errand, lines, is_first=old.log_to == 0)
+    ring = _ring(errand, list(to_ping))
     message_id = await errand.office.messenger.send(
         table.channel_id,
-        screen,
+        ring or screen,
         occasion=f"{table.id} board in {table.channel_id} after {old.message_id} calling {sending}",
-        ping=[errand.profiles[seat].user_id for seat in to_ping],
+        ping=[errand.profiles[seat].user_id for seat in to_ping if ring],
     )
     new = Post(
         BOARD,
@@ -110,11 +112,22 @@ async def _post_board(errand: Errand, lines: list[Line], to_ping: dict[Seat, int
         posted_at=errand.scene.now.wall,
         log_from=old.log_to,
     )
+    new = _showing(errand, new, screen)
     await errand.keep(
-        _showing(errand, new, screen),
+        replace(new, shows=RING, occasion="") if ring else new,
         *[replace(old, slot=f"{OLD_BOARD} {old.message_id}")] * bool(old.message_id),
         *(replace(errand.panel(seat), turn=turn) for seat, turn in to_ping.items()),
     )
+    if ring and await errand.office.messenger.edit(new, screen):
+        await errand.keep(new)
+
+
+def _ring(errand: Errand, seats: list[Seat]) -> Screen | None:
+    """The plain message with which a board that pings begins."""
+    with suppress(Unreadable):
+        if seats:
+            return public_ring(errand.table, {seat: errand.scene.reason_to_call(seat) for seat in seats})
+    return None
 
 
 def _showing(errand: Errand, post: Post, screen: Screen) -> Post:

@@ -19,12 +19,13 @@ _RETRIES_BEFORE_A_MENTION = 3
 
 
 async def send_dm(errand: Errand, seat: Seat, screen: Screen, occasion: str) -> tuple[int, int]:
-    """Returns the ids of the channel and the message."""
+    """The screen holds only text and buttons. Returns the ids of the channel and the message."""
     messenger, profile = errand.office.messenger, errand.profiles[seat]
     channel_id = profile.dm_channel_id or await messenger.open_dm(profile.user_id)
     if profile.dm_channel_id is None:
         await errand.change_profile(seat, dm_channel_id=channel_id)
-    return channel_id, await messenger.send(channel_id, screen, occasion, silent=errand.is_resting(seat))
+    silent = errand.is_resting(seat)
+    return channel_id, await messenger.send(channel_id, screen, occasion, silent=silent, is_direct=True)
 
 
 async def send_mention(errand: Errand, seat: Seat, screen: Screen, occasion: str) -> None:

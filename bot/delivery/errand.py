@@ -44,7 +44,7 @@ class Errand:
     own_changes: int = 0
     """How often delivery itself has changed the table since the computers moved."""
     come_back_at: float | None = None
-    """When a message that was left behind is to catch up."""
+    """When a message that was left behind is to catch up, or an untouched turn to ring."""
 
     @property
     def table(self) -> Table:
@@ -88,11 +88,14 @@ class Errand:
 
     def may_lag(self) -> bool:
         """Whether a message may stay behind on the steps of a turn. If so, delivery comes back for it."""
-        catch_up_at = self.table.updated_at + _CATCH_UP_AFTER
-        if self.scene.now.wall >= catch_up_at:
-            return False
-        self.come_back_at = catch_up_at
-        return True
+        return not self.has_come(self.table.updated_at + _CATCH_UP_AFTER)
+
+    def has_come(self, time: float) -> bool:
+        """If it has not, delivery comes back then."""
+        if self.scene.now.wall >= time:
+            return True
+        self.come_back_at = min(time, self.come_back_at or time)
+        return False
 
     def is_unreachable(self, seat: Seat) -> bool:
         """By DM, whether they chose that or not."""

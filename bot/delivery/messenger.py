@@ -28,20 +28,27 @@ class Messenger:
         return self._failed_at is not None and discord.utils.utcnow() - self._failed_at < _NEWS_FOR
 
     async def send(
-        self, channel_id: int, screen: Screen, occasion: str, ping: Collection[int] = (), silent: bool = False
+        self,
+        channel_id: int,
+        screen: Screen,
+        occasion: str,
+        ping: Collection[int] = (),
+        silent: bool = False,
+        is_direct: bool = False,
     ) -> int:
         """Post once for an occasion: asked again soon after, Discord hands back the first message."""
+        rings = is_direct or bool(ping)
         files = await screen.files(can_wait=True)
         await self._throttle.admit()
         sending = self._client.get_partial_messageable(channel_id).send(
-            view=screen.view(),
+            **screen.message(rings),
             files=files,
             nonce=blake2b(occasion.encode(), digest_size=12).hexdigest(),
             allowed_mentions=discord.AllowedMentions(users=[discord.Object(user_id) for user_id in ping]),
             silent=silent,
         )
         message = await self._noting_outage(sending)
-        if list(_texts(message.components)) != screen.texts:
+        if not rings and list(_texts(message.components)) != screen.texts:
             await self.edit(Post("", channel_id, message.id), screen)
         return message.id
 
@@ -56,7 +63,7 @@ class Messenger:
             # Unlike a send, this edit would not take the client's default, and Discord would parse it anew.
             nobody = discord.AllowedMentions.none()
             await self._noting_outage(
-                message.edit(view=screen.view(), attachments=files, allowed_mentions=nobody)
+                message.edit(content=None, view=screen.view(), attachments=files, allowed_mentions=nobody)
             )
         except discord.HTTPException as error:
             if error.code in (failures.UNKNOWN_MESSAGE, failures.UNKNOWN_CHANNEL, failures.THREAD_ARCHIVED):

@@ -7,14 +7,15 @@ import discord
 from bot.delivery import failures
 from bot.delivery.direct import falling_back, send_dm, send_mention
 from bot.delivery.errand import Errand
-from bot.delivery.slots import BEHIND, DONE, PANEL, board_url, panel_shows, panel_slot
+from bot.delivery.slots import BEHIND, DONE, PANEL, RING, board_url, panel_shows, panel_slot
 from bot.screens.alerts import seat_gone, turn_mention
 from bot.screens.choices import Draft
 from bot.screens.panel import panel, receipt
+from bot.screens.rings import direct_ring
 from bot.screens.screen import Screen
 from bot.tables import Keeper, Outlook
 from games.core import Seat
-from persistence import Post, Table
+from persistence import Post, Status, Table
 
 
 async def current_panel(
@@ -83,7 +84,8 @@ def _is_behind(errand: Errand, seat: Seat) -> bool:
 async def _edit_panel(errand: Errand, seat: Seat) -> None:
     keeper, post, is_open = errand.office.keeper, errand.panel(seat), _is_open(errand, seat)
     outlook, url = errand.scene.outlook(seat), board_url(errand.table, errand.posts)
-    if is_open:
+    rang_for_the_result = post.shows == RING and post.turn == outlook.player.turn
+    if is_open or (rang_for_the_result and errand.table.status is Status.FINISHED):
         screen, shows = await current_panel(keeper, outlook, url), panel_shows(outlook)
     else:
         screen, shows = await current_receipt(keeper, outlook, url, post.turn), DONE
@@ -95,15 +97,18 @@ async def _edit_panel(errand: Errand, seat: Seat) -> None:
 
 
 async def _send_panel(errand: Errand, seat: Seat) -> None:
-    table, outlook, last = errand.table, errand.scene.outlook(seat), errand.panel(seat)
-    screen = await current_panel(errand.office.keeper, outlook, board_url(table, errand.posts))
-    turn = outlook.player.turn
-    sent = await send_dm(errand, seat, screen, f"{table.id} {last.slot} turn {turn} after {last.posted_at}")
-    await errand.keep(Post(last.slot, *sent, turn, panel_shows(outlook), errand.scene.now.wall))
+    """The ring is noted before it is edited, so that a retry finishes it and sends no second."""
+    table, last, turn = errand.table, errand.panel(seat), errand.table.players[seat].turn
+    occasion = f"{table.id} {last.slot} turn {turn} after {last.posted_at}"
+    ring = direct_ring(errand.scene.outlook(seat), errand.scene.reason_to_call(seat))
+    sent = await send_dm(errand, seat, ring, occasion)
+    await errand.keep(Post(last.slot, *sent, turn, RING, errand.scene.now.wall))
+    await _edit_panel(errand, seat)
 
 
 async def _mention_quietly(errand: Errand, seat: Seat) -> None:
     table, turn = errand.table, errand.table.players[seat].turn
     if not table.trouble:
-        await send_mention(errand, seat, turn_mention(table, seat), f"{table.id} seat {seat} turn {turn}")
+        ring = turn_mention(table, seat, errand.scene.reason_to_call(seat))
+        await send_mention(errand, seat, ring, f"{table.id} seat {seat} turn {turn}")
         await errand.keep(replace(errand.panel(seat), turn=turn))

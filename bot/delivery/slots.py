@@ -14,6 +14,8 @@ DONE = "done"
 """Shown by a panel that asks nothing: a receipt, or the final score."""
 BEHIND = "behind"
 """Shown by a panel whose player has played on in another message."""
+RING = "ring"
+"""Shown by a message that has rung, and has yet to be edited into its panel or board."""
 
 
 def panel_slot(table: Table, seat: Seat) -> str:
@@ -23,6 +25,11 @@ def panel_slot(table: Table, seat: Seat) -> str:
 
 def notice_slot(seat: Seat) -> str:
     return f"notice {seat}"
+
+
+def unrung_slot(seat: Seat) -> str:
+    """Notes the latest turn that was shown in place, without a ring, and when."""
+    return f"unrung {seat}"
 
 
 def panel_shows(outlook: Outlook) -> str:

@@ -9,6 +9,7 @@ from bot.delivery.alerts import send_alert
 from bot.delivery.boards import shrink_old_boards, update_board
 from bot.delivery.errand import Errand, Office
 from bot.delivery.panels import retire_panels, update_panel
+from bot.delivery.untouched import recall_if_untouched
 from bot.tables.computers import Computers
 from bot.tables.refusals import Unreadable
 from bot.tables.steward import Steward
@@ -47,6 +48,7 @@ class Worker:
             with report.watching():
                 await send_alert(errand, seat)
             with report.watching():
+                await recall_if_untouched(errand, seat)
                 await update_panel(errand, seat)
         with report.watching():
             if not errand.table.trouble and await errand.to_mention():

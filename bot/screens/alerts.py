@@ -1,37 +1,44 @@
-"""Short messages that reach a player unasked, besides their panel."""
+"""Short messages that reach a player unasked, besides their panel. A lock screen shows their first line."""
 
 from bot.screens.openers import hand_button, turn_button
-from bot.screens.panel import header, reclaim_button
-from bot.screens.screen import Screen
-from bot.screens.text import moment
+from bot.screens.panel import reclaim_button
+from bot.screens.rings import public_ring, whereabouts
+from bot.screens.screen import Button, Screen
+from bot.screens.text import moment, plain
 from bot.tables import Outlook, clocks
 from games.core import Seat
-from persistence import Notice, Status, Table
+from persistence import Notice, Table
+
+_WAITING = "The game is waiting for you."
 
 
-def alert(outlook: Outlook, board_url: str, in_public: bool) -> Screen:
+def alert(outlook: Outlook, board_url: str, in_public: bool, reason: str = _WAITING) -> Screen:
     """The reader's latest notice. It holds no secret, so the channel can have it if DMs cannot."""
-    table, player = outlook.table, outlook.player
+    (first, *rest), control = _wording(outlook, reason)
+    if in_public:
+        screen = Screen().text(f"<@{outlook.player.user_id}> {first}")
+    else:
+        screen = Screen().text(first, f"{whereabouts(outlook)} · [board](<{board_url}>)")
+    return screen.text(*rest).buttons([control])
+
+
+def _wording(outlook: Outlook, reason: str) -> tuple[list[str], Button]:
+    table, notice, title = outlook.table, outlook.player.notice, plain(outlook.game.title)
     assert outlook.reader is not None
-    screen = Screen().text(f"<@{player.user_id}>" if in_public else header(outlook, board_url))
-    if player.notice is Notice.REMINDER:
+    if notice is Notice.REMINDER:
         deadline = clocks.deadline(table, outlook.reader, outlook.now)
         then = f"The computer plays this turn at {moment(deadline // 60 * 60)}." if deadline else ""
-        screen.text("🔔 Reminder: the game is waiting for you.", then)
-        screen.text("-# `/away` stops your clocks, and `/settings` turns reminders off.")
-        return screen.buttons([turn_button(table.id)])
-    if player.notice is Notice.MISSED_TURN:
-        screen.text("⏰ Your time ran out, so the computer played that turn for you.")
-        return screen.buttons([hand_button(table.id)])
-    screen.text("🤖 You have been gone a while, so the computer plays your seat until you take it back.")
-    return screen.buttons([reclaim_button(table)])
+        advice = "-# `/away` stops your clocks, and `/settings` turns reminders off."
+        return [f"🔔 Reminder: {plain(reason)}", then, advice], turn_button(table.id)
+    if notice is Notice.MISSED_TURN:
+        line = f"⏰ Your time ran out in {title}, so the computer played that turn for you."
+        return [line], hand_button(table.id)
+    line = f"🤖 You have been gone a while, so the computer plays your seat in {title}"
+    return [f"{line} until you take it back."], reclaim_button(table)
 
 
-def turn_mention(table: Table, seat: Seat) -> Screen:
-    screen, mention = Screen(), f"<@{table.players[seat].user_id}>"
-    if table.status is Status.FINISHED:
-        return screen.text(f"{mention} The game is over.")
-    return screen.text(f"{mention} It is your turn.").buttons([turn_button(table.id)])
+def turn_mention(table: Table, seat: Seat, reason: str = _WAITING) -> Screen:
+    return public_ring(table, {seat: reason})
 
 
 def seat_gone(table: Table) -> Screen:

@@ -27,6 +27,7 @@ class Verb(StrEnum):
     REMATCH = "rematch"
 
     PANEL = "panel"
+    PANEL_HERE = "here"
     READ = "read"
     TURN_PAGE = "page"
     EXPORT = "export"

@@ -112,6 +112,18 @@ class Screen:
         view.stop()
         return view
 
+    def message(self, rings: bool) -> dict[str, Any]:
+        """The arguments that post it. A lock screen shows words only for a plain message, so one that rings
+        is sent as such, and can hold only text and buttons."""
+        if not rings:
+            return {"view": self.view()}
+        view = ui.View(timeout=None)
+        for row in self._parts:
+            for control in row.children if isinstance(row, ui.ActionRow) else ():
+                view.add_item(control)
+        view.stop()
+        return {"content": "\n".join(self.texts), "view": view}
+
     def fingerprint(self) -> str:
         parts = [self._accent, *(part.to_component_dict() for part in self._parts)]
         return blake2b(json.dumps(parts).encode(), digest_size=12).hexdigest()

@@ -65,6 +65,15 @@ class Scene:
     def awaits_a_computer(self) -> bool:
         return any(player.waiting and player.is_automatic for player in self.table.players)
 
+    def reason_to_call(self, seat: Seat) -> str:
+        """Which game, and what it wants of the seat, in a spectator's words."""
+        wanted = "the game is over"
+        if self.table.status is Status.PLAYING:
+            words = self.game.presenter(self.match.view(None), self.table.names)
+            question = self.match.questions.get(seat)
+            wanted = words.wanted(question) if question else "your turn"
+        return f"{self.game.title} – {wanted}."
+
     def outlook(self, reader: Seat | None) -> Outlook:
         match, table = self.match, self.table
         words = self.game.presenter(match.view(reader), table.names)

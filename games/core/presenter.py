@@ -130,6 +130,11 @@ class Presenter(ABC, Generic[V]):
     def label(self, question: Question, choice: Any) -> Label:
         """Name an option, an aside, an amount of a `Number` (or its None), or the key of a form's blank."""
 
+    def wanted(self, question: Question) -> str:
+        """Why its seat's phone rings, to follow the game's title and a dash. Asked of a spectator's view
+        and shown in public, so it tells nothing of the options, nor of how far a choice has got."""
+        return "make your secret choice" if question.step.simultaneous else "your turn"
+
     def bundles(self, question: SomeOf) -> Mapping[str, Answer]:
         """A few usual answers, each by the label of a button that gives it in one tap."""
         return {}

@@ -68,10 +68,10 @@ async def test_a_deleted_board_is_posted_again(world, after_bids):
     assert "scored 5" in world.board.text and len(world.messages()) == 1
 
 
-async def test_a_passing_turn_takes_two_calls(world, after_bids):
+async def test_a_passing_turn_takes_three_calls(world, after_bids):
     before = len(world.env.http_requests)
     await after_bids[0].tap(after_bids[0].dm, "Pass")
-    assert len(world.calls(before)) <= 2
+    assert [call.method for call in world.calls(before)] == ["PATCH", "POST", "PATCH"]
 
 
 async def test_closed_dms_bring_one_mention_for_each_turn_and_are_not_tried_again(world):
@@ -123,7 +123,7 @@ async def test_retries_come_to_an_end(world, after_bids, monkeypatch):
     before = len(world.env.http_requests)
     await after_bids[0].tap(after_bids[0].dm, "Pass")
     await world.env.advance_time(120)
-    assert [call.method for call in world.calls(before)].count("PATCH") == 3
+    assert sum(f"/{world.channel.id}/" in call.path for call in world.calls(before)) == 3
 
 
 async def test_a_move_saved_just_before_a_crash_is_delivered_after_the_restart(world):

@@ -8,7 +8,7 @@ _KINDS = {
     "Your time ran out": "missed",
     "the computer plays your seat": "seat covered",
     "will you take over": "offer",
-    "🏛️": "result",
+    "the game is over": "result",
 }
 
 
@@ -39,7 +39,7 @@ class Postbox:
         return [line for path, body in bodies if "components" in body for line in self._describe(path, body)]
 
     def _describe(self, path, body):
-        kind = next((kind for words, kind in _KINDS.items() if words in str(body["components"])), "turn")
+        kind = next((kind for words, kind in _KINDS.items() if words in (body.get("content") or "")), "turn")
         manner = " silently" * bool(body.get("flags", 0) & _SILENT)
         pinged = list(map(int, body.get("allowed_mentions", {}).get("users", ())))
         for person in self.world.people:

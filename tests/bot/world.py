@@ -45,7 +45,7 @@ class Message:
 
     @property
     def text(self):
-        return "\n".join(part["content"] for part in self.parts(TEXT))
+        return self.stored.content or "\n".join(part["content"] for part in self.parts(TEXT))
 
     @property
     def labels(self):

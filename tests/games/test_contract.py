@@ -353,6 +353,17 @@ def test_everything_has_words_that_fit(variant, player):
         assert all(len(words.label(question, aside).text) <= 38 for aside in question.asides)
 
 
+def test_why_a_phone_rings_is_short_and_tells_an_onlooker_nothing(variant):
+    """A spectator's redeal also takes back every half-made choice."""
+    rng = Random(0)
+    for match in variant.sample("wanted", every=4):
+        twin = match.redeal(None, rng)
+        for seat, question in match.questions.items():
+            wanted = variant.words(match, None).wanted(question)
+            assert 0 < len(wanted) <= 80
+            assert wanted == variant.words(twin, None).wanted(twin.questions[seat])
+
+
 def test_pictures_are_drawn_and_show_no_secret(variant):
     rng = Random(0)
     for match in variant.sample("pictures", every=150):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from games.core import Form, Match, Number, SomeOf
-from tests.wire.panels import Asked, asked, shows_final_score
+from tests.wire.panels import Asked, asked, rang_for, shows_final_score
 
 _LABEL_LENGTH = 90
 """A longer label may have been clipped to fit a menu."""
@@ -83,9 +83,7 @@ def duplicate_notices(party):
     complaints = []
     for person in party.people:
         dms = [each.first_face for each in person.user.notices if each.reader and not each.deleted]
-        occasions = Counter(
-            asked(face) or ("the result" if shows_final_score(face) else face.text) for face in dms
-        )
+        occasions = Counter(rang_for(face) or face.text for face in dms)
         complaints += [
             f"{person} had {times} DMs for {what}" for what, times in occasions.items() if times > 1
         ]
@@ -97,6 +95,16 @@ def duplicate_notices(party):
     return complaints
 
 
+def wordless_notices(party):
+    """A lock screen shows a message's plain words as they were when it was posted."""
+    return [
+        f"{person} was rung without the game's title: {notice.first_face}"
+        for person in party.people
+        for notice in person.user.notices
+        if party.game.title not in notice.first_face.content
+    ]
+
+
 def loose_ends(party):
     """What is amiss on the screens of a game that is over."""
     complaints = [f"{party} has {len(party.boards)} boards"] * (len(party.boards) != 1 or not party.is_over)
@@ -104,6 +112,8 @@ def loose_ends(party):
         dms = party.discord.direct_channel(person.user).messages.values()
         if any(asked(message.face) for message in dms):
             complaints.append(f"{person} has a DM that still asks")
+        if any(rang_for(message.face) for message in dms):
+            complaints.append(f"{person} has a DM that rang and was never finished")
         if not any(shows_final_score(each.face) for each in (*person.user.private, *person.user.notices)):
             complaints.append(f"{person} was not told the result")
     return complaints

@@ -22,9 +22,19 @@ def answers(face):
 
 def asked(face):
     """None unless it asks something."""
-    for control in answers(face):
-        return Asked(*map(int, control["custom_id"].split(":")[2:4]))
+    return next(map(_question_of, answers(face)), None)
+
+
+def rang_for(face):
+    """The question of a DM that has rung and is not its panel yet, or else None."""
+    for control in face.controls:
+        if verb(control) == "here":
+            return "the result" if control["label"] == "See the result" else _question_of(control)
     return None
+
+
+def _question_of(control):
+    return Asked(*map(int, control["custom_id"].split(":")[2:4]))
 
 
 def says_nothing_changed(face):

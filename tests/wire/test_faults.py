@@ -37,7 +37,7 @@ async def test_games_finish_with_faults_on_a_tenth_of_calls(running):
     assert await running.loose_ends(parties) == []
     for party in parties:
         assert await running.wrong_moves(party) == []
-        assert audit.duplicate_notices(party) == []
+        assert audit.duplicate_notices(party) == audit.wordless_notices(party) == []
     assert {call.fault for call in running.server.calls} >= set(Fault) - {Fault.STALL}
     assert running.discord.gateway.resumes
 

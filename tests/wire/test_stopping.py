@@ -40,7 +40,7 @@ async def test_games_survive_being_killed(rig):
     assert await rig.loose_ends(parties) == []
     for party in parties:
         assert party.confirmed and await rig.wrong_moves(party) == []
-        assert audit.duplicate_notices(party) == []
+        assert audit.duplicate_notices(party) == audit.wordless_notices(party) == []
         assert (await rig.table(party)).seed not in rig.log
     assert "Games are kept in" in rig.log and rig.discord.token not in rig.log
 

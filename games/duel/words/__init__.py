@@ -23,6 +23,7 @@ from games.duel.plans import Snag
 from games.duel.rules.base.draft import DraftWonder
 from games.duel.view import View
 from games.duel.words import labels, log, pictures, plans, prompts, result, table
+from games.duel.words.wanted import wanted
 
 
 class Words(Presenter[View]):
@@ -50,6 +51,9 @@ class Words(Presenter[View]):
         assert isinstance(question, OneOf)
         step = DraftWonder(question.seat) if isinstance(question.step, Plan) else question.step
         return labels.label(step, choice, len(question.options), self.view, self.names)
+
+    def wanted(self, question: Question) -> str:
+        return wanted(question, self.view)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):

@@ -22,6 +22,7 @@ from games.senator.picture import draw_board
 from games.senator.plans import Snag
 from games.senator.view import View
 from games.senator.words import labels, log, plans, prompts, result, table
+from games.senator.words.wanted import wanted
 
 
 class Words(Presenter[View]):
@@ -44,6 +45,9 @@ class Words(Presenter[View]):
             return plans.label(question.step, choice, self.view)
         assert isinstance(question, OneOf)
         return labels.label(question, choice, self.view, self.names)
+
+    def wanted(self, question: Question) -> str:
+        return wanted(question)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):

@@ -24,6 +24,7 @@ from games.senators.plans import Snag
 from games.senators.rules.cash_in import CashIn
 from games.senators.view import View
 from games.senators.words import cautions, deals, labels, log, plans, prompts, result, table
+from games.senators.words.wanted import wanted
 
 
 class Words(Presenter[View]):
@@ -53,6 +54,9 @@ class Words(Presenter[View]):
 
     def caution(self, question: Question, typed: Answer) -> str:
         return cautions.caution(question.step, typed, self.view)
+
+    def wanted(self, question: Question) -> str:
+        return wanted(question, self.view, self.names)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):

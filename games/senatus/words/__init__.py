@@ -23,6 +23,7 @@ from games.senatus.plans import Snag
 from games.senatus.view import View
 from games.senatus.words import bundles, hand, labels, log, pictures, plans, prompts, result, runs, table
 from games.senatus.words.naming import Naming
+from games.senatus.words.wanted import wanted
 
 
 class Words(Presenter[View]):
@@ -63,6 +64,9 @@ class Words(Presenter[View]):
 
     def bundles(self, question: SomeOf) -> Mapping[str, Answer]:
         return bundles.bundles(question, self._naming)
+
+    def wanted(self, question: Question) -> str:
+        return wanted(question, self.view.board, self.names)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):

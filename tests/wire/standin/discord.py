@@ -5,10 +5,12 @@ import secrets
 
 from discord import Permissions
 
+from tests.wire.standin.errors import Error, require
 from tests.wire.standin.faces import Face
 from tests.wire.standin.gateway import Gateway
 from tests.wire.standin.things import (
     EPHEMERAL,
+    LAYOUT,
     LOADING,
     Channel,
     DirectChannel,
@@ -128,6 +130,8 @@ class Discord:
         old = message.face
         face = Face(body.get("components", old.components) or (), body.get("content", old.content) or "")
         face.check_limits()
+        is_a_layout = (message.flags | (body.get("flags") or 0)) & LAYOUT
+        require(not (is_a_layout and face.content), Error.INVALID_FORM_BODY, "content in a V2 message")
         kept = {str(each["id"]) for each in body.get("attachments", message.attachments)}
         attachments = [each for each in message.attachments if each["id"] in kept]
         attachments += [_attachment(upload) for upload in uploads]

@@ -46,6 +46,7 @@ class Face:
         limits = {
             "40 components": len(self._parts) <= 40,
             "4000 characters": sum(len(part["content"]) for part in self.parts(TEXT)) <= 4000,
+            "2000 characters of content": len(self.content) <= 2000,
             "unique ids": len(ids) == len(set(ids)),
             "ids of 100 characters": all(0 < len(each) <= 100 for each in ids),
             "labels of 80 characters": all(len(label or "") <= 80 for label in self.labels),

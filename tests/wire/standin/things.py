@@ -9,7 +9,7 @@ from discord import Permissions
 
 from tests.wire.standin.faces import Face
 
-EPHEMERAL, LOADING = 1 << 6, 1 << 7
+EPHEMERAL, LOADING, LAYOUT = 1 << 6, 1 << 7, 1 << 15
 INVITED_WITH = Permissions(
     view_channel=True,
     send_messages=True,
