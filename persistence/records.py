@@ -131,6 +131,11 @@ class Table:
         return [player.name for player in self.players]
 
     @property
+    def first_awaited(self) -> int | None:
+        """The first seat whose own person the game waits for."""
+        return next((seat for seat, p in enumerate(self.players) if p.waiting and not p.is_automatic), None)
+
+    @property
     def people(self) -> dict[int, int]:
         """The user id of each seat that has one."""
         return {seat: player.user_id for seat, player in enumerate(self.players) if player.user_id}

@@ -29,6 +29,7 @@ HANDLERS: dict[Verb, Handler] = {
     Verb.REMATCH: lobbies.rematch,
     Verb.PANEL: turns.open_panel,
     Verb.PANEL_HERE: turns.open_panel_here,
+    Verb.SHOW: turns.switch_picture,
     Verb.READ: reading.read,
     Verb.TURN_PAGE: reading.turn_page,
     Verb.EXPORT: reading.export_that_game,

@@ -65,11 +65,14 @@ async def turn_page(call: Call, used: Input) -> None:
 
 
 async def _chosen_page(call: Call, used: Input) -> Screen:
-    topic, number, game_id = f"{used.control.detail}//".split("/")[:3]
+    topic, number, name = f"{used.control.detail}//".split("/")[:3]
     page = int(used.selected[0]) if used.selected else int(number) if number else None
     if topic == Topic.RULES:
-        return pages.rules_page(call.services.game(game_id), page or 0)
-    return await _page(call, await call.services.keeper.scene(used.control.table), Topic(topic), page)
+        return pages.rules_page(call.services.game(name), page or 0)
+    scene = await call.services.keeper.scene(used.control.table)
+    if topic == Topic.PICTURE:
+        return pages.picture_page(scene.outlook(scene.table.seat_of(call.user_id)), name)
+    return await _page(call, scene, Topic(topic), page)
 
 
 async def _page(call: Call, scene: Scene, topic: Topic, page: int | None) -> Screen:

@@ -80,6 +80,14 @@ async def browse(call: Call, used: Input) -> None:
         await _rewrite_panel(call, outlook, draft=used.draft(), is_sought=True)
 
 
+async def switch_picture(call: Call, used: Input) -> None:
+    await call.begin_update()
+    async with _rewriting_panel(call, used):
+        outlook, draft = await outlook_for(call, used), used.draft()
+        is_current = outlook.serial == used.control.serial
+        await _rewrite_panel(call, outlook, draft=draft if is_current else Draft(picture=draft.picture))
+
+
 async def open_form(call: Call, used: Input) -> None:
     # No `begin`: a form can only be a first response.
     outlook = await outlook_for(call, used)

@@ -22,7 +22,7 @@ from persistence import Post, Status
 
 _FRESH_FOR = 55 * 60
 """Discord rations edits to messages that are over an hour old."""
-_LOOK_BACK = 40
+_LOOK_BACK = 60
 """Log entries enough to find the latest moves for a new board."""
 
 
@@ -69,7 +69,10 @@ async def _is_due(errand: Errand) -> bool:
 async def _edit_or_post(errand: Errand) -> None:
     table, old, messenger = errand.table, errand.post(BOARD), errand.office.messenger
     to_ping = {seat: table.players[seat].turn for seat in await errand.to_mention()}
-    lines = await _public_lines(errand, min(old.log_from, table.log_length - _LOOK_BACK))
+    marked_from = (
+        table.log_length if (seat := table.first_awaited) is None else table.players[seat].last_move_at
+    )
+    lines = await _public_lines(errand, min(old.log_from, table.log_length - _LOOK_BACK, marked_from))
 
     # An edit pings nobody, so a mention needs a new message.
     if old.turn == table.summons and not to_ping and old.sending is None:

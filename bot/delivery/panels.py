@@ -12,6 +12,7 @@ from bot.screens.alerts import seat_gone, turn_mention
 from bot.screens.choices import Draft
 from bot.screens.panel import panel, receipt
 from bot.screens.rings import direct_ring
+from bot.screens.previewing import previews_for
 from bot.screens.screen import Screen
 from bot.tables import Keeper, Outlook
 from games.core import Seat
@@ -22,7 +23,7 @@ async def current_panel(
     keeper: Keeper, outlook: Outlook, url: str, notice: str = "", draft: Draft | None = None
 ) -> Screen:
     lines = await keeper.lines(outlook, outlook.player.last_move_at)
-    return panel(outlook, lines, url, notice, draft)
+    return panel(outlook, lines, url, notice, draft, await previews_for(outlook))
 
 
 async def current_receipt(

@@ -2,10 +2,12 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from bot.screens.controls import Control, Verb
+from bot.screens.gallery import table_gallery
 from bot.screens.openers import hand_button, turn_button
-from bot.screens.pages import Topic, read_button, rules_button
+from bot.screens.pages import Topic, picture_control, read_button, rules_button
 from bot.screens.results import final_score, seal_line, seed_line, standings_line
 from bot.screens.screen import GOLD, PORPHYRY, STONE, Screen, button, main_button
 from bot.screens.text import latest, log_line, plain, size
@@ -37,9 +39,11 @@ def board(outlook: Outlook, lines: Sequence[Line], notes: BoardNotes) -> Screen:
     table = outlook.table
     playing = table.status is Status.PLAYING
     screen = Screen().text(f"## {plain(outlook.game.title)}", plain(outlook.words.headline()))
-    screen.pictures(outlook.pictures).text(standings_line(outlook)).text(
-        latest(lines[-_LATEST_LINES:], _LATEST_ROOM)
+    gallery = table_gallery(outlook, lines)
+    screen.pictures(gallery.only(0)).buttons(
+        gallery.buttons(0, partial(picture_control, Verb.READ, table.id))
     )
+    screen.text(standings_line(outlook)).text(latest(lines[-_LATEST_LINES:], _LATEST_ROOM))
     screen.frame(GOLD if outlook.outcome else PORPHYRY if playing else STONE)
     if outlook.outcome:
         mentions = " ".join(f"<@{table.players[seat].user_id}>" for seat in notes.mentioned)

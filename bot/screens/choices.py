@@ -1,7 +1,7 @@
 """The controls for a question, made from its kind alone."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import discord
@@ -9,8 +9,11 @@ import discord
 from bot.screens.controls import Control, Verb, control_for, token_of
 from bot.screens.screen import Button, Screen, button, main_button
 from bot.screens.text import clipped, item_line, plain
+from bot.screens.worth import fits_a_button, own_swing, worth
 from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
+from games.core.keys import key_of
+from games.core.previews import Preview
 
 MENU_SIZE = 25
 _MENUS_TO_A_PAGE = 6
@@ -20,30 +23,33 @@ _MOST_NOTES = 5
 _TO_A_ROW = 4
 """A phone wraps a row into twos, and a fifth button would stand alone."""
 _BUTTON_LENGTH = 38
+_LONGEST_WORTH = 70
 
 
 @dataclass(frozen=True, slots=True)
 class Draft:
-    """How far a player has got through a long list. It travels in the controls' ids."""
+    """What a player has done to a panel short of answering. It travels in the controls' ids."""
 
     page: int = 0
     ticked: int = 0
     """One bit for each option of a `SomeOf`."""
+    picture: str = ""
+    """The title of the one that they have switched to."""
 
     def __str__(self) -> str:
-        return f"{self.page}/{self.ticked:x}"
+        return f"{self.page}/{self.ticked:x}" + f"/{self.picture}" * bool(self.picture)
 
     @classmethod
     def parse(cls, detail: str) -> "Draft":
-        page, ticked = detail.split("/")
-        return cls(int(page), int(ticked, 16))
+        page, ticked, *picture = detail.split("/", 2)
+        return cls(int(page), int(ticked, 16), *picture)
 
     def has(self, index: int) -> bool:
         return bool(self.ticked >> index & 1)
 
     def with_page_ticked(self, indexes: Sequence[int]) -> "Draft":
         whole_page = (1 << MENU_SIZE) - 1 << self.page * MENU_SIZE
-        return Draft(self.page, self.ticked & ~whole_page | sum(1 << index for index in indexes))
+        return replace(self, ticked=self.ticked & ~whole_page | sum(1 << index for index in indexes))
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,7 +72,8 @@ class Choices:
 
     def wording(self, prompt: Prompt) -> str:
         """The question in words, to stand above its controls."""
-        asked = [f"## {plain(prompt.title)}", plain(prompt.help), *map(item_line, prompt.items)]
+        explained = f"-# {plain(prompt.help)}" * bool(prompt.help)
+        asked = [f"### {plain(prompt.title)}", explained, *map(item_line, prompt.items)]
         return "\n".join(filter(None, [*asked, *(f"-# {note}" for note in self.notes)]))
 
     def add_to(self, screen: Screen) -> None:
@@ -85,8 +92,14 @@ def amounts_listed(question: Number) -> list[int | None]:
     return [*[None] * question.optional, *range(question.low, question.high + 1)[:MENU_SIZE]][:MENU_SIZE]
 
 
-def choices_for(outlook: Outlook, question: Question, prompt: Prompt, draft: Draft) -> Choices:
-    builder = _Builder(outlook, question, prompt, draft)
+def choices_for(
+    outlook: Outlook,
+    question: Question,
+    prompt: Prompt,
+    draft: Draft,
+    previews: Mapping[str, Preview] | None = None,
+) -> Choices:
+    builder = _Builder(outlook, question, prompt, draft, previews or {})
     match question:
         case OneOf():
             builder.one_of([*question.options, *builder.asides_in_menus])
@@ -100,15 +113,17 @@ def choices_for(outlook: Outlook, question: Question, prompt: Prompt, draft: Dra
     return builder.choices
 
 
-def _entry(label: Label, value: str, ticked: bool = False) -> discord.SelectOption:
-    # A game's own labels fit. An owner's cards can be wordier, and the hand has their whole text.
-    text, detail = clipped(label.text, 100), clipped(label.detail, 100)
-    return discord.SelectOption(label=text, value=value, description=detail or None, default=ticked)
-
-
 class _Builder:
-    def __init__(self, outlook: Outlook, question: Question, prompt: Prompt, draft: Draft) -> None:
+    def __init__(
+        self,
+        outlook: Outlook,
+        question: Question,
+        prompt: Prompt,
+        draft: Draft,
+        previews: Mapping[str, Preview],
+    ) -> None:
         self.choices = Choices()
+        self._previews = previews
         self._words = outlook.words
         self._question = question
         self._prompt = prompt
@@ -122,9 +137,12 @@ class _Builder:
         self, options: Sequence[Any], title: str = "Choose…", most_buttons: int = _MOST_BUTTONS
     ) -> None:
         groups: dict[str, list[tuple[Any, Label]]] = {}
+        idle: list[tuple[Any, Label]] = []
         for option in options:
             label = self._label(option)
-            if label.row:
+            if label.idle or self._is_idle(option):
+                idle.append((option, label))
+            elif label.row:
                 self.choices.rows.setdefault(label.row, []).append(self._pick(option, label))
             else:
                 groups.setdefault(label.group, []).append((option, label))
@@ -132,10 +150,12 @@ class _Builder:
         loose = groups.get("", [])
         if len(loose) <= most_buttons and all(len(label.text) <= _BUTTON_LENGTH for _, label in loose):
             self.choices.buttons += [self._pick(option, label) for option, label in groups.pop("", [])]
+        if idle:
+            groups.setdefault(next(reversed(groups), "Moves that do nothing"), []).extend(idle)
 
         menus: list[_Menu] = []
         for group, members in groups.items():
-            entries = [_entry(label, token_of(option)) for option, label in members]
+            entries = [self._entry(option, label, token_of(option)) for option, label in members]
             parts = [entries[start : start + MENU_SIZE] for start in range(0, len(entries), MENU_SIZE)]
             for number, part in enumerate(parts, 1):
                 name = (group or title) + f" ({number} of {len(parts)})" * (len(parts) > 1)
@@ -146,7 +166,7 @@ class _Builder:
         least, most, draft = question.least, question.most, self._draft
         title = f"Choose {most}…" if max(least, 1) == most else f"Choose {max(least, 1)} to {most}…"
         entries = [
-            _entry(self._label(option), f"{index}/{token_of(option)}", draft.has(index))
+            self._entry((option,), self._label(option), f"{index}/{token_of(option)}", draft.has(index))
             for index, option in enumerate(question.options)
         ]
         if bundles := self._words.bundles(question):
@@ -197,16 +217,34 @@ class _Builder:
     def _pick(
         self, choice: Any, label: Label, style: discord.ButtonStyle = discord.ButtonStyle.primary
     ) -> Button:
-        if label.detail:
-            self.choices.notes.append(item_line(Item(label.text, clipped(label.detail, 150))))
-        return button(label.text, self._control.to(Verb.PICK, token_of(choice)), style)
+        preview, seat = self._previews.get(key_of(choice)), self._question.seat
+        text, note = label.text, clipped(label.detail, 150)
+        if preview:
+            text += f" ({swing})" if (swing := own_swing(preview, seat)) else ""
+            if not fits_a_button(preview, seat):
+                note = " · ".join(filter(None, (worth(preview, seat), note)))
+        if note:
+            self.choices.notes.append(item_line(Item(label.text, note)))
+        return button(clipped(text, 80), self._control.to(Verb.PICK, token_of(choice)), style)
+
+    def _entry(self, choice: Any, label: Label, value: str, ticked: bool = False) -> discord.SelectOption:
+        # A game's own labels fit. An owner's cards can be wordier, and the hand has their whole text.
+        preview = self._previews.get(key_of(choice))
+        figures = clipped(worth(preview, self._question.seat), _LONGEST_WORTH) if preview else ""
+        suffix = f" ⇒ {figures}" * bool(figures)
+        text, detail = clipped(label.text, 100 - len(suffix)) + suffix, clipped(label.detail, 100)
+        return discord.SelectOption(label=text, value=value, description=detail or None, default=ticked)
+
+    def _is_idle(self, choice: Any) -> bool:
+        preview = self._previews.get(key_of(choice))
+        return preview is not None and preview.idle
 
     def _page_of(self, count: int, to_a_page: int) -> slice:
         """The part of a list to show now. Adds the button that turns to the next part."""
         pages = -(-count // to_a_page) or 1
         page = self._draft.page % pages
         if pages > 1:
-            following = Draft((page + 1) % pages, self._draft.ticked)
+            following = replace(self._draft, page=(page + 1) % pages)
             label = f"More choices (page {page + 1} of {pages})"
             self.choices.extras.append(button(label, self._control.to(Verb.MORE, str(following))))
         return slice(page * to_a_page, (page + 1) * to_a_page)

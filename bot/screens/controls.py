@@ -28,6 +28,7 @@ class Verb(StrEnum):
 
     PANEL = "panel"
     PANEL_HERE = "here"
+    SHOW = "show"
     READ = "read"
     TURN_PAGE = "page"
     EXPORT = "export"

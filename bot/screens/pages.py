@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from enum import StrEnum
+from functools import partial
 
 import discord
 
 from bot.screens.controls import Control, Verb, token_of
+from bot.screens.gallery import table_gallery
 from bot.screens.results import seal_line
 from bot.screens.screen import STONE, Button, Screen, button
 from bot.screens.text import clipped, item_line, leading, log_line, paged, plain, section_lines
@@ -21,10 +23,15 @@ class Topic(StrEnum):
     HAND = "hand"
     RULES = "rules"
     RECAP = "recap"
+    PICTURE = "picture"
 
 
 def read_button(label: str, topic: Topic, table_id: str) -> Button:
     return button(label, Control(Verb.READ, table_id, detail=topic))
+
+
+def picture_control(verb: Verb, table_id: str, title: str) -> Control:
+    return Control(verb, table_id, detail=f"{Topic.PICTURE}//{title}")
 
 
 def rules_button(game: AnyGame, chapter: str = "") -> Button:
@@ -56,6 +63,15 @@ def log_page(outlook: Outlook, lines: Sequence[Line], page: int = -1) -> Screen:
 
 def table_page(outlook: Outlook, page: int = 0) -> Screen:
     return _book(outlook, Topic.TABLE, "The table", section_lines(outlook.words.table()), page)
+
+
+def picture_page(outlook: Outlook, title: str) -> Screen:
+    """One of the pictures that the board has no room for."""
+    gallery = table_gallery(outlook)
+    shown = gallery.find(title)
+    screen = Screen().text(f"-# {plain(outlook.game.title)} · {plain(outlook.words.headline())}")
+    others = gallery.buttons(shown, partial(picture_control, Verb.TURN_PAGE, outlook.table.id))
+    return screen.pictures(gallery.only(shown)).buttons(others)
 
 
 def hand_page(outlook: Outlook, page: int = 0) -> Screen:

@@ -1,16 +1,20 @@
 """A player's private panel, and the receipt that it becomes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from bot.screens.choices import Choices, Draft, choices_for
 from bot.screens.controls import Control, Verb
+from bot.screens.gallery import own_gallery
+from bot.screens.news import news
 from bot.screens.openers import hand_button, turn_button
 from bot.screens.pages import Topic, read_button, rules_button
 from bot.screens.results import final_score, standings_line
-from bot.screens.screen import GOLD, STONE, Button, Screen, button, main_button
-from bot.screens.text import latest, leading, moment, plain, section_lines, size
+from bot.screens.screen import STONE, Button, Screen, button, main_button
+from bot.screens.text import MESSAGE_ROOM, latest, leading, moment, plain, section_lines, size
 from bot.screens.waiting import waiting_for
 from bot.tables import Line, Outlook, clocks
+from games.core.previews import Preview
 from games.core.wording import counted
 from games.drawing import SEATS
 from persistence import Cover, Notice, Status, Table
@@ -21,9 +25,8 @@ _HAND_ROOM = 1300
 
 def header(outlook: Outlook, board_url: str) -> str:
     assert outlook.reader is not None
-    you = f"{SEATS[outlook.reader].emoji} {plain(outlook.player.name)}"
-    where = f"<#{outlook.table.channel_id}> · [board]({board_url})"
-    return f"**{plain(outlook.game.title)}** in {where}\n-# You are {you}"
+    where = f"[**{plain(outlook.game.title)}**]({board_url}) in <#{outlook.table.channel_id}>"
+    return f"-# {SEATS[outlook.reader].emoji} {where} · {plain(outlook.words.headline())}"
 
 
 def reclaim_button(table: Table) -> Button:
@@ -31,14 +34,21 @@ def reclaim_button(table: Table) -> Button:
 
 
 def panel(
-    outlook: Outlook, lines: Sequence[Line], board_url: str, notice: str = "", draft: Draft | None = None
+    outlook: Outlook,
+    lines: Sequence[Line],
+    board_url: str,
+    notice: str = "",
+    draft: Draft | None = None,
+    previews: Mapping[str, Preview] | None = None,
 ) -> Screen:
-    """`lines` is the log since the reader's last move."""
-    table, words, question = outlook.table, outlook.words, outlook.question
+    """`lines` is the log since the reader's last move.
+
+    A phone opens it at its end, so the question comes last and all above it is short."""
+    table, words, question, draft = outlook.table, outlook.words, outlook.question, draft or Draft()
     choices, chapter = Choices(), ""
     if question:
         prompt = words.prompt(question)
-        choices, chapter = choices_for(outlook, question, prompt, draft or Draft()), prompt.chapter
+        choices, chapter = choices_for(outlook, question, prompt, draft, previews), prompt.chapter
         closing = choices.wording(prompt)
         if deadline := clocks.deadline(table, question.seat, outlook.now):
             closing += f"\n⏰ Deadline: {moment(deadline // 60 * 60)}"
@@ -48,37 +58,51 @@ def panel(
         closing = waiting_for(table, outlook.now, outlook.answered)
     else:
         closing = "This game was ended early."
-    warnings = "".join(f"\n⚠️ {plain(warning)}" for warning in (table.trouble, notice) if warning)
-
-    screen = Screen().text(header(outlook, board_url), f"-# {plain(words.headline())}")
-    standings = standings_line(outlook)
-    room = screen.room - size(standings + closing + warnings) - 100
-    if lines and lines[-1].heading:
-        lines = lines[:-1]  # Nothing has happened under it yet, and the headline says as much.
-    if lines:
-        news = latest(lines, min(_LOG_ROOM, room // 2))
-        screen.text("### Since your last move" if outlook.player.receipt_turn else "### So far", news)
-        room -= size(news)
-    screen.pictures(outlook.pictures).text(standings)
-
-    whole_hand = [] if outlook.outcome else section_lines(words.hand())
-    hand = section_lines(words.hand_beside(question)) if question else whole_hand
-    shown = leading(hand, min(_HAND_ROOM, room))
-    left_out = len(hand) - len(shown)
-    screen.text(*shown, f"-# … and {counted(left_out, 'more line')} under **Hand**" * bool(left_out))
     # Warnings go beside the controls, where the reader is looking.
-    screen.frame(GOLD if question or outlook.outcome else STONE).text(closing + warnings)
-    choices.extras += _seat_buttons(outlook)
-    choices.add_to(screen)
-    return screen.buttons(
+    closing += "".join(f"\n⚠️ {plain(warning)}" for warning in (table.trouble, notice) if warning)
+
+    gallery, top, standings = own_gallery(outlook, lines), header(outlook, board_url), standings_line(outlook)
+    shown = gallery.find(draft.picture or (words.picture_beside(question) if question else ""))
+    room = MESSAGE_ROOM - size(top + standings + closing) - 100
+    told = latest(lines, min(_LOG_ROOM, room)) if _is_under_way(outlook) else news(outlook, lines, room)
+    hand, is_whole = _hand(outlook, min(_HAND_ROOM, room - size(told)))
+
+    screen = Screen().text(top, told).pictures(gallery.only(shown))
+    show = Control(Verb.SHOW, table.id, outlook.reader or 0, outlook.serial)
+    # Each picture has its text a tap away. Where the hand is a picture, the two share a place.
+    has_both, is_of_hand = len(gallery.pictures) > gallery.of_the_table, shown >= gallery.of_the_table
+    screen.buttons(
         [
-            *[read_button("Hand", Topic.HAND, table.id)] * (shown != whole_hand),
+            *gallery.buttons(shown, lambda title: show.to(Verb.SHOW, str(replace(draft, picture=title)))),
+            *[read_button("Hand", Topic.HAND, table.id)] * (is_of_hand if has_both else not is_whole),
             *[read_button("Recap", Topic.RECAP, table.id)] * bool(outlook.outcome),
-            read_button("Table", Topic.TABLE, table.id),
+            *[read_button("Table", Topic.TABLE, table.id)] * (not is_of_hand),
             read_button("Log", Topic.LOG, table.id),
             rules_button(outlook.game, chapter),
         ]
     )
+    screen.text(standings, *hand, closing)
+    choices.extras += _seat_buttons(outlook)
+    choices.add_to(screen)
+    return screen
+
+
+def _is_under_way(outlook: Outlook) -> bool:
+    """The reader is in the middle of a turn, and wants to hear all that their last answer did."""
+    player = outlook.player
+    has_moved = player.receipt_turn == player.turn and player.last_move_at >= player.receipt_from
+    return player.waiting and has_moved and player.receipt_to == outlook.table.log_length
+
+
+def _hand(outlook: Outlook, room: int) -> tuple[list[str], bool]:
+    """As much of the hand as is needed and fits, and whether that is all of it."""
+    words, question = outlook.words, outlook.question
+    whole = [] if outlook.outcome else section_lines(words.hand())
+    needed = section_lines(words.hand_beside(question)) if question else whole
+    shown = leading(needed, room)
+    left_out = len(needed) - len(shown)
+    omission = [f"-# … and {counted(left_out, 'more line')} under **Hand**"] * bool(left_out)
+    return [*shown, *omission], shown == whole
 
 
 def receipt(

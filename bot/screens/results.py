@@ -2,7 +2,7 @@
 
 from bot.records import seed_hash
 from bot.screens.screen import Screen
-from bot.screens.text import plain
+from bot.screens.text import plain, short_name
 from bot.tables import Outlook
 from games.core import Outcome
 from games.core.wording import number
@@ -18,7 +18,9 @@ def standings_line(outlook: Outlook) -> str:
         return ""
     ranked = sorted(enumerate(standings.scores), key=lambda each: -each[1])
     scores = (
-        f"{SEATS[seat].emoji}\u00a0{plain(outlook.table.names[seat])}\u00a0**{number(score)}**"
+        f"**{SEATS[seat].emoji}\u00a0you\u00a0{number(score)}**"
+        if seat == outlook.reader
+        else f"{short_name(outlook.table, seat)}\u00a0**{number(score)}**"
         for seat, score in ranked
     )
     return f"-# {plain(standings.title)}: {' · '.join(scores)}"

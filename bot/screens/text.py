@@ -3,15 +3,19 @@
 import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from operator import add
 
 from bot.tables import Line
-from games.core import Item, Seat, Section
-from games.core.wording import counted
+from games.core import Item, Row, Seat, Section
+from games.core.wording import counted, number
 from games.drawing import SEATS
 from persistence import Table
 
 MESSAGE_ROOM = 3900
 """Discord allows 4,000 characters in all of a message's text."""
+
+_TABLE_WIDTH, _COLUMN = 32, 4
+_LONGEST_SHORT_NAME = 14
 
 _MARKUP = re.compile(r"[\\*_~`|\[\]<>#]|^[-+]|(?<=^\d)\.|(?<=^\d\d)\.")
 _LINK_OR_PING = re.compile(r"@|:(?=/)|\.(?=[^\W\d]{2})")
@@ -46,6 +50,10 @@ def seat_name(table: Table, seat: Seat) -> str:
     return f"{SEATS[seat].emoji}\u00a0**{plain(table.players[seat].name)}**"
 
 
+def short_name(table: Table, seat: Seat) -> str:
+    return f"{SEATS[seat].emoji}\u00a0{plain(clipped(table.players[seat].name, _LONGEST_SHORT_NAME))}"
+
+
 def item_line(item: Item) -> str:
     name = f"**{plain(item.name)}**" if item.name else ""
     return " · ".join(filter(None, (name, plain(item.text))))
@@ -56,16 +64,40 @@ def section_lines(sections: Iterable[Section]) -> list[str]:
     lines = []
     for section in sections:
         first, *rest = map(item_line, section.items or [Item("", "None.")])
-        lines += [f"### {plain(section.title)}\n{first}", *rest]
+        # One without a title stands beside something else, and is set small.
+        lines += (
+            [f"### {plain(section.title)}\n{first}", *rest]
+            if section.title
+            else [f"-# {each}" for each in (first, *rest)]
+        )
     return lines
 
 
 def log_line(line: Line) -> str:
     """Marked at its start, since on a phone most lines wrap."""
+    if line.table:
+        return score_table(line.table)
     text = plain(line.text)
     if line.heading:
         return f"**{text}**"
     return f"🔒 {text}" if line.private else f"▸ {text}"
+
+
+def score_table(rows: Sequence[Row], reader: Seat | None = None, grouping: bool = False) -> str:
+    """Narrow enough for a phone at six seats. An emoji is about two letters wide."""
+    totals: dict[str, Sequence[int]] = {}
+    for row in rows:
+        name = (grouping and row.group) or row.name
+        totals[name] = [*map(add, totals[name], row.figures)] if name in totals else row.figures
+    seats = range(len(rows[0].figures))
+    width = min(_TABLE_WIDTH - _COLUMN * len(seats), max(map(len, totals)))
+    head = "".join(" you" if seat == reader else f"  {SEATS[seat].emoji}" for seat in seats)
+    body = (
+        f"{name.replace('`', '')[:width]:{width}}"
+        + "".join(f"{number(n) if n else '·':>{_COLUMN}}" for n in figures)
+        for name, figures in totals.items()
+    )
+    return "\n".join(["```", " " * width + head, *body, "```"])
 
 
 def leading(lines: Sequence[str], room: int) -> list[str]:

@@ -11,6 +11,7 @@ from games.core import Answer, Entry, Event, Seat
 from games.core.history import History
 from games.core.planner import Planner
 from games.core.saving import dump_event
+from games.core.swings import EventsUndone, marking_swings, public_events_of
 from games.core.tagged import adapter
 from persistence import Additions, Cover, LogLine, Move, Notice, Player, Status
 
@@ -54,6 +55,7 @@ class Change(Scene):
         self.planner.withdraw(seat)
         if not struck[0].sealed:
             self.planner.lapse_since(self.match, struck[0].number)
+            self.remark(EventsUndone(public_events_of(self.match, seat, struck[0].answer)))
         self.remark(TookBack(seat), seat if struck[0].sealed else None)
         clocks.note_presence(self.table, self.table.players[seat], self.now)
 
@@ -100,7 +102,8 @@ class Change(Scene):
     def _give(self, seat: Seat, answer: Answer) -> None:
         table, question = self.table, self.match.questions[seat]
         recorded = json.dumps(question.encode(answer))
-        self.history.play(self.match, seat, answer, table.moves)
+        with marking_swings(self.match, table.names):
+            self.history.play(self.match, seat, answer, table.moves)
         self.additions.moves.append(Move(table.moves, seat, recorded))
         table.moves += 1
         self._take_log()

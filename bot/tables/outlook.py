@@ -1,42 +1,19 @@
 """What one reader may see of a table."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from hashlib import blake2b
 from typing import Any
 
+from bot.tables import log_lines
+from bot.tables.log_lines import Line as Line
 from bot.tables.uptime import Now
 from bot.workers.messages import Drawing
-from games.core import (
-    AnyGame,
-    Event,
-    Forced,
-    Outcome,
-    Picture,
-    Plan,
-    Presenter,
-    Question,
-    Seat,
-    UnreadableSave,
-)
+from games.core import AnyGame, Event, Outcome, Picture, Plan, Presenter, Question, Seat
 from games.core.history import Given
-from games.core.planner import PlanFollowed, PlanLapsed
-from games.core.remarks import Remark
-from games.core.saving import load_event
+from games.core.saving import dump_event
 from persistence import LogLine, Player, Table
-
-
-@dataclass(frozen=True, slots=True)
-class Line:
-    """A log entry in words."""
-
-    position: int
-    text: str
-    heading: bool = False
-    private: bool = False
-    on_your_behalf: bool = False
-    """A forced move of the reader's, or what became of their plan."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,44 +52,43 @@ class Outlook:
         return self.table.players[self.reader]
 
     @property
+    def own_cards(self) -> str | None:
+        """The game's card file, unless every process has it built in."""
+        return None if self.cards == self.game.built_in_cards else self.cards
+
+    @property
     def pictures(self) -> dict[str, Picture]:
+        return self.marked_pictures(())
+
+    def marked_pictures(self, recent: Sequence[Event]) -> dict[str, Picture]:
+        """`recent` are public events."""
+        return self._named(self.painter, self.painter.marked_pictures(recent), recent, of_hand=False)
+
+    def hand_pictures(self, recent: Sequence[Event]) -> dict[str, Picture]:
+        return self._named(self.words, self.words.hand_pictures(recent), recent, of_hand=True)
+
+    def tell(self, log: Sequence[LogLine]) -> list[Line]:
+        return log_lines.tell(log, self.words)
+
+    def _named(
+        self, painter: Presenter[Any], pictures: Sequence[Picture], recent: Sequence[Event], of_hand: bool
+    ) -> dict[str, Picture]:
         """By a file name that changes whenever the picture may have."""
-        source = repr((self.game.id, self.painter.names, self.painter.view))
+        if not pictures:
+            return {}
+        source = repr((self.game.id, painter.names, painter.view, list(recent), of_hand))
         digest = blake2b(source.encode(), digest_size=12).hexdigest()
         drawing = partial(
             Drawing,
             game=self.game.id,
             snapshot=self.table.snapshot or "",
-            cards=None if self.cards == self.game.built_in_cards else self.cards,
-            reader=self.reader if self.painter is self.words else None,
+            cards=self.own_cards,
+            reader=self.reader if painter is self.words else None,
             names=self.table.names,
+            recent=[*map(dump_event, recent)],
+            of_hand=of_hand,
         )
         return {
-            f"{digest}-{index}.png": TablePicture(picture.alt, picture.draw, drawing(index=index))
-            for index, picture in enumerate(self.painter.pictures())
+            f"{digest}-{index}.png": TablePicture(each.alt, each.draw, drawing(index=index), title=each.title)
+            for index, each in enumerate(pictures)
         }
-
-    def tell(self, log: Sequence[LogLine]) -> list[Line]:
-        lines = []
-        forced = False
-        run: list[Event] = []
-        for entry in log:
-            try:
-                event = load_event(entry.event)
-            except UnreadableSave:
-                lines.append(Line(entry.position, "(This version cannot read this line.)"))
-                run = []
-                continue
-            if run and self.words.continues(run, event):
-                run.append(event)
-                lines[-1] = replace(lines[-1], text=self.words.tell_run(run))
-                continue
-            # A move that was played for the reader keeps a line of its own, to say so.
-            run = [] if forced else [event]
-            if not isinstance(event, Forced):
-                text = event.told(self.words) if isinstance(event, Remark) else self.words.tell(event)
-                text += " (Your only choice, so it was played for you.)" * forced
-                for_you = forced or isinstance(event, PlanFollowed | PlanLapsed)
-                lines.append(Line(entry.position, text, event.heading, entry.audience is not None, for_you))
-            forced = isinstance(event, Forced)
-        return lines

@@ -9,10 +9,13 @@ from queue import SimpleQueue
 from random import Random
 from threading import Thread
 from time import monotonic
+from typing import Any
 
-from bot.workers.messages import JOBS, Drawing, Reply, Search, fault_of
+from bot.workers.messages import JOBS, PREVIEWS, Drawing, Previewing, Reply, Search, fault_of
 from games.computer import play_strong
 from games.core import Match
+from games.core.previews import previews
+from games.core.saving import load_event
 from games.registry import GAMES
 
 
@@ -24,14 +27,29 @@ def think(request: Search) -> Reply:
 
 
 def draw(job: Drawing) -> Reply:
-    words = GAMES[job.game].presenter(_view(job.game, job.snapshot, job.cards, job.reader), job.names)
-    return Reply(answer=b64encode(words.pictures()[job.index].draw()).decode())
+    words = GAMES[job.game].presenter(_match(job.game, job.snapshot, job.cards).view(job.reader), job.names)
+    pictures = (words.hand_pictures if job.of_hand else words.marked_pictures)([*map(load_event, job.recent)])
+    return Reply(answer=b64encode(pictures[job.index].draw()).decode())
+
+
+def preview(job: Previewing) -> Reply:
+    found = previews(_match(job.game, job.snapshot, job.cards), job.seat, job.names)
+    return Reply(answer=b64encode(PREVIEWS.dump_json(found)).decode())
 
 
 @lru_cache(maxsize=4)
-def _view(game: str, snapshot: str, cards: str | None, reader: int | None) -> object:
-    """Kept, for a game that has several pictures."""
-    return Match.load(GAMES[game], snapshot, cards).view(reader)
+def _match(game: str, snapshot: str, cards: str | None) -> Match[Any, Any]:
+    """Kept, since a panel's previews and its pictures are of one state."""
+    return Match.load(GAMES[game], snapshot, cards)
+
+
+def work(job: Search | Drawing | Previewing) -> Reply:
+    match job:
+        case Search():
+            return think(job)
+        case Drawing():
+            return draw(job)
+    return preview(job)
 
 
 def listen(lines: SimpleQueue[bytes]) -> None:
@@ -55,8 +73,7 @@ def main() -> None:
     while True:
         line = lines.get()
         try:
-            job = JOBS.validate_json(line)
-            send(think(job) if isinstance(job, Search) else draw(job))
+            send(work(JOBS.validate_json(line)))
         except Exception as error:
             send(Reply(fault=fault_of(error)))
 

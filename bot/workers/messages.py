@@ -5,6 +5,8 @@ from traceback import extract_tb
 
 from pydantic import BaseModel, JsonValue, TypeAdapter
 
+from games.core.previews import Preview
+
 
 class Message(BaseModel):
     def line(self) -> bytes:
@@ -31,9 +33,20 @@ class Drawing(Job):
     reader: int | None
     names: list[str]
     index: int
+    recent: list[str] = []
+    """The events to mark, as the log stores them."""
+    of_hand: bool = False
 
 
-JOBS = TypeAdapter[Search | Drawing](Search | Drawing)
+class Previewing(Job):
+    """Answered with `PREVIEWS` as JSON, in Base64."""
+
+    seat: int
+    names: list[str]
+
+
+JOBS = TypeAdapter[Search | Drawing | Previewing](Search | Drawing | Previewing)
+PREVIEWS = TypeAdapter(dict[str, Preview])
 
 
 class Reply(Message):

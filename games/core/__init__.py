@@ -17,7 +17,21 @@ from games.core.log import Entry, Event, Forced
 from games.core.match import Match
 from games.core.options import Option, Options
 from games.core.plans import Act, Lapse, Plan, Resolution
-from games.core.presenter import CardText, Item, Label, Picture, Presenter, Prompt, Score, Section, Standings
+from games.core.presenter import (
+    Brief,
+    CardText,
+    Impact,
+    Item,
+    Label,
+    Picture,
+    Presenter,
+    Prompt,
+    Row,
+    Score,
+    Section,
+    Standings,
+)
+from games.core.preview_rules import PreviewRules
 from games.core.questions import BACK, Answer, Blank, Form, Number, OneOf, Question, SomeOf
 from games.core.revisions import formerly, revised
 from games.core.rulebook import Chapter, read_chapters
@@ -26,10 +40,10 @@ from games.core.steps import AnyStep, Decision, Seat, Step
 from games.core.strategy import Strategy
 
 __all__ = [
-    "BACK", "Act", "Answer", "AnyGame", "AnyStep", "BadCards", "BadOption", "Blank", "CardFile", "CardText",
-    "Chance", "Chapter", "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver", "IllegalAnswer",
-    "Item", "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option", "Options", "OutOfRange",
-    "Outcome", "Picture", "Plan", "Presenter", "Prompt", "Question", "Resolution", "RulesError", "Score",
-    "Seat", "Section", "SomeOf", "Standings", "State", "Step", "Strategy", "UnreadableSave", "added",
-    "formerly", "new_seed", "read_chapters", "revised",
+    "BACK", "Act", "Answer", "AnyGame", "AnyStep", "BadCards", "BadOption", "Blank", "Brief", "CardFile",
+    "CardText", "Chance", "Chapter", "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver",
+    "IllegalAnswer", "Impact", "Item", "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option",
+    "Options", "OutOfRange", "Outcome", "Picture", "Plan", "Presenter", "PreviewRules", "Prompt", "Question",
+    "Resolution", "Row", "RulesError", "Score", "Seat", "Section", "SomeOf", "Standings", "State", "Step",
+    "Strategy", "UnreadableSave", "added", "formerly", "new_seed", "read_chapters", "revised",
 ]  # fmt: skip

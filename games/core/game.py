@@ -12,6 +12,7 @@ from games.core.errors import BadOption
 from games.core.options import Options
 from games.core.plans import Plan
 from games.core.presenter import CardText, Presenter
+from games.core.preview_rules import PreviewRules
 from games.core.questions import Answer, Question
 from games.core.rulebook import Chapter
 from games.core.state import State
@@ -51,6 +52,9 @@ class Game(Generic[S, V, O]):
     secrets: Callable[[S], object] | None = None
     """All that is hidden from anyone, where it lies and who has seen it, sharing nothing mutable. An answer
     that changes it cannot be taken back. Without it, no answer can."""
+
+    previews: PreviewRules[S] | None = None
+    """How far a choice can be tried out. Without them, no choice says what it is worth."""
 
     presenter: Callable[[V, Sequence[str]], Presenter[V]]
     how_to_play: Sequence[Chapter]

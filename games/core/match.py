@@ -1,6 +1,6 @@
 """A game in progress: runs steps until somebody has to be asked, and takes their answers."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from random import Random
 from typing import Any, Generic, Self, TypeVar
 
@@ -21,13 +21,15 @@ V = TypeVar("V")
 class Match(Generic[S, V]):
     """Until there is an `outcome`, `questions` holds what each awaited seat is asked."""
 
-    __slots__ = ("game", "questions", "state")
+    __slots__ = ("after_step", "game", "questions", "state")
 
     def __init__(self, game: Game[S, V, Any], state: S) -> None:
         """Take up a state wherever it stands."""
         self.game = game
         self.state = state
         self.questions: dict[Seat, Question] = {}
+        self.after_step: Callable[[], None] | None = None
+        """Called once an answer is carried out, and after each step that follows. Copies do without it."""
         if not state.serials:
             state.serials = [0] * state.seats
         self._advance()
@@ -133,10 +135,12 @@ class Match(Generic[S, V]):
 
     def _advance(self) -> None:
         state = self.state
-        steps, scheduled = state.steps, state.scheduled
+        steps, scheduled, after_step = state.steps, state.scheduled, self.after_step
         while state.outcome is None:
             while scheduled:
                 steps.append(scheduled.pop())
+            if after_step:
+                after_step()
             step = steps[-1]
             if not isinstance(step, Decision):
                 steps.pop().run(state)
@@ -150,6 +154,8 @@ class Match(Generic[S, V]):
         scheduled.clear()
         state.trail.clear()
         self.questions = {}
+        if after_step:
+            after_step()
 
     def _ask(self, step: Decision[S]) -> Question | None:
         """The step's question, or None if it settled itself instead."""

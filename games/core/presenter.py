@@ -59,6 +59,8 @@ class Label:
     row: str = ""
     """For the usual choices: those of one row are buttons side by side, above the menus. The game sees to
     it that they are few, and short."""
+    idle: bool = False
+    """Legal, but it would do nothing. Such a choice goes to the end of the last menu."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,6 +79,42 @@ class Standings:
     """In the plural: "VP"."""
     scores: Sequence[int]
     """By seat; the highest leads."""
+
+
+@dataclass(frozen=True, slots=True)
+class Brief:
+    """An event in a few words, for a player who is catching up. With no text, it is left to the log."""
+
+    text: str = ""
+    seat: Seat | None = None
+    """Whose line it joins, which starts with their colour and so needs no name. With None it is a sentence
+    on a line of its own."""
+
+
+@dataclass(frozen=True, slots=True)
+class Impact:
+    """What an event did to the reader. Those with one cause share a line."""
+
+    text: str
+    """What follows "You": "lost 2 Seats"."""
+    cause: str = ""
+    """A card's name, or a few words."""
+    by: Seat | None = None
+    clause: str = ""
+    """The words on the card that did it."""
+    welcome: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    """A line of a scoring table."""
+
+    name: str
+    """Up to 10 characters."""
+    figures: Sequence[int]
+    """By seat."""
+    group: str = ""
+    """Where room is short, the rows of a group are added up under this name."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -154,6 +192,29 @@ class Presenter(ABC, Generic[V]):
     def tell_run(self, events: Sequence[Any]) -> str:
         """One line for an event and those that continue it."""
         raise NotImplementedError
+
+    def tabulate(self, events: Sequence[Any]) -> Sequence[Row]:
+        """A table to show in place of a run's line, for a scoring."""
+        return ()
+
+    def brief(self, event: Event) -> Brief | None:
+        """What a catch-up says of an event. With None it has the log's own line."""
+        return None
+
+    def impact(self, event: Event, earlier: Sequence[Event], swing: int) -> Impact | None:
+        """What an event did to the viewing seat, unless that was the seat's own plain doing.
+
+        Its cause is among the `earlier` events, and it moved the seat's standing by `swing`.
+        """
+        return None
+
+    def warning(self, after: V, events: Sequence[Event]) -> str:
+        """A few words against a choice that would log these events and leave the seat with this view."""
+        return ""
+
+    def is_idle(self, events: Sequence[Event]) -> bool:
+        """Whether a choice that would log these events, and no more, takes its price and does nothing."""
+        return False
 
     def describe(self, plan: Plan[V]) -> Label:
         """For a game with plans. The text says what a plan will do, or a blank one is for, with no full

@@ -30,7 +30,8 @@ async def test_boards_and_panels_say_who_is_ahead(world, pair):
     await first.choose(first.dm, "0")
     await second.choose(second.dm, "1")
     line = f"Points: 🟦\u00a0{second.name}\u00a0**5** · 🔴\u00a0{first.name}\u00a0**0**"
-    assert line in world.board.text and line in first.dm.text
+    assert line in world.board.text
+    assert f"Points: 🟦\u00a0{second.name}\u00a0**5** · **🔴\u00a0you\u00a00**" in first.dm.text
 
 
 async def test_the_recap_charts_the_game_and_shows_its_secrets_but_only_at_the_end(world, after_bids):

@@ -27,7 +27,7 @@ async def test_a_plan_made_in_ones_own_turn_answers_at_once(world, after_bids):
     page = await first.tap(await plans_of(first), "Pass my turn")
     assert "Your plan answered for you" in page.text and await world.awaited() == [second]
     assert not first.dm.asks
-    assert "You are" in (await first.tap(page, "My hand")).text
+    assert "Gift 7" in (await first.tap(page, "My hand")).text
 
 
 async def test_a_plan_with_only_one_possible_amount_shows_it_before_acting(world, after_bids, monkeypatch):
@@ -137,7 +137,7 @@ async def test_a_turn_can_be_taken_back_until_the_next_player_acts(world, after_
 async def test_undo_is_not_offered_after_drawing_a_card(world, after_bids):
     first, _ = after_bids
     await first.tap(first.dm, "Barter")
-    await first.tap(first.dm, first.dm.labels[0])
+    await first.tap(first.dm, first.dm.moves[0])
     assert "You drew" in first.dm.text and "Undo" not in first.dm.labels
 
 

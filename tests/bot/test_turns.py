@@ -23,11 +23,11 @@ async def test_a_turn_rings_once_and_is_played_in_place(world, after_bids):
     first, second = after_bids
     panel = first.dm
     assert len(first.dms) == 2
-    assert "Since your last move" in panel.text and f"{second.name} scored 0." in panel.text
+    assert f"{second.name} scored 0." in panel.text
     assert f"/{world.channel.id}/{world.board.id})" in panel.text
     await first.tap(panel, "Beg")
     await first.tap(panel, "Barter")
-    await first.tap(panel, panel.labels[0])
+    await first.tap(panel, panel.moves[0])
     assert first.dms[1:] == [panel]
     assert "Your move is in" in panel.text and "scored -1" in panel.text and "🔒 You drew" in panel.text
     assert "You drew" not in second.dm.text + world.board.text

@@ -20,6 +20,10 @@ NAVIGATION = {"Table", "Log", "Rules", "Hand", "My hand", "Take my turn", "Back"
 NAVIGATION |= {"Undo", "Change my answer", "Plan ahead", "Take my seat back", "Rematch", "Recap", "Record"}
 
 
+def is_for_a_picture(button):
+    return button.get("custom_id", "").startswith("show:") or ":picture//" in button.get("custom_id", "")
+
+
 class Message:
     """A live look at one message: it follows edits."""
 
@@ -56,8 +60,14 @@ class Message:
         return [option["label"] for menu in self.parts(MENU) for option in menu["options"]]
 
     @property
+    def moves(self):
+        """The labels of the buttons that answer a question."""
+        pictures = {each["label"] for each in self.parts(BUTTON) if is_for_a_picture(each)}
+        return [label for label in self.labels if label not in NAVIGATION | pictures]
+
+    @property
     def asks(self):
-        return bool(self.parts(MENU) or set(self.labels) - NAVIGATION)
+        return bool(self.parts(MENU) or self.moves)
 
     def id_of(self, label):
         (found,) = [part["custom_id"] for part in self.parts(BUTTON) if part["label"] == label]
@@ -122,8 +132,7 @@ class Person:
 
     async def play_anything(self, panel, rng):
         """Use one control at random, as a newcomer might. Returns the panel as it then is."""
-        labels = [label for label in panel.labels if label not in NAVIGATION]
-        control = rng.choice([*labels, *panel.parts(MENU)])
+        control = rng.choice([*panel.moves, *panel.parts(MENU)])
         if isinstance(control, dict):
             values = [option["value"] for option in control["options"]]
             size = rng.randint(control["min_values"], control["max_values"])
@@ -136,7 +145,7 @@ class Person:
             return panel
         else:
             reply = await self.tap(panel, control)
-        assert reply == panel and "⚠️" not in panel.text, reply
+        assert reply == panel and "nothing changed" not in panel.text, reply
         return panel
 
     def _actor(self, message):

@@ -1,8 +1,10 @@
 """Reading a panel: whether it asks, and what."""
 
+import re
 from typing import NamedTuple
 
 _ANSWERING = {"pick", "menu", "tick", "confirm", "decline", "form"}
+_WORTH = re.compile(r" \([+−]\d+\)$| ⇒ .*")
 
 
 class Asked(NamedTuple):
@@ -14,6 +16,11 @@ class Asked(NamedTuple):
 
 def verb(control):
     return control["custom_id"].partition(":")[0]
+
+
+def bare(label):
+    """Without what the choice is worth."""
+    return _WORTH.sub("", label)
 
 
 def answers(face):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from discord import ButtonStyle
 
-from tests.wire.panels import Asked, answers, asked, says_nothing_changed, verb
+from tests.wire.panels import Asked, answers, asked, bare, says_nothing_changed, verb
 from tests.wire.standin.faces import MENU, TEXT_INPUT, Face
 from tests.wire.standin.interactions import Interaction
 from tests.wire.waiting import until
@@ -101,7 +101,7 @@ class Person:
             chosen = rng.sample(control["options"], rng.randint(control["min_values"], control["max_values"]))
             return Choice(asked(face), control, [each["value"] for each in chosen], _labels(chosen))
         ticked = _labels(each for menu in face.parts(MENU) for each in menu["options"] if each.get("default"))
-        said = {"confirm": ticked, "decline": ()}.get(verb(control), (control["label"],))
+        said = {"confirm": ticked, "decline": ()}.get(verb(control), (bare(control["label"]),))
         return Choice(asked(face), control, None, said)
 
     async def press(self, panel, choice):
@@ -152,4 +152,4 @@ def _is_aside(control):
 
 
 def _labels(options):
-    return tuple(sorted(option["label"] for option in options))
+    return tuple(sorted(bare(option["label"]) for option in options))

@@ -1,0 +1,25 @@
+"""What a game tells the previews of its choices. See docs/engine.md."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from games.core.log import Event
+from games.core.questions import Answer, Question
+from games.core.state import State
+from games.core.steps import Seat
+
+S = TypeVar("S", bound=State)
+
+
+@dataclass(frozen=True, kw_only=True)
+class PreviewRules(Generic[S]):
+    surprises: tuple[type[Event], ...] = ()
+    """The events that turn up something hidden on which the standings may depend. A preview stops short of
+    them, as it does of a heading or a draw of chance."""
+
+    follow_ups: Callable[[Question], Sequence[Answer]] = lambda question: ()
+    """For a further question to the same seat that belongs to the same move, a few answers worth trying."""
+
+    unopposed: Callable[[S, Seat], None] = lambda state, seat: None
+    """Sets a redealt state so that the seat's rivals make no reply that they would not be asked about."""

@@ -1,0 +1,193 @@
+"""What each choice would do to the standings, found by trying it on redealt copies of the game."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from random import Random
+from typing import Any
+
+from games.core.errors import RulesError
+from games.core.keys import key_of
+from games.core.log import Event, Forced
+from games.core.match import Match
+from games.core.presenter import Presenter
+from games.core.questions import Answer, Number, OneOf, Question, SomeOf
+from games.core.steps import Seat
+
+_MOST_CHOICES = 100
+_MOST_AMOUNTS = 25
+_TRIES_FOR_A_CHOICE = 24
+
+
+@dataclass(frozen=True, slots=True)
+class Preview:
+    swing: tuple[int, ...]
+    """The change in each seat's standing."""
+    is_an_example: bool = False
+    """It takes further choices of the seat's own, and others would give something else."""
+    is_partial: bool = False
+    """Chance, or a choice that was not tried, has a say in the rest of the move."""
+    winners: tuple[Seat, ...] | None = None
+    """If it ends the game."""
+    warning: str = ""
+    idle: bool = False
+
+
+def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[str, Preview]:
+    """By the key of each choice. The game itself is never tried, so the result cannot tell its secrets."""
+    question = match.questions.get(seat)
+    if question is None or question.step.simultaneous or match.game.previews is None:
+        return {}
+    trials = _Trials(match, seat, names)
+    if trials.standings is None:
+        return {}
+    found = {key_of(each): trials.preview(each) for each in _choices(question, trials.words)[:_MOST_CHOICES]}
+    return {key: preview for key, preview in found.items() if preview}
+
+
+def _choices(question: Question, words: Presenter[Any]) -> list[Answer]:
+    """The answers that have a control of their own. In a menu that takes several, each is tried alone."""
+    match question:
+        case OneOf(options=options):
+            return [*options, *question.asides]
+        case SomeOf(options=options, least=least):
+            alone = [(each,) for each in dict.fromkeys(options)] * (least <= 1)
+            return [*words.bundles(question).values(), *alone, *question.asides]
+        case Number(low=low, high=high):
+            return [*[None] * question.optional, *range(low, high + 1)[:_MOST_AMOUNTS], *question.asides]
+    return [*question.asides]
+
+
+@dataclass(frozen=True, slots=True)
+class _Line:
+    """Some answers in a row, and where they lead."""
+
+    world: Match[Any, Any]
+    answers: tuple[Answer, ...] = ()
+    events: tuple[Event, ...] = ()
+    stopped_by_chance: bool = False
+    is_over: bool = False
+    """The world was stopped between two steps, and cannot be played on."""
+    had_a_say: bool = False
+
+
+class _Stop(Exception):
+    pass
+
+
+class _Trials:
+    def __init__(self, match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> None:
+        assert match.game.previews
+        self._game, self._rules, self._seat, self._names = match.game, match.game.previews, seat, names
+        self._worlds = [match.redeal(seat, Random(seed)) for seed in range(2)]
+        for world in self._worlds:
+            self._rules.unopposed(world.state, seat)
+        self.words = match.game.presenter(match.view(seat), names)
+        self.standings = self.words.standings()
+        self._tries_left = 0
+
+    def preview(self, choice: Answer) -> Preview | None:
+        """None unless both worlds agree."""
+        first, second = self._worlds
+        self._tries_left = _TRIES_FOR_A_CHOICE
+        line = self._answered(_Line(first), choice)
+        if line is None:
+            return None
+        while better := self._followed_up(line):
+            line = better
+        preview = self._judged(line)
+        if not (any(preview.swing) or preview.warning or preview.idle or preview.winners is not None):
+            return preview
+        again: _Line | None = _Line(second)
+        for answer in line.answers:
+            again = again and self._answered(again, answer)
+        return (
+            preview if again and self._judged(replace(again, had_a_say=line.had_a_say)) == preview else None
+        )
+
+    def _answered(self, line: _Line, answer: Answer) -> _Line | None:
+        """None if not even the answer itself is certain."""
+        if line.is_over:
+            return None
+        self._tries_left -= 1
+        try:
+            world, steps, by_chance = self._play(line.world, answer)
+            if steps == 0:
+                return None
+            if steps is not None:  # A step cannot be undone, so go again and stop before it.
+                world, *_ = self._play(line.world, answer, steps)
+        except RulesError:
+            return None
+        heard = (each.event for each in world.take_log() if each.is_for(self._seat))
+        events = (*line.events, *(event for event in heard if not isinstance(event, Forced)))
+        return _Line(world, (*line.answers, answer), events, by_chance, steps is not None, line.had_a_say)
+
+    def _play(
+        self, start: Match[Any, Any], answer: Answer, most_steps: int | None = None
+    ) -> tuple[Match[Any, Any], int | None, bool]:
+        """The world afterwards; how many steps were sure, unless all were; and whether chance ended them."""
+        world, surprises = start.copy(), self._rules.surprises
+        state, draws = world.state, world.state.chance.draws
+        sure = read = 0
+        by_chance = False
+
+        def after_step() -> None:
+            nonlocal sure, read, by_chance
+            for event, _ in state.noted[read:]:
+                if event.heading:
+                    raise _Stop
+                by_chance |= isinstance(event, surprises)
+            read = len(state.noted)
+            by_chance |= state.chance.draws != draws
+            if by_chance:
+                raise _Stop
+            sure += 1
+            if sure == most_steps:
+                raise _Stop
+
+        world.after_step = after_step
+        with suppress(_Stop):
+            world.answer(self._seat, answer)
+            return world, None, False
+        return world, sure, by_chance
+
+    def _follow_ups(self, line: _Line) -> Sequence[Answer]:
+        question = None if line.is_over else line.world.questions.get(self._seat)
+        return self._rules.follow_ups(question) if question else ()
+
+    def _followed_up(self, line: _Line) -> _Line | None:
+        """One more choice of the move: of those with no warning, the one that gains most on the rivals."""
+        lines = [*self._continuations(line)]
+        if len(lines) <= 1:
+            return lines[0] if lines else None
+        views = [each.world.view(self._seat) for each in lines]
+        swings = [self._swing(view) for view in views]
+        merits = [
+            (not self.words.warning(view, each.events), len(swing) * swing[self._seat] - sum(swing))
+            for each, view, swing in zip(lines, views, swings, strict=True)
+        ]
+        return replace(lines[merits.index(max(merits))], had_a_say=line.had_a_say or len(set(swings)) > 1)
+
+    def _continuations(self, line: _Line) -> Iterator[_Line]:
+        for answer in self._follow_ups(line):
+            if self._tries_left > 0 and (further := self._answered(line, answer)):
+                # The first part of a choice changes nothing, so it is judged by its last.
+                is_a_part = further.world.state.trail and self._follow_ups(further)
+                yield from self._continuations(further) if is_a_part else (further,)
+
+    def _swing(self, view: Any) -> tuple[int, ...]:
+        before, after = self.standings, self._game.presenter(view, self._names).standings()
+        assert before and after
+        return tuple(now - was for was, now in zip(before.scores, after.scores, strict=True))
+
+    def _judged(self, line: _Line) -> Preview:
+        view, state = line.world.view(self._seat), line.world.state
+        is_partial = line.stopped_by_chance or bool(state.trail or self._follow_ups(line))
+        return Preview(
+            self._swing(view),
+            line.had_a_say,
+            is_partial,
+            state.outcome.winners if state.outcome else None,
+            self.words.warning(view, line.events),
+            not is_partial and self.words.is_idle(line.events),
+        )
