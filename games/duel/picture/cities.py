@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from games.core import Seat
-from games.drawing import BODY, BOLD, Box, Canvas
+from games.drawing import BODY, BOLD, FULL_SIZE_HEIGHT, Box, Canvas
 from games.drawing.palette import BRONZE, FADED, GOLD, INK, IVORY, LAUREL, PALE_GOLD, PORPHYRY, STONE, VEIN
 from games.duel.cards import CARD_KINDS, COMPONENTS, RESOURCES_OF, Deed, Kind, Resource, Tally, tally_of
 from games.duel.picture import chips, entries, icons, players
@@ -22,7 +22,7 @@ from games.duel.picture.glyphs import (
     ink_on,
     to_pay,
 )
-from games.duel.picture.style import GAP, LARGE, MARK, TALLEST, draw_ring
+from games.duel.picture.style import GAP, LARGE, MARK, draw_ring
 from games.duel.rules.base.prices import trade_price
 from games.duel.state import SEATS, rival_of
 from games.duel.view import CityView, View
@@ -42,7 +42,9 @@ def draw_cities(view: View, names: Sequence[str], changes: Changes = NO_CHANGES)
     ]
     lines = [
         chips.flow(
-            _chips(city, changes.of_city(seat)), _INNER_WIDTH, (TALLEST - below - height - GAP) // chips.LINE
+            _chips(city, changes.of_city(seat)),
+            _INNER_WIDTH,
+            (FULL_SIZE_HEIGHT - below - height - GAP) // chips.LINE,
         )
         for seat, city, height in zip(SEATS, view.cities, heights, strict=True)
     ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from games.drawing import Box, Canvas, drawable_name
+from games.drawing import FULL_SIZE_HEIGHT, Box, Canvas, drawable_name
 from games.drawing.palette import BLOOD, GOLD, INK, LAUREL
 from games.duel.cards import COMPONENTS
 from games.duel.picture import entries, icons, players, track
@@ -10,7 +10,7 @@ from games.duel.picture.changes import NO_CHANGES, Changes
 from games.duel.picture.entries import Entry
 from games.duel.picture.glyphs import COLOURS, Glyph, cost_glyphs, draw_cost, ink_on, to_pay
 from games.duel.picture.layout import Layout
-from games.duel.picture.style import GAP, LARGE, TALLEST
+from games.duel.picture.style import GAP, LARGE
 from games.duel.view import View
 
 _PRICE_WIDTH = 170
@@ -28,7 +28,7 @@ def draw_structure(
     track_top = players.HEIGHT + 2 * GAP
     top = track_top + (0 if view.drafting else track.HEIGHT + GAP)
     below = entries.HEADING + entries.height_of(offers) + GAP
-    layout = Layout.within(view, TALLEST - top - below)
+    layout = Layout.within(view, FULL_SIZE_HEIGHT - top - below)
 
     canvas = Canvas(top + layout.height + below)
     players.draw_players(canvas, view, names, changes)

@@ -4,8 +4,6 @@ from games.drawing import BOLD, Box, Canvas, Face, Font
 from games.drawing.fonts import width_of
 from games.drawing.palette import AMBER, INK
 
-TALLEST = 1110
-"""A desktop shows a taller picture smaller than a phone does."""
 GAP = 8
 LARGE = Font(Face.BOLD, 38)
 

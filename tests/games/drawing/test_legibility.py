@@ -20,8 +20,6 @@ STILL_TOO_TALL = {
     "senators",
     #
     "senator",
-    #
-    "duel",
 }
 
 

@@ -9,7 +9,7 @@ from PIL import Image
 
 from games.computer import PLAYERS
 from games.core import Match
-from games.drawing import BODY, Canvas
+from games.drawing import BODY, FULL_SIZE_HEIGHT, Canvas
 from games.duel import GAME
 from games.duel.cards import COMPONENTS, Kind, names_of
 from games.duel.picture import Changes
@@ -20,9 +20,6 @@ from games.duel.words.cards import badged
 from tests.games.drawing.proofs import faults
 from tests.games.duel.scenes import ANN, BOB, SPARE, label, scene, with_conspiracy, with_god
 from tests.games.kit import asked, entries, play, words
-
-TALLEST = 1110
-"""960 wide, a picture that a desktop caps at 350 tall is then as wide as a phone's 302."""
 
 
 def lettering(picture):
@@ -47,7 +44,7 @@ def marked(match, title, reader=BOB):
 def assert_readable(picture):
     assert not faults(picture.draw)
     assert min(size for _, size in lettering(picture)) >= BODY.size
-    assert Image.open(BytesIO(picture.draw())).height <= TALLEST
+    assert Image.open(BytesIO(picture.draw())).height <= FULL_SIZE_HEIGHT
 
 
 def whole_game(seed, **options):
