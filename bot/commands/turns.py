@@ -85,7 +85,8 @@ async def switch_picture(call: Call, used: Input) -> None:
     async with _rewriting_panel(call, used):
         outlook, draft = await outlook_for(call, used), used.draft()
         is_current = outlook.serial == used.control.serial
-        await _rewrite_panel(call, outlook, draft=draft if is_current else Draft(picture=draft.picture))
+        draft = draft if is_current else Draft(picture=draft.picture)
+        await _rewrite_panel(call, outlook, draft=draft, is_sought=True)
 
 
 async def open_form(call: Call, used: Input) -> None:

@@ -11,8 +11,8 @@ from bot.delivery.slots import BEHIND, DONE, PANEL, RING, board_url, panel_shows
 from bot.screens.alerts import seat_gone, turn_mention
 from bot.screens.choices import Draft
 from bot.screens.panel import panel, receipt
-from bot.screens.rings import direct_ring
 from bot.screens.previewing import previews_for
+from bot.screens.rings import direct_ring
 from bot.screens.screen import Screen
 from bot.tables import Keeper, Outlook
 from games.core import Seat

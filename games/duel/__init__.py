@@ -4,6 +4,7 @@ from games.core import Game, read_chapters
 from games.duel.easy import easy
 from games.duel.options import DuelOptions
 from games.duel.plans import plans
+from games.duel.previews import PREVIEWS
 from games.duel.redeal import redeal
 from games.duel.rules import set_up
 from games.duel.secrets import secrets
@@ -31,6 +32,7 @@ GAME = Game(
     plans=plans,
     strategy=STRATEGY,
     secrets=secrets,
+    previews=PREVIEWS,
     presenter=Words,
     how_to_play=read_chapters(__name__),
     catalogue=catalogue,

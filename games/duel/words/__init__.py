@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from games.core import (
+    Brief,
     Event,
+    Impact,
     Label,
     OneOf,
     Picture,
@@ -22,7 +24,7 @@ from games.duel.picture import Changes
 from games.duel.plans import Snag
 from games.duel.rules.base.draft import DraftWonder
 from games.duel.view import View
-from games.duel.words import labels, log, pictures, plans, prompts, result, table
+from games.duel.words import labels, log, news, pictures, plans, prompts, result, table, warnings
 from games.duel.words.wanted import wanted
 
 
@@ -40,6 +42,9 @@ class Words(Presenter[View]):
 
     def hand(self) -> list[Section]:
         return table.hand(self.view)
+
+    def hand_beside(self, question: Question) -> list[Section]:
+        return prompts.hand_beside(question.step, self.view)
 
     def prompt(self, question: Question) -> Prompt:
         if isinstance(question.step, Plan):
@@ -59,6 +64,15 @@ class Words(Presenter[View]):
         if isinstance(event, Snag):
             return plans.LAPSED
         return log.tell(event, self.names)
+
+    def brief(self, event: Event) -> Brief | None:
+        return news.brief(event, self.view.seat)
+
+    def impact(self, event: Event, earlier: Sequence[Event], swing: int) -> Impact | None:
+        return news.impact(event, earlier, swing, self.view)
+
+    def warning(self, after: View, events: Sequence[Event]) -> str:
+        return warnings.hands_over_the_win(self.view, after)
 
     def describe(self, plan: Plan[View]) -> Label:
         return plans.describe(plan)

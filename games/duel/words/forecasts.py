@@ -2,12 +2,14 @@
 
 from games.core import Seat
 from games.core.wording import counted, listed
-from games.duel.cards import COMPONENTS, Component, Kind, Perk, tally_of
+from games.duel.cards import COMPONENTS, Component, Deed, Kind, Perk, tally_of
 from games.duel.cards import effects as fx
 from games.duel.rules.agora.senators import senate_actions
 from games.duel.rules.base.coins import yield_of
 from games.duel.rules.base.military import CAPITAL, FORWARD
 from games.duel.rules.base.science import SYMBOLS_TO_WIN
+from games.duel.state import rival_of
+from games.duel.targets import lacks_target
 from games.duel.view import CityView, View
 from games.duel.words.cards import rules_text
 
@@ -34,6 +36,17 @@ def forecast(name: str, view: View) -> str:
             case fx.Discount(on=Kind.WONDER) | fx.Grant(do=Perk.WONDER_REPLAY) if not city.unbuilt:
                 return "You have no Wonder left to build."
     return ""
+
+
+def does_nothing(name: str, view: View) -> bool:
+    """Whether a Conspiracy or a god would find nothing to act on, with any of its effects."""
+    component = COMPONENTS[name]
+    cubes = [each.cubes for each in view.agora.chambers] if view.agora else []
+    mine, theirs = (sum(each[seat] for each in cubes) for seat in (view.buyer, rival_of(view.buyer)))
+    if Deed.COINS_BY_CUBES in component.deeds:
+        return not (mine or (theirs and view.theirs.coins))
+    can_move = Deed.MOVE_CUBE in component.deeds and mine > 0
+    return component.kind is not Kind.WONDER and lacks_target(name, view) and not can_move
 
 
 def wins(name: str, view: View, seat: Seat) -> bool:

@@ -25,7 +25,7 @@ from games.duel.words.cards import (
     rules_text,
     title,
 )
-from games.duel.words.forecasts import forecast
+from games.duel.words.forecasts import does_nothing, forecast
 from games.duel.words.log import track_place
 from games.duel.words.table import face_of, place_in_row
 
@@ -96,7 +96,7 @@ def _move(move: object, view: View) -> Label | None:
         case conspiring.Prepare(name):
             return Label(f"Prepare {name} · free", rules_text(name), "Prepare a Conspiracy")
         case conspiring.Trigger(name):
-            return Label(f"Trigger {name}", _effect(name, view))
+            return Label(f"Trigger {name}", _effect(name, view), idle=does_nothing(name, view))
         case conspiring.Keep(name, on_top):
             return Label(f"Keep {name}, other {'on top' if on_top else 'under'}")
         case senators.Conspire():
@@ -116,7 +116,7 @@ def _in_the_pantheon(step: Decision[Any], choice: Any, view: View, names: Sequen
                 price += " before Offerings"
             offers_tokens = Deed.TAKE_SHOWN_PROGRESS in COMPONENTS[god].deeds
             text = f"Take {listed(pantheon.on_enki, 'or')}." if offers_tokens else _effect(god, view)
-            return Label(f"{god} · {price}", text, "Call on a god instead")
+            return Label(f"{god} · {price}", text, "Call on a god instead", idle=does_nothing(god, view))
         case _, board.Enthrone(god, space):
             mine, theirs = (activating.space_price(space, each) for each in (seat, rival_of(seat)))
             return Label(f"Space {space}: you pay {mine}, they pay {theirs}", rules_text(god), f"Hide {god}")
@@ -164,7 +164,7 @@ def _plain(step: Decision[Any], choice: Any, view: View) -> Label:
             place = "On the board" if choice in view.progress else "In the box"
             return Label(text, rules, "Your opponent's" if choice in view.theirs.holdings else place)
         case conspiring.TriggerUnprepared() | activating.CallGod() | gods.Isis():
-            return Label(text, _effect(choice, view))
+            return Label(text, _effect(choice, view), idle=does_nothing(choice, view))
         case gods.Anubis():
             return Label(
                 text, rules, "Your Wonders" if choice in view.mine.holdings else "Your opponent's Wonders"

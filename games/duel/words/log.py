@@ -39,11 +39,11 @@ def _pushed(seat: Seat, steps: int, pawn: int, names: Sequence[str]) -> str:
     return f"{names[seat]} pushed the pawn {way}{counted(steps, 'step')}, to {track_place(pawn, names)}."
 
 
-def _built(card: str) -> str:
+def built(card: str) -> str:
     return f"{'recruited a' if COMPONENTS[card].kind is Kind.SENATOR else 'built'} {badged(card)}"
 
 
-def _sway(seat: Seat, changes: Sequence[ev.Control], origin: int | None = None) -> str:
+def sway(seat: Seat, changes: Sequence[ev.Control], origin: int | None = None) -> str:
     """What a player's cube did to the control of Chambers, as the end of a sentence."""
     verbs = {seat: "winning", None: "tying", rival_of(seat): "handing over"}
     told = []
@@ -72,11 +72,11 @@ def _base(event: Event, names: Sequence[str]) -> str | None:
         case ev.StarterChosen(seat, starter):
             return f"{names[seat]} chose to go {'first' if seat == starter else 'second'}."
         case ev.Built(seat, card, chained=True):
-            return f"{names[seat]} {_built(card)} for free, by its chain from {COMPONENTS[card].chain}."
+            return f"{names[seat]} {built(card)} for free, by its chain from {COMPONENTS[card].chain}."
         case ev.Built(seat, card, paid):
-            return f"{names[seat]} {_built(card)} {for_price(paid)}."
+            return f"{names[seat]} {built(card)} {for_price(paid)}."
         case ev.BuiltFree(seat, card, origin):
-            return f"{names[seat]} {_built(card)} from {_ORIGINS[origin]}."
+            return f"{names[seat]} {built(card)} from {_ORIGINS[origin]}."
         case ev.WonderBuilt(seat, wonder, card, paid):
             return f"{names[seat]} raised ✨ {wonder} {for_price(paid)}, using up {title(card)}."
         case ev.WonderRetired(wonder):
@@ -117,12 +117,12 @@ def _base(event: Event, names: Sequence[str]) -> str | None:
 def _agora(event: Event, names: Sequence[str]) -> str | None:
     match event:
         case ev.CubePlaced(seat, chamber, changes):
-            return f"{names[seat]} placed a cube in Chamber {chamber + 1}{_sway(seat, changes)}."
+            return f"{names[seat]} placed a cube in Chamber {chamber + 1}{sway(seat, changes)}."
         case ev.CubeMoved(seat, origin, target, changes):
-            sway = _sway(seat, changes, origin)
-            return f"{names[seat]} moved a cube from Chamber {origin + 1} to {target + 1}{sway}."
+            swayed = sway(seat, changes, origin)
+            return f"{names[seat]} moved a cube from Chamber {origin + 1} to {target + 1}{swayed}."
         case ev.CubeRemoved(seat, chamber, changes):
-            return f"{names[seat]} removed an opposing cube from Chamber {chamber + 1}{_sway(seat, changes)}."
+            return f"{names[seat]} removed an opposing cube from Chamber {chamber + 1}{sway(seat, changes)}."
         case ev.DecreeRevealed(chamber, decree):
             return f"Chamber {chamber + 1} revealed {decree}: “{rules_text(decree)}”"
         case ev.Conspired(seat, None):

@@ -1,16 +1,18 @@
 """What each decision asks."""
 
 from dataclasses import replace
+from typing import Any
 
-from games.core import Item, OneOf, Prompt
+from games.core import Decision, Item, OneOf, Prompt, Section
 from games.core.wording import counted
 from games.duel.cards import Kind
 from games.duel.rules.agora import conspiracies, conspiring, senate, senators
 from games.duel.rules.base import ages, attacks, building, draft, science, turn
 from games.duel.rules.pantheon import activating, board, gods
 from games.duel.view import View
-from games.duel.words.cards import badged, coins, noun, price_text, rules_text
-from games.duel.words.table import chambers, explained, on_offer
+from games.duel.words import table
+from games.duel.words.cards import badged, coins, noun, rules_text, title
+from games.duel.words.table import chambers_in_short, explained, on_offer
 from games.duel.words.warnings import danger, last_wonder, uncovering
 
 _TURN, _CARDS, _WONDERS, _SCIENCE = "Your turn", "Cards and prices", "Wonders", "Military and science"
@@ -102,10 +104,17 @@ def prompt(question: OneOf, view: View) -> Prompt:
     return replace(asked, items=[*danger(view), *asked.items, *(uncovering(view) if takes_a_card else ())])
 
 
+def hand_beside(step: Decision[Any], view: View) -> list[Section]:
+    """Only secrets: the picture has all that is public, and a choice says what its own card does."""
+    if isinstance(step, senators.ConspiratorAction | conspiring.KeepConspiracy):
+        return table.filled(table.conspiracies(view), table.secrets(view))
+    return []
+
+
 def _asked(question: OneOf, view: View) -> Prompt:
     step = question.step
     if type(step) in _IN_THE_SENATE:
-        return Prompt(_IN_THE_SENATE[type(step)], _CONTROL, chambers(view), _SENATE)
+        return Prompt(_IN_THE_SENATE[type(step)], _CONTROL, chambers_in_short(view), _SENATE)
     match step:
         case draft.DraftWonder():
             return Prompt("Draft a Wonder", _DRAFT, on_offer(view), _WONDERS)
@@ -129,7 +138,7 @@ def _asked(question: OneOf, view: View) -> Prompt:
             )
         case senators.SenateAction(left=left):
             asked = f"Place or move a cube ({counted(left, 'action')} left)"
-            return Prompt(asked, _CONTROL, chambers(view), _SENATE)
+            return Prompt(asked, _CONTROL, chambers_in_short(view), _SENATE)
         case conspiracies.GiveInExchange(taken=taken):
             return Prompt(f"Give which card for {taken}?", items=explained([taken]), chapter=_CONSPIRACIES)
         case activating.SpendOfferings(god=god):
@@ -159,22 +168,19 @@ def _drawn(question: OneOf) -> list[str]:
 
 def _starter(view: View) -> Prompt:
     why = "are behind on the military track" if view.pawn else "took the last turn"
-    cards = [
-        Item(f"{letter} {badged(card)} · {price_text(view.price(card))}", rules_text(card))
-        for card, letter in view.available.items()
-    ]
-    advice = f"You choose, because you {why}. Whoever starts has the first pick of these."
-    return Prompt("Who starts this Age?", advice, cards, _TURN)
+    cards = ", ".join(f"{letter} {badged(card)}" for card, letter in view.available.items())
+    return Prompt(
+        "Who starts this Age?", f"You choose, because you {why}.", [Item("First pick", cards)], _TURN
+    )
 
 
 def _turn(question: OneOf, view: View) -> Prompt:
     funds = view.mine.funds
-    too_dear = [
-        Item(f"{letter} {badged(card)}", f"Too dear at {coins(view.price(card).total)}. {rules_text(card)}")
-        for card, letter in view.available.items()
-        if view.price(card).total > funds
-    ]
-    advice = f"You have {coins(funds)}. Prices include the resources that you must buy."
+    prices = {f"{letter} {title(card)}": view.price(card).total for card, letter in view.available.items()}
+    prices |= {wonder.removeprefix("The "): view.price(wonder).total for wonder in view.mine.unbuilt}
+    beyond = ", ".join(f"{name} ({price})" for name, price in prices.items() if price > funds)
+    too_dear = [Item("🔒 Too dear", beyond)] * bool(beyond)
+    advice = f"You have {coins(funds)}. Prices include what you must buy."
     moves = set(map(type, question.options))
     if conspiring.Trigger in moves:
         advice += " You may trigger one Conspiracy first."

@@ -14,7 +14,7 @@ from games.duel.rules.base.prices import trade_price
 from games.duel.rules.base.science import SYMBOLS_TO_WIN
 from games.duel.rules.pantheon.activating import god_price
 from games.duel.state import rival_of
-from games.duel.view import CityView, Lying, PlotView, View
+from games.duel.view import ChamberView, CityView, Lying, PlotView, View
 from games.duel.words.cards import (
     BACKS,
     EMOJI,
@@ -48,24 +48,26 @@ def table(view: View, names: Sequence[str]) -> list[Section]:
 
 def hand(view: View) -> list[Section]:
     city, seat = view.mine, view.buyer
-    plots = view.agora.plots[seat] if view.agora else ()
     return filled(
         Section("Your city", [Item("", _standing(view, seat)), Item("Makes", _production(city))]),
-        Section(
-            "Your Conspiracies",
-            [
-                Item(f"{plot.name} ({_stage(plot)})", rules_text(plot.name))
-                for plot in plots
-                if plot.name and not plot.triggered
-            ],
-        ),
+        conspiracies(view),
         Section(
             "Your Wonders to build",
             [Item(_priced(view, seat, each), rules_text(each)) for each in city.unbuilt],
         ),
-        Section("You have seen", _secrets(view)),
+        secrets(view),
         Section("Working for you", _lasting(city.held(Kind.PROGRESS, Kind.DECREE, Kind.OFFERING))),
     )
+
+
+def conspiracies(view: View) -> Section:
+    plots = view.agora.plots[view.buyer] if view.agora else ()
+    held = [
+        Item(f"{plot.name} ({_stage(plot)})", rules_text(plot.name))
+        for plot in plots
+        if plot.name and not plot.triggered
+    ]
+    return Section("Your Conspiracies", held)
 
 
 def on_offer(view: View) -> list[Item]:
@@ -83,11 +85,25 @@ def _lasting(holdings: Iterable[str]) -> list[Item]:
 def chambers(view: View) -> list[Item]:
     items = []
     for number, chamber in enumerate(view.agora.chambers if view.agora else ()):
-        cubes = " ".join(f"{SEATS[seat].emoji}{count}" for seat, count in enumerate(chamber.cubes))
         decrees = [f"{each}: {rules_text(each)}" if each else "A hidden Decree." for each in chamber.decrees]
-        name = f"Chamber {number + 1} · {counted(CHAMBER_POINTS[number], 'point')} · {cubes}"
+        name = f"Chamber {number + 1} · {counted(CHAMBER_POINTS[number], 'point')} · {_cubes(chamber)}"
         items.append(Item(name, " ".join(decrees) or "No Decree."))
     return items
+
+
+def chambers_in_short(view: View) -> list[Item]:
+    """A line each. What the Decrees do is in the Senate's picture and its alt text."""
+    items = []
+    for number, chamber in enumerate(view.agora.chambers if view.agora else ()):
+        decrees = listed(each or "hidden" for each in chamber.decrees) or "no Decree"
+        items.append(
+            Item("", f"{number + 1}: {_cubes(chamber)} · {counted(CHAMBER_POINTS[number], 'pt')} · {decrees}")
+        )
+    return items
+
+
+def _cubes(chamber: ChamberView) -> str:
+    return " ".join(f"{SEATS[seat].emoji}{count}" for seat, count in enumerate(chamber.cubes))
 
 
 def face_of(lying: Lying) -> str:
@@ -224,7 +240,7 @@ def _city(view: View, seat: Seat) -> list[Item]:
     ]
 
 
-def _secrets(view: View) -> list[Item]:
+def secrets(view: View) -> Section:
     seen = {"Boxed cards": titles(view.boxed_seen)}
     if agora := view.agora:
         # Only a player who is still choosing between the top two knows the second.
@@ -238,4 +254,4 @@ def _secrets(view: View) -> list[Item]:
         seen["Top gods of the decks"] = listed(
             deck[0] for deck in pantheon.decks.values() if deck and deck[0]
         )
-    return [Item(name, text) for name, text in seen.items() if text]
+    return Section("You have seen", [Item(name, text) for name, text in seen.items() if text])

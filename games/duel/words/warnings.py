@@ -11,16 +11,16 @@ from games.duel.rules.base.military import CAPITAL, FORWARD
 from games.duel.rules.base.science import SYMBOLS_TO_WIN
 from games.duel.state import rival_of
 from games.duel.view import Lying, View
-from games.duel.words.cards import badged
-from games.duel.words.forecasts import wins
+from games.duel.words.cards import badged, title
 from games.duel.words.table import face_of
+from games.duel.words.threats import is_winning_card, winning_wonders_and_gods
 
 _MOST_SHIELDS = 3
 """On one card."""
 
 
 def danger(view: View) -> list[Item]:
-    """The supremacies that the opponent is close to, and the cards within reach that would bring one."""
+    """The supremacies that the opponent is close to, and what they have within reach that would bring one."""
     rival, needs, notes = rival_of(view.buyer), [], []
     steps = CAPITAL - view.pawn * FORWARD[rival]
     if steps <= _MOST_SHIELDS + view.theirs.tally[Perk.EXTRA_SHIELD]:
@@ -33,10 +33,21 @@ def danger(view: View) -> list[Item]:
         needs.append("1 more Chamber")
     if not needs:
         return []
-    if cards := _winning_cards(view):
+    if cards := _winning_cards(view) + winning_wonders_and_gods(view, rival):
         notes.append(f"they can afford to win with {listed(cards, 'or')}")
     sentences = map(sentence, [f"your opponent wins with {listed(needs, 'or')}", *notes])
     return [Item("🚨 Beware", " ".join(sentences))]
+
+
+def hands_over_the_win(before: View, after: View) -> str:
+    """Against a move after which the opponent is to play, and can win by something already face up."""
+    rival = rival_of(before.buyer)
+    if after.active != rival or after.drafting or after.winners or not after.structure:
+        return ""
+    seen = {each.card for each in before.structure}
+    cards = [card for card in after.available if card in seen and is_winning_card(card, after, rival)]
+    ways = cards + winning_wonders_and_gods(after, rival)
+    return f"they can then win with {title(ways[0])}" if ways else ""
 
 
 def uncovering(view: View) -> list[Item]:
@@ -57,7 +68,7 @@ def last_wonder(view: View) -> list[Item]:
 
 
 def _tops(view: View) -> list[Lying]:
-    return sorted((each for each in view.structure if each.letter), key=lambda each: each.letter)
+    return sorted((each for each in view.structure if each.letter), key=lambda each: each.x)
 
 
 def _held_down_by(top: Lying, view: View) -> list[Lying]:
@@ -78,6 +89,6 @@ def _winning_cards(view: View) -> list[str]:
     for top in _tops(view):
         for lying in [top, *_held_down_by(top, view)]:
             card = lying.card
-            if card and wins(card, view, rival) and view.price(card, rival).total <= view.theirs.funds:
+            if card and is_winning_card(card, view, rival):
                 found.append(f"{badged(card)} ({'card' if lying is top else 'under'} {top.letter})")
     return found

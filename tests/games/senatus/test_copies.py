@@ -21,7 +21,7 @@ DECKS = {
     "will": 'effects = [{ do = "lose_agenda" }]',
     "corruption": 'most = [{ do = "points", amount = -1 }]',
     "favor": 'most = [{ do = "points", amount = 1 }]',
-    **{deck: 'icons = ["augurs"]' for deck in Faction},
+    **dict.fromkeys(Faction, 'icons = ["augurs"]'),
 }
 
 
