@@ -5,6 +5,7 @@ from games.senatus.cards import original_file, read_card_set
 from games.senatus.easy import easy
 from games.senatus.options import SenatusOptions
 from games.senatus.plans import plans
+from games.senatus.previews import PREVIEWS
 from games.senatus.redeal import redeal
 from games.senatus.rules.setup import set_up
 from games.senatus.secrets import secrets
@@ -32,6 +33,7 @@ GAME = Game(
     easy=easy,
     plans=plans,
     secrets=secrets,
+    previews=PREVIEWS,
     strategy=STRATEGY,
     presenter=Words,
     how_to_play=read_chapters(__name__),

@@ -5,13 +5,16 @@ from typing import Any
 
 from games.core import (
     Answer,
+    Brief,
     Event,
+    Impact,
     Label,
     Picture,
     Plan,
     Presenter,
     Prompt,
     Question,
+    Row,
     Score,
     Seat,
     Section,
@@ -21,7 +24,21 @@ from games.core import (
 from games.senatus.pieces import Phase
 from games.senatus.plans import Snag
 from games.senatus.view import View
-from games.senatus.words import bundles, hand, labels, log, pictures, plans, prompts, result, runs, table
+from games.senatus.words import (
+    briefs,
+    bundles,
+    foresight,
+    hand,
+    impacts,
+    labels,
+    log,
+    pictures,
+    plans,
+    prompts,
+    result,
+    runs,
+    table,
+)
 from games.senatus.words.naming import Naming
 from games.senatus.words.wanted import wanted
 
@@ -78,6 +95,18 @@ class Words(Presenter[View]):
 
     def tell_run(self, events: Sequence[Any]) -> str:
         return runs.tell_run(events, self._naming)
+
+    def tabulate(self, events: Sequence[Any]) -> Sequence[Row]:
+        return runs.tabulate(events)
+
+    def brief(self, event: Event) -> Brief | None:
+        return briefs.brief(event, self._naming)
+
+    def impact(self, event: Event, earlier: Sequence[Event], swing: int) -> Impact | None:
+        return impacts.impact(event, earlier, swing, self._naming)
+
+    def warning(self, after: View, events: Sequence[Event]) -> str:
+        return foresight.warning(self.view, after)
 
     def describe(self, plan: Plan[View]) -> Label:
         return plans.describe(plan)

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from functools import singledispatch
 from typing import Any
 
-from games.core import Event
+from games.core import Event, Row
 from games.core.wording import counted, listed, number, signed
 from games.senatus import events
-from games.senatus.pieces import Box, Move
+from games.senatus.pieces import Box, Category, Move
 from games.senatus.words.log import tell
-from games.senatus.words.naming import Naming, joined
+from games.senatus.words.naming import CATEGORIES, Naming, joined
 
 _LONGEST = 9
 _LONGEST_BEFORE_A_SECOND_ACTION = 4
@@ -40,6 +40,8 @@ _NOBODYS = (events.TracksMoved, events.SenatorsArrived)
 
 
 def continues(run: Sequence[Any], event: Event) -> bool:
+    if isinstance(run[-1], events.Scored):
+        return isinstance(event, events.Scored | events.ScoringEnded)
     longest = _LONGEST_BEFORE_A_SECOND_ACTION if isinstance(event, events.SecondActionTaken) else _LONGEST - 1
     if not isinstance(run[0], _OPENINGS) or len(run) > longest:
         return False
@@ -50,6 +52,8 @@ def continues(run: Sequence[Any], event: Event) -> bool:
 
 def tell_run(run: Sequence[Any], say: Naming) -> str:
     """A part that names nobody is about the player named last."""
+    if isinstance(run[0], events.Scored):
+        return " ".join(tell(event, say) for event in run)
     first, *rest = run
     parts, named = [tell(first, say).removesuffix(".")], first.seat
     for event in rest:
@@ -57,6 +61,18 @@ def tell_run(run: Sequence[Any], say: Naming) -> str:
         parts.append(f"{say.names[seat]} " * (seat != named) + _briefly(event, say))
         named = seat
     return f"{joined(*parts)}."
+
+
+def tabulate(run: Sequence[Any]) -> list[Row]:
+    return [_row(event) for event in run] if isinstance(run[0], events.Scored) else []
+
+
+def _row(event: events.Scored | events.ScoringEnded) -> Row:
+    if isinstance(event, events.ScoringEnded):
+        return Row("Total", event.totals)
+    if event.faction and event.category is Category.FACTIONS:
+        return Row(event.faction.title(), event.points, group=CATEGORIES[event.category])
+    return Row(event.category.title(), event.points)
 
 
 @singledispatch

@@ -1,0 +1,41 @@
+"""How far a choice is tried out, to say what it is worth."""
+
+from collections.abc import Sequence
+
+from games.core import Answer, OneOf, PreviewRules, Question, Seat
+from games.senatus import events
+from games.senatus.effects.base import Choose
+from games.senatus.rules.actions import PartOfAction, PayIcons, TakeAction
+from games.senatus.rules.recess import RECESS
+from games.senatus.state import Senatus
+
+_MOST_TRIED = 6
+
+
+def _follow_ups(question: Question) -> Sequence[Answer]:
+    step = question.step
+    if not isinstance(question, OneOf) or isinstance(step, TakeAction):
+        return ()
+    if isinstance(step, Choose) and step.cause == RECESS:
+        return ()
+    if isinstance(step, PayIcons):  # Cards in hand score nothing, so any payment will do.
+        return question.options[:1]
+    return question.options[:_MOST_TRIED] if isinstance(step, Choose | PartOfAction) else ()
+
+
+def _unopposed(state: Senatus, seat: Seat) -> None:
+    for rival in state.board.rivals(seat):
+        state.secrets[rival].held_back = sorted(state.cards.out_of_turn)
+
+
+PREVIEWS = PreviewRules[Senatus](
+    surprises=(
+        events.WillDrawn,
+        events.BillProposed,
+        events.WentToWar,
+        events.HalfResolved,
+        events.AgendaRevealed,
+    ),
+    follow_ups=_follow_ups,
+    unopposed=_unopposed,
+)

@@ -1,0 +1,138 @@
+"""What an event did to the reader, and which card did it."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from games.core import Event, Impact, Seat
+from games.core.wording import counted, listed
+from games.senatus import events
+from games.senatus.effects import rules_text
+from games.senatus.pieces import SenateSeat
+from games.senatus.words.briefs import place_name
+from games.senatus.words.naming import Naming
+
+_SCORING = (events.Scored, events.ScoringEnded, events.AgendaRevealed)
+
+
+@dataclass(frozen=True, slots=True)
+class _Harm:
+    text: str
+    keyword: str
+    """A pattern that the text of any card able to do this has."""
+    welcome: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class _Cause:
+    name: str = ""
+    by: Seat | None = None
+    text: str = ""
+    is_nested: bool = False
+    """It interrupts a move, so what comes after it may belong to that move again."""
+
+
+def impact(event: Event, earlier: Sequence[Event], swing: int, say: Naming) -> Impact | None:
+    reader = say.view.seat
+    if reader is None or not (harm := _direct(event, reader) or _indirect(event, swing)):
+        return None
+    cause = _cause([*earlier, event], harm, say)
+    if isinstance(event, events.TracksMoved) and _is_the_riders(earlier, say):
+        cause = _Cause("the Rider")
+    elif isinstance(event, events.CubesMoved | events.SeatAttacked) and not cause.name:
+        cause = _Cause(by=event.seat)
+    if cause.by == reader:
+        return None
+    clauses = (each for each in re.split(r"(?<=\.) ", cause.text) if re.search(harm.keyword, each))
+    return Impact(harm.text, cause.name, cause.by, " ".join(clauses), harm.welcome)
+
+
+def _direct(event: Event, reader: Seat) -> _Harm | None:
+    match event:
+        case events.SeatAttacked(rival=rival, removed=removed, left=left) if rival == reader:
+            return _Harm(f"lost {counted(removed, 'cube')} from a Seat" if left else "lost a Seat", "Seat")
+        case events.CubesMoved(moves=moves):
+            lost = [move for move in moves if move.owner == reader and move.source]
+            if places := dict.fromkeys(place_name(move.source) for move in lost if move.source):
+                where = listed(places) if len(places) <= 3 else f"{len(places)} places"
+                in_the_senate = any(isinstance(move.source, SenateSeat) for move in lost)
+                cubes = counted(sum(move.count for move in lost), "cube")
+                fate = f"had {cubes} moved" if all(move.target for move in lost) else f"lost {cubes}"
+                return _Harm(f"{fate} from {where}", "cube|Seat" if in_the_senate else "cube")
+        case events.CorruptionChanged(seat=seat, by=by) if seat == reader and by:
+            return _Harm(_changed(by, "Corruption"), "Corruption|[Ss]capegoat", welcome=by < 0)
+        case events.SupportChanged(seat=seat, by=by) if seat == reader and by:
+            return _Harm(_changed(by, "Support"), "Support", welcome=by > 0)
+        case events.PointsGained(seat=seat, points=by) if seat == reader and by:
+            return _Harm(_changed(by, "VP"), "VP", welcome=by > 0)
+        case events.CardsDiscarded(seat=seat, decks=decks) if seat == reader:
+            return _Harm(f"discarded {counted(len(decks), 'card')}", "[Dd]iscard")
+        case events.AgendaLost(seat=seat) if seat == reader:
+            return _Harm("lost a Hidden Agenda", "Agenda")
+    return None
+
+
+def _changed(by: int, what: str) -> str:
+    return f"{'gained' if by > 0 else 'lost'} {abs(by)} {what}"
+
+
+def _indirect(event: Event, swing: int) -> _Harm | None:
+    """Nothing of the reader's moved, but it would now score less."""
+    if swing >= 0 or event.heading or isinstance(event, _SCORING):
+        return None
+    return _Harm("lost ground", "track" if isinstance(event, events.TracksMoved) else "cube")
+
+
+def _is_the_riders(earlier: Sequence[Event], say: Naming) -> bool:
+    """The first move on the tracks after a Bill has passed, unless the Bill moves them too."""
+    for event in reversed(earlier):
+        if isinstance(event, events.VoteResolved):
+            return event.yes > event.no and "track" not in say.cards.bills[event.bill].text
+        if isinstance(event, events.TracksMoved | events.BillProposed) or event.heading:
+            break
+    return False
+
+
+def _cause(told: Sequence[Event], harm: _Harm, say: Naming) -> _Cause:
+    """The latest interruption whose text could have done it, or else the move that is under way."""
+    for event in reversed(told):
+        cause = _as_a_cause(event, say)
+        if cause and (not cause.is_nested or re.search(harm.keyword, cause.text)):
+            return cause
+    return _Cause()
+
+
+def _as_a_cause(event: Event, say: Naming) -> _Cause | None:
+    cards = say.cards
+    match event:
+        case events.FavorCalledIn(seat=seat, card=card):
+            return _Cause(card, seat, cards.faction_cards[card].text)
+        case events.SenatorControlled(seat=seat, senator=name):
+            return _Cause(name, seat, cards.senators[name].text)
+        case events.SubterfugeUsed(seat=seat, scheme=scheme):
+            return _Cause(scheme, seat)
+        case events.Contacted(seat=seat):
+            return _Cause("Contact", seat)
+        case events.LegionRecruited(seat=seat):
+            return _Cause("Legion", seat)
+        case (
+            events.SecondActionTaken(seat=seat)
+            | events.RecessActionChosen(seat=seat, taken=True)
+            | events.AgendasKept(seat=seat)
+        ):
+            return _Cause(by=seat)
+        case events.Passed() | events.RecessActionChosen():
+            return _Cause()
+        case events.SenatorActivated(seat=seat, senator=name):
+            return _Cause(name, seat, cards.senators[name].text, is_nested=True)
+        case events.PlayedOutOfTurn(seat=seat, card=card) | events.AbilityUsed(seat=seat, card=card):
+            text = cards.faction_cards[card].text if card in cards.faction_cards else ""
+            return _Cause(card, seat, text, is_nested=True)
+        case events.WillDrawn(seat=seat, card=card) if seat == say.view.seat:
+            return _Cause(card, text=cards.wills[card].text, is_nested=True)
+        case events.VoteResolved(bill=bill, yes=yes, no=no) if yes > no:
+            return _Cause(bill, text=cards.bills[bill].text, is_nested=True)
+        case events.HalfResolved(deck=deck, card=card, upper=upper):
+            halves = cards.two_part[deck][card]
+            return _Cause(card, text=rules_text(halves.most if upper else halves.least), is_nested=True)
+    return _Cause() if event.heading else None

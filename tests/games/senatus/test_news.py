@@ -1,0 +1,92 @@
+"""What a catch-up says, and what a choice is said to be worth."""
+
+from games.core import Brief, Impact, Row
+from games.core.keys import key_of
+from games.core.previews import previews
+from games.senatus import events
+from games.senatus.pieces import Category, Move
+from tests.games.kit import NAMES, asked, words
+from tests.games.senatus.scenes import (
+    ANN,
+    ARTIFEX,
+    BOB,
+    CAT,
+    MERCATOR,
+    give_agendas,
+    place,
+    resolving,
+    table,
+    turn_of,
+)
+
+
+def anns_words():
+    return words(turn_of(table()), ANN)
+
+
+def test_a_hit_names_the_card_its_player_and_the_clause():
+    said = anns_words()
+    hit = events.CubesMoved(BOB, (Move(ANN, MERCATOR, ARTIFEX, 4),))
+    clause = said.view.cards.faction_cards["Servile War"].text
+    impact = said.impact(hit, [events.FavorCalledIn(BOB, "Servile War")], -14)
+    assert impact.text == "had 4 cubes moved from Mercator"
+    assert (impact.by, impact.cause) == (BOB, "Servile War")
+    assert impact.clause and impact.clause in clause
+
+
+def test_the_readers_own_move_is_no_news():
+    gained = events.CorruptionChanged(ANN, 2, 2, 0)
+    assert anns_words().impact(gained, [events.FavorCalledIn(ANN, "Servile War")], -5) is None
+
+
+def test_being_overtaken_is_news_only_if_it_costs_points():
+    said, contact = anns_words(), events.Contacted(BOB, (ARTIFEX,))
+    assert said.impact(contact, [], -5) == Impact("lost ground", "Contact", BOB)
+    assert said.impact(contact, [], 0) is None
+
+
+def test_an_interruption_is_blamed_only_for_what_it_could_do():
+    said = anns_words()
+    earlier = [events.FavorCalledIn(BOB, "Servile War"), events.WillDrawn(ANN, "Voice Denied")]
+    assert said.impact(events.PointsGained(ANN, -1), earlier, -1).cause == "Voice Denied"
+    assert said.impact(events.SupportChanged(ANN, -1, 0, 0), earlier, 0).cause == "Servile War"
+
+
+def test_a_rider_is_not_put_down_to_whoever_acted_last():
+    said, moved = anns_words(), events.TracksMoved(((ARTIFEX, 3, 1),))
+    earlier = [events.FavorCalledIn(BOB, "Servile War"), events.VoteResolved("Lex Theatralis", 3, 0)]
+    assert said.impact(moved, earlier, -2) == Impact("lost ground", "the Rider")
+    assert said.brief(moved) == Brief("Tracks: Artifex 3 → 1")
+
+
+def test_payments_and_draws_stay_in_the_log():
+    said = anns_words()
+    assert said.brief(events.CardsDrawn(CAT, (ARTIFEX,))) == Brief()
+    assert said.brief(events.SenatorControlled(CAT, "Paris", ("Servile War",))) == Brief("took Paris", CAT)
+
+
+def test_a_scoring_is_one_table():
+    said = anns_words()
+    run = [
+        events.Scored(Category.SENATE, (2, 0, 0, 1)),
+        events.Scored(Category.FACTIONS, (0, 5, 0, 0), ARTIFEX),
+        events.ScoringEnded((2, 5, 0, 1)),
+    ]
+    assert said.continues(run[:1], run[1]) and said.continues(run[:2], run[2])
+    assert not said.continues(run, events.Passed(ANN))
+    assert said.tabulate(run) == [
+        Row("Senate", (2, 0, 0, 1)),
+        Row("Artifex", (0, 5, 0, 0), "Factions"),
+        Row("Total", (2, 5, 0, 1)),
+    ]
+
+
+def test_a_seat_is_warned_of_only_while_it_would_spoil_an_agenda():
+    """Cincinnatus needs a Faction and no Seats."""
+    for cubes, warnings in ((1, {"spoils Cincinnatus", ""}), (0, {""})):
+        state = table()
+        give_agendas(state, ANN, "Cincinnatus")
+        place(state, ARTIFEX, cubes)
+        match = resolving(state, state.cards.faction_cards["Temple Contract"].flags[0])
+        stated = previews(match, ANN, NAMES[:4])
+        assert {stated[key_of(each)].warning for each in asked(match).options} == warnings
