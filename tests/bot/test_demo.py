@@ -51,10 +51,14 @@ async def test_one_person_plays_senatus_against_computers_in_the_browser():
                     await panel.get_by_role("combobox").first.click()
                     await page.get_by_role("listbox").get_by_role("option").first.click()
                 else:
-                    await panel.get_by_role("button").nth(1).click()  # The first is the picture.
+                    buttons = panel.get_by_role("button")
+                    labels = [label.strip() for label in await buttons.all_inner_texts()]
+                    await buttons.nth(labels.index("Rules") + 1).click()  # The answers follow it.
                 await expect(panel.get_by_role("paragraph")).not_to_have_text(before, use_inner_text=True)
             await expect(panel).to_contain_text("Round 2")
             await expect(panel).to_contain_text("Cato")
+            if await panel.get_by_role("button", name="Board", exact=True).count():
+                await tap("Board")
             await expect(panel.get_by_role("img", name="The Senatus board")).to_be_visible()
 
             # A menu forgets its last pick, or picking the same again would do nothing.

@@ -11,7 +11,7 @@ from games.duel.rules.base import ages, attacks, building, draft, science, turn
 from games.duel.rules.pantheon import activating, board, gods
 from games.duel.view import View
 from games.duel.words import table
-from games.duel.words.cards import badged, coins, noun, rules_text, title
+from games.duel.words.cards import badged, coins, noun, price_text, rules_text, title
 from games.duel.words.table import chambers_in_short, explained, on_offer
 from games.duel.words.warnings import danger, last_wonder, uncovering
 
@@ -168,7 +168,9 @@ def _drawn(question: OneOf) -> list[str]:
 
 def _starter(view: View) -> Prompt:
     why = "are behind on the military track" if view.pawn else "took the last turn"
-    cards = ", ".join(f"{letter} {badged(card)}" for card, letter in view.available.items())
+    cards = ", ".join(
+        f"{letter} {badged(card)} ({price_text(view.price(card))})" for card, letter in view.available.items()
+    )
     return Prompt(
         "Who starts this Age?", f"You choose, because you {why}.", [Item("First pick", cards)], _TURN
     )

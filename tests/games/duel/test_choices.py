@@ -227,7 +227,7 @@ def test_whoever_chooses_the_starter_is_told_why_and_shown_the_first_cards():
     match = scene(rows=[["Altar"]], pawn=1)
     play(match, Build("Altar"))
     assert "behind on the military track" in words(match, BOB).prompt(asked(match)).help
-    assert [name[0] for name in facts(match) if name != "Underneath"] == ["A", "B"]
+    assert [card[0] for card in facts(match)["First pick"].split("), ")] == ["A", "B"]
 
 
 def test_a_target_is_described_by_what_would_be_lost_or_gained():
