@@ -2,10 +2,13 @@
 
 import codecs
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 LARGEST = 1_000_000
+HOW_TO_SAVE = "(in Notepad: File, Save As, Encoding: UTF-8)"
 
 
 class UnreadableFile(Exception):
@@ -39,9 +42,18 @@ def read_text_file(path: Path, largest: int = LARGEST) -> TextFile:
     return TextFile(text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n"), guessed)
 
 
+def guess_warning(path: Path, names: Iterable[str]) -> str:
+    """For a file whose encoding was guessed. It shows a few of the names that the guess may have garbled."""
+    doubtful = [f'"{name}"' for name in islice((name for name in names if not name.isascii()), 3)]
+    shown = f" Names came out as {', '.join(doubtful)}. If that is wrong" if doubtful else " To be sure"
+    return f"{path} is not in UTF-8, so it was read as Windows-1252.{shown}, save it as UTF-8 {HOW_TO_SAVE}."
+
+
 def _encoding_of(data: bytes) -> str:
     if data.startswith(codecs.BOM_UTF8):
         return "utf-8-sig"
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
     if data.startswith(codecs.BOM_UTF16_LE) or data[1:2] == b"\0":
         return "utf-16-le"
     if data.startswith((codecs.BOM_UTF16_BE, b"\0")):

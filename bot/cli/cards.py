@@ -5,12 +5,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from bot.cli.exits import fail
+from bot.cli.exits import fail, say
 
 if TYPE_CHECKING:
     from games.core import AnyGame
-
-_MISTAKES_SHOWN = 20
 
 app = typer.Typer(help="Type in your own Senatus cards.", no_args_is_help=True)
 
@@ -38,6 +36,16 @@ def check(file: Annotated[Path, typer.Argument(help="A card file, in TOML.")]) -
         typer.echo(f"{size:5} {deck}")
 
 
+@app.command()
+def show(file: Annotated[Path, typer.Argument(help="A card file, in TOML.")]) -> None:
+    """Print each card as players will read it, to compare with the printed one."""
+    game = _senatus()
+    assert game.card_file is not None
+    for card in game.card_file.proofs(game.read_cards(checked_cards(game, file))):
+        lines = (": ".join(filter(None, (item.name, item.text))) for item in card.items)
+        say("\n  ".join([f"{card.name} ({card.kind})", *lines]) + "\n")
+
+
 def checked_cards(game: "AnyGame", path: Path) -> str:
     """The file's text. Exits if it has a mistake."""
     from bot.owners_cards import read_card_file
@@ -45,9 +53,8 @@ def checked_cards(game: "AnyGame", path: Path) -> str:
     from games.core import BadCards
 
     try:
-        return read_card_file(game, path, lambda warning: typer.echo(warning, err=True))
+        return read_card_file(game, path, lambda warning: say(warning, err=True))
     except UnreadableFile as error:
         fail(error)
     except BadCards as error:
-        shown, more = error.mistakes[:_MISTAKES_SHOWN], len(error.mistakes) - _MISTAKES_SHOWN
-        fail("\n".join([*shown, *[f"... and {more} more."] * (more > 0)]))
+        fail(error.summary)

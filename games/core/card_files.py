@@ -10,12 +10,33 @@ from pydantic_core import core_schema
 
 from games.core.chance import Chance
 from games.core.errors import RulesError
+from games.core.presenter import CardText
+
+JOINERS = "\u200c\u200d"
+"""Unseen themselves, but Persian, the scripts of India and some emoji are spelt with them."""
+_MISTAKES_SHOWN = 10
 
 
 class BadCards(RulesError):
-    def __init__(self, mistakes: Sequence[str]) -> None:
+    def __init__(self, mistakes: Sequence[str], stopped_early: bool = False) -> None:
+        """If `stopped_early`, the rest of the file was not looked at."""
         super().__init__("\n".join(mistakes))
-        self.mistakes = mistakes
+        self.mistakes, self.stopped_early = mistakes, stopped_early
+
+    @property
+    def summary(self) -> str:
+        """The first few."""
+        lines, more = [*self.mistakes[:_MISTAKES_SHOWN]], len(self.mistakes) - _MISTAKES_SHOWN
+        if more > 0:
+            lines.append(f"... and {'at least ' * self.stopped_early}{more} more.")
+        return "\n".join(lines)
+
+
+def excerpt(typed: object, longest: int = 50) -> str:
+    """Part of a file, fit to be quoted: short, and with whatever cannot be seen spelt out."""
+    text = str(typed).replace("\t", " ")
+    shown = (c if c.isprintable() or c in JOINERS else f"<U+{ord(c):04X}>" for c in text[:longest])
+    return "".join(shown) + "…" * (len(text) > longest)
 
 
 class Cards(Protocol):
@@ -36,9 +57,13 @@ class CardFile:
     built_in: Callable[[], str]
     """The text of the game's own file."""
     read: Callable[[str], Cards]
-    """Raises `BadCards`. It is called whenever a game is loaded, so it caches."""
+    """Raises `BadCards`. It is called whenever a game is loaded, so it caches, and is never made stricter."""
     set_up: Callable[[int, Any, Chance, Any], Any]
     """As `Game.set_up`, with the cards that `read` made."""
+    check_offer: Callable[[Any], None] = lambda cards: None
+    """Raises `BadCards` for cards that no new game should begin with. Any new limit belongs here."""
+    proofs: Callable[[Any], Sequence[CardText]] = lambda cards: ()
+    """Each card as it was understood, for its owner to proofread."""
 
 
 def _cards_being_loaded(saved_id: object, info: ValidationInfo) -> Cards:

@@ -2,6 +2,7 @@
 
 from games.core import CardFile, Game, read_chapters
 from games.senatus.cards import original_file, read_card_set
+from games.senatus.cards.offers import check_offer
 from games.senatus.easy import easy
 from games.senatus.options import SenatusOptions
 from games.senatus.plans import plans
@@ -13,7 +14,7 @@ from games.senatus.state import Senatus, census
 from games.senatus.strong import STRATEGY
 from games.senatus.view import view
 from games.senatus.words import Words
-from games.senatus.words.catalogue import catalogue
+from games.senatus.words.catalogue import catalogue, proofs
 
 GAME = Game(
     id="senatus",
@@ -38,5 +39,7 @@ GAME = Game(
     presenter=Words,
     how_to_play=read_chapters(__name__),
     catalogue=catalogue,
-    card_file=CardFile(built_in=original_file, read=read_card_set, set_up=set_up),
+    card_file=CardFile(
+        built_in=original_file, read=read_card_set, set_up=set_up, check_offer=check_offer, proofs=proofs
+    ),
 )

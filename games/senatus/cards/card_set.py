@@ -1,16 +1,16 @@
 """A whole set of cards: read from its file, looked up by name, and saved by its id."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Annotated, Self, TypeAlias
 
-from pydantic import Field, ValidationError, field_validator, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from games.core.card_files import BY_CARD_FILE_ID, card_file_id
-from games.core.spelling import Typed, mistakes_in, read_toml
+from games.core.spelling import Typed, read_toml, validated
 from games.senatus.cards.kinds import (
     Agenda,
     Bill,
@@ -22,6 +22,7 @@ from games.senatus.cards.kinds import (
     TwoPartCard,
     Will,
 )
+from games.senatus.cards.layout import check_layout
 from games.senatus.cards.limits import FEWEST_AGENDAS, MOST_IN_A_DECK, effects_within
 from games.senatus.cards.purses import Purse, purse_of
 from games.senatus.effects.lasting import Whenever
@@ -93,6 +94,10 @@ class Contents(Typed):
         return {name: sum(card.copies for card in deck) for name, deck in decks}
 
 
+_DECKS = {name: field.is_required() for name, field in Contents.model_fields.items() if name != "board"}
+"""Whether a file must have each."""
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class CardSet:
     """Two sets with one id are the same set."""
@@ -119,6 +124,20 @@ class CardSet:
     wills: Mapping[str, Will] = field(compare=False, repr=False)
     two_part: Mapping[OptionalDeck, Mapping[str, TwoPartCard]] = field(compare=False, repr=False)
 
+    def by_deck(self) -> Iterator[tuple[str, Card]]:
+        """Every card once, with its deck as a file spells it."""
+        for name, card in self.faction_cards.items():
+            yield self.deck_of[name], card
+        decks: dict[str, Mapping[str, Card]] = {
+            "senator": self.senators,
+            "bill": self.bills,
+            "rider": self.riders,
+            "agenda": self.agendas,
+            "will": self.wills,
+            **{str(deck): cards for deck, cards in self.two_part.items()},
+        }
+        yield from ((deck, card) for deck, cards in decks.items() for card in cards.values())
+
     def purse(self, hand: Iterable[str]) -> Purse:
         return sum(map(self.purses.__getitem__, hand))
 
@@ -139,11 +158,9 @@ def _awaited(cards: list[EffectCard]) -> frozenset[Trigger]:
 
 @lru_cache(maxsize=8)
 def read_card_set(toml: str) -> CardSet:
-    data = read_toml(toml)
-    try:
-        file = Contents.model_validate(data)
-    except ValidationError as error:
-        raise mistakes_in(data, error) from None
+    data = read_toml(toml, _DECKS)
+    check_layout(data, _DECKS, BoardNumbers.model_fields)
+    file = validated(Contents, data)
     faction_cards = [card for faction in Faction for card in file.deck(faction)]
     return CardSet(
         id=card_file_id(toml),

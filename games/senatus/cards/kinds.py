@@ -1,11 +1,13 @@
 """The kinds of card, as the card file describes them."""
 
+import re
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from pydantic import Field, field_validator
 
 from games.core import Seat
+from games.core.card_files import JOINERS, excerpt
 from games.core.spelling import Typed
 from games.core.wording import listed, signed
 from games.senatus.cards.limits import CardText, effects_within
@@ -22,6 +24,9 @@ from games.senatus.vocabulary import Count
 if TYPE_CHECKING:
     from games.senatus.board import Board
 
+_PART_OF_A_LETTER = re.compile(f"[{JOINERS}\u180e\U0001f000-\U0003fffd]|(?<=🏴)[\U000e0020-\U000e007f]+")
+"""Joiners, Mongolian's vowel separator, emoji and hanzi too new for Python to know, and a flag's tags."""
+
 
 class Card(Typed):
     # Four names must fit one menu entry, as the payment for a Senator.
@@ -31,8 +36,11 @@ class Card(Typed):
     @field_validator("name")
     @classmethod
     def _is_visible(cls, name: str) -> str:
-        if not name.replace("\u200d", "").isprintable():  # Some emoji are spelt with a joiner.
-            raise ValueError("a name cannot hold invisible or control characters")
+        for character in _PART_OF_A_LETTER.sub("", name):
+            if not character.isprintable():
+                raise ValueError(
+                    f"a name cannot hold the invisible or control character {excerpt(character)}"
+                )
         return name
 
 

@@ -24,6 +24,14 @@ def catalogue(cards: CardSet) -> list[CardText]:
     return [*_cards(cards), *_factions(cards), *_terms()]
 
 
+def proofs(cards: CardSet) -> list[CardText]:
+    """The cards alone, with their flags named and not explained."""
+    return [
+        replace(card, items=[Item(each.name, "") if each.name[:1] == "🚩" else each for each in card.items])
+        for card in _cards(cards)
+    ]
+
+
 def _entry(name: str, kind: str, *items: Item) -> CardText:
     return CardText(name, kind, [item for item in items if item.text] or [Item("", "No effect.")])
 
@@ -41,6 +49,14 @@ def _plain_card(card: Card, kind: str, *items: Item) -> CardText:
 
 
 def _cards(cards: CardSet) -> Iterator[CardText]:
+    copies = {card.name: card.copies for _, card in cards.by_deck()}
+    for face in _faces(cards):
+        count = Item("In the deck", counted(copies[face.name], "copy", "copies"))
+        is_worth_saying = copies[face.name] > 1 or face.name in cards.faction_cards
+        yield replace(face, items=[*face.items, count]) if is_worth_saying else face
+
+
+def _faces(cards: CardSet) -> Iterator[CardText]:
     for card in cards.faction_cards.values():
         yield _faction_card(card, cards.deck_of[card.name])
     yield from map(_senator, cards.senators.values())
@@ -69,7 +85,6 @@ def _faction_card(card: FactionCard, deck: Faction) -> CardText:
         *_flags(card.flags),
         Item("Text", card.text),
         _corruption(card),
-        Item("In the deck", counted(card.copies, "copy", "copies")),
     )
     return _with_face(entry, faces.faction_face(card, deck), card.flags)
 
