@@ -1,6 +1,7 @@
 """Whole games, played by pressing what the players see."""
 
 import json
+import re
 from random import Random
 
 import pytest
@@ -92,7 +93,7 @@ async def test_plans_and_undos_in_any_order_leave_a_record_that_replays(world, g
         panel = await person.command("hand")
         for label in sorted({"Undo", "Change my answer"} & set(panel.labels)):
             await person.tap(panel, label)
-            assert panel.asks and "⚠️" not in panel.text
+            assert panel.asks and not re.search(r"(?m)^⚠️ (?!\*\*You )", panel.text), "a tap was refused"
         if "Plan ahead" in panel.labels and rng.random() < 0.5:
             page = await person.tap(panel, "Plan ahead")
             for _ in range(2):

@@ -64,7 +64,7 @@ def brief(event: Event, say: Naming) -> Brief | None:
         case events.OratorChosen(seat=seat, stays=stays):
             return Brief("became Orator" * (not stays), seat)
         case events.AgendasKept(seat=seat, count=count):
-            return Brief(f"kept {counted(count, 'agenda')}" * bool(count), seat)
+            return Brief(f"kept {counted(count, 'agenda')}" * bool(count and seat != say.view.seat), seat)
         case events.AgendaLost(seat=seat):
             return Brief("lost an agenda", seat)
     return None

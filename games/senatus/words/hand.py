@@ -27,10 +27,15 @@ def beside(question: Question, say: Naming) -> list[Section]:
     """A card is spelled out where a button would play or discard it, or buy the chance to."""
     step = question.step
     if isinstance(step, PickDiscards | DiscardForCubes | BuyAction):
-        return whole(say)
+        return _set_small(whole(say))
     items = [*(_goal(name, step.seat, say) for name in say.view.agendas), *_cards_beside(question, say)]
     opens_turn = isinstance(step, TakeAction) and not step.second
-    return _sections(step.seat, items, _flags_explained(say) if opens_turn else [], say)
+    return _set_small(_sections(step.seat, items, _flags_explained(say) if opens_turn else [], say))
+
+
+def _set_small(sections: list[Section]) -> list[Section]:
+    hand, *rest = sections
+    return [Section("", hand.items), *rest]
 
 
 def _cards_beside(question: Question, say: Naming) -> list[Item]:

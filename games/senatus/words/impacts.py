@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from games.core import Event, Impact, Seat
 from games.core.wording import counted, listed
 from games.senatus import events
+from games.senatus.cards import Playable
 from games.senatus.effects import rules_text
 from games.senatus.pieces import SenateSeat
 from games.senatus.words.briefs import place_name
 from games.senatus.words.naming import Naming
 
+_FLAG = r"Seat \d"
 _SCORING = (events.Scored, events.ScoringEnded, events.AgendaRevealed)
 
 
@@ -50,7 +52,7 @@ def impact(event: Event, earlier: Sequence[Event], swing: int, say: Naming) -> I
 def _direct(event: Event, reader: Seat) -> _Harm | None:
     match event:
         case events.SeatAttacked(rival=rival, removed=removed, left=left) if rival == reader:
-            return _Harm(f"lost {counted(removed, 'cube')} from a Seat" if left else "lost a Seat", "Seat")
+            return _Harm(f"lost {counted(removed, 'cube')} from a Seat" if left else "lost a Seat", _FLAG)
         case events.CubesMoved(moves=moves):
             lost = [move for move in moves if move.owner == reader and move.source]
             if places := dict.fromkeys(place_name(move.source) for move in lost if move.source):
@@ -95,20 +97,26 @@ def _is_the_riders(earlier: Sequence[Event], say: Naming) -> bool:
 
 def _cause(told: Sequence[Event], harm: _Harm, say: Naming) -> _Cause:
     """The latest interruption whose text could have done it, or else the move that is under way."""
-    for event in reversed(told):
+    for since, event in enumerate(reversed(told)):
+        if isinstance(event, events.WillDrawn) and since > len(say.cards.wills[event.card].effects):
+            continue  # It has done all that it can.
         cause = _as_a_cause(event, say)
         if cause and (not cause.is_nested or re.search(harm.keyword, cause.text)):
             return cause
     return _Cause()
 
 
+def _face(card: Playable) -> str:
+    return " ".join([*(f"🚩 {flag.text()}." for flag in card.flags), card.text])
+
+
 def _as_a_cause(event: Event, say: Naming) -> _Cause | None:
     cards = say.cards
     match event:
         case events.FavorCalledIn(seat=seat, card=card):
-            return _Cause(card, seat, cards.faction_cards[card].text)
+            return _Cause(card, seat, _face(cards.faction_cards[card]))
         case events.SenatorControlled(seat=seat, senator=name):
-            return _Cause(name, seat, cards.senators[name].text)
+            return _Cause(name, seat, _face(cards.senators[name]))
         case events.SubterfugeUsed(seat=seat, scheme=scheme):
             return _Cause(scheme, seat)
         case events.Contacted(seat=seat):
@@ -126,7 +134,7 @@ def _as_a_cause(event: Event, say: Naming) -> _Cause | None:
         case events.SenatorActivated(seat=seat, senator=name):
             return _Cause(name, seat, cards.senators[name].text, is_nested=True)
         case events.PlayedOutOfTurn(seat=seat, card=card) | events.AbilityUsed(seat=seat, card=card):
-            text = cards.faction_cards[card].text if card in cards.faction_cards else ""
+            text = _face(cards.faction_cards[card]) if card in cards.faction_cards else ""
             return _Cause(card, seat, text, is_nested=True)
         case events.WillDrawn(seat=seat, card=card) if seat == say.view.seat:
             return _Cause(card, text=cards.wills[card].text, is_nested=True)

@@ -90,3 +90,16 @@ def test_a_seat_is_warned_of_only_while_it_would_spoil_an_agenda():
         match = resolving(state, state.cards.faction_cards["Temple Contract"].flags[0])
         stated = previews(match, ANN, NAMES[:4])
         assert {stated[key_of(each)].warning for each in asked(match).options} == warnings
+
+
+def test_a_seat_lost_to_a_flag_quotes_the_flag_and_not_the_text():
+    earlier = [events.FavorCalledIn(BOB, "Warehouses of Ostia")]
+    clause = anns_words().impact(events.SeatAttacked(BOB, ANN, 1, 0, 1), earlier, -10).clause
+    assert clause.startswith("🚩 Seat ") and "Support" not in clause
+
+
+def test_a_will_is_not_blamed_for_what_the_readers_own_card_does_after_it():
+    said, fined = anns_words(), events.CorruptionChanged(ANN, 4, 4, 0)
+    earlier = [events.FavorCalledIn(ANN, "Servile War"), events.WillDrawn(ANN, "Accounts Audited")]
+    assert said.impact(fined, earlier, -5).cause == "Accounts Audited"
+    assert said.impact(events.CorruptionChanged(ANN, 1, 5, 0), [*earlier, fined], 0) is None
