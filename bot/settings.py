@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from io import StringIO
 from pathlib import Path
 from typing import Annotated, Any, Self
+from unicodedata import category
 
 from dotenv.parser import parse_stream
 from pydantic import Field, SecretStr, ValidationError, ValidationInfo, field_validator, model_validator
@@ -48,7 +49,7 @@ class Settings(BaseSettings):
         """People paste a token with its quotes, or as it stands in a header."""
         if not isinstance(token, str):
             return token
-        return token.strip().strip("\"'“”‘’").removeprefix("Bot ").strip()
+        return _visible(token).strip().strip("\"'“”‘’").removeprefix("Bot ").strip()
 
     @field_validator(
         "max_games_per_user",
@@ -131,6 +132,11 @@ def misspelt_settings(file: Path = Path(".env")) -> list[str]:
     ]
 
 
+def _visible(pasted: str) -> str:
+    """Copying from a web page can bring along characters that have no width."""
+    return "".join(c for c in pasted if category(c) != "Cf")
+
+
 def _read_env_file(file: Path) -> dict[str, str]:
     values = {}
     for line in parse_stream(StringIO(_read_text(file))):
@@ -145,6 +151,12 @@ def _read_env_file(file: Path) -> dict[str, str]:
         key, value = (line.key or "").lower(), (line.value or "").strip()
         if key not in Settings.model_fields or not value:
             continue
+        if key == "discord_token":
+            value = _visible(value)
+        elif unseen := next((c for c in value if category(c) == "Cf"), None):
+            raise SettingsError(
+                f"In {file}, {line.key} holds an invisible character (U+{ord(unseen):04X}). Type it again."
+            )
         if "${" in value or not value.isprintable():
             raise SettingsError(
                 f"In {file}, write {line.key} out in full: with no ${{variable}}, and a Windows path "
