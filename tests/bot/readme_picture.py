@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 
 from PIL import Image
 
-SCREENS = [("senatus", 4, "board-late"), ("senators", 4, "panel-WarBid"), ("duel", 2, "board-late")]
+SCREENS = [("senatus", 4, "panel-TakeAction"), ("senators", 4, "panel-WarBid"), ("duel", 2, "board-late")]
 
 
 def shoot(game, players, name):
