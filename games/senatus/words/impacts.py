@@ -98,8 +98,10 @@ def _is_the_riders(earlier: Sequence[Event], say: Naming) -> bool:
 def _cause(told: Sequence[Event], harm: _Harm, say: Naming) -> _Cause:
     """The latest interruption whose text could have done it, or else the move that is under way."""
     for since, event in enumerate(reversed(told)):
-        if isinstance(event, events.WillDrawn) and since > len(say.cards.wills[event.card].effects):
-            continue  # It has done all that it can.
+        if isinstance(event, events.WillDrawn):
+            reach = 1 if event.seat == say.view.seat else len(say.names)
+            if since > reach * len(say.cards.wills[event.card].effects):
+                continue  # It has done all that it can.
         cause = _as_a_cause(event, say)
         if cause and (not cause.is_nested or re.search(harm.keyword, cause.text)):
             return cause
@@ -136,8 +138,10 @@ def _as_a_cause(event: Event, say: Naming) -> _Cause | None:
         case events.PlayedOutOfTurn(seat=seat, card=card) | events.AbilityUsed(seat=seat, card=card):
             text = _face(cards.faction_cards[card]) if card in cards.faction_cards else ""
             return _Cause(card, seat, text, is_nested=True)
-        case events.WillDrawn(seat=seat, card=card) if seat == say.view.seat:
-            return _Cause(card, text=cards.wills[card].text, is_nested=True)
+        case events.WillDrawn(seat=seat, card=card):
+            text = cards.wills[card].text
+            can_reach = seat == say.view.seat or re.search("rival|Each player|Anyone", text)
+            return _Cause(card, text=text, is_nested=True) if can_reach else None
         case events.VoteResolved(bill=bill, yes=yes, no=no) if yes > no:
             return _Cause(bill, text=cards.bills[bill].text, is_nested=True)
         case events.HalfResolved(deck=deck, card=card, upper=upper):

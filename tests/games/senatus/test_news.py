@@ -103,3 +103,8 @@ def test_a_will_is_not_blamed_for_what_the_readers_own_card_does_after_it():
     earlier = [events.FavorCalledIn(ANN, "Servile War"), events.WillDrawn(ANN, "Accounts Audited")]
     assert said.impact(fined, earlier, -5).cause == "Accounts Audited"
     assert said.impact(events.CorruptionChanged(ANN, 1, 5, 0), [*earlier, fined], 0) is None
+
+
+def test_a_rivals_will_is_named_when_it_reaches_the_reader():
+    earlier = [events.FavorCalledIn(BOB, "Servile War"), events.WillDrawn(BOB, "Infamia")]
+    assert anns_words().impact(events.PointsGained(ANN, 2), earlier, 2).cause == "Infamia"
