@@ -97,7 +97,12 @@ async def row_for(world: World, page: Page, game: AnyGame, seats: int, given: An
         spread = ranked[len(ranked) // 10 : -4 : len(ranked) // 6 or 1]
         await heights_of(world, page, [*spread, *ranked[-4:]], given.save)
     actions = [height for height, turn in zip(heights, turns, strict=True) if turn.name.endswith(OWN_TURNS)]
-    figures = (median(heights), quantiles(heights, n=20)[-1], max(heights), median(actions or [0]))
+    figures = (
+        median(heights),
+        quantiles(heights, n=20, method="inclusive")[-1],
+        max(heights),
+        median(actions or [0]),
+    )
     return f"| {game.title} | {seats} | {len(heights)} | {' | '.join(f'{each:,.0f}' for each in figures)} |"
 
 
