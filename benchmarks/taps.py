@@ -12,6 +12,7 @@ from bot.screens.controls import token_of
 from bot.tables import Now, Outlook
 from games.computer import PLAYERS
 from games.core import Answer, AnyGame, Form, Match, Question, Seat, SomeOf
+from games.core.finality import is_final
 from games.registry import GAMES
 from persistence import Table
 
@@ -29,6 +30,8 @@ class Given(NamedTuple):
     on_turn: Seat | None
     sealed: bool
     taps: int
+    confirmed: tuple[bool, bool]
+    """Whether it asks first: among people, and against computers."""
 
 
 def taps_for(outlook: Outlook, question: Question, answer: Answer) -> int:
@@ -54,15 +57,21 @@ def answers_in(game: AnyGame, seats: int, seed: int) -> Iterator[Given]:
         words = game.presenter(match.view(seat), NAMES[:seats])
         outlook = Outlook(table, game, Now(0, 0, 0), seat, words, words, (), None)
         on_turn = ON_TURN[game.id](match.state) if game.id in ON_TURN else seat
-        yield Given(seat, on_turn, question.step.simultaneous, taps_for(outlook, question, answer))
+        taps = taps_for(outlook, question, answer)
+        from_a_menu = taps > 1 and not isinstance(question, Form)
+        among_people = from_a_menu and is_final(match, seat, answer)
+        against_computers = from_a_menu and is_final(match, seat, answer, range(seats))
+        yield Given(seat, on_turn, question.step.simultaneous, taps, (among_people, against_computers))
         match.answer(seat, answer)
 
 
 def row_for(game: AnyGame, games: int) -> str:
     turns, visits, sealed = [], [], []
+    confirmed: list[tuple[bool, bool]] = []
     for seats in game.seats:
         for seed in range(games):
             given = list(answers_in(game, seats, seed))
+            confirmed += [each.confirmed for each in given]
             sealed += [each.taps for each in given if each.sealed]
             given = [each for each in given if not each.sealed]
             visits += [sum(each.taps for each in run) for _, run in groupby(given, lambda each: each.seat)]
@@ -70,15 +79,18 @@ def row_for(game: AnyGame, games: int) -> str:
                 turns += filter(None, [sum(each.taps for each in run if each.seat == mover)])
     few = mean(taps <= 3 for taps in turns)
     figures = f"{mean(turns):.2f} | {mode(turns)} | {few:.0%} | {mean(visits):.2f}"
-    return f"| {game.title} | {len(turns):,} | {figures} | {f'{mean(sealed):.2f}' if sealed else '–'} |"
+    figures += f" | {mean(sealed):.2f}" if sealed else " | –"
+    asked = " / ".join(f"{sum(kind) / len(turns):.2f}" for kind in zip(*confirmed, strict=True))
+    return f"| {game.title} | {len(turns):,} | {figures} | {asked} |"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--games", type=int, default=10, help="at each number of seats")
     games = parser.parse_args().games
-    print("| Game | Turns | Taps a turn | Commonest | Three or fewer | Taps a visit | Taps a sealed answer |")
-    print("|---|---|---|---|---|---|---|")
+    columns = "Turns | Taps a turn | Commonest | Three or fewer | Taps a visit | Taps a sealed answer"
+    print(f"| Game | {columns} | Confirmations a turn: people / computers |")
+    print("|---|---|---|---|---|---|---|---|")
     for game in GAMES.values():
         print(row_for(game, games), flush=True)
 

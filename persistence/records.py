@@ -214,6 +214,8 @@ class Profile:
     away_until: float = 0
     dm_channel_id: int | None = None
     dms_closed_at: float | None = None
+    confirms_picks: bool = True
+    """Whether a menu pick that is final waits for one more tap."""
 
 
 @dataclass(frozen=True, slots=True)

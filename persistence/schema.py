@@ -16,6 +16,7 @@ from sqlalchemy import (
     Table,
     Text,
     text,
+    true,
 )
 
 from persistence.records import Cover, Notice, Status
@@ -139,6 +140,7 @@ profiles = Table(
     *_required(Double, "away_until"),
     *_optional(BigInteger, "dm_channel_id"),
     *_optional(Double, "dms_closed_at"),
+    Column("confirms_picks", Boolean, nullable=False, server_default=true()),
 )
 
 pulse = Table(

@@ -12,7 +12,12 @@ from persistence import StorageError
 
 
 async def change_settings(
-    call: Call, by_dm: bool | None, reminders: bool | None, time_zone: str | None, quiet_hours: str | None
+    call: Call,
+    by_dm: bool | None,
+    reminders: bool | None,
+    time_zone: str | None,
+    quiet_hours: str | None,
+    confirms_picks: bool | None = None,
 ) -> None:
     await call.begin_private()
     services = call.services
@@ -25,6 +30,8 @@ async def change_settings(
         changes["time_zone"] = read_time_zone(time_zone)
     if quiet_hours is not None:
         changes["quiet_from"], changes["quiet_until"] = read_quiet_hours(quiet_hours)
+    if confirms_picks is not None:
+        changes["confirms_picks"] = confirms_picks
     if changes:
         await services.profiles.change(call.user_id, **changes)
         # Their next reminders may now be due at other times.

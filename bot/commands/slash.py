@@ -118,6 +118,7 @@ def _add_personal(tree: Tree, services: Services) -> None:
         reminders="Whether you are reminded of a turn that waits",
         timezone="A large city near you, for your quiet hours",
         quiet_hours='When your phone must not ring, like 22-8, or "off"',
+        confirm="Whether a menu pick that cannot be undone waits for one more tap",
     )
     @_suggesting(services, "timezone", suggestions.zones)
     @_in_dms_too
@@ -127,12 +128,16 @@ def _add_personal(tree: Tree, services: Services) -> None:
         reminders: Literal["on", "off"] | None = None,
         timezone: str | None = None,
         quiet_hours: str | None = None,
+        confirm: Literal["on", "off"] | None = None,
     ) -> None:
         switches = (
             None if notify is None else notify == "DM",
             None if reminders is None else reminders == "on",
         )
-        await answer(services, interaction, personal.change_settings, *switches, timezone, quiet_hours)
+        confirms = None if confirm is None else confirm == "on"
+        await answer(
+            services, interaction, personal.change_settings, *switches, timezone, quiet_hours, confirms
+        )
 
     @tree.command(description="Stop your clocks in all your games, for up to 30 days.")
     @describe(duration='For how long, like 5d, 1 week or 72h; "off" when you are back')

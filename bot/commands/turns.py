@@ -11,6 +11,8 @@ from bot.delivery.panels import current_panel, current_receipt
 from bot.delivery.slots import BEHIND, DONE, board_url, panel_shows, panel_slot, unrung_slot
 from bot.screens.answers import Input
 from bot.screens.choices import Draft
+from bot.screens.confirming import Picked
+from bot.screens.controls import Verb
 from bot.screens.forms import form
 from bot.screens.personal import waiting_first
 from bot.tables import Outdated, Outlook, Scene
@@ -47,6 +49,8 @@ async def answer(call: Call, used: Input) -> None:
     await call.begin_update()
     services, control, scene = call.services, used.control, None
     async with _rewriting_panel(call, used):
+        if control.verb is Verb.MENU and await _ask_first(call, used):
+            return
         scene = await services.referee.answer(
             control.table, call.user_id, control.seat, control.serial, used.answer
         )
@@ -113,6 +117,20 @@ async def show_panel(call: Call, outlook: Outlook, notice: str = "") -> None:
     await call.show(await current_panel(call.services.keeper, outlook, url, notice))
 
 
+async def _ask_first(call: Call, used: Input) -> bool:
+    """A finger slips on a menu. False if the pick can be recalled, or the player does not want asking."""
+    if not (await call.services.profiles.of(call.user_id)).confirms_picks:
+        return False
+    scene = await call.services.keeper.scene(used.control.table)
+    outlook = own_outlook(call, scene, used.control.seat)
+    question = require_open(outlook, used.control.serial)
+    picked = Picked(used.answer(outlook, question))
+    if not scene.is_final(question.seat, picked.answer):
+        return False
+    await _rewrite_panel(call, outlook, is_sought=True, picked=picked)
+    return True
+
+
 def _is_in_mid_turn(outlook: Outlook) -> bool:
     player = outlook.player
     awaited = [each for each in outlook.table.players if each.waiting]
@@ -154,10 +172,15 @@ async def _rewriting_panel(call: Call, used: Input) -> AsyncIterator[None]:
 
 
 async def _rewrite_panel(
-    call: Call, outlook: Outlook, notice: str = "", draft: Draft | None = None, is_sought: bool = False
+    call: Call,
+    outlook: Outlook,
+    notice: str = "",
+    draft: Draft | None = None,
+    is_sought: bool = False,
+    picked: Picked | None = None,
 ) -> None:
     post, url = await _post_and_url(call, outlook)
-    await call.show(await current_panel(call.services.keeper, outlook, url, notice, draft))
+    await call.show(await current_panel(call.services.keeper, outlook, url, notice, draft, picked))
     await _note_seen(call, outlook, post, is_sought)
 
 

@@ -10,6 +10,7 @@ from bot.delivery.errand import Errand
 from bot.delivery.slots import BEHIND, DONE, PANEL, RING, board_url, panel_shows, panel_slot
 from bot.screens.alerts import seat_gone, turn_mention
 from bot.screens.choices import Draft
+from bot.screens.confirming import Picked
 from bot.screens.panel import panel, receipt
 from bot.screens.previewing import previews_for
 from bot.screens.rings import direct_ring
@@ -20,10 +21,15 @@ from persistence import Post, Status, Table
 
 
 async def current_panel(
-    keeper: Keeper, outlook: Outlook, url: str, notice: str = "", draft: Draft | None = None
+    keeper: Keeper,
+    outlook: Outlook,
+    url: str,
+    notice: str = "",
+    draft: Draft | None = None,
+    picked: Picked | None = None,
 ) -> Screen:
     lines = await keeper.lines(outlook, outlook.player.last_move_at)
-    return panel(outlook, lines, url, notice, draft, await previews_for(outlook))
+    return panel(outlook, lines, url, notice, draft, await previews_for(outlook), picked)
 
 
 async def current_receipt(

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from bot.screens.choices import Choices, Draft, choices_for
+from bot.screens.confirming import Picked, confirmation
 from bot.screens.controls import Control, Verb
 from bot.screens.gallery import own_gallery
 from bot.screens.news import news
@@ -40,13 +41,16 @@ def panel(
     notice: str = "",
     draft: Draft | None = None,
     previews: Mapping[str, Preview] | None = None,
+    picked: Picked | None = None,
 ) -> Screen:
     """`lines` is the log since the reader's last move.
 
     A phone opens it at its end, so the question comes last and all above it is short."""
     table, words, question, draft = outlook.table, outlook.words, outlook.question, draft or Draft()
     choices, chapter = Choices(), ""
-    if question:
+    if question and picked:
+        closing, choices = confirmation(outlook, question, picked, draft, previews or {})
+    elif question:
         prompt = words.prompt(question)
         choices, chapter = choices_for(outlook, question, prompt, draft, previews), prompt.chapter
         closing = choices.wording(prompt)
@@ -82,7 +86,7 @@ def panel(
         ]
     )
     screen.text(standings, *hand, closing)
-    choices.extras += _seat_buttons(outlook)
+    choices.extras += [] if picked else _seat_buttons(outlook)
     choices.add_to(screen)
     return screen
 

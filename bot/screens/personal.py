@@ -21,6 +21,7 @@ def settings_page(profile: Profile, now: Now) -> Screen:
         "## Your settings",
         f"**Your turn comes** {'by DM' if profile.wants_dms else 'as a mention in the channel'}",
         f"**Reminders** {'on' if profile.wants_reminders else 'off'}",
+        f"**A menu pick that is final** {'asks first' if profile.confirms_picks else 'counts at once'}",
         f"**Time zone** {plain(profile.time_zone or 'not set, so UTC')}",
         f"**Quiet hours** {hours if quiet else 'none'}",
         f"**Away** until {moment(profile.away_until)}" * (profile.away_until > now.wall),

@@ -9,7 +9,8 @@ from typing import Any, TypeVar
 from bot.tables.outlook import Outlook
 from bot.tables.refusals import Unreadable
 from bot.tables.uptime import Now
-from games.core import AnyGame, Match, Seat, UnreadableSave
+from games.core import Answer, AnyGame, Match, Seat, UnreadableSave
+from games.core.finality import is_final
 from games.core.history import History
 from games.core.planner import Planner
 from games.core.saving import load_as
@@ -64,6 +65,10 @@ class Scene:
     @property
     def awaits_a_computer(self) -> bool:
         return any(player.waiting and player.is_automatic for player in self.table.players)
+
+    def is_final(self, seat: Seat, answer: Answer) -> bool:
+        computers = [each for each, player in enumerate(self.table.players) if player.is_automatic]
+        return is_final(self.match, seat, answer, computers)
 
     def reason_to_call(self, seat: Seat) -> str:
         """Which game, and what it wants of the seat, in a spectator's words."""

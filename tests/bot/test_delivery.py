@@ -160,6 +160,7 @@ async def test_a_broken_computer_player_gives_the_default_answer(world):
 async def test_a_player_whose_panel_could_not_be_updated_is_called_to_their_turn(world):
     (ann,) = await world.lobby("tribute", ["Ann"], computers=3)
     ann.close_dms()
+    await ann.command("settings", confirm="off")
     await ann.tap(world.board, "Start")
     panel, before = await ann.panel(), len(world.env.http_requests)
     world.env.inject_error("PATCH", "/webhooks/*", status=503, times=2)

@@ -105,17 +105,18 @@ class Person:
         """Returns the private reply if there is one, and otherwise the message as it now is."""
         return self._reply(await self._actor(message).click(message.handle, label=label), message)
 
-    async def choose(self, message, *labels):
+    async def choose(self, message, *labels, confirming=True):
         """From a menu, or from the buttons that stand for a short one."""
         if labels[0] in message.labels:
             return await self.tap(message, *labels)
         (menu,) = [m for m in message.parts(MENU) if labels[0] in [each["label"] for each in m["options"]]]
         values = {option["label"]: option["value"] for option in menu["options"]}
-        return await self.select(message, menu, [values[label] for label in labels])
+        return await self.select(message, menu, [values[label] for label in labels], confirming)
 
-    async def select(self, message, menu, values):
+    async def select(self, message, menu, values, confirming=True):
         result = await self._actor(message).select(message.handle, values, custom_id=menu["custom_id"])
-        return self._reply(result, message)
+        reply = self._reply(result, message)
+        return await self.tap(reply, "Confirm") if confirming and "Confirm" in reply.labels else reply
 
     async def open_form(self, message, label):
         return OpenForm(self, message, await self._actor(message).click(message.handle, label=label))

@@ -100,6 +100,8 @@ class Person:
         if control["type"] == MENU:
             chosen = rng.sample(control["options"], rng.randint(control["min_values"], control["max_values"]))
             return Choice(asked(face), control, [each["value"] for each in chosen], _labels(chosen))
+        if control["label"] == "Confirm":
+            return Choice(asked(face), control, None, self._picked_for(control))
         ticked = _labels(each for menu in face.parts(MENU) for each in menu["options"] if each.get("default"))
         said = {"confirm": ticked, "decline": ()}.get(verb(control), (bare(control["label"]),))
         return Choice(asked(face), control, None, said)
@@ -138,6 +140,14 @@ class Person:
                 await self.open_panel()
             else:
                 await self.user.news.wait()
+
+    def _picked_for(self, confirm):
+        """What they picked from a menu, to be shown this button."""
+        return next(
+            attempt.said
+            for attempt in reversed(self.attempts)
+            if any(confirm in reply.face.controls for reply in attempt.interaction.replies)
+        )
 
     def _fill_in(self, field):
         least, most = map(int, re.findall(r"-?\d+", field["placeholder"])[:2])

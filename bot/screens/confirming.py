@@ -1,0 +1,55 @@
+"""Asks before a menu pick that is final counts."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from bot.screens.choices import Choices, Draft
+from bot.screens.controls import Verb, control_for, token_of
+from bot.screens.screen import button, main_button
+from bot.screens.text import clipped, item_line, plain
+from bot.screens.worth import worth
+from bot.tables import Outlook
+from games.core import Answer, Item, Question, SomeOf
+from games.core.keys import key_of
+from games.core.previews import Preview
+
+_MOST_NAMED = 8
+
+
+@dataclass(frozen=True, slots=True)
+class Picked:
+    """An answer that was picked from a menu and does not count yet."""
+
+    answer: Answer
+
+
+def confirmation(
+    outlook: Outlook, question: Question, picked: Picked, draft: Draft, previews: Mapping[str, Preview]
+) -> tuple[str, Choices]:
+    """What the pick will do, and the two buttons that stand in place of the question's controls."""
+    control, answer = control_for(outlook, question), picked.answer
+    if isinstance(question, SomeOf) and answer not in question.asides:
+        parts, confirm = answer, control.to(Verb.CONFIRM, str(Draft(ticked=_ticks(question, answer))))
+    else:
+        parts, confirm = [answer], control.to(Verb.PICK, token_of(answer))
+    labels = [outlook.words.label(question, part) for part in parts]
+    preview = previews.get(key_of(answer))
+    figures = worth(preview, question.seat) if preview else ""
+    lines = [
+        f"### {plain(outlook.words.prompt(question).title)}",
+        *(item_line(Item(each.text, clipped(each.detail, 150))) for each in labels[:_MOST_NAMED]),
+        f"… and {len(labels) - _MOST_NAMED} more" * (len(labels) > _MOST_NAMED),
+        f"⇒ {plain(figures)}" * bool(figures),
+        "-# This cannot be undone. To play such picks at once, use `/settings confirm`.",
+    ]
+    buttons = [main_button("Confirm", confirm), button("Back", control.to(Verb.MORE, str(draft)))]
+    return "\n".join(filter(None, lines)), Choices(buttons=buttons)
+
+
+def _ticks(question: SomeOf, answer: Answer) -> int:
+    ticked, left = 0, list(answer)
+    for index, option in enumerate(question.options):
+        if option in left:
+            left.remove(option)
+            ticked |= 1 << index
+    return ticked
