@@ -1,18 +1,36 @@
 """Finding tables. What it returns holds no secrets, and is for reading only."""
 
+import asyncio
+from collections import defaultdict
 from typing import Any
 
-from sqlalchemy import BindParameter, ColumnElement, bindparam, func, null, select, union
+from sqlalchemy import (
+    BindParameter,
+    ColumnElement,
+    Text,
+    bindparam,
+    cast,
+    func,
+    literal,
+    null,
+    or_,
+    select,
+    union,
+)
 
 from persistence import schema
 from persistence.database import Database
-from persistence.records import Status, Table
-from persistence.rows import IS_LIVE, IS_WHOLE, tables_of, with_players
+from persistence.records import FormerHolder, Status, Table
+from persistence.rows import IS_LIVE, IS_WHOLE, record_of, tables_of, with_players
 
 _TABLES, _PLAYERS, _FORMER = schema.tables, schema.players, schema.former_holders
 
 _SECRETS = ("seed", "snapshot", "plans", "history")
-_PUBLIC = with_players(*(null().label(c.name) if c.name in _SECRETS else c for c in _TABLES.c))
+_PUBLIC = with_players(
+    *(null().label(c.name) if c.name in _SECRETS else c for c in _TABLES.c),
+    seats=[literal("", Text).label(c.name) if c.name == "note" else c for c in _PLAYERS.c],
+)
+_HAS_RESULT = _TABLES.c.status.in_([Status.FINISHED, Status.PRUNED]) | _TABLES.c.finished_at.is_not(None)
 
 
 def _seats(user_id: int | BindParameter[int], *conditions: Any) -> ColumnElement[bool]:
@@ -47,9 +65,32 @@ class Directory:
         return await self._find(_TABLES.c.guild_id == guild_id, IS_LIVE, _TABLES.c.trouble.is_not(None))
 
     async def finished_in_guild(self, guild_id: int) -> list[Table]:
-        """Pruned games too."""
-        has_result = _TABLES.c.status.in_([Status.FINISHED, Status.PRUNED])
-        return await self._find(_TABLES.c.guild_id == guild_id, has_result)
+        """All that have a result, though they may have been called off or pruned."""
+        async with self._database.reading() as connection:
+            rows = await connection.execute(_PUBLIC.where(_TABLES.c.guild_id == guild_id, _HAS_RESULT))
+        # There may be thousands, which would hold up every other click.
+        return await asyncio.to_thread(tables_of, rows)
+
+    async def former_holders_in_guild(self, guild_id: int) -> dict[str, list[FormerHolder]]:
+        """By table."""
+        query, found = select(_FORMER).join(_TABLES).where(_TABLES.c.guild_id == guild_id), defaultdict(list)
+        async with self._database.reading() as connection:
+            for row in await connection.execute(query):
+                found[row.table_id].append(record_of(FormerHolder, row))
+        return dict(found)
+
+    async def titles_in_use(self, guild_id: int, user_id: int) -> set[str]:
+        """By the server's live tables, and by the user's own."""
+        titles = select(_TABLES.c.title).where(IS_LIVE)
+        query = union(titles.where(_TABLES.c.guild_id == guild_id), titles.where(_seats(user_id)))
+        async with self._database.reading() as connection:
+            return set(await connection.scalars(query))
+
+    async def inviting_or_barring(self, user_id: int) -> list[str]:
+        """The ids of the tables that have invited or removed the user."""
+        lists = (cast(each, Text).contains(str(user_id)) for each in (_TABLES.c.invited, _TABLES.c.barred))
+        found = await self._find(IS_LIVE, or_(*lists))
+        return [table.id for table in found if str(user_id) in table.invited or user_id in table.barred]
 
     async def count_open_for_user(self, user_id: int) -> int:
         return await self._count_open(_seats(user_id))

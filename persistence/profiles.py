@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from typing import Any
 
-from sqlalchemy import bindparam, delete, select
+from sqlalchemy import bindparam, delete, select, update
 
 from persistence import schema
 from persistence.database import Database
@@ -40,12 +40,15 @@ class Profiles:
 
     async def erase(self, user_id: int, table_ids: Collection[str]) -> None:
         """Delete the profile, and what the user's tables keep of them outside their seats."""
-        former, posts = schema.former_holders, schema.posts
+        posts, told = schema.posts, schema.announcements
         dm_channel = select(_PROFILES.c.dm_channel_id).where(_PROFILES.c.user_id == user_id).scalar_subquery()
         async with self._database.writing() as connection:
             for table_id in table_ids:
                 await connection.execute(
                     delete(posts).where(posts.c.table_id == table_id, posts.c.channel_id == dm_channel)
                 )
-            await connection.execute(delete(former).where(former.c.user_id == user_id))
-            await connection.execute(delete(_PROFILES).where(_PROFILES.c.user_id == user_id))
+            await connection.execute(
+                update(told).where(told.c.by_id == user_id), {"by_id": None, "by_name": ""}
+            )
+            for each in (schema.former_holders, told, schema.nicknames, _PROFILES):
+                await connection.execute(delete(each).where(each.c.user_id == user_id))

@@ -24,6 +24,8 @@ _PARTS = [
     part for part in reversed(schema.metadata.sorted_tables) if "table_id" in part.c and part not in _KEPT
 ]
 _EMPTIED = dict.fromkeys(("seed", "snapshot", "plans", "history", "cards_id", "trouble", "due_at"))
+_LEAVES_NOTHING = (_TABLES.c.status == Status.ENDED) & _TABLES.c.finished_at.is_(None)
+_IS_OVER = _TABLES.c.status.in_([Status.FINISHED, Status.ENDED])
 _OVER_AT = func.coalesce(_TABLES.c.finished_at, _TABLES.c.updated_at)
 
 
@@ -31,17 +33,19 @@ _OVER_AT = func.coalesce(_TABLES.c.finished_at, _TABLES.c.updated_at)
 class OldGame:
     id: str
     status: Status
+    """`FINISHED` also for one that was called off with a result."""
 
 
 async def games_over_before(database: Database, before: float) -> list[OldGame]:
     """The oldest first. One that was called off counts from its last change."""
     query = (
-        select(_TABLES.c.id, _TABLES.c.status)
-        .where(_TABLES.c.status.in_([Status.FINISHED, Status.ENDED]), before > _OVER_AT)
+        select(_TABLES.c.id, _LEAVES_NOTHING)
+        .where(_IS_OVER, before > _OVER_AT)
         .order_by(_OVER_AT, _TABLES.c.id)
     )
     async with database.reading() as connection:
-        return [OldGame(*row) for row in await connection.execute(query)]
+        rows = await connection.execute(query)
+        return [OldGame(table_id, Status.ENDED if goes else Status.FINISHED) for table_id, goes in rows]
 
 
 async def prune(database: Database, games: Sequence[OldGame], progress: Progress = unwatched) -> None:
@@ -62,11 +66,11 @@ async def _prune_at_once(database: Database, table_ids: list[str]) -> None:
         for table_id in table_ids:
             await stack.enter_async_context(database.locks.holding(delivery_lock(table_id)))
         connection = await stack.enter_async_context(database.writing())
-        await connection.execute(delete(_TABLES).where(chosen, _TABLES.c.status == Status.ENDED))
+        await connection.execute(delete(_TABLES).where(chosen, _LEAVES_NOTHING))
         # The new version turns away whoever has read the whole game and would save it again.
         await connection.execute(
             update(_TABLES)
-            .where(chosen, _TABLES.c.status == Status.FINISHED)
+            .where(chosen, _IS_OVER)
             .values(status=Status.PRUNED, version=_TABLES.c.version + 1, **_EMPTIED)
         )
         for part in _PARTS:

@@ -5,6 +5,7 @@ Times are seconds since 1970. A *running time* leaves out all the time that the 
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import TypedDict
 
 
 class Status(StrEnum):
@@ -37,6 +38,47 @@ class Notice(StrEnum):
     REMINDER = "reminder"
     MISSED_TURN = "missed turn"
     SEAT_COVERED = "seat covered"
+
+
+class Pause(StrEnum):
+    """Why a game's clocks stand still."""
+
+    NONE = "none"
+    AGREED = "agreed"
+    DESERTED = "deserted"
+    """No person is playing."""
+
+
+class News(StrEnum):
+    """What an announcement tells."""
+
+    INVITED = "invited"
+    UNINVITED = "uninvited"
+    DECLINED = "declined"
+    REMOVED = "removed"
+    NOW_HOST = "now host"
+    LOBBY_READY = "lobby ready"
+    LOBBY_CLOSED = "lobby closed"
+    STARTED = "started"
+    SEAT_TAKEN = "seat taken"
+    PROPOSED = "proposed"
+    REJECTED = "rejected"
+    PAUSED = "paused"
+    DESERTED = "deserted"
+    RESUMED = "resumed"
+    PACE_CHANGED = "pace changed"
+    MOVED = "moved"
+    ENDED = "ended"
+
+
+class Proposal(TypedDict):
+    """A change that takes the players' agreement. They are given by seat."""
+
+    by: int
+    at: float
+    """A running time."""
+    ayes: list[int]
+    noes: list[int]
 
 
 @dataclass(slots=True)
@@ -76,6 +118,20 @@ class Player:
     notice: Notice = Notice.NONE
     """The latest notice, for as long as it is true."""
     notices: int = 0
+
+    waited_from: float = 0
+    """The running time since which this turn has held up the game: nothing that they do pushes it on. In a
+    lobby, when they joined."""
+    released_at: float = 0
+    """The running time at which their last turn ended."""
+    away_used: float = 0
+    """The seconds of time away that this game has granted them."""
+    note: str = field(default="", repr=False)
+    """Their own, which nobody else may read."""
+    has_left: bool = False
+    """When the game came to its result, the seat's holder had walked out on it."""
+    series_wins: int = 0
+    """In the games that this one is a rematch of."""
 
     @property
     def is_automatic(self) -> bool:
@@ -122,6 +178,23 @@ class Table:
     """Failed deliveries since the last change."""
     trouble: str | None = None
     """Why the board cannot be posted."""
+    title: str = ""
+    """Tells it from other tables. One that has none is named after its id."""
+    rematch_of: str | None = None
+    series_number: int = 1
+    invited: dict[str, str] = field(default_factory=dict)
+    """The names of those for whom the lobby holds a seat, by user id."""
+    barred: list[int] = field(default_factory=list)
+    """The users who have been removed, and stay out."""
+    host_was_called: bool = False
+    """They have been told that the lobby can start."""
+    taps: list[int] = field(default_factory=list)
+    """The ids of the latest interactions that must not count twice."""
+    proposals: dict[str, Proposal] = field(default_factory=dict)
+    """By what is proposed."""
+    pause: Pause = Pause.NONE
+    announced: int = 0
+    """How many announcements it has made."""
 
     def seat_of(self, user_id: int) -> int | None:
         return next((seat for seat, player in enumerate(self.players) if player.user_id == user_id), None)
@@ -164,6 +237,24 @@ class FormerHolder:
     seat: int
     tenure: int
     user_id: int
+    forfeits: bool = False
+    """The game counts as their loss."""
+
+
+@dataclass(frozen=True, slots=True)
+class Announcement:
+    """Word to one user of something that was done at a table."""
+
+    number: int
+    news: News
+    user_id: int
+    by_id: int | None = None
+    by_name: str = ""
+    """Empty if nobody did it."""
+    detail: str = ""
+    channel_id: int | None = None
+    message_id: int | None = None
+    """Once it has been sent. It is kept only for as long as that message may have to change."""
 
 
 @dataclass(slots=True)
@@ -175,6 +266,7 @@ class Additions:
     former_holders: list[FormerHolder] = field(default_factory=list)
     undone: list[int] = field(default_factory=list)
     """The numbers of moves that are taken back."""
+    announcements: list[Announcement] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)
@@ -216,6 +308,15 @@ class Profile:
     dms_closed_at: float | None = None
     confirms_picks: bool = True
     """Whether a menu pick that is final waits for one more tap."""
+
+
+@dataclass(frozen=True, slots=True)
+class Nickname:
+    guild_id: int
+    user_id: int
+    name: str
+    checked_at: float = 0
+    """When Discord was last asked for it."""
 
 
 @dataclass(frozen=True, slots=True)

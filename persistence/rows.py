@@ -32,11 +32,11 @@ def record_of(kind: type[T], row: Row[Any], **given: Any) -> T:
     return kind(*[values[name] for name in _names(record)])
 
 
-def with_players(*columns: Any) -> Select[Any]:
+def with_players(*columns: Any, seats: Iterable[Any] = (schema.players,)) -> Select[Any]:
     """One statement, so that a table and its players are read at the same instant."""
     tables = schema.tables
     return (
-        select(*columns, schema.players)
+        select(*columns, *seats)
         .select_from(tables.outerjoin(schema.players))
         .order_by(tables.c.created_at, tables.c.id, schema.players.c.seat)
     )

@@ -19,7 +19,7 @@ from sqlalchemy import (
     true,
 )
 
-from persistence.records import Cover, Notice, Status
+from persistence.records import Cover, News, Notice, Pause, Status
 
 metadata = MetaData()
 
@@ -58,7 +58,12 @@ tables = Table(
     *_optional(Double, "finished_at", "due_at"),
     *_required(JSON, "options", "house_rules"),
     Column("cards_id", Text, ForeignKey("card_files.id")),
-    *_optional(Text, "trouble", "seed", "plans", "snapshot", "history"),
+    *_optional(Text, "trouble", "seed", "plans", "snapshot", "history", "rematch_of"),
+    *_required(Text, "title"),
+    *_required(Integer, "series_number", "announced"),
+    *_required(JSON, "invited", "barred", "taps", "proposals"),
+    *_required(Boolean, "host_was_called"),
+    _word("pause", Pause),
     Index(
         "tables_one_live_per_channel", "channel_id", unique=True, sqlite_where=_LIVE, postgresql_where=_LIVE
     ),
@@ -84,6 +89,10 @@ players = Table(
     *_required(JSON, "votes"),
     _word("cover", Cover),
     _word("notice", Notice),
+    *_required(Double, "waited_from", "released_at", "away_used"),
+    *_required(Text, "note"),
+    *_required(Boolean, "has_left"),
+    *_required(Integer, "series_wins"),
     Index("players_by_user", "user_id"),
 )
 
@@ -94,6 +103,7 @@ former_holders = Table(
     Column("seat", Integer, primary_key=True),
     Column("tenure", Integer, primary_key=True),
     *_required(BigInteger, "user_id"),
+    *_required(Boolean, "forfeits"),
     Index("former_holders_by_user", "user_id"),
 )
 
@@ -128,6 +138,26 @@ posts = Table(
     *_required(Double, "posted_at"),
     *_required(Integer, "turn", "log_from", "log_to"),
     Index("posts_by_message", "message_id"),
+)
+
+announcements = Table(
+    "announcements",
+    metadata,
+    _table_id(),
+    Column("number", Integer, primary_key=True),
+    _word("news", News),
+    *_required(BigInteger, "user_id"),
+    *_required(Text, "by_name", "detail"),
+    *_optional(BigInteger, "by_id", "channel_id", "message_id"),
+)
+
+nicknames = Table(
+    "nicknames",
+    metadata,
+    Column("user_id", BigInteger, primary_key=True, autoincrement=False),
+    Column("guild_id", BigInteger, primary_key=True, autoincrement=False),
+    *_required(Text, "name"),
+    *_required(Double, "checked_at"),
 )
 
 profiles = Table(

@@ -145,6 +145,7 @@ def _add(connection: Connection, table_id: str, additions: Additions) -> None:
         (_MOVES, additions.moves),
         (_LOG, additions.log),
         (schema.former_holders, additions.former_holders),
+        (schema.announcements, additions.announcements),
     )
     for target, records in parts:
         if records:
