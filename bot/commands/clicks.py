@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 import discord
 
-from bot.commands import lobbies, personal, planning, reading, seating, turns, upkeep
+from bot.commands import lobbies, personal, planning, reading, replaying, seating, turns, upkeep
 from bot.commands.call import Call, answer
 from bot.screens.answers import Input
 from bot.screens.controls import Control, Verb
@@ -33,6 +33,8 @@ HANDLERS: dict[Verb, Handler] = {
     Verb.READ: reading.read,
     Verb.TURN_PAGE: reading.turn_page,
     Verb.EXPORT: reading.export_that_game,
+    Verb.REPLAY: replaying.open_replay,
+    Verb.REPLAY_STEP: replaying.step,
     **dict.fromkeys(_ANSWERS, turns.answer),
     **dict.fromkeys(_DRAFTS, turns.browse),
     Verb.OPEN_FORM: turns.open_form,

@@ -11,7 +11,7 @@ from bot.screens.pages import Topic
 from bot.screens.results import record_file
 from bot.screens.screen import Screen
 from bot.tables import Refusal, Scene
-from bot.tables.recap import chart_of
+from bot.tables.recap import Recap, recap_of
 from bot.tables.rights import require_begun, require_seat
 from persistence import Status, Table
 
@@ -91,4 +91,5 @@ async def _recap(call: Call, scene: Scene, page: int) -> Screen:
     if scene.table.status is not Status.FINISHED:
         raise Refusal("The recap comes once the game has been played to its end.")
     outlook, moves = scene.outlook(None), await call.services.keeper.store.moves(scene.table.id)
-    return pages.recap_page(outlook, None if page else await asyncio.to_thread(chart_of, scene, moves), page)
+    recap = Recap() if page else await asyncio.to_thread(recap_of, scene, moves)
+    return pages.recap_page(outlook, recap.chart, page, recap.swings)

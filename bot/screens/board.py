@@ -8,6 +8,7 @@ from bot.screens.controls import Control, Verb
 from bot.screens.gallery import table_gallery
 from bot.screens.openers import hand_button, turn_button
 from bot.screens.pages import Topic, picture_control, read_button, rules_button
+from bot.screens.replay import replay_button
 from bot.screens.results import final_score, seal_line, seed_line, standings_line
 from bot.screens.screen import GOLD, PORPHYRY, STONE, Screen, button, main_button
 from bot.screens.text import latest, log_line, plain, size
@@ -59,6 +60,7 @@ def board(outlook: Outlook, lines: Sequence[Line], notes: BoardNotes) -> Screen:
             [
                 main_button("Rematch", Control(Verb.REMATCH, table.id)),
                 *[read_button("Recap", Topic.RECAP, table.id)] * bool(outlook.outcome),
+                replay_button(table.id),
                 button("Record", Control(Verb.EXPORT, table.id)),
             ]
         )

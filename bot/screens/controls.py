@@ -32,6 +32,8 @@ class Verb(StrEnum):
     READ = "read"
     TURN_PAGE = "page"
     EXPORT = "export"
+    REPLAY = "replay"
+    REPLAY_STEP = "step"
 
     PICK = "pick"
     MENU = "menu"

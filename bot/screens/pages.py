@@ -8,13 +8,18 @@ import discord
 
 from bot.screens.controls import Control, Verb, token_of
 from bot.screens.gallery import table_gallery
+from bot.screens.replay import replay_button
 from bot.screens.results import seal_line
 from bot.screens.screen import STONE, Button, Screen, button
 from bot.screens.text import clipped, item_line, leading, log_line, paged, plain, section_lines
 from bot.tables import Line, Outlook
+from bot.tables.recap import Swing
 from games.core import AnyGame, CardText, Picture
+from games.core.wording import signed
+from games.drawing import SEATS
 
 _PAGE = 2500
+_LONGEST_CAUSE = 160
 
 
 class Topic(StrEnum):
@@ -78,11 +83,24 @@ def hand_page(outlook: Outlook, page: int = 0) -> Screen:
     return _book(outlook, Topic.HAND, "Your hand", section_lines(outlook.words.hand()), page)
 
 
-def recap_page(outlook: Outlook, chart: Picture | None, page: int = 0) -> Screen:
+def recap_page(
+    outlook: Outlook, chart: Picture | None, page: int = 0, swings: Sequence[Swing] = ()
+) -> Screen:
     """For a game that is over."""
     screen = Screen().pictures(
         {f"standings-{outlook.table.id}-{outlook.table.version}.png": chart} if chart else {}
     )
+    screen.text("### The largest swings" * bool(swings))
+    for swing in swings:
+        change = ", ".join(
+            f"{SEATS[seat].emoji}\u00a0{signed(by)}" for seat, by in enumerate(swing.change) if by
+        )
+        screen.beside(
+            replay_button(outlook.table.id, f"Move {swing.move}", swing.move),
+            " · ".join(filter(None, (plain(swing.when), f"**{change}**"))),
+            f"-# {plain(clipped(swing.cause, _LONGEST_CAUSE))}",
+        )
+    screen.buttons([replay_button(outlook.table.id, "Replay from the start")])
     secrets = section_lines(outlook.words.revealed()) or ["Nothing was left hidden."]
     return _book(outlook, Topic.RECAP, "The secrets", secrets, page, screen)
 

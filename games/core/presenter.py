@@ -240,6 +240,10 @@ class Presenter(ABC, Generic[V]):
         """Who is ahead, the same for every reader. Once the game is over, the final scores."""
         return None
 
+    def hidden(self) -> list[str]:
+        """What the viewing seat alone knows, in a few words each, for a replay."""
+        return [" ".join(filter(None, (item.name, item.text))) for each in self.hand() for item in each.items]
+
     def revealed(self) -> list[Section]:
         """What was secret until the game ended. Asked of a spectator's view once it has."""
         return []

@@ -92,6 +92,9 @@ async def photograph(world, game, arguments):
         await services.referee.answer(table.id, seated[seat].id, seat, serial, lambda *_, given=answer: given)
     await host.command("board")
     await camera.shoot("final", host, world.board)
+    recap = await host.tap(world.board, "Recap")
+    await camera.shoot("recap", host, recap)
+    await camera.shoot("replay", host, await host.tap(recap, recap.labels[0]))
 
 
 async def main():

@@ -89,6 +89,10 @@ class Words(Presenter[View]):
     def standings(self) -> Standings:
         return result.standings(self.view)
 
+    def hidden(self) -> list[str]:
+        known = (f"{item.name}: {item.text}" for item in table.secrets(self.view).items)
+        return [*(item.name for item in table.conspiracies(self.view).items), *known]
+
     def revealed(self) -> list[Section]:
         return result.revealed(self.view, self.names)
 

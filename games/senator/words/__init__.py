@@ -66,6 +66,9 @@ class Words(Presenter[View]):
     def standings(self) -> Standings:
         return result.standings(self.view)
 
+    def hidden(self) -> list[str]:
+        return []
+
     def revealed(self) -> list[Section]:
         return result.revealed(self.view)
 

@@ -24,6 +24,7 @@ from games.senators.plans import Snag
 from games.senators.rules.cash_in import CashIn
 from games.senators.view import View
 from games.senators.words import cautions, deals, labels, log, plans, prompts, result, table
+from games.senators.words.amounts import talents
 from games.senators.words.wanted import wanted
 
 
@@ -75,6 +76,9 @@ class Words(Presenter[View]):
 
     def standings(self) -> Standings:
         return result.standings(self.view)
+
+    def hidden(self) -> list[str]:
+        return [] if self.view.own.is_out else [talents(self.view.purse), *self.view.own.face_down]
 
     def revealed(self) -> list[Section]:
         return result.revealed(self.view, self.names)

@@ -21,6 +21,7 @@ from games.core import (
     SomeOf,
     Standings,
 )
+from games.core.wording import grouped
 from games.senatus.pieces import Phase
 from games.senatus.plans import Snag
 from games.senatus.view import View
@@ -125,6 +126,9 @@ class Words(Presenter[View]):
 
     def standings(self) -> Standings:
         return result.standings(self.view)
+
+    def hidden(self) -> list[str]:
+        return [*(f"🎯 {name}" for name in self.view.agendas), *grouped(self.view.hand)]
 
     def revealed(self) -> list[Section]:
         return result.revealed(self._naming)
