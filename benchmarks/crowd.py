@@ -22,7 +22,7 @@ _LONGEST_PAUSE = 0.5
 @asynccontextmanager
 async def scratch_rig(log_file: Path | None) -> AsyncIterator[Rig]:
     with TemporaryDirectory() as folder:
-        async with open_rig(Path(folder)) as rig:
+        async with open_rig(Path(folder), haste=1) as rig:
             try:
                 yield rig
             finally:

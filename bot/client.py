@@ -1,5 +1,6 @@
 """The Discord client."""
 
+import asyncio
 import logging
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -9,7 +10,7 @@ import discord
 from discord import app_commands
 
 from bot.commands.clicks import route
-from bot.commands.permissions import ASKED_ON_INVITE
+from bot.commands.permissions import invite_link
 from bot.commands.slash import add_commands
 from bot.delivery.failures import DISCORD_FAILURES
 from bot.services import Services, Setup
@@ -23,6 +24,7 @@ logger = logging.getLogger(__name__)
 
 _PATIENCE = 20
 """Seconds to wait for Discord's answer. Its message's pen is held meanwhile, and aiohttp would wait 300."""
+_SYNC_PATIENCE = 3
 
 
 def _discord_time() -> float:
@@ -59,26 +61,32 @@ class SenatusBot(discord.AutoShardedClient):
             self, allowed_installs=app_commands.AppInstallationType(guild=True)
         )
         add_commands(self.tree, self.services)
+        self._publishing: asyncio.Task[None] | None = None
 
     async def setup_hook(self) -> None:
         await self.services.start()
         if self.shard_ids is None or 0 in self.shard_ids:
-            await self._publish_commands()
-        invite = discord.utils.oauth_url(self.application_id or 0, permissions=ASKED_ON_INVITE)
-        logger.info("Invite the bot to a server with %s", invite)
+            self._publishing = asyncio.create_task(self._publish_commands())
+        logger.info("Invite the bot to a server with %s", invite_link(self.application_id or 0))
 
     async def close(self) -> None:
+        if self._publishing:
+            self._publishing.cancel()
         await self.services.stop()
         await super().close()
 
     async def _publish_commands(self) -> None:
-        """Discord keeps the last list, so a failure here is no reason to leave games unserved."""
+        """Discord keeps the last list, so neither a wait nor a failure here leaves games unserved."""
+        held_up = "Discord's rate limit is holding up the slash commands. Games go on meanwhile."
+        notice = self.loop.call_later(_SYNC_PATIENCE, logger.warning, held_up)
         try:
             await self.tree.sync()
         except DISCORD_FAILURES as error:
             logger.warning(
                 "Could not publish the slash commands; restart the bot if any is missing: %s", error
             )
+        finally:
+            notice.cancel()
 
     async def on_interaction(self, interaction: discord.Interaction[Any]) -> None:
         await route(self.services, interaction)

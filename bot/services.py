@@ -45,6 +45,8 @@ class Services:
         self._thinkers = Thinkers()
         self._messenger = Messenger(client, setup.limits.calls_per_second)
 
+        self.outages = self._messenger.outages
+        self.uploads = self._messenger.uploads
         self.database = database
         self.directory = Directory(database)
         self.mailroom = Mailroom(database)
@@ -80,10 +82,12 @@ class Services:
 
     async def beat(self) -> None:
         connected = [number for number, shard in self._client.shards.items() if not shard.is_closed()]
+        self.outages.look_again()
         serving = [] if self._messenger.finds_discord_down else connected
         await self._uptime.beat(serving, self._client.shard_count or 1)
 
     async def stop(self) -> None:
         await self.delivery.stop()
+        await self.outages.stop()
         await self._thinkers.close()
         await self.database.close()

@@ -1,5 +1,6 @@
 """`senatus run` and `senatus demo`."""
 
+import asyncio
 import logging
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Annotated
@@ -29,6 +30,7 @@ _FOR_THE_HOST_TO_MEND = {
 """By the gateway's close code."""
 
 _RULE = "!" * 80
+_LONGEST_WAIT = 300
 
 
 def run(
@@ -44,7 +46,7 @@ def run(
         fail(mistake)
     else:
         _start_logging(logging.INFO, settings)
-        until_stopped(_serve(token, settings))
+        until_stopped(_serve_despite_bans(token, settings))
 
 
 def demo(
@@ -74,11 +76,28 @@ def _games(settings: "Settings") -> "dict[str, AnyGame]":
     return offering(GAMES, settings.card_files)
 
 
+class _Banned(Exception):
+    pass
+
+
+async def _serve_despite_bans(token: str, settings: "Settings") -> None:
+    """A ban can outlast all the restarts that a host allows, and each of those would add to it."""
+    wait = 1
+    while True:
+        try:
+            return await _serve(token, settings)
+        except _Banned as ban:
+            wait = min(2 * wait, _LONGEST_WAIT)
+            logger.warning("Cannot reach Discord (%s). Trying again in %d s.", str(ban), wait)
+        await asyncio.sleep(wait)
+
+
 async def _serve(token: str, settings: "Settings") -> None:
     import aiohttp
     import discord
 
     from bot.client import SenatusBot
+    from bot.delivery.failures import BANNED, is_a_ban
     from bot.hosting.disks import warning_about
     from bot.hosting.identifies import pace_identifies
     from bot.screens.easel import drawing_in_a_process
@@ -116,6 +135,8 @@ async def _serve(token: str, settings: "Settings") -> None:
             fail(_FOR_THE_HOST_TO_MEND[error.code])
         fail(f"Discord closed the connection with code {error.code}.", code=1)
     except (aiohttp.ClientError, OSError, discord.HTTPException, discord.GatewayNotFound) as error:
+        if is_a_ban(error) or is_a_ban(error.__cause__):
+            raise _Banned(BANNED) from None
         logger.error("Cannot reach Discord: %s", error)
         raise typer.Exit(1) from None
 

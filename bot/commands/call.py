@@ -9,7 +9,7 @@ import discord
 from bot.delivery.failures import DISCORD_FAILURES
 from bot.screens.forms import Unconfirmed
 from bot.screens.notices import notice
-from bot.screens.screen import Screen
+from bot.screens.screen import Screen, link_button
 from bot.services import Services
 from bot.tables import Member, Refusal, Scene
 from games.core import RulesError
@@ -20,6 +20,17 @@ logger = logging.getLogger(__name__)
 _ALREADY_ACKNOWLEDGED = 40060
 _NOT_SAVED = "I cannot reach my records just now, so that did not count. Please try again in a moment."
 _BROKEN = "Something went wrong on my side. /hand and /board show how the game stands."
+
+
+class NotInServer(Refusal):
+    """The app was added without its bot user."""
+
+    def __init__(self, invite_link: str) -> None:
+        super().__init__(
+            "This server has my commands, but I am not a member, so I cannot post a board. Somebody with "
+            "Manage Server can add me with this button."
+        )
+        self.screen = notice(str(self)).buttons([link_button("Add me to the server", invite_link)])
 
 
 class Call:
@@ -75,9 +86,7 @@ class Call:
         return (sent and sent.message_id) or (await self.interaction.original_response()).id
 
     async def show(self, screen: Screen) -> None:
-        # The message may be one that rang, and Discord refuses to keep its plain words beside a layout.
-        files = await screen.files()
-        await self.interaction.edit_original_response(content=None, view=screen.view(), attachments=files)
+        await self.services.uploads.showing(self.channel_id, screen, self._write)
 
     async def tell(self, screen: Screen) -> None:
         """Reply in private, leaving a clicked message as it is."""
@@ -98,9 +107,16 @@ class Call:
         is_moderator = granted.administrator or granted.manage_guild or granted.manage_messages
         return Member(self.user_id, self.interaction.user.display_name, is_moderator)
 
+    async def _write(self, screen: Screen) -> None:
+        files = await screen.files()
+        with self.services.outages.watching():
+            # The message may be one that rang, and Discord refuses to keep its plain words beside a layout.
+            await self.interaction.edit_original_response(content=None, view=screen.view(), attachments=files)
+
     async def _begin(self, response: Awaitable[Any]) -> Any:
         try:
-            sent = await response
+            with self.services.outages.watching():
+                sent = await response
         except discord.HTTPException as error:
             # discord.py repeats a response after a server error, and the first may have got through.
             if error.code != _ALREADY_ACKNOWLEDGED:
@@ -122,10 +138,10 @@ async def answer(
         try:
             services.doorkeeper.admit_click(call.user_id)
             await handler(call, *arguments)
+        except (Unconfirmed, NotInServer) as reply:
+            await call.tell(reply.screen)
         except (Refusal, RulesError) as refusal:
             await call.tell(notice(str(refusal)))
-        except Unconfirmed as unconfirmed:
-            await call.tell(unconfirmed.screen)
         except StorageError as error:
             logger.error("%s", error)
             await call.tell(notice(_NOT_SAVED))

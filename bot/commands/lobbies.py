@@ -1,12 +1,10 @@
 """Opening a lobby, and its buttons."""
 
 from dataclasses import replace
-from typing import Final
-
-import discord
 
 from bot.commands.call import Call
 from bot.commands.permissions import require_permissions
+from bot.commands.threads import open_place
 from bot.delivery.boards import board_occasion
 from bot.delivery.failures import DISCORD_FAILURES
 from bot.delivery.slots import BOARD
@@ -14,14 +12,11 @@ from bot.screens.answers import Input
 from bot.screens.lobby import lobby, options_menu
 from bot.screens.notices import offer_thread, thread_opened
 from bot.screens.offers import rematch_ring
-from bot.tables import Refusal, Scene
+from bot.tables import Scene
 from bot.tables.lobby import new_table_id, rematch_id
 from bot.tables.rights import require_host, require_seat
 from games.core import AnyGame
 from persistence import ChannelTaken, Post, Table
-
-_WEEK_IN_MINUTES: Final = 10080
-_TOO_MANY_THREADS = (160006, 160007)
 
 
 async def new_game(call: Call, game_id: str) -> None:
@@ -77,29 +72,15 @@ async def _post_lobby(call: Call, scene: Scene, invited: list[int]) -> None:
 async def open_thread(call: Call, used: Input) -> None:
     """The offer names the table in advance, so that a second tap finds it and opens no second thread."""
     await call.begin_update()
-    services, channel, table_id = call.services, call.interaction.channel, used.control.table
+    services, table_id = call.services, used.control.table
     game = services.game(used.control.detail)
-    parent = channel.parent if isinstance(channel, discord.Thread) else channel
-    if not isinstance(parent, discord.TextChannel):
-        raise Refusal("I cannot open a thread here. Use /newgame in another channel or post.")
-    require_permissions(call.interaction, new_thread=True)
     async with services.pens(table_id):
         table = await services.keeper.store.get(table_id)
         if table is None:
-            thread = await _new_thread(parent, game.title)
-            opening = services.lobby.open(table_id, game, parent.guild.id, thread.id, call.member)
+            thread_id = await open_place(call, game.title)
+            opening = services.lobby.open(table_id, game, call.guild_id, thread_id, call.member)
             table = (await call.announce(opening)).table
     await call.show(thread_opened(table.channel_id))
-
-
-async def _new_thread(parent: discord.TextChannel, name: str) -> discord.Thread:
-    kind = discord.ChannelType.news_thread if parent.is_news() else discord.ChannelType.public_thread
-    try:
-        return await parent.create_thread(name=name, type=kind, auto_archive_duration=_WEEK_IN_MINUTES)
-    except discord.HTTPException as error:
-        if error.code not in _TOO_MANY_THREADS:
-            raise
-        raise Refusal("This server has too many open threads. Use /newgame in another channel.") from None
 
 
 async def join(call: Call, used: Input) -> None:

@@ -2,11 +2,14 @@
 
 from bot.commands.call import Call
 from bot.commands.permissions import require_permissions
+from bot.delivery.slots import BOARD
 from bot.screens.answers import Input
 from bot.screens.notices import confirm_end, notice
 from bot.tables import Refusal
 from bot.tables.rights import may_move, require_power_to_end
 from persistence import Table
+
+_BOARD_PATIENCE = 60
 
 
 async def summon_board(call: Call) -> None:
@@ -14,7 +17,20 @@ async def summon_board(call: Call) -> None:
     table = (await call.services.keeper.scene_in(call.channel_id)).table
     require_permissions(call.interaction)
     await call.announce(call.services.steward.summon_board(table.id))
-    await call.show(notice("Here comes the board."))
+    await _promise_board(call, table.id, "Here comes the board.")
+
+
+async def _promise_board(call: Call, table_id: str, promise: str) -> None:
+    """If Discord then refuses the board, the reply says so instead."""
+    services = call.services
+    await call.show(notice(promise))
+    if await services.delivery.outwait(table_id, _BOARD_PATIENCE):
+        table = (await services.keeper.scene(table_id)).table
+        board = (await services.mailroom.posts(table_id)).get(BOARD)
+        if table.trouble:
+            await call.show(notice(table.trouble))
+        elif table.attempts and (board is None or board.turn != table.summons):
+            await call.show(notice("Discord has not taken the board yet. I will keep trying."))
 
 
 async def movable_games(call: Call) -> list[Table]:
@@ -34,7 +50,7 @@ async def move_here(call: Call, table_id: str) -> None:
             "yours that have lost their channel."
         )
     await call.announce(call.services.steward.move(table_id, call.server_member, call.channel_id))
-    await call.show(notice("The game goes on in this channel."))
+    await _promise_board(call, table_id, "The game goes on in this channel.")
 
 
 async def ask_to_end(call: Call) -> None:

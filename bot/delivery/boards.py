@@ -177,6 +177,6 @@ async def shrink_old_boards(errand: Errand) -> None:
         try:
             await errand.office.messenger.edit(old, story(errand.table, lines, is_first))
         except discord.HTTPException as error:
-            if not failures.channel_trouble(error):  # The game may have moved for that very reason.
+            if not failures.is_lasting(error):  # The game may have moved for that very reason.
                 raise
         await errand.office.mailroom.drop_post(errand.table.id, old.slot)

@@ -16,6 +16,7 @@ from games.core import Seat
 logger = logging.getLogger(__name__)
 
 _RETRIES_BEFORE_A_MENTION = 3
+_QUARANTINE = ". Discord has flagged the bot as a spammer: appeal to its developer support."
 
 
 async def send_dm(errand: Errand, seat: Seat, screen: Screen, occasion: str) -> tuple[int, int]:
@@ -47,14 +48,19 @@ async def falling_back(errand: Errand, seat: Seat) -> AsyncIterator[None]:
         yield
     except discord.HTTPException as error:
         if failures.means_closed_dms(error):
+            if not failures.is_the_users_choice(error):
+                hint = _QUARANTINE * (error.code == failures.DMS_QUARANTINED)
+                logger.warning("A player gets mentions for a day, as their DM is refused: %s%s", error, hint)
             await errand.change_profile(seat, dms_closed_at=errand.scene.now.wall)
             await errand.keep(replace(errand.panel(seat), message_id=None))
             return
         if error.code == failures.UNKNOWN_CHANNEL:
             await errand.change_profile(seat, dm_channel_id=None)
-        # A server error says nothing of this player's DMs, and the message may have gone out after all.
-        keeps_failing = errand.table.attempts >= _RETRIES_BEFORE_A_MENTION and error.status < 500
-        if failures.may_pass(error) and not keeps_failing:
+        # An outage says nothing of this player's DMs, and the message may have gone out after all.
+        if failures.may_be_an_outage(error):
+            raise
+        may_pass = error.code == failures.UNKNOWN_CHANNEL or not failures.is_lasting(error)
+        if may_pass and errand.table.attempts < _RETRIES_BEFORE_A_MENTION:
             raise
         logger.warning("A DM for game %s gives way to a mention: %r", errand.table.id, error)
         errand.given_up_on.add(seat)

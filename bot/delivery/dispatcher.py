@@ -48,6 +48,11 @@ class Dispatcher:
             if table_id not in self._running:
                 self._running[table_id] = asyncio.create_task(self._serve(table_id))
 
+    async def outwait(self, table_id: str, seconds: float) -> bool:
+        """Whether this process has ended its delivery of the table within that time."""
+        task = self._running.get(table_id)
+        return task is None or bool((await asyncio.wait([task], timeout=seconds))[0])
+
     @tasks.loop(seconds=1)
     async def _sweep(self, before: Callable[[], Awaitable[None]]) -> None:
         try:

@@ -1,31 +1,30 @@
 """Posts and edits screens with the bot's own token, which unlike an interaction's never expires."""
 
-from collections.abc import Awaitable, Collection, Iterator
-from datetime import datetime, timedelta
+from collections.abc import AsyncIterator, Collection, Iterator
+from contextlib import asynccontextmanager
 from hashlib import blake2b
 from typing import Any
 
 import discord
 
 from bot.delivery import failures
+from bot.delivery.outages import Outages
 from bot.delivery.throttle import Throttle
+from bot.delivery.uploads import Uploads
 from bot.screens.screen import Screen
 from persistence import Post
-
-_NEWS_FOR = timedelta(hours=1)
-"""A failed call is retried within this time, or else has been given up."""
 
 
 class Messenger:
     def __init__(self, client: discord.Client, calls_per_second: int = 0) -> None:
         self._client = client
         self._throttle = Throttle(calls_per_second)
-        self._failed_at: datetime | None = None
+        self.outages = Outages(client, self._throttle)
+        self.uploads = Uploads()
 
     @property
     def finds_discord_down(self) -> bool:
-        """The latest call got a server error or no answer. The gateway often outlasts such an outage."""
-        return self._failed_at is not None and discord.utils.utcnow() - self._failed_at < _NEWS_FOR
+        return self.outages.is_down
 
     async def send(
         self,
@@ -37,43 +36,51 @@ class Messenger:
         is_direct: bool = False,
     ) -> int:
         """Post once for an occasion: asked again soon after, Discord hands back the first message."""
-        rings = is_direct or bool(ping)
-        files = await screen.files(can_wait=True)
-        await self._throttle.admit()
-        sending = self._client.get_partial_messageable(channel_id).send(
-            **screen.message(rings),
-            files=files,
-            nonce=blake2b(occasion.encode(), digest_size=12).hexdigest(),
-            allowed_mentions=discord.AllowedMentions(users=[discord.Object(user_id) for user_id in ping]),
-            silent=silent,
-        )
-        message = await self._noting_outage(sending)
-        if not rings and list(_texts(message.components)) != screen.texts:
-            await self.edit(Post("", channel_id, message.id), screen)
-        return message.id
+        rings, channel = is_direct or bool(ping), self._client.get_partial_messageable(channel_id)
+
+        async def write(screen: Screen) -> tuple[int, bool]:
+            files = await screen.files(can_wait=True)
+            async with self._calling(channel_id):
+                message = await channel.send(
+                    **screen.message(rings),
+                    files=files,
+                    nonce=blake2b(occasion.encode(), digest_size=12).hexdigest(),
+                    allowed_mentions=discord.AllowedMentions(users=[*map(discord.Object, ping)]),
+                    silent=silent,
+                )
+            return message.id, rings or list(_texts(message.components)) == screen.texts
+
+        message_id, is_current = await self.uploads.showing(channel_id, screen, write)
+        if not is_current:
+            await self.edit(Post("", channel_id, message_id), screen)
+        return message_id
 
     async def edit(self, post: Post, screen: Screen) -> bool:
         """False if there is no message that can be edited."""
         if post.channel_id is None or post.message_id is None:
             return False
         message = self._client.get_partial_messageable(post.channel_id).get_partial_message(post.message_id)
-        files = await screen.files(can_wait=True)
-        await self._throttle.admit()
-        try:
+
+        async def write(screen: Screen) -> None:
+            files = await screen.files(can_wait=True)
             # Unlike a send, this edit would not take the client's default, and Discord would parse it anew.
             nobody = discord.AllowedMentions.none()
-            await self._noting_outage(
-                message.edit(content=None, view=screen.view(), attachments=files, allowed_mentions=nobody)
-            )
+            async with self._calling(post.channel_id):
+                await message.edit(
+                    content=None, view=screen.view(), attachments=files, allowed_mentions=nobody
+                )
+
+        try:
+            await self.uploads.showing(post.channel_id, screen, write)
         except discord.HTTPException as error:
-            if error.code in (failures.UNKNOWN_MESSAGE, failures.UNKNOWN_CHANNEL, failures.THREAD_ARCHIVED):
+            if error.code in failures.CANNOT_BE_EDITED:
                 return False
             raise
         return True
 
     async def open_dm(self, user_id: int) -> int:
-        await self._throttle.admit()
-        return (await self._client.create_dm(discord.Object(user_id))).id
+        async with self._calling():
+            return (await self._client.create_dm(discord.Object(user_id))).id
 
     def is_last(self, post: Post, guild_id: int) -> bool:
         if self._client.get_guild(guild_id) is None:
@@ -83,20 +90,16 @@ class Messenger:
         # Ids grow with time, and the gateway may not have told us of our own message yet.
         return channel is not None and (last_id or 0) <= (post.message_id or 0)
 
-    async def _noting_outage(self, call: Awaitable[discord.Message]) -> discord.Message:
-        try:
-            message = await call
-        except failures.DISCORD_FAILURES as error:
-            is_a_refusal = isinstance(error, discord.HTTPException) and error.status < 500
-            self._failed_at = None if is_a_refusal else discord.utils.utcnow()
-            raise
-        self._failed_at = None
-        return message
+    @asynccontextmanager
+    async def _calling(self, channel_id: int | None = None) -> AsyncIterator[None]:
+        await self._throttle.admit()
+        with self.outages.watching(channel_id):
+            yield
 
 
 def _texts(components: list[Any]) -> Iterator[str]:
     for component in components:
         if isinstance(component, discord.TextDisplay):
             yield component.content
-        elif isinstance(component, discord.Container):
+        elif isinstance(component, discord.Container | discord.SectionComponent):
             yield from _texts(component.children)

@@ -67,7 +67,7 @@ async def retire_panels(errand: Errand) -> None:
         try:
             await errand.office.messenger.edit(post, seat_gone(errand.table))
         except discord.HTTPException as error:
-            if not failures.means_closed_dms(error):
+            if not failures.is_lasting(error):
                 raise
         await errand.office.mailroom.drop_post(errand.table.id, post.slot)
 

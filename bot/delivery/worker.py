@@ -9,6 +9,7 @@ from bot.delivery.alerts import send_alert
 from bot.delivery.boards import shrink_old_boards, update_board
 from bot.delivery.errand import Errand, Office
 from bot.delivery.panels import retire_panels, update_panel
+from bot.delivery.uncalled import forgive_the_uncalled
 from bot.delivery.untouched import recall_if_untouched
 from bot.tables.computers import Computers
 from bot.tables.refusals import Unreadable
@@ -21,6 +22,7 @@ logger = logging.getLogger(__name__)
 MOST_ATTEMPTS = 30
 """With the waits below, about a day. After that a table rests until its next change."""
 _LONGEST_WAIT = 3600
+_RETRIES_BEFORE_A_PAUSE = 4
 
 
 class Worker:
@@ -35,6 +37,7 @@ class Worker:
         await errand.take_up(errand.scene)
         errand.stalled = True
         with report.watching():
+            await forgive_the_uncalled(errand)
             errand.scene = await ring_alarms(office.keeper, errand.scene, errand.profiles)
             await errand.take_up(await self._computers.play(errand.scene))
             errand.stalled = False
@@ -59,12 +62,27 @@ class Worker:
         await self._reschedule(errand, served.table, report)
 
     async def _update_board(self, errand: Errand) -> None:
-        trouble = await update_board(errand)
-        if trouble != errand.table.trouble:
-            await errand.take_up(await self._steward.note_trouble(errand.table.id, trouble))
-            errand.own_changes += 1
-            if trouble is None:
-                await update_board(errand)  # The clocks are running again.
+        try:
+            trouble = await update_board(errand)
+        except failures.DISCORD_FAILURES as error:
+            if failures.is_lasting(error) or self._fails_alone(errand):
+                await self._note_trouble(errand, failures.unexplained_trouble(error))
+            raise
+        if await self._note_trouble(errand, trouble) and trouble is None:
+            await update_board(errand)  # The clocks are running again.
+
+    def _fails_alone(self, errand: Errand) -> bool:
+        """In an outage all clocks have stopped anyway, and a pause would start them afresh."""
+        keeps_failing = errand.table.attempts >= _RETRIES_BEFORE_A_PAUSE and not errand.table.trouble
+        return keeps_failing and not self._office.messenger.outages.is_confirmed
+
+    async def _note_trouble(self, errand: Errand, trouble: str | None) -> bool:
+        """Whether it is news."""
+        if trouble == errand.table.trouble:
+            return False
+        await errand.take_up(await self._steward.note_trouble(errand.table.id, trouble))
+        errand.own_changes += 1
+        return True
 
     async def _reschedule(self, errand: Errand, served: Table, report: "_Report") -> None:
         table = errand.table

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from hashlib import blake2b
 from io import BytesIO
 from typing import Any, Self, TypeAlias
@@ -19,6 +20,7 @@ GOLD = 0xD9A932
 STONE = 0x8C857A
 
 Button: TypeAlias = ui.Button[Any]
+_UPLOADS = (ui.MediaGallery, ui.File)
 
 
 def button(
@@ -48,6 +50,24 @@ class Screen:
     def room(self) -> int:
         """How much more text fits."""
         return MESSAGE_ROOM - sum(map(size, self.texts))
+
+    @property
+    def has_uploads(self) -> bool:
+        return bool(self._pictures or self._files)
+
+    def without_uploads(self, reason: str) -> "Screen":
+        """A line stands where the first was. It must fit into the 100 characters that every screen spares."""
+        bare, note = copy(self), f"-# No {'file' if self._files else 'picture'}: {reason}."
+        bare._parts, bare._pictures, bare._files = list(self._parts), {}, {}
+        first, *others = [n for n, part in enumerate(self._parts) if isinstance(part, _UPLOADS)]
+        bare._parts[first] = ui.TextDisplay(note)
+        for place in reversed(others):
+            del bare._parts[place]
+            if bare._frame_from is not None and place < bare._frame_from:
+                bare._frame_from -= 1
+        above = sum(isinstance(part, ui.TextDisplay | ui.Section) for part in self._parts[:first])
+        bare.texts = [*self.texts[:above], note, *self.texts[above:]]
+        return bare
 
     def text(self, *lines: str) -> Self:
         if text := "\n".join(filter(None, lines)):
@@ -98,6 +118,7 @@ class Screen:
             options=list(options),
             min_values=least,
             max_values=most,
+            required=least > 0,
         )
         self._parts.append(ui.ActionRow(menu))
         return self

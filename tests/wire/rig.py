@@ -17,6 +17,8 @@ from tests.wire.waiting import LIMIT, NeverHappened, until
 
 _NO_LIMITS = {"MAX_CLICKS_PER_MINUTE": "0", "MAX_GAMES_PER_USER": "0", "MAX_GAMES_PER_SERVER": "0"}
 _POSTGRES_PORT = 5432
+_HASTE = 25
+"""Tests play far faster than people, so for them each route's bucket refills so many times sooner."""
 _AT_REST_FOR = 200
 """A game that has nothing due for this many seconds is neither claimed nor being retried."""
 
@@ -115,11 +117,11 @@ async def _lasting(complaints, parties, limit):
 
 
 @asynccontextmanager
-async def open_rig(folder, database_url=None):
+async def open_rig(folder, database_url=None, haste=_HASTE):
     """By default on SQLite, in `senatus.db` in the folder. A PostgreSQL server must be on this machine."""
     database_url = database_url or f"sqlite:///{folder}/senatus.db"
     database = Database(database_url)
-    async with Server() as server:
+    async with Server(haste) as server:
         rig = Rig(folder, server, database_url, database)
         try:
             await database.migrate()

@@ -38,7 +38,7 @@ async def test_games_finish_with_faults_on_a_tenth_of_calls(running):
     for party in parties:
         assert await running.wrong_moves(party) == []
         assert audit.duplicate_notices(party) == audit.wordless_notices(party) == []
-    assert {call.fault for call in running.server.calls} >= set(Fault) - {Fault.STALL}
+    assert {call.fault for call in running.server.calls} >= set(Fault) - {Fault.STALL, Fault.BAN}
     assert running.discord.gateway.resumes
 
 

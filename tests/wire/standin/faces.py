@@ -51,6 +51,9 @@ class Face:
             "ids of 100 characters": all(0 < len(each) <= 100 for each in ids),
             "labels of 80 characters": all(len(label or "") <= 80 for label in self.labels),
             "25 options": all(0 < len(menu["options"]) <= 25 for menu in self.parts(MENU)),
+            "no empty answer to a required menu": all(
+                menu.get("min_values", 1) or menu.get("required") is False for menu in self.parts(MENU)
+            ),
         }
         for limit, holds in limits.items():
             require(holds, Error.INVALID_FORM_BODY, limit)

@@ -12,6 +12,7 @@ class Fault(Enum):
     LOST_REPLY = "Time-out after the write"
     DROPPED_GATEWAY = "Dropped gateway"
     STALL = "No answer until the server is mended"
+    BAN = "Cloudflare's 429"
 
     @property
     def lets_the_write_happen(self):
@@ -20,7 +21,7 @@ class Fault(Enum):
 
 def at_random(share, rng):
     """Spoil a share of all calls. The kinds take turns, so that a short run meets each."""
-    kinds, spoiled = [fault for fault in Fault if fault is not Fault.STALL], 0
+    kinds, spoiled = [fault for fault in Fault if fault not in (Fault.STALL, Fault.BAN)], 0
 
     def choose(_call):
         nonlocal spoiled

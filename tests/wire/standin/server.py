@@ -1,4 +1,4 @@
-"""The HTTP server: the token, the global rate limit and injected faults, in front of the routes."""
+"""The HTTP server: the token, the rate limits and injected faults, in front of the routes."""
 
 import asyncio
 import json
@@ -8,6 +8,7 @@ from functools import partial
 
 from aiohttp import web
 
+from tests.wire.standin.buckets import Buckets
 from tests.wire.standin.calls import Call, read_body
 from tests.wire.standin.discord import Discord
 from tests.wire.standin.errors import Error, Refused, require
@@ -21,8 +22,9 @@ _STATUSES = {Fault.SERVER_ERROR: 500, Fault.BAD_GATEWAY: 502, Fault.UNAVAILABLE:
 
 
 class Server:
-    def __init__(self):
+    def __init__(self, haste=1):
         self.discord = Discord()
+        self.buckets = Buckets(haste)
         self.calls = []
         self.surprises = []
         """Malformed requests, routes that the stand-in lacks, and its own errors."""
@@ -34,7 +36,7 @@ class Server:
         app = web.Application(client_max_size=25 << 20)
         app.router.add_get("/gateway", self.discord.gateway.serve)
         for method, path, route in Routes(self.discord).table():
-            app.router.add_route(method, f"/api/v10{path}", partial(self._serve, route))
+            app.router.add_route(method, f"/api/v10{path}", partial(self._serve, path, route))
         app.router.add_route("*", "/{path:.*}", self._serve_unknown)
         self._runner = web.AppRunner(app, access_log=None, shutdown_timeout=0.1)
 
@@ -60,7 +62,7 @@ class Server:
         self.surprises.append(f"No route for {request.method} {request.path}")
         return _json({"code": 0, "message": "404: Not Found"}, 404)
 
-    async def _serve(self, route, request):
+    async def _serve(self, pattern, route, request):
         try:
             body, uploads = await read_body(request)
         except ConnectionError:
@@ -70,10 +72,15 @@ class Server:
         if call.is_rate_limited and (wait := self._wait_for_the_limit(call.at)):
             call.was_over_the_limit = True
             return _too_many(wait, everywhere=True)
+        bucket = self.buckets.draw(request.method, pattern, call.ids)
+        if bucket and (wait := bucket.wait):
+            call.was_over_the_limit = True
+            return _too_many(wait, everywhere=False, headers=bucket.headers)
         call.fault = self.spoil and self.spoil(call)
         response = None
         if not call.fault or call.fault.lets_the_write_happen:
             response = self._carry_out(route, call, body, request.headers.get("Authorization"))
+            response.headers.update(bucket.headers if bucket else {})
         return await self._spoiled(call.fault, response, request) if call.fault else response
 
     def _wait_for_the_limit(self, now):
@@ -100,6 +107,8 @@ class Server:
     async def _spoiled(self, fault, response, request):
         if fault in _STATUSES:
             return web.Response(status=_STATUSES[fault], text="upstream error")
+        if fault is Fault.BAN:
+            return web.Response(status=429, text="<html>Error 1015. Your IP: 192.0.2.7</html>")
         if fault is Fault.RATE_LIMIT:
             return _too_many(0.3, everywhere=False)
         if fault is Fault.DROPPED_GATEWAY:
@@ -118,7 +127,8 @@ def _json(data, status=200, headers=()):
     )
 
 
-def _too_many(wait, everywhere):
+def _too_many(wait, everywhere, headers=()):
     # Without `Via`, discord.py takes a 429 for a ban.
     body = {"message": "You are being rate limited.", "retry_after": wait, "global": everywhere}
-    return _json(body, 429, {"Via": "1.1 google", "X-RateLimit-Scope": "global" if everywhere else "user"})
+    scope = "global" if everywhere else "user"
+    return _json(body, 429, {"Via": "1.1 google", "X-RateLimit-Scope": scope, **dict(headers)})
