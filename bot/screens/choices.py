@@ -220,7 +220,7 @@ class _Builder:
         preview, seat = self._previews.get(key_of(choice)), self._question.seat
         text, note = label.text, clipped(label.detail, 150)
         if preview:
-            text += f" ({swing})" if (swing := own_swing(preview, seat)) else ""
+            text += f" ({swing})" if (swing := own_swing(preview, seat)) and not label.says_worth else ""
             if not fits_a_button(preview, seat):
                 note = " · ".join(filter(None, (worth(preview, seat), note)))
         if note:

@@ -43,10 +43,11 @@ def catch_up(outlook: Outlook, lines: Sequence[Line]) -> CatchUp:
 
 
 def after_own_move(outlook: Outlook, seat: Seat, events: Sequence[Event]) -> Sequence[Event]:
-    """From the first thing that somebody else did. All of them, if nobody else has done anything."""
+    """From the first thing that somebody else did, or that befell the seat. All of them, failing that."""
     for index, event in enumerate(events):
         brief = outlook.painter.brief(event)
-        if brief and brief.text and brief.seat not in (seat, None):
+        is_a_rivals = brief and brief.text and brief.seat not in (seat, None)
+        if is_a_rivals or outlook.painter.impact(event, events[:index], 0):
             return events[index:]
     return events
 

@@ -61,6 +61,8 @@ class Label:
     it that they are few, and short."""
     idle: bool = False
     """Legal, but it would do nothing. Such a choice goes to the end of the last menu."""
+    says_worth: bool = False
+    """The text says what it does to the seat's own standing, so its button adds no figure."""
 
 
 @dataclass(frozen=True, slots=True)

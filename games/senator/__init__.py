@@ -1,10 +1,11 @@
 """Senator: short bidding duels over agendas."""
 
-from games.core import Game, read_chapters
+from games.core import Game, PreviewRules, read_chapters
 from games.senator.easy import easy
 from games.senator.options import SenatorOptions
 from games.senator.plans import plans
 from games.senator.redeal import redeal
+from games.senator.revisions import REVISION
 from games.senator.rules.setup import set_up
 from games.senator.secrets import secrets
 from games.senator.state import Senator, census
@@ -34,4 +35,6 @@ GAME = Game(
     presenter=Words,
     how_to_play=read_chapters(__name__),
     catalogue=catalogue,
+    previews=PreviewRules(),
+    revision=REVISION,
 )

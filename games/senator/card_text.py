@@ -2,12 +2,13 @@
 
 from typing import assert_never
 
-from games.core.wording import counted
+from games.core.wording import counted, listed
 from games.senator.cards import (
     AGENDAS,
     CONSUL,
     EVENTS,
     AddAgendas,
+    Agenda,
     LimitCards,
     LosersDiscard,
     OpenWithCards,
@@ -32,6 +33,10 @@ def subject_text(subject: Subject) -> str:
         return "Complete your claimed agendas."
     power = AGENDAS[subject].power
     return _POWERS[power] if power else "Completed at once, and breaks ties."
+
+
+def opposition_text(agenda: Agenda) -> str:
+    return f"{agenda} opposes {listed(AGENDAS[agenda].opposed)}."
 
 
 def event_text(event: str) -> str:

@@ -4,6 +4,7 @@ from games.core import Game, read_chapters
 from games.senators.easy import easy
 from games.senators.options import SenatorsOptions
 from games.senators.plans import plans
+from games.senators.previews import PREVIEWS
 from games.senators.redeal import redeal
 from games.senators.rules.setup import set_up
 from games.senators.secrets import secrets
@@ -33,4 +34,5 @@ GAME = Game(
     how_to_play=read_chapters(__name__),
     catalogue=catalogue,
     personal_pictures=True,
+    previews=PREVIEWS,
 )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from games.core import Event, Seat
+from games.core import Event, Seat, added
 from games.senators.cards import Card
 from games.senators.sets import Sale
 
@@ -13,6 +13,13 @@ class Dealt(Event):
 
     cards: tuple[Card, ...]
     talents: int
+
+
+@dataclass(slots=True)
+class MoneyDealt(Event):
+    """By seat. The rulebook gives these sums, so they are no secret."""
+
+    talents: tuple[int, ...]
 
 
 @dataclass(slots=True)
@@ -146,6 +153,7 @@ class CardSold(Event):
     buyer: Seat
     card: Card
     price: int
+    extorted: bool = added(False)
 
 
 @dataclass(slots=True)
@@ -154,6 +162,7 @@ class CardKept(Event):
     bidder: Seat
     card: Card
     price: int
+    extorted: bool = added(False)
 
 
 @dataclass(slots=True)

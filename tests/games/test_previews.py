@@ -59,8 +59,6 @@ def test_a_preview_that_claims_to_be_whole_comes_true(moments):
     rng, checked = Random(0), 0
     for match, seat, _ in moments:
         question, rules = match.questions[seat], match.game.previews
-        if rules is None:
-            pytest.skip("the game has no previews")
         if not isinstance(question, OneOf) or rng.random() > 0.3:
             continue
         stated = previews(match, seat, NAMES[: match.state.seats])

@@ -1,6 +1,7 @@
 """The docket on the ring of opposed agendas, and the debate beside it."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from games.core import Seat
 from games.core.wording import counted
@@ -12,31 +13,29 @@ from games.senator.cards import AGENDAS, CONSUL, Agenda, Subject
 from games.senator.picture.tokens import disc, medallion
 from games.senator.view import View
 
-HEIGHT = 512
+_DOCKET_HEIGHT, _DEBATE_HEIGHT, _GAP = 178, 90, 8
+HEIGHT = _DOCKET_HEIGHT + _GAP + _DEBATE_HEIGHT
 
 _RING = [agenda for agenda, token in AGENDAS.items() if token.opposed]
+_PLACES = (102, 268, 386, 496, 606)
+"""From the left, each as far from the next as their names need."""
+_RING_WIDTH = 676
 _OUTSIDE: tuple[Subject, ...] = (Agenda.IMPERIAL, CONSUL)
-_STEP = 360 // len(_RING)
-_RADIUS = 168
-_TOKEN = 100
-_CAPTION = 78
+_TOKEN = 72
 
 
 def draw(canvas: Canvas, box: Box, view: View, names: Sequence[str]) -> None:
-    ring = Box(box.left, box.top, 560, box.height)
-    outside = Box(ring.right + 12, box.top, box.right - ring.right - 12, 186)
-    debate = Box(outside.left, outside.bottom + 12, outside.width, box.bottom - outside.bottom - 12)
-    _draw_ring(canvas, ring, view)
+    ring = Box(box.left, box.top, _RING_WIDTH, _DOCKET_HEIGHT)
+    outside = Box(ring.right + _GAP, box.top, box.right - ring.right - _GAP, ring.height)
+    debate = Box(box.left, ring.bottom + _GAP, box.width, _DEBATE_HEIGHT)
+    y = box.top + 90
+    _draw_ring(canvas, ring, y, view)
     canvas.panel(outside)
-    for column, subject in zip(outside.columns(len(_OUTSIDE), 0), _OUTSIDE, strict=True):
-        _draw_pile(canvas, column.x, column.top + 76, subject, view, caption=(0, _CAPTION))
+    canvas.text(outside.x, outside.top + 26, "Docket", BOLD, PORPHYRY, "centre")
+    for column, subject in zip(outside.inset(4).columns(len(_OUTSIDE), 0), _OUTSIDE, strict=True):
+        _draw_pile(canvas, column.x, y, subject, view)
     canvas.panel(debate, PORPHYRY, GOLD, 3)
-    _draw_debate(canvas, debate.inset(18), view, names)
-
-
-def _band(pen: Pen, colour: Colour) -> None:
-    pen.circle(colour, 50, 50, 50)
-    pen.circle(Pen.ERASE, 50, 50, 47)
+    _draw_debate(canvas, debate.inset(12), view, names)
 
 
 def _clash(pen: Pen, colour: Colour) -> None:
@@ -45,39 +44,33 @@ def _clash(pen: Pen, colour: Colour) -> None:
     pen.line(colour, 15, (72, 28), (28, 72))
 
 
-def _draw_ring(canvas: Canvas, box: Box, view: View) -> None:
-    centre = (box.x, box.top + 274)
+def _draw_ring(canvas: Canvas, box: Box, y: int, view: View) -> None:
+    """Flattened into a row, with the way back from the last agenda to the first running above it."""
     canvas.panel(box)
-    canvas.text(box.left + 18, box.top + 30, "Docket", BOLD, PORPHYRY)
-    canvas.icon(*centre, _band, 2 * _RADIUS + 10, BLOOD)
-    canvas.paragraph(
-        Box(box.x - 90, centre[1] - 33, 180, 66), "Neighbours conflict", SMALL_BOLD, BLOOD, "centre"
-    )
-    for place, agenda in enumerate(_RING):
-        x, y = map(round, around(_STEP * (place + 0.5), _RADIUS, centre))
-        canvas.icon(x, y, _clash, 46, BLOOD)
-        x, y = map(round, around(_STEP * place, _RADIUS, centre))
-        outwards = (x - box.x) // 4, _CAPTION if y > centre[1] else -_CAPTION
-        _draw_pile(canvas, x, y, agenda, view, caption=outwards)
+    loop = Box(box.left + 18, box.top + 23, box.width - 36, y - box.top - 20)
+    canvas.panel(loop, IVORY, BLOOD, 5, radius=34)
+    canvas.fill(Box(box.x - 170, loop.top - 2, 340, 10), IVORY)
+    canvas.icon(box.x - 144, loop.top + 3, _clash, 34, BLOOD)
+    canvas.text(box.x - 120, loop.top + 3, "Neighbours conflict", SMALL_BOLD, BLOOD)
+    for one, other in pairwise(_PLACES):
+        canvas.icon(box.left + (one + other) // 2, y - 2, _clash, 32, BLOOD)
+    for x, agenda in zip(_PLACES, _RING, strict=True):
+        _draw_pile(canvas, box.left + x, y, agenda, view)
 
 
-def _draw_pile(
-    canvas: Canvas, x: int, y: int, subject: Subject, view: View, caption: tuple[int, int]
-) -> None:
+def _draw_pile(canvas: Canvas, x: int, y: int, subject: Subject, view: View) -> None:
     count, debated = view.on_docket(subject), subject is view.subject
     if debated:
-        canvas.icon(x, y, _halo, _TOKEN + 26, GOLD)
+        canvas.icon(x, y, _halo, _TOKEN + 20, GOLD)
     medallion(canvas, x, y, subject, _TOKEN, lit=debated or count > 0)
     if count:
-        _draw_count(canvas, x + 40, y + 32, count)
-    canvas.text(
-        x + caption[0], y + caption[1], subject, SMALL_BOLD, INK if debated or count else FADED, "centre"
-    )
+        _draw_count(canvas, x + 28, y + 27, count)
+    canvas.text(x, y + 66, subject, SMALL_BOLD, INK if debated or count else FADED, "centre")
 
 
 def _draw_count(canvas: Canvas, x: int, y: int, count: int) -> None:
-    canvas.icon(x, y, disc, 44, IVORY)
-    canvas.icon(x, y, disc, 38, INK)
+    canvas.icon(x, y, disc, 40, IVORY)
+    canvas.icon(x, y, disc, 36, INK)
     canvas.text(x, y, str(count), SMALL_BOLD, IVORY, "centre")
 
 
@@ -86,22 +79,22 @@ def _halo(pen: Pen, colour: Colour) -> None:
 
 
 def _draw_debate(canvas: Canvas, box: Box, view: View, names: Sequence[str]) -> None:
-    text = Box(box.left, box.top + 74, box.width, 100)
+    left, upper, lower = box.left + 6, box.top + 15, box.bottom - 14
     if view.subject is None:
-        canvas.text(box.left, box.top + 30, "Next debate", BOLD, PALE_GOLD)
-        canvas.paragraph(text, f"{counted(view.subjects_left, 'subject')} on the docket.", SMALL, IVORY)
+        title, text = "Next debate", f"{counted(view.subjects_left, 'subject')} on the docket."
         standing, seat = "Choosing one:", view.asked
     else:
-        medallion(canvas, box.left + 34, box.top + 30, view.subject, 68)
-        canvas.text(box.left + 80, box.top + 30, view.subject, BOLD, PALE_GOLD)
-        canvas.paragraph(text, subject_text(view.subject), SMALL, IVORY)
+        medallion(canvas, left + 30, box.y, view.subject, 64)
+        left, title, text = left + 76, view.subject, subject_text(view.subject)
         standing, seat = _standing(view)
-    canvas.fill(Box(box.left, box.bottom - 98, box.width, 2), GOLD)
-    canvas.text(box.left, box.bottom - 70, standing, SMALL_BOLD, PALE_GOLD)
+    canvas.text(left, upper, title, BOLD, PALE_GOLD)
+    canvas.text(left, lower, text, SMALL, IVORY)
+    right = box.right - 6
     if seat is not None:
-        canvas.icon(box.left + 26, box.bottom - 22, disc, 54, IVORY)
-        canvas.marker(box.left + 26, box.bottom - 22, seat, 36)
-        canvas.text(box.left + 64, box.bottom - 22, names[seat], BOLD, IVORY, width=box.width - 64)
+        right -= canvas.text(right, upper, names[seat], SMALL_BOLD, IVORY, "right", width=240) + 28
+        canvas.icon(right, upper, disc, 42, IVORY)
+        canvas.marker(right, upper, seat, 28)
+    canvas.text(right - 30, upper, standing, SMALL_BOLD, PALE_GOLD, "right")
 
 
 def _standing(view: View) -> tuple[str, Seat | None]:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from games.core import Outcome, Step
+from games.core import Outcome, Step, revised
 from games.senator.cards import CONSULS, DOCKET_SIZE
 from games.senator.events import DocketFilled, TurnBegan, TurnEnded
 from games.senator.rules.debate import ChooseSubject
@@ -15,6 +15,8 @@ class SetupPhase(Step[Senator]):
     def run(self, state: Senator) -> None:
         state.turn += 1
         state.note(TurnBegan(state.turn))
+        if state.turn > 1:
+            state.forum = state.chance.shuffled(state.forum)
         state.add_to_docket(DOCKET_SIZE[state.seats])
         state.consuls = CONSULS
         state.note(DocketFilled(tuple(state.docket)))
@@ -38,8 +40,12 @@ class CleanUpPhase(Step[Senator]):
         state.note(TurnEnded(state.turn, out_of_cards=bool(state.subjects()), scores=scores))
         for player in state.players:
             player.recover(player.discarded)
-        state.forum = state.chance.shuffled(state.forum)
         if state.turn < TURNS:
             state.then(SetupPhase())
         else:
-            state.finish(Outcome.ranked([player.merit for player in state.players]))
+            end_game(state)
+
+
+@revised
+def end_game(state: Senator) -> None:
+    state.finish(Outcome.ranked([player.merit for player in state.players]))

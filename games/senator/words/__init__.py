@@ -5,7 +5,9 @@ from functools import partial
 from typing import Any
 
 from games.core import (
+    Brief,
     Event,
+    Impact,
     Label,
     OneOf,
     Picture,
@@ -19,9 +21,10 @@ from games.core import (
     Standings,
 )
 from games.senator.picture import draw_board
+from games.senator.picture.changes import Changes
 from games.senator.plans import Snag
 from games.senator.view import View
-from games.senator.words import labels, log, plans, prompts, result, table
+from games.senator.words import foresight, labels, log, news, plans, prompts, result, table
 from games.senator.words.wanted import wanted
 
 
@@ -34,6 +37,9 @@ class Words(Presenter[View]):
 
     def hand(self) -> list[Section]:
         return table.hand(self.view)
+
+    def hand_beside(self, question: Question) -> list[Section]:
+        return table.hand_at_a_glance(self.view)
 
     def prompt(self, question: Question) -> Prompt:
         if isinstance(question.step, Plan):
@@ -57,11 +63,24 @@ class Words(Presenter[View]):
     def tell_run(self, events: Sequence[Any]) -> str:
         return log.withdrawals(events, self.names)
 
+    def brief(self, event: Event) -> Brief | None:
+        return None if isinstance(event, Snag) else news.brief(event, self.view, self.names)
+
+    def impact(self, event: Event, earlier: Sequence[Event], swing: int) -> Impact | None:
+        return None if self.view.seat is None else news.impact(event, earlier, swing, self.view)
+
+    def warning(self, after: View, events: Sequence[Event]) -> str:
+        return foresight.warning(events, self.view.seat)
+
     def describe(self, plan: Plan[View]) -> Label:
         return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
-        return [Picture(table.alt_text(self.view, self.names), partial(draw_board, self.view, self.names))]
+        return self.marked_pictures(())
+
+    def marked_pictures(self, recent: Sequence[Event]) -> list[Picture]:
+        draw = partial(draw_board, self.view, self.names, Changes.by(recent, self.view))
+        return [Picture(table.alt_text(self.view, self.names), draw)]
 
     def standings(self) -> Standings:
         return result.standings(self.view)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from games.core import Label, OneOf, Seat
-from games.core.wording import counted, multiple
+from games.core.wording import multiple, signed
 from games.drawing import SEATS
 from games.senator.card_text import subject_text
 from games.senator.cards import AGENDAS, CONSUL, Agenda, Card, Cards, Subject, joined, without
@@ -34,7 +34,12 @@ def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
             )
         case TakeAction():
             action = _action(choice, view, names)
-            return replace(action, group="") if choice in _buttons(question.options, view) else action
+            if choice not in _buttons(question.options, view):
+                return action
+            if choice == WITHDRAW or Card.ASSASSIN in choice:
+                return replace(action, group="")
+            # A button's detail takes a line of the panel, and the hand stands just above it.
+            return Label(action.text, row="bids")
         case RecoverCard():
             return Label(f"Take back {a_card(choice)}")
         case RemoveSubject():
@@ -48,9 +53,9 @@ def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
         case AwardAgenda():
             return _award(step.agenda, choice, view, names)
         case UseVeto() if choice:
-            return Label("✋ Veto it", f"The veto is spent. You stay on {counted(view.me.score, 'agenda')}.")
+            return Label("✋ Veto it", "The veto is spent.")
         case UseVeto():
-            return Label("Accept it", f"{_outcome(view.me, step.agenda)} You keep the veto.")
+            return Label("Accept it", "You keep the veto.")
     raise NotImplementedError(step)
 
 
@@ -122,22 +127,16 @@ def _name_discard(card: Card, seats: tuple[Seat, ...]) -> Label:
 
 
 def _claim_extra(agenda: Agenda, won: Agenda, me: Player) -> Label:
-    detail = _outcome(me, agenda)
-    if agenda in AGENDAS[won].opposed and not me.opposing(agenda):
-        detail = f"No conflict yet, but keeping {won} as well would lose both."
-    return Label(f"Claim {titled(agenda)}", detail)
+    clashes = agenda in AGENDAS[won].opposed and not me.opposing(agenda)
+    return Label(f"Claim {titled(agenda)}", f"Then keeping {won} as well would lose both." * clashes)
 
 
 def _award(agenda: Agenda, receiver: Seat, view: View, names: Names) -> Label:
-    outcome = _outcome(view.players[receiver], agenda)
+    """The preview gives the figures, unless a veto stands in its way."""
     if receiver == view.seat:
-        return Label("Keep it", outcome)
-    veto = " Can veto it." if receiver == view.veto else ""
-    return Label(f"{SEATS[receiver].emoji} To {names[receiver]}", outcome + veto)
-
-
-def _outcome(player: Player, agenda: Agenda) -> str:
-    """What claiming an agenda would do to a player."""
-    if lost := player.opposing(agenda):
-        return f"💥 Conflict: {tally(lost)} lost, score {player.score} → {player.score - len(lost)}."
-    return f"No conflict: score {player.score} → {player.score + 1}."
+        return Label("Keep it")
+    lost = view.players[receiver].opposing(agenda)
+    details = [f"💥 They lose {tally(lost)}."] * bool(lost)
+    if receiver == view.veto:
+        details.append(f"{signed(-len(lost) or 1)} for them, unless they veto it.")
+    return Label(f"{SEATS[receiver].emoji} To {names[receiver]}", " ".join(details))

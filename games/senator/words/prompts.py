@@ -5,7 +5,7 @@ from typing import Any
 from games.core import Decision, Item, Prompt
 from games.core.wording import counted, listed
 from games.senator.card_text import event_text, subject_text
-from games.senator.cards import AGENDAS, CONSUL, LimitCards, LosersDiscard, OpenWithCards, Subject, effect_of
+from games.senator.cards import AGENDAS, CONSUL, FULL_HAND, LimitCards, OpenWithCards, Subject, effect_of
 from games.senator.rules.awarding import AwardAgenda, UseVeto
 from games.senator.rules.debate import WITHDRAW, ChooseSubject, TakeAction, actions
 from games.senator.rules.event_cards import cards_allowed, losers_discard
@@ -58,29 +58,37 @@ def _choose_subject(step: ChooseSubject, view: View, names: Names) -> Prompt:
 
 def _take_action(step: TakeAction, view: View, names: Names) -> Prompt:
     items = [Item(titled(step.subject), f"{subject_text(step.subject)} {_stake(step.subject, view)}".strip())]
-    if view.event and isinstance(effect_of(view.event), LimitCards | LosersDiscard | OpenWithCards):
+    if view.event and isinstance(effect_of(view.event), LimitCards | OpenWithCards):
         items.append(Item(f"⚡ {view.event}", event_text(view.event)))
     for seat, rival in rivals_left(view).items():
         bid = f"bid {rival.bid}, " if rival.bid else ""
         items.append(Item(marked(seat, names), f"{bid}holds {glance(rival.hand)}"))
-    who_pays = "Every bid is spent, win or lose." if losers_discard(view.event) else "Only the winner pays."
     verb = f"Beat {step.top_bid}" if step.top_bid else "Bid"
     return Prompt(
         f"{verb} for {mention(step.subject)}?",
-        f"The last player left in the debate wins. {who_pays}{_unbeatable(view)}",
+        f"The last player left wins. {_who_pays(view)}{_unbeatable(view)}",
         items,
         chapter="Debates",
     )
 
 
+def _who_pays(view: View) -> str:
+    if losers_discard(view.event):
+        return f"{view.event}: every bid is spent, win or lose."
+    if assassin_lurks(view):
+        return "Only they pay, but if an assassin strikes, every bid is lost."
+    return "Only they pay: no rival left in has an assassin."
+
+
 def _unbeatable(view: View) -> str:
     enough = max(rivals_reach(view), view.top_bid + 1)
-    if enough > view.me.bid + sum(view.me.hand):
+    if enough > view.me.bid + sum(view.me.hand) or enough == sum(FULL_HAND):
         return ""
-    return f" No rival can outbid {enough}{', but an assassin can stop it' * assassin_lurks(view)}."
+    return f" No rival can outbid {enough}."
 
 
 def _stake(subject: Subject, view: View) -> str:
     if subject is CONSUL:
-        return f"You have {counted(len(view.me.claimed), 'agenda')} to make safe."
+        claimed = len(view.me.claimed)
+        return f"You have {counted(claimed, 'agenda')} to make safe." if claimed else "You have none."
     return warning(subject, view.me)

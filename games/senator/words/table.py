@@ -6,7 +6,7 @@ from games.senator.card_text import event_text, subject_text
 from games.senator.cards import AGENDAS, CONSUL, SUBJECTS, Subject
 from games.senator.state import TURNS, Player
 from games.senator.view import View
-from games.senator.words.terms import Names, added, marked, mention, spread, tally, titled
+from games.senator.words.terms import Names, added, glance, marked, mention, spread, tally, titled
 
 
 def headline(view: View) -> str:
@@ -55,6 +55,13 @@ def _described(subject: Subject) -> str:
 def hand(view: View) -> list[Section]:
     assert view.seat is not None
     return [Section(f"You have {counted(view.me.score, 'agenda')}", _holdings(view, view.seat))]
+
+
+def hand_at_a_glance(view: View) -> list[Section]:
+    me = view.me
+    facts = [glance(me.hand), *[f"bid {me.bid}"] * bool(me.shown and view.debate_winner is None)]
+    facts += [f"claimed {tally(me.claimed)}"] * bool(me.claimed) + ["the veto"] * (view.veto == view.seat)
+    return [Section("", [Item("You hold", " · ".join(facts))])]
 
 
 def _holdings(view: View, seat: Seat) -> list[Item]:

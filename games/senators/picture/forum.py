@@ -11,21 +11,21 @@ from games.senators.picture.icons import EVENT_ICONS, GOOD_ICONS
 from games.senators.state import LAST_WAR, Lot, Offer
 from games.senators.view import View
 
-EVENT_HEIGHT = 104
+EVENT_HEIGHT = 86
 
 
 def draw_event(canvas: Canvas, band: Box, view: View) -> None:
     box = Box(band.left, band.top, 528, band.height)
     canvas.panel(box)
     icon, colour = EVENT_ICONS[type(EFFECTS[view.event])] if view.event else (icons.cards, FADED)
-    canvas.icon(box.left + 54, box.y, icon, 68, colour)
-    canvas.text(box.left + 106, box.y - 20, view.event or "No event yet", BOLD)
-    canvas.text(box.left + 106, box.y + 22, f"Events to come: {len(view.events_left)}", SMALL, FADED)
+    canvas.icon(box.left + 54, box.y, icon, 60, colour)
+    canvas.text(box.left + 106, box.y - 18, view.event or "No event yet", BOLD)
+    canvas.text(box.left + 106, box.y + 19, f"Events to come: {len(view.events_left)}", SMALL, FADED)
 
     box = Box(box.right + 12, band.top, band.right - box.right - 12, band.height)
     canvas.panel(box)
-    canvas.text(box.left + 54, box.y - 20, "Wars", BOLD, align="centre")
-    canvas.text(box.left + 54, box.y + 22, f"{view.wars} of {LAST_WAR}", SMALL, FADED, "centre")
+    canvas.text(box.left + 54, box.y - 18, "Wars", BOLD, align="centre")
+    canvas.text(box.left + 54, box.y + 19, f"{view.wars} of {LAST_WAR}", SMALL, FADED, "centre")
     for number, slot in enumerate(Box(box.left + 108, box.y - 32, 268, 64).columns(LAST_WAR, 6), 1):
         fought = number <= view.wars
         canvas.panel(slot, BLOOD if fought else IVORY, BLOOD if fought else STONE)
@@ -35,8 +35,8 @@ def draw_event(canvas: Canvas, band: Box, view: View) -> None:
 
 def market_height(view: View) -> int:
     if view.lots:
-        return 226
-    return 150 if view.draft or view.caesar is not None else 104
+        return 162
+    return 150 if view.draft or view.caesar is not None else 84
 
 
 def draw_market(canvas: Canvas, band: Box, view: View, names: Sequence[str]) -> None:
@@ -69,17 +69,17 @@ def _draw_lot(canvas: Canvas, box: Box, lot: Lot) -> None:
     resource = RESOURCES.get(lot.card)
     icon, colour = GOOD_ICONS[GOODS[lot.card]] if lot.card in GOODS else (icons.temple, PORPHYRY)
     canvas.panel(box, IVORY if resource else PALE_GOLD, colour, 4)
-    canvas.icon(box.x - (42 if resource else 0), box.top + 60, icon, 84, colour)
+    canvas.icon(box.x - (30 if resource else 0), box.top + 40, icon, 58, colour)
     if resource:
-        canvas.text(box.x + 48, box.top + 60, str(resource.value), Font(Face.BOLD, 88), INK, "centre")
+        canvas.text(box.x + 34, box.top + 40, str(resource.value), Font(Face.BOLD, 62), INK, "centre")
     title = resource.good if resource else lot.card.split()[-1]
-    canvas.text(box.x, box.top + 130, title, BOLD, align="centre")
-    canvas.fill(Box(box.left + 16, box.top + 156, box.width - 32, 2), STONE)
-    y = box.bottom - 37
+    canvas.text(box.x, box.top + 88, title, SMALL_BOLD, align="centre")
+    canvas.fill(Box(box.left + 16, box.top + 108, box.width - 32, 2), STONE)
+    y = box.bottom - 28
     if lot.bidder is None:
         canvas.text(box.x, y, "No bid", SMALL, FADED, "centre")
     else:
-        canvas.marker(box.left + 44, y, lot.bidder, 44)
+        canvas.marker(box.left + 44, y, lot.bidder, 38)
         canvas.text(box.left + 76, y, f"bids {lot.bid}", BOLD)
 
 
@@ -106,5 +106,5 @@ def _draw_deck(canvas: Canvas, box: Box, deck: Deck, size: int) -> None:
     values = [RESOURCES[card].value for card in RESOURCE_DECKS.get(deck, ())]
     holds = f"Value {min(values)}–{max(values)}" if values else "Offices"
     canvas.text(box.left + 42, box.y, deck, TITLE, ink, "centre")
-    canvas.text(box.left + 80, box.y - 19, holds, SMALL, ink)
-    canvas.text(box.left + 80, box.y + 19, f"{size} left", SMALL_BOLD, ink)
+    canvas.text(box.left + 80, box.y - 17, holds, SMALL, ink)
+    canvas.text(box.left + 80, box.y + 17, f"{size} left", SMALL_BOLD, ink)

@@ -76,10 +76,10 @@ class AnswerOffer(MayEmbezzle):
         card, price = self.offer.card, self.offer.price
         if reply is Reply.PAY:
             payer, payee = self.seat, self.offer.buyer
-            state.note(events.CardKept(payer, payee, card, price))
+            state.note(events.CardKept(payer, payee, card, price, extorted=True))
         else:
             payer, payee = self.offer.buyer, self.seat
-            state.note(events.CardSold(payee, payer, card, price))
+            state.note(events.CardSold(payee, payer, card, price, extorted=True))
         state.pay(payer, price, to=payee)
         state.players[self.seat].face_up.remove(card)
         holder = state.players[payer]

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from games.core import Chance, OneOf, Seat, Step
 from games.senators.cards import EVENTS, OFFICES, RESOURCE_DECKS, SUPPORTS, Card, Deck, in_order
-from games.senators.events import Dealt, DraftBegan, Drafted
+from games.senators.events import Dealt, DraftBegan, Drafted, MoneyDealt
 from games.senators.options import SenatorsOptions
 from games.senators.rules.embezzling import MayEmbezzle
 from games.senators.rules.turn import BeginTurn
@@ -33,6 +33,7 @@ def set_up(seats: int, options: SenatorsOptions, chance: Chance) -> Senators:
     )
     for seat, player in enumerate(players):
         state.whisper(seat, Dealt(in_order(player.dealt), player.talents))
+    state.note(MoneyDealt(tuple(player.talents for player in players)))
     if options.support:
         state.draft = sorted(chance.shuffled(SUPPORTS)[:seats])
         state.note(DraftBegan())

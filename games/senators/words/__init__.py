@@ -6,7 +6,9 @@ from typing import Any
 
 from games.core import (
     Answer,
+    Brief,
     Event,
+    Impact,
     Label,
     OneOf,
     Picture,
@@ -20,10 +22,11 @@ from games.core import (
     Standings,
 )
 from games.senators.picture import draw_board
+from games.senators.picture.changes import Changes
 from games.senators.plans import Snag
 from games.senators.rules.cash_in import CashIn
 from games.senators.view import View
-from games.senators.words import cautions, deals, labels, log, plans, prompts, result, table
+from games.senators.words import cautions, deals, foresight, labels, log, news, plans, prompts, result, table
 from games.senators.words.amounts import talents
 from games.senators.words.wanted import wanted
 
@@ -37,6 +40,9 @@ class Words(Presenter[View]):
 
     def hand(self) -> list[Section]:
         return table.hand(self.view)
+
+    def hand_beside(self, question: Question) -> list[Section]:
+        return table.hand_at_a_glance(self.view)
 
     def prompt(self, question: Question) -> Prompt:
         if isinstance(question.step, Plan):
@@ -67,11 +73,23 @@ class Words(Presenter[View]):
     def tell_run(self, events: Sequence[Any]) -> str:
         return log.tell_run(events, self.names)
 
+    def brief(self, event: Event) -> Brief | None:
+        return None if isinstance(event, Snag) else news.brief(event, self.view.seat)
+
+    def impact(self, event: Event, earlier: Sequence[Event], swing: int) -> Impact | None:
+        return None if self.view.seat is None else news.impact(event, earlier, self.view.seat)
+
+    def warning(self, after: View, events: Sequence[Event]) -> str:
+        return foresight.warning(self.view, after, events)
+
     def describe(self, plan: Plan[View]) -> Label:
         return plans.describe(plan)
 
     def pictures(self) -> list[Picture]:
-        draw = partial(draw_board, self.view, self.names, table.moment(self.view))
+        return self.marked_pictures(())
+
+    def marked_pictures(self, recent: Sequence[Event]) -> list[Picture]:
+        draw = partial(draw_board, self.view, self.names, table.moment(self.view), Changes.by(recent))
         return [Picture(table.alt_text(self.view, self.names), draw)]
 
     def standings(self) -> Standings:

@@ -5,7 +5,7 @@ from games.senators import effects
 from games.senators.cards import EFFECTS, GOODS, GOVERNORS, RESOURCES, Card, power
 from games.senators.effects import Good
 from games.senators.rules.cash_in import SENATOR_PRICE
-from games.senators.sets import Sale, best_sale_with
+from games.senators.sets import Sale, best_sale_with, sales_in_turn
 from games.senators.view import View
 from games.senators.words.amounts import talents
 
@@ -54,6 +54,11 @@ def with_emoji(card: Card) -> str:
 def has_quaestor(view: View) -> bool:
     """Held, or in force."""
     return view.played_quaestor or power(view.own.face_up, effects.SellAnyThree) is not None
+
+
+def sets_of(view: View) -> list[Sale]:
+    """What the viewer could sell at one Cash In."""
+    return sales_in_turn(view.own.cards, has_quaestor(view))
 
 
 def can_censor(view: View) -> bool:

@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from games.core import Label
+from games.senators.cards import Card, power
+from games.senators.effects import CheapSenators
 from games.senators.money import EMBEZZLED_TALENTS, senators_to_cover
 from games.senators.rules.cash_in import Buy, CashIn, Deal, Play, Proceed, Sell
 from games.senators.sets import Sale, sale_of
 from games.senators.view import View
 from games.senators.words.amounts import cost_tag, senators, talents
-from games.senators.words.card_text import rules_text, set_name, set_price
+from games.senators.words.card_text import rules_text, set_name, set_price, sets_of
 
 _BUTTON_LENGTH = 38
 _BUTTONS_OF_A_KIND = 3
@@ -52,9 +54,15 @@ def _other_set(sale: Sale) -> Label:
 
 def _play(play: Play, view: View, names: Sequence[str]) -> Label:
     if play.target is None:
-        return Label(f"Play {play.office}", rules_text(play.office))
+        return Label(f"Play {play.office}", rules_text(play.office), idle=_is_wasted(play.office, view))
     has = senators(view.factions[play.target].senators)
     return Label(f"{play.office} on {names[play.target]}", f"Take 1 of their {has}.")
+
+
+def _is_wasted(office: Card, view: View) -> bool:
+    if consul := power([office], CheapSenators):
+        return view.purse + sum(sale.talents for sale in sets_of(view)) < consul.price
+    return not sets_of(view)
 
 
 def _purchase(count: int, each: int, view: View) -> Label:
@@ -66,5 +74,5 @@ def _purchase(count: int, each: int, view: View) -> Label:
     if lost:
         return Label(text, outcome, "Buy Senators by embezzling")
     if count > view.purse // each - _BUTTONS_OF_A_KIND:
-        return Label(text)
+        return Label(text, says_worth=True)
     return Label(text, outcome, "Buy fewer Senators")

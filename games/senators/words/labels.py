@@ -8,7 +8,7 @@ from typing import Any
 from games.core import Label
 from games.core.wording import counted, listed
 from games.senators.cards import EFFECTS, GOVERNORS, Card, power
-from games.senators.effects import CheapSenators, FreeSenator, WarBonus
+from games.senators.effects import CheapSenators, FreeSenator, StealSenator, WarBonus
 from games.senators.money import EMBEZZLED_TALENTS, senators_to_cover
 from games.senators.rules.auction import ChooseLots, PlaceBids, Settle, SettleLots
 from games.senators.rules.cash_in import (
@@ -22,12 +22,12 @@ from games.senators.rules.event_cards import DeficitBid, OfferNewSenator, WarBid
 from games.senators.rules.extortion import AnswerOffer, ChooseTarget, NamePrice, extortion_income
 from games.senators.rules.setup import DraftSupport
 from games.senators.rules.turn import Action, ChooseAction
-from games.senators.sets import best_sale_with, sales_in_turn
+from games.senators.sets import best_sale_with
 from games.senators.view import View
 from games.senators.words.amounts import cost_tag, cost_warning, senators, talents
-from games.senators.words.card_text import can_censor, has_quaestor, rules_text, use_of, with_emoji
+from games.senators.words.card_text import can_censor, rules_text, sets_of, use_of, with_emoji
 
-EMBEZZLE = Label(f"Embezzle: +{EMBEZZLED_TALENTS} Talents, −1 Senator")
+EMBEZZLE = Label(f"Embezzle: +{EMBEZZLED_TALENTS} Talents, −1 Senator", says_worth=True)
 
 _LONGEST_DETAIL = 100
 _MOST_TARGET_BUTTONS = 7
@@ -35,7 +35,8 @@ _MOST_TARGET_BUTTONS = 7
 
 def _paying(text: str, price: int, view: View, detail: str = "") -> Label:
     """A choice that commits money. Beyond the purse, it says what embezzling will cost."""
-    return Label(text + cost_tag(price, view), cost_warning(price, view) or detail)
+    tag = cost_tag(price, view)
+    return Label(text + tag, cost_warning(price, view) or detail, says_worth=bool(tag))
 
 
 @singledispatch
@@ -67,12 +68,11 @@ def _(step: DeficitBid, bid: int, view: View, names: Sequence[str]) -> Label:
 def _(step: OfferNewSenator, reply: Reply, view: View, names: Sequence[str]) -> Label:
     if reply is Reply.REFUSE:
         return Label("Pass")
-    buying = _paying(f"Buy him for {step.price}", step.price, view)
-    if lost := senators_to_cover(step.price, view.purse):
-        return replace(
-            buying, detail=f"{buying.detail} With him you would have {view.own.senators + 1 - lost}."
-        )
-    return buying
+    text, lost = f"Buy him for {step.price}", senators_to_cover(step.price, view.purse)
+    if not lost:
+        return Label(text)
+    detail = f"{cost_warning(step.price, view)} With him you would have {view.own.senators + 1 - lost}."
+    return Label(f"{text} (net {senators(1 - lost)})", detail, says_worth=True)
 
 
 @label.register
@@ -89,16 +89,28 @@ def _(step: ChooseAction, action: Action, view: View, names: Sequence[str]) -> L
                 )
             return Label("Extortion", f"Take {income}. No rival has a face-up card to extort.")
         case Action.CASH_IN:
-            return Label("Cash In", _prospects(view, view.purse))
+            # In the later edition rivals may pay to join even an empty one.
+            is_idle = view.options.edition != "later" and _brings_nothing(view, view.purse)
+            return Label("Cash In", _prospects(view, view.purse), idle=is_idle)
+
+
+def _brings_nothing(view: View, purse: int) -> bool:
+    """Of a Cash In. A Censor counts even for the leader, who may embezzle so as to use it."""
+    powers = (power(view.own.face_up, kind) for kind in (FreeSenator, StealSenator))
+    return not (sets_of(view) or any(powers) or purse >= _senator_price(view))
+
+
+def _senator_price(view: View) -> int:
+    consul = power(view.own.face_up, CheapSenators)
+    return consul.price if consul else SENATOR_PRICE
 
 
 def _prospects(view: View, purse: int) -> str:
     """What a Cash In would bring the viewer, if they began it with this purse."""
     own = view.own
-    sets = sales_in_turn(own.cards, has_quaestor(view))
+    sets = sets_of(view)
     income = sum(sale.talents for sale in sets)
-    consul = power(own.face_up, CheapSenators)
-    price = consul.price if consul else SENATOR_PRICE
+    price = _senator_price(view)
     most = (purse + income) // price
     selling = f"Sell {counted(len(sets), 'set')} for {income}." if sets else "You have no set."
     buying = (
@@ -131,11 +143,11 @@ def lot_name(card: Card, view: View) -> str:
 @label.register
 def _(step: SettleLots, choice: Settle, view: View, names: Sequence[str]) -> Label:
     bid = view.lot_of(choice.card).bid
-    # An Auction has one Office, and a Governor's whole name can be too long for a button.
+    # An Auction has one Office, and a Governor's whole name would not leave room for two buttons in a row.
     name = "Governor" if choice.card in GOVERNORS else choice.card
     if choice.buy:
-        return Label(f"Buy {name}, pay {bid}{cost_tag(bid, view)}")
-    return Label(f"Sell {name}, take {bid}")
+        return Label(f"Buy for {bid}{cost_tag(bid, view)}", row=choice.card, says_worth=True)
+    return Label(f"Sell {name} for {bid}", row=choice.card)
 
 
 @label.register
@@ -164,9 +176,9 @@ def _(step: AnswerOffer, reply: Reply, view: View, names: Sequence[str]) -> Labe
 @label.register
 def _(step: JoinCashIn, reply: Reply, view: View, names: Sequence[str]) -> Label:
     if reply is Reply.PAY:
-        return _paying(
-            f"Pay {JOINING_FEE} and join", JOINING_FEE, view, _prospects(view, view.purse - JOINING_FEE)
-        )
+        left = view.purse - JOINING_FEE
+        joining = _paying(f"Pay {JOINING_FEE} and join", JOINING_FEE, view, _prospects(view, left))
+        return replace(joining, idle=_brings_nothing(view, left))
     return Label("Stay out")
 
 

@@ -54,6 +54,9 @@ def _of_the_table(event: Event, names: Sequence[str]) -> str | None:
     match event:
         case events.Dealt(cards, purse):
             return f"You were dealt {listed(cards)} face down, and {talents(purse)}."
+        case events.MoneyDealt(purses):
+            sums = ", ".join(f"{names[seat]} {purse}" for seat, purse in enumerate(purses))
+            return f"The starting Talents were: {sums}."
         case events.DraftBegan():
             return "Support cards"
         case events.Drafted(seat, card):

@@ -191,7 +191,7 @@ def _(step: JoinCashIn, view: View, names: Sequence[str]) -> Prompt:
 def _(step: CashIn, view: View, names: Sequence[str]) -> Prompt:
     sets = "any three resources" if step.any_three else "three of one good or of one value"
     return Prompt(
-        f"Cash In: you have {talents(view.purse)}",
+        "Cash In",
         f"Sell sets ({sets}), play Offices and buy Senators at {step.senator_price} each, in any order. "
         "Then finish.",
         [*_offices_to_play_first(step, view), *_money_to_keep(view)],

@@ -7,11 +7,11 @@ from itertools import groupby
 from games.core import Item, Section
 from games.core.wording import counted, grouped, listed, multiple
 from games.senators.cards import EFFECTS, RESOURCES, Card, Deck, in_order
-from games.senators.sets import RUN_BONUS, sales_in_turn
+from games.senators.sets import RUN_BONUS
 from games.senators.state import LAST_WAR, Lot, Phase
 from games.senators.view import Faction, View
 from games.senators.words.amounts import senators, talents
-from games.senators.words.card_text import EMOJI, has_quaestor, rules_text, set_name, with_emoji
+from games.senators.words.card_text import EMOJI, has_quaestor, rules_text, set_name, sets_of, with_emoji
 
 _PHASES = {
     Phase.ACTION: "Choosing an action",
@@ -118,6 +118,28 @@ def hand(view: View) -> list[Section]:
     return [Section("Your faction (🔒 face down)", holdings), _sets(view)]
 
 
+def hand_at_a_glance(view: View) -> list[Section]:
+    cards, sets = in_order(view.own.cards), sets_of(view)
+    resources = groupby((RESOURCES[card] for card in cards if card in RESOURCES), lambda each: each.good)
+    held = [f"{good} {', '.join(str(each.value) for each in alike)}" for good, alike in resources]
+    held += grouped(card for card in cards if card in EFFECTS)
+    if sets:
+        worth = f"{counted(len(sets), 'set')} worth {sum(sale.talents for sale in sets)}"
+        names = [*map(set_name, sets[:_SETS_SHOWN]), *["…"] * (len(sets) > _SETS_SHOWN)]
+        notes = [Item(worth + " with your Quaestor" * has_quaestor(view), "; ".join(names))]
+    else:
+        notes = [Item("No set yet", _what_a_set_pays(has_quaestor(view)))]
+    if view.known_tops:
+        notes.append(Item("On top of the decks", listed(view.known_tops)))
+    purse = Section(f"💰 You have {talents(view.purse)}", [Item("", " · ".join(held) or "No cards.")])
+    return [purse, Section("", notes)]
+
+
+def _what_a_set_pays(any_three: bool) -> str:
+    wanted = "Any three" if any_three else "Three of a good or a value"
+    return f"{wanted} pay their sum, +{RUN_BONUS} for a run in one good."
+
+
 def _resources(cards: Sequence[Card], own: Faction) -> list[Item]:
     return [
         Item(
@@ -130,11 +152,10 @@ def _resources(cards: Sequence[Card], own: Faction) -> list[Item]:
 
 def _sets(view: View) -> Section:
     any_three = has_quaestor(view)
-    sets = sales_in_turn(view.own.cards, any_three)
+    sets = sets_of(view)
     items = [Item(talents(sale.talents), set_name(sale)) for sale in sets[:_SETS_SHOWN]]
     if not sets:
-        wanted = "any three resources" if any_three else "three of one good or one value"
-        items.append(Item("", f"None yet: collect {wanted}. A run in one good adds {RUN_BONUS}."))
+        items.append(Item("", f"None yet. {_what_a_set_pays(any_three)}"))
     elif more := sets[_SETS_SHOWN:]:
         items.append(Item(talents(sum(sale.talents for sale in more)), counted(len(more), "more set")))
     return Section("Sets with your Quaestor" if any_three else "Sets to cash in", items)

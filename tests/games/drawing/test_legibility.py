@@ -16,11 +16,6 @@ from games.registry import GAMES
 from tests.games.drawing.proofs import LEAST_CONTRAST, LEAST_TEXT_CONTRAST, contrast, faults
 
 LONG_NAMES = ["W" * 32, *(f"Marcus Aurelius Antoninus Pius {number}" for number in range(5))]
-STILL_TOO_TALL = {
-    "senators",
-    #
-    "senator",
-}
 
 
 def silhouette(style):
@@ -88,6 +83,4 @@ def test_all_text_can_be_read_from_the_first_move_to_the_last(game, crowded):
     for view in [*views[:: len(views) // 8 + 1], views[-1]]:
         for picture in game.presenter(view, LONG_NAMES[:seats]).pictures():
             found |= faults(picture.draw, may_cut=("WWW", "Marcus"))
-    if game.id in STILL_TOO_TALL and found and all("on a desktop" in fault for fault in found):
-        pytest.xfail("Its pictures are too tall for a desktop.")
     assert not found

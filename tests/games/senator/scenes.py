@@ -18,7 +18,7 @@ def cards(spelling):
 
 def fresh(seats=3, seed="scene"):
     state = GAME.set_up(seats, GAME.options(), Chance(seed))
-    state.opener = ANN
+    state.opener, state.revision = ANN, GAME.revision
     return state
 
 

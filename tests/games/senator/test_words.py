@@ -5,6 +5,7 @@ import pytest
 from games.senator.cards import Card
 from games.senator.rules.debate import WITHDRAW
 from tests.games.kit import asked, play, story, words
+from tests.games.panels import controls
 from tests.games.senator.scenes import (
     ANN,
     BOB,
@@ -28,7 +29,6 @@ def test_a_raise_is_one_tap_that_names_its_cards_and_total():
     act(match, "2", "21", "-")
     choices = labels(match)
     assert list(choices) == ["Raise to 7 (add 5)", "Raise to 8 (add 5+1)", "🗡️ Assassinate", "Withdraw"]
-    assert choices["Raise to 7 (add 5)"].detail == "Leaves you 1 🗡️"
     assert (
         choices["🗡️ Assassinate"].detail
         == "Nobody wins. You lose your assassin and your 2; rivals lose 3 in all."
@@ -44,6 +44,7 @@ def test_the_cheapest_bids_are_buttons_and_the_rest_share_one_menu():
     buttons = [text for text, label in choices.items() if not label.group]
     assert buttons == ["Bid 1", "Bid 2", "Bid 2 (1+1)", "🗡️ Assassinate", "Withdraw"]
     assert len({label.group for label in choices.values() if label.group}) == 1
+    assert choices["Bid 7 (5+2)"].detail == "Leaves you 2 2 1 1 🗡️"
 
 
 def test_withdrawing_under_hannibal_says_that_the_bid_is_lost():
@@ -59,9 +60,9 @@ def test_each_award_says_what_conflict_it_would_cause():
     win(match, WAR)
     play(match, None)
     assert {text: label.detail for text, label in labels(match).items()} == {
-        "Keep it": "No conflict: score 0 → 1.",
-        "🟦 To Bob": "💥 Conflict: 2 Trade lost, score 3 → 1.",
-        "🔶 To Cat": "💥 Conflict: 1 Rebellion lost, score 1 → 0. Can veto it.",
+        "Keep it": "",
+        "🟦 To Bob": "💥 They lose 2 Trade.",
+        "🔶 To Cat": "💥 They lose 1 Rebellion. −1 for them, unless they veto it.",
     }
 
 
@@ -129,7 +130,9 @@ def test_the_veto_names_the_giver_and_what_accepting_would_cost():
     win(match, WORKS)
     play(match, BOB)
     assert words(match, BOB).prompt(asked(match)).help.startswith("Ann is giving it to you.")
-    assert labels(match)["Accept it"].detail == "💥 Conflict: 1 Taxes lost, score 1 → 0. You keep the veto."
+    assert (
+        "Accept it · you −1 ⚠️ conflict: you lose your 1 Taxes · You keep the veto." in controls(match).notes
+    )
 
 
 def test_under_spartacus_each_assassination_says_which_cards_go():
@@ -144,12 +147,23 @@ def test_under_spartacus_each_assassination_says_which_cards_go():
 
 
 @pytest.mark.parametrize(
-    ("cats", "promise"), [("1", "outbid 5."), ("1A", "outbid 5, but an assassin can stop it.")]
+    ("cats", "event", "who_pays"),
+    [
+        ("1", None, "Only they pay: no rival left in has an assassin."),
+        ("1A", None, "Only they pay, but if an assassin strikes, every bid is lost."),
+        ("1A", "Hannibal", "Hannibal: every bid is spent, win or lose."),
+    ],
 )
-def test_the_cheapest_bid_that_no_rival_can_beat_is_named_and_is_a_button(cats, promise):
-    match = scene(hands={BOB: "221", CAT: cats})
+def test_a_bidder_is_told_when_a_losing_bid_is_lost(cats, event, who_pays):
+    match = scene(hands={BOB: "221", CAT: cats}, event=event)
     play(match, WAR)
-    assert words(match, ANN).prompt(asked(match)).help.endswith(promise)
+    assert who_pays in words(match, ANN).prompt(asked(match)).help
+
+
+def test_the_cheapest_bid_that_no_rival_can_beat_is_named_and_is_a_button():
+    match = scene(hands={BOB: "221", CAT: "1"})
+    play(match, WAR)
+    assert words(match, ANN).prompt(asked(match)).help.endswith("No rival can outbid 5.")
     assert not labels(match)["Bid 5"].group and labels(match)["Bid 4 (2+2)"].group
 
 

@@ -42,6 +42,9 @@ def test_each_starts_with_five_senators_three_resources_and_the_editions_money(o
     match = Match.start(GAME, 5, "start", options)
     dealt = [entry.event for entry in entries(match)[:5]]
     assert [each.talents for each in dealt] == talents
+    announced = ", ".join(f"{name} {purse}" for name, purse in zip(NAMES, talents, strict=False))
+    for reader in (None, *range(5)):
+        assert f"The starting Talents were: {announced}." in story(match, reader)
     for player in match.state.players:
         assert player.senators == 5
         assert [RESOURCES[card].deck for card in player.dealt] == ["I", "II", "III"]
