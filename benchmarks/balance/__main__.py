@@ -6,29 +6,36 @@ from argparse import ArgumentParser, Namespace
 from concurrent.futures import Executor, ProcessPoolExecutor
 from dataclasses import asdict
 from functools import partial
+from pathlib import Path
 
 from benchmarks.balance.records import Record, play
 from benchmarks.balance.specialists import SPECIALISTS
-from benchmarks.balance.targets import Check, Figure, checks
+from benchmarks.balance.targets import Check, Figure, checks, liveliness
 from games.computer import PLAYERS, Player
 from games.core import BadOption
 from games.senatus import GAME
+from games.senatus.cards import read_card_set
 
 _GAMES_TO_A_TRIAL = 10
 _SHORT_LIST = 6
 
 
 def measure(seats: int, given: Namespace, pool: Executor) -> list[Check]:
+    text = given.cards.read_text(encoding="utf-8") if given.cards else GAME.built_in_cards
+    assert text is not None
+    each = max(1, given.games // _GAMES_TO_A_TRIAL) if given.trials is None else given.trials
+
     def batch(name: str, players: list[Player], games: int) -> list[Record]:
         seeds = [f"{given.seed}/{seats}/{name}/{number}" for number in range(games)]
-        return list(pool.map(partial(play, players, options=given.options), seeds, chunksize=10))
+        return list(pool.map(partial(play, players, options=given.options, cards=text), seeds, chunksize=10))
 
     mixed = [PLAYERS[given.player]] * seats
     trials = {
-        name: batch(name, [specialist, *mixed[1:]], max(1, given.games // _GAMES_TO_A_TRIAL))
-        for name, specialist in SPECIALISTS.items()
+        name: batch(name, [specialist, *mixed[1:]], each) for name, specialist in SPECIALISTS.items() if each
     }
-    return checks(seats, batch("mixed", mixed, given.games), trials)
+    games, cards = batch("mixed", mixed, given.games), read_card_set(text)
+    found = [*checks(seats, games, trials, cards), *liveliness(seats, games, cards)]
+    return [check for check in found if check.figures]
 
 
 def _shown(figure: Figure) -> str:
@@ -43,6 +50,8 @@ def report(check: Check) -> str:
     bounds = [
         f"{word} {bound}" for word, bound in (("at least", check.least), ("at most", check.most)) if bound
     ]
+    if not bounds:
+        return "\n      ".join([f"      {check.title}", *map(_shown, check.figures)])
     lines = [f"{'MISS' if check.misses else 'pass'}  {check.target}. {check.title}: {', '.join(bounds)}"]
     if len(check.figures) <= _SHORT_LIST:
         lines += map(_shown, check.figures)
@@ -64,6 +73,9 @@ def _arguments(words: list[str] | None) -> Namespace:
         default=2000,
         help="at each seat count; each specialist plays a tenth as many more",
     )
+    parser.add_argument("--trials", type=int, help="each specialist's games instead; 0 leaves them out")
+    parser.add_argument("--cards", type=Path, help="a card file, instead of the built-in set")
+    parser.add_argument("--workers", type=int, default=os.cpu_count())
     parser.add_argument("--seed", default="0")
     parser.add_argument("--player", choices=PLAYERS, default="easy", help="the mixed player")
     parser.add_argument("--seats", type=int, choices=GAME.seats, nargs="+", default=[4, 6])
@@ -77,12 +89,14 @@ def _arguments(words: list[str] | None) -> Namespace:
         parser.error(str(error))
     if given.games < 1:
         parser.error("--games must be 1 or more")
+    if given.workers < 1 or (given.trials or 0) < 0:
+        parser.error("--workers must be 1 or more, and --trials 0 or more")
     return given
 
 
 def main(words: list[str] | None = None) -> None:
     given = _arguments(words)
-    with ProcessPoolExecutor(os.cpu_count()) as pool:
+    with ProcessPoolExecutor(given.workers) as pool:
         results = {seats: measure(seats, given, pool) for seats in given.seats}
     if given.json:
         found = {

@@ -24,6 +24,12 @@ class Record:
     votes: int = 0
     passed: int = 0
     seats_changing_hands: int = 0
+    schemes: Counter[str] = field(default_factory=Counter)
+    """Subterfuges, by name."""
+    paid: int = 0
+    """Faction cards paid for their icons."""
+    left: int = 0
+    """Faction cards in hand at the end."""
 
     def note(self, event: Event, audience: Seat | None) -> None:
         match event:
@@ -35,9 +41,13 @@ class Record:
                 self.held[seat].add(name)
             case events.SenatorsArrived(names):
                 self.came.update(names)
-            case events.SenatorControlled(seat, name):
+            case events.SenatorControlled(seat, name, paid):
                 self.used[name] += 1
                 self.held[seat].add(name)
+                self.paid += len(paid)
+            case events.SubterfugeUsed(_, scheme, paid):
+                self.schemes[scheme] += 1
+                self.paid += len(paid)
             case events.FavorCalledIn(_, name) | events.PlayedOutOfTurn(_, name):
                 self.used[name] += 1
             case events.AgendaRevealed(_, name, points) if points:
@@ -47,8 +57,10 @@ class Record:
                 self.passed += yes > no
 
 
-def play(players: Sequence[Player], seed: str, options: Mapping[str, str]) -> Record:
-    match, rng = Match.start(GAME, len(players), seed, options), Random(seed)
+def play(
+    players: Sequence[Player], seed: str, options: Mapping[str, str], cards: str | None = None
+) -> Record:
+    match, rng = Match.start(GAME, len(players), seed, options, cards), Random(seed)
     board = match.state.board
     record = Record(board.orator, [set() for _ in players])
     last_holders: dict[int, Seat] = {}
@@ -62,4 +74,5 @@ def play(players: Sequence[Player], seed: str, options: Mapping[str, str]) -> Re
     for entry in match.take_log():
         record.note(entry.event, entry.audience)
     record.winner = next(iter(match.outcome.winners), None)
+    record.left = sum(len(own.hand) for own in match.state.secrets)
     return record

@@ -1,14 +1,15 @@
-"""The five targets, each as one or more checks on a batch of games."""
+"""The targets, each as one or more checks on a batch of games."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from math import inf
 from statistics import NormalDist
 
 from benchmarks.balance.records import Record
-from games.senatus.cards import original_set
+from games.senatus.cards import CardSet, original_set
+from games.senatus.rules.actions import Subterfuge
 
 _RISK = 0.05
 
@@ -31,6 +32,11 @@ def _wilson(hits: int, trials: int, risk: float) -> tuple[float, float]:
     return max(0, middle - reach), min(1, middle + reach)
 
 
+def _normal(value: float, error: float, risk: float) -> tuple[float, float]:
+    reach = NormalDist().inv_cdf(1 - risk / 2) * error
+    return max(0, value - reach), value + reach
+
+
 @dataclass(frozen=True, slots=True)
 class Figure:
     """A proportion times `scale`, with its 95% Wilson interval."""
@@ -42,11 +48,28 @@ class Figure:
     hits: int
     trials: int
     scale: float
+    error: float | None = None
+    """The standard error, for a figure that is no proportion of independent trials."""
 
     @classmethod
     def of(cls, name: str, hits: int, trials: int, scale: float = 1) -> "Figure":
         low, high = _wilson(hits, trials, _RISK)
         return cls(name, scale * hits / max(1, trials), scale * low, scale * high, hits, trials, scale)
+
+    @classmethod
+    def ratio(cls, name: str, games: Sequence[tuple[int, int]]) -> "Figure":
+        """One total over another. What happens in one game hangs together, so each game is one trial."""
+        hits, whole = sum(top for top, _ in games), max(1, sum(bottom for _, bottom in games))
+        value, count = hits / whole, len(games)
+        squares = sum((top - value * bottom) ** 2 for top, bottom in games)
+        error = (squares * count / (count - 1)) ** 0.5 / whole if count > 1 else value
+        return cls(name, value, *_normal(value, error, _RISK), hits, count, 1, error)
+
+    def interval(self, risk: float) -> tuple[float, float]:
+        if self.error is not None:
+            return _normal(self.value, self.error, risk)
+        low, high = _wilson(self.hits, self.trials, risk)
+        return self.scale * low, self.scale * high
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,7 +98,7 @@ class Check:
         return [figure for figure in self.misses if self._rules_out(figure, _RISK / len(self.figures))]
 
     def _rules_out(self, figure: Figure, risk: float) -> bool:
-        low, high = (figure.scale * end for end in _wilson(figure.hits, figure.trials, risk))
+        low, high = figure.interval(risk)
         return high < (self.least or 0) or (self.most is not None and low > self.most)
 
     @property
@@ -85,9 +108,11 @@ class Check:
         return Verdict.OPEN if self.misses or self.close_calls else Verdict.HOLDS
 
 
-def checks(seats: int, games: Sequence[Record], trials: Mapping[str, Sequence[Record]]) -> list[Check]:
+def checks(
+    seats: int, games: Sequence[Record], trials: Mapping[str, Sequence[Record]], cards: CardSet | None = None
+) -> list[Check]:
     """`trials` are each specialist's games, in which it has seat 0."""
-    cards = original_set()
+    cards = cards or original_set()
     came, used, held, won = Counter[str](), Counter[str](), Counter[str](), Counter[str]()
     for game in games:
         came.update(game.came)
@@ -117,4 +142,37 @@ def checks(seats: int, games: Sequence[Record], trials: Mapping[str, Sequence[Re
         Check(4, "Wins of a single-minded player, times the share", specialists, most=1),
         Check(5, "Votes that pass", [passed], 0.25, 0.75),
         Check(5, "Games in which Seats change hands twice or more", [changing], least=0.75),
+    ]
+
+
+def liveliness(seats: int, games: Sequence[Record], cards: CardSet) -> list[Check]:
+    """Whether the cards get played. The bounds are meant for `strong` players at four seats."""
+
+    def total(counts: Counter[str], names: Iterable[str]) -> int:
+        return sum(counts[name] for name in names)
+
+    def each_game(name: str, count: Callable[[Record], int], among: int = 1) -> Figure:
+        return Figure.ratio(name, [(count(game), among) for game in games])
+
+    def of_cards(name: str, count: Callable[[Record], int]) -> Figure:
+        return Figure.ratio(name, [(count(game), total(game.came, cards.faction_cards)) for game in games])
+
+    played = of_cards("played", lambda game: total(game.used, cards.faction_cards))
+    bought = each_game("a player", lambda game: game.schemes[Subterfuge.FAVORS.title()], seats)
+    wanted = [
+        Figure.of(name, sum(game.schemes[name] > 0 for game in games), len(games))
+        for name in map(str.title, (Subterfuge.BRIBERY, Subterfuge.REBELLION, Subterfuge.EXTORTION))
+    ]
+    others = [
+        of_cards("cards paid as icons", lambda game: game.paid),
+        each_game("cards left in a hand", lambda game: game.left, seats),
+        each_game("Senators controlled by a player", lambda game: total(game.used, cards.senators), seats),
+        each_game("Seats changing hands in a game", lambda game: game.seats_changing_hands),
+        each_game("votes in a game", lambda game: game.votes),
+    ]
+    return [
+        Check(6, "Cards played for their effect, of those that reach a hand", [played], least=0.5),
+        Check(7, "Times that Support is bought by Subterfuge", [bought], most=3),
+        Check(8, "Games in which each other Subterfuge is used", wanted, least=0.5),
+        Check(0, "Other measures", others),
     ]

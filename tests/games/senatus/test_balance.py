@@ -9,7 +9,8 @@ import pytest
 from benchmarks.balance.__main__ import main
 from benchmarks.balance.records import Record
 from benchmarks.balance.specialists import SPECIALISTS
-from benchmarks.balance.targets import Check, Figure, Verdict, checks
+from benchmarks.balance.targets import Check, Figure, Verdict, checks, liveliness
+from games.senatus.cards import original_set
 from games.senatus.rules.actions import Subterfuge
 from tests.games.senatus.scenes import ANN, give, table, turn_of
 
@@ -66,6 +67,24 @@ def test_a_specialist_spends_its_icons_on_its_pursuit(pursuit, scheme):
     assert SPECIALISTS[pursuit](turn_of(state), ANN, Random(0)) is scheme
 
 
-def test_the_command_reports_all_five_targets(capsys):
+def test_a_ratio_takes_each_game_as_one_trial():
+    # The mean of 1, 2 and 3 is 2, with a standard error of 1 / √3.
+    figure = Figure.ratio("mean", [(1, 1), (2, 1), (3, 1)])
+    assert (figure.low, figure.value, figure.high) == pytest.approx((0.8684, 2, 3.1316), abs=1e-4)
+
+
+def test_the_play_of_cards_counts_faction_cards_alone_and_support_for_each_player():
+    came, used = Counter(Inflation=3, Purging=1, Paris=1), Counter(Inflation=1, Paris=1)
+    games = [
+        Record(0, [], 0, came, used, schemes=Counter(Favors=14, Bribery=2, Rebellion=rebellions))
+        for rebellions in (0, 5)
+    ]
+    played, bought, wanted, _ = liveliness(4, games, original_set())
+    assert (played.figures[0].value, bought.figures[0].value) == (0.25, 3.5)
+    assert [figure.value for figure in wanted.figures] == [1, 0.5, 0]
+    assert played.misses and bought.misses and wanted.misses
+
+
+def test_the_command_reports_every_target(capsys):
     main(["--games", "1", "--seats", "3", "--player", "random", "--option", "short=true", "--json"])
-    assert {check["target"] for check in json.loads(capsys.readouterr().out)["seats"]["3"]} == {1, 2, 3, 4, 5}
+    assert {check["target"] for check in json.loads(capsys.readouterr().out)["seats"]["3"]} == {*range(9)}
