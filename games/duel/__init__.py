@@ -8,7 +8,7 @@ from games.duel.previews import PREVIEWS
 from games.duel.redeal import redeal
 from games.duel.rules import set_up
 from games.duel.secrets import secrets
-from games.duel.state import Duel, census
+from games.duel.state import REVISION, Duel, census
 from games.duel.strong import STRATEGY
 from games.duel.view import view
 from games.duel.words import Words
@@ -24,6 +24,7 @@ GAME = Game(
     seats=range(2, 3),
     options=DuelOptions,
     state=Duel,
+    revision=REVISION,
     set_up=set_up,
     view=view,
     redeal=redeal,

@@ -69,6 +69,17 @@ def stacked(given: Given, pool: Sequence[str], chance: Chance, most: int | None 
     return [name or rest.pop() for name in given] + rest
 
 
+def keep_in_the_box(deal: Deal, on_board: list[str], boxed: list[str]) -> None:
+    """Exchange each Progress token that the deal draws later, and that chance put on the board."""
+    drawn = set(chain.from_iterable(deal.draws))
+    for place, token in enumerate(on_board):
+        if token in drawn and token not in deal.progress:
+            other = next((each for each in boxed if each not in drawn), None)
+            if other is None:
+                raise BadOption("The deal draws more Progress tokens than the box holds.")
+            on_board[place], boxed[boxed.index(other)] = other, token
+
+
 def deal_ages(
     deal: Deal, mixes: Sequence[Mapping[Back, int]], chance: Chance
 ) -> tuple[list[list[str]], list[str]]:

@@ -114,6 +114,10 @@ class Pantheon:
         return next(space for space, number in self.spaces.items() if self.gods.faces[number] == god)
 
 
+REVISION = 2
+"""Of the rules. `rules/revisions.py` keeps the earlier ones."""
+
+
 @dataclass(slots=True, kw_only=True)
 class Duel(State):
     expansions: tuple[Box, ...]

@@ -8,13 +8,16 @@ from games.senatus.options import SenatusOptions
 from games.senatus.plans import plans
 from games.senatus.previews import PREVIEWS
 from games.senatus.redeal import redeal
+from games.senatus.rules import revisions
 from games.senatus.rules.setup import set_up
 from games.senatus.secrets import secrets
-from games.senatus.state import Senatus, census
+from games.senatus.state import REVISION, Senatus, census
 from games.senatus.strong import STRATEGY
 from games.senatus.view import view
 from games.senatus.words import Words
 from games.senatus.words.catalogue import catalogue, proofs
+
+__all__ = ["GAME", "revisions"]
 
 GAME = Game(
     id="senatus",
@@ -27,6 +30,7 @@ GAME = Game(
     seats=range(3, 7),
     options=SenatusOptions,
     state=Senatus,
+    revision=REVISION,
     set_up=set_up,
     view=view,
     redeal=redeal,

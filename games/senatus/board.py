@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import TypeVar
 
-from games.core import Seat
+from games.core import Seat, added
 from games.senatus.cards import CardSet, SavedCardSet
 from games.senatus.effects.lasting import Barred, Deed, Lasting, Reminder
 from games.senatus.options import SenatusOptions
@@ -64,6 +64,8 @@ class Board:
     free_second_action: bool = False
     """A card has granted one to the player whose turn it is."""
     took_free_action: bool = False
+    met_before_action: tuple[bool, ...] | None = added(None)
+    """Which of the set's early agendas the player on turn met when last asked. None if nothing is new."""
     asks_about_flags: list[bool]
     """Who wants the chance to decline every Favor flag and every empty Seat."""
 
@@ -89,6 +91,8 @@ class Board:
     """The Senators that each player has used."""
     spent: list[list[str]]
     """The Faction cards that each player has played, or paid for their icons."""
+    recovered_from: dict[Seat, int] = added({})
+    """How many of the cards that each player spent have been taken back. They still count as spent."""
     shown: list[list[str]]
     """The cards that everyone knows to be in each hand."""
     revealed: list[list[str]]
@@ -233,6 +237,10 @@ def _factions_joined(board: Board) -> list[int]:
     return [len(FACTIONS) - cubes.count(0) for cubes in own_cubes]
 
 
+def _cards_spent(board: Board) -> list[int]:
+    return [len(cards) + board.recovered_from.get(seat, 0) for seat, cards in enumerate(board.spent)]
+
+
 _TALLIES: dict[Tally, Callable[[Board], list[int]]] = {
     Tally.SEATS: _seats,
     Tally.SUPPORT: lambda board: board.support.copy(),
@@ -243,6 +251,6 @@ _TALLIES: dict[Tally, Callable[[Board], list[int]]] = {
     Tally.FACTIONS_CONTROLLED: _factions_controlled,
     Tally.FACTIONS_JOINED: _factions_joined,
     Tally.SENATORS: lambda board: [*map(len, board.controlled)],
-    Tally.CARDS_SPENT: lambda board: [*map(len, board.spent)],
+    Tally.CARDS_SPENT: _cards_spent,
     Tally.BILLS_PASSED: lambda board: [board.bills_passed] * len(board.supply),
 }

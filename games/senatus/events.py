@@ -221,6 +221,11 @@ class CardRecovered(Event):
 
 
 @dataclass(slots=True)
+class NothingRecovered(Event):
+    seat: Seat
+
+
+@dataclass(slots=True)
 class WillDrawn(Event):
     seat: Seat
     card: str
@@ -261,6 +266,11 @@ class OwnAgendasKept(Event):
     """Whispered."""
 
     agendas: tuple[str, ...]
+
+
+@dataclass(slots=True)
+class AgendasReshuffled(Event):
+    count: int
 
 
 @dataclass(slots=True)

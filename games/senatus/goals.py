@@ -10,7 +10,7 @@ from pydantic import AfterValidator
 from games.core import Seat
 from games.core.wording import number
 from games.senatus.pieces import LAWFUL, Faction, Measure, sole_least, sole_most
-from games.senatus.vocabulary import Count, Term, noun
+from games.senatus.vocabulary import Count, Term, noun, own_noun
 
 if TYPE_CHECKING:
     from games.senatus.board import Board
@@ -46,7 +46,7 @@ class AtLeast(Counting):
     count: Count
 
     def text(self) -> str:
-        return f"{self.count}+ {noun(self.of)}"
+        return f"{self.count}+ {own_noun(self.of)}"
 
     def is_met(self, board: Board, seat: Seat) -> bool:
         return board.measure(self.of, seat) >= self.count
@@ -57,9 +57,8 @@ class AtMost(Counting):
     count: int
 
     def text(self) -> str:
-        return (
-            f"at most {self.count} {noun(self.of, self.count > 1)}" if self.count else f"no {noun(self.of)}"
-        )
+        things = own_noun(self.of, self.count != 1)
+        return f"at most {self.count} {things}" if self.count else f"no {things}"
 
     def is_met(self, board: Board, seat: Seat) -> bool:
         return board.measure(self.of, seat) <= self.count

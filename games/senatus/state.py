@@ -16,6 +16,9 @@ from games.senatus.pieces import Category, Faction, Move, OptionalDeck, SenateSe
 from games.senatus.rules.reactions import reactions
 from games.senatus.triggers import Trigger
 
+REVISION = 2
+"""Of the rules. `rules/revisions.py` keeps the earlier ones."""
+
 _LOSSES = (Trigger.SEAT_ATTACKED, SenateSeat), (Trigger.CUBES_TAKEN, Faction)
 
 
@@ -54,6 +57,8 @@ class Senatus(State):
     """Those in play."""
     openings: Annotated[list[Any], Field(exclude=True)] = field(default_factory=list, compare=False)
     """Each chance to play out of turn since the state was loaded. Only `secrets` reads it."""
+    is_trial: Annotated[bool, Field(exclude=True)] = field(default=False, compare=False)
+    """A copy on which an effect is being tried out."""
 
     @property
     def cards(self) -> CardSet:
@@ -64,7 +69,7 @@ class Senatus(State):
 
     def trigger(self, trigger: Trigger, *seats: Seat) -> None:
         """Scheduled whatever the seats hold, so that the waiting steps tell nothing of their hands."""
-        if trigger in self.board.cards.awaited or self.board.optional_decks:
+        if (trigger in self.board.cards.awaited or self.board.optional_decks) and not self.is_trial:
             self.scheduled += reactions(trigger, seats)
 
     def move_cubes(self, seat: Seat, *moves: Move) -> None:

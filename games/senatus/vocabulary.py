@@ -90,3 +90,11 @@ _NOUNS: dict[Measure, tuple[str, str]] = {
 
 def noun(measure: Measure, plural: bool = True) -> str:
     return _NOUNS.get(measure, (f"{measure.title()} cube", f"{measure.title()} cubes"))[plural]
+
+
+def own_noun(measure: Measure, plural: bool = True, per: bool = False) -> str:
+    """Unless marked, cubes on the board are anyone's, and so are the Seats that a card pays `per`."""
+    is_on_the_board = not isinstance(measure, Tally) or (
+        per and measure in (Tally.SEATS, Tally.CORRUPTION_POOL)
+    )
+    return "own " * is_on_the_board + noun(measure, plural)

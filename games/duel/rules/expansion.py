@@ -61,7 +61,7 @@ class Expansion:
         return ()
 
     def building(self, state: Duel, seat: Seat, component: Component) -> None:
-        """A card or Wonder has been paid for, and has had no effect yet."""
+        """A card or Wonder has joined the city. Its effects are scheduled, and none has happened yet."""
 
     def uncovering(self, state: Duel, seat: Seat, slot: int) -> None:
         """A face-down card is about to be turned up."""

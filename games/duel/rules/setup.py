@@ -2,14 +2,14 @@
 
 from games.core import BadOption, Chance
 from games.duel.cards import Back, Kind, names_of
-from games.duel.deal import Deal, check_names, deal_ages, stacked
+from games.duel.deal import Deal, check_names, deal_ages, keep_in_the_box, stacked
 from games.duel.facedown import FaceDown
 from games.duel.options import DuelOptions
 from games.duel.rules.base.ages import BeginAge, LayAge
 from games.duel.rules.base.draft import DRAFT, DRAFTED_WONDERS
 from games.duel.rules.base.military import TOKEN_DISTANCES
 from games.duel.rules.expansion import Plan, in_play
-from games.duel.state import City, Duel
+from games.duel.state import REVISION, City, Duel
 from games.duel.structure import full_rows
 
 PROGRESS_ON_BOARD = 5
@@ -36,7 +36,9 @@ def set_up(seats: int, options: DuelOptions, chance: Chance, deal: Deal = UNKNOW
     on_board, spare = tokens[:PROGRESS_ON_BOARD], tokens[PROGRESS_ON_BOARD:]
     for draw in deal.draws:
         check_names(draw, tokens)
+    keep_in_the_box(deal, on_board, spare)
     state = Duel(
+        revision=REVISION,
         seats=seats,
         chance=chance,
         expansions=expansions,

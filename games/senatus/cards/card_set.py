@@ -25,6 +25,7 @@ from games.senatus.cards.kinds import (
 from games.senatus.cards.layout import check_layout
 from games.senatus.cards.limits import FEWEST_AGENDAS, MOST_IN_A_DECK, effects_within
 from games.senatus.cards.purses import Purse, purse_of
+from games.senatus.effects.flags import ClaimSeat, EmperorsFavor
 from games.senatus.effects.lasting import Whenever
 from games.senatus.pieces import Faction, OptionalDeck
 from games.senatus.triggers import Trigger
@@ -121,6 +122,9 @@ class CardSet:
     bills: Mapping[str, Bill] = field(compare=False, repr=False)
     riders: Mapping[str, Rider] = field(compare=False, repr=False)
     agendas: Mapping[str, Agenda] = field(compare=False, repr=False)
+    early_agendas: tuple[Agenda, ...] = field(default=(), compare=False, repr=False)
+    wary_agendas: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
+    """Those that a Seat or Favor flag works against."""
     wills: Mapping[str, Will] = field(compare=False, repr=False)
     two_part: Mapping[OptionalDeck, Mapping[str, TwoPartCard]] = field(compare=False, repr=False)
 
@@ -183,6 +187,10 @@ def read_card_set(toml: str) -> CardSet:
         bills={card.name: card for card in file.bill},
         riders={card.name: card for card in file.rider},
         agendas={card.name: card for card in file.agenda},
+        early_agendas=tuple(card for card in file.agenda if card.early),
+        wary_agendas=frozenset(
+            card.name for card in file.agenda if card.shuns(ClaimSeat) or card.shuns(EmperorsFavor)
+        ),
         wills={card.name: card for card in file.will},
         two_part={deck: {card.name: card for card in getattr(file, deck)} for deck in OptionalDeck},
     )

@@ -12,11 +12,11 @@ from games.core.spelling import Typed
 from games.core.wording import listed, signed
 from games.senatus.cards.limits import CardText, effects_within
 from games.senatus.effects import Choice, Effect, rules_text
-from games.senatus.effects.flags import Flag
+from games.senatus.effects.flags import Flag, OptionalFlag
 from games.senatus.effects.hands import Recover
 from games.senatus.effects.senate import ActivateSenator
 from games.senatus.effects.standing import Corruption
-from games.senatus.goals import AnyGoal, Counting, Goal, Lawful
+from games.senatus.goals import AnyGoal, AtLeast, AtMost, Counting, Goal, Lawful, Least, Most
 from games.senatus.pieces import Tally
 from games.senatus.triggers import Trigger
 from games.senatus.vocabulary import Count
@@ -60,6 +60,10 @@ class Playable(EffectCard):
     def corruption_icon(self) -> tuple[Effect, ...]:
         return (Corruption(self.corruption),) if self.corruption else ()
 
+    @cached_property
+    def resolution(self) -> tuple[Effect, ...]:
+        return (*self.flags, *self.effects, *self.corruption_icon)
+
 
 class FactionCard(Playable):
     icons: tuple[Lawful, ...] = Field((), max_length=2)
@@ -70,10 +74,6 @@ class FactionCard(Playable):
     @cached_property
     def can_be_recovered(self) -> bool:
         return not self.when and Recover not in map(type, effects_within(self.effects))
-
-    @cached_property
-    def resolution(self) -> tuple[Effect, ...]:
-        return (*self.flags, *self.effects, *self.corruption_icon)
 
 
 class Senator(Playable):
@@ -141,6 +141,14 @@ class Agenda(Card):
             if not goal.is_met(board, seat):
                 return False
         return True
+
+    def shuns(self, flag: OptionalFlag | type[OptionalFlag]) -> bool:
+        """Whether it wants less of what the flag brings, or more of the supply that the flag draws on."""
+        return any(
+            (isinstance(goal, AtMost | Least) and goal.of is flag.raises)
+            or (isinstance(goal, AtLeast | Most) and goal.of is Tally.SUPPLY)
+            for goal in self.goals
+        )
 
     @property
     def goals_text(self) -> str:

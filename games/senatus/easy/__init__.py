@@ -9,9 +9,8 @@ from games.senatus.easy.effects import best_taking
 from games.senatus.easy.judge import Judge
 from games.senatus.effects import Choose
 from games.senatus.effects.influence import TakeCubes
-from games.senatus.pieces import Box, Tally
 from games.senatus.rules.actions import FREE_REMOVALS, PickOwnCubes, TakeAction
-from games.senatus.rules.asides import AskAboutFlags, RevealEarly
+from games.senatus.rules.asides import RevealEarly
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.view import View
 
@@ -50,6 +49,4 @@ def _is_wise(aside: object, judge: Judge) -> bool:
         case RevealEarly(name):
             agenda = judge.view.cards.agendas[name]
             return (agenda.early or 0) > agenda.points * judge.ambitions.chance(name)
-        case AskAboutFlags(asks=True):
-            return any(judge.ambitions.count(each, judge.seat, 1) < 0 for each in (Box.FAVOR, Tally.SEATS))
     return False

@@ -5,7 +5,7 @@ from math import inf
 from typing import Any
 
 from games.core import Decision
-from games.senatus.easy.effects import effects_worth, move_worth, option_worth
+from games.senatus.easy.effects import effects_worth, flag_worth, move_worth, option_worth
 from games.senatus.easy.judge import Judge
 from games.senatus.effects import Choose
 from games.senatus.effects.flags import PartialAttack, WillOfTheSenate
@@ -16,6 +16,7 @@ from games.senatus.rules.actions import (
     SCHEMES,
     Action,
     CallInFavor,
+    ChooseFlags,
     Contact,
     ControlSenator,
     DiscardForCubes,
@@ -23,6 +24,7 @@ from games.senatus.rules.actions import (
     Plain,
     Subterfuge,
     TakeAction,
+    card_of,
     open_actions,
 )
 from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
@@ -56,6 +58,9 @@ def worth_of(step: Decision[Any], answer: Any, judge: Judge) -> float:
                 (_action(each, judge) for each in open_actions(view.board, seat, view.hand)), default=0
             )
             return best + judge.corruption(seat, step.price(view.board))
+        case ChooseFlags():
+            flags = card_of(step.action, view.cards).flags
+            return -sum(flag_worth(flags[place], judge) for place in answer.flags)
         case PayIcons():
             return -sum(_card_in_hand(card, judge) for card in answer)
         case PickDiscards() | DiscardForCubes():

@@ -8,7 +8,7 @@ from games.senatus.easy import odds
 from games.senatus.easy.judge import Judge
 from games.senatus.effects import Choice, Effect
 from games.senatus.effects.compound import Branch, EachPlayer, Fork, OnePlayer, Provided, Target
-from games.senatus.effects.flags import Attack, Ballot, ResolveTheVote, WillOfTheSenate
+from games.senatus.effects.flags import Attack, Ballot, OptionalFlag, ResolveTheVote, WillOfTheSenate
 from games.senatus.effects.hands import Discard, DrawAgenda, Drawing, LoseAgenda, Recovery
 from games.senatus.effects.influence import MoveInfluence, ReplaceInfluence, TakeCubes, Zone, areas_in
 from games.senatus.effects.lasting import Barred, ExtraVotes, Lasting, RecessPrice, Until, Whenever
@@ -40,6 +40,14 @@ def effects_worth(effects: Iterable[Effect], player: Seat, judge: Judge) -> floa
         total += worth
         has_emptied |= worth > 0 and _empties_a_seat(effect)
     return total
+
+
+def flag_worth(flag: Effect, judge: Judge) -> float:
+    """Of using a Seat or Favor flag for certain. An attack can still be declined."""
+    assert isinstance(flag, OptionalFlag)
+    if not flag.is_routine(judge.board, judge.seat):
+        return max(_FLAT_GUESS, effects_worth([flag], judge.seat, judge))
+    return sum(option_worth(flag, each, judge.seat, judge) for each in flag.options(judge.board, judge.seat))
 
 
 def _empties_a_seat(effect: Effect) -> bool:

@@ -5,17 +5,20 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeAlias
+from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeAlias, TypeVar
 
 from pydantic import Field
 
-from games.core import Decision, OneOf, Question, Seat, Step
+from games.core import Decision, OneOf, Question, Seat, Step, revised
 from games.core.wording import sentence
 from games.senatus.vocabulary import Term
 
 if TYPE_CHECKING:
     from games.senatus.board import Board
     from games.senatus.state import Senatus
+
+
+T = TypeVar("T")
 
 
 class Effect(Term):
@@ -37,6 +40,14 @@ class Effect(Term):
     def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
         raise NotImplementedError
 
+    def part_payable(self, state: Senatus, seat: Seat) -> float | None:
+        """How much of a penalty the seat could pay, up to 1. None for an effect that is no penalty."""
+        return None
+
+    def part_receivable(self, state: Senatus, seat: Seat) -> float | None:
+        """The same for a gift that the seat may have no room for."""
+        return None
+
 
 AnyEffect: TypeAlias = Annotated[Effect, Effect.spelling()]
 Effects: TypeAlias = Annotated[tuple[AnyEffect, ...], Field(min_length=1)]
@@ -46,6 +57,7 @@ class Choice(Effect):
     """Asks its player. The options come from the board alone, so skipping the question tells nothing."""
 
     optional: ClassVar[bool] = False
+    has_unfair_options: ClassVar[bool] = False
     hint: ClassVar[str] = ""
     """For a newcomer, beside the rules text."""
 
@@ -57,6 +69,10 @@ class Choice(Effect):
 
     def question(self, board: Board, step: Choose) -> Question | None:
         return one_of(step, self.options(board, step.seat), self.optional)
+
+    def fair_options(self, state: Senatus, step: Choose, options: list[Any]) -> list[Any]:
+        """Without those that dodge a penalty, or take a price for nothing. Judged by what all can see."""
+        return options
 
     def take(self, state: Senatus, step: Choose, option: Any, /) -> Choose | None:
         """Carry out the option, or return the next part of the choice."""
@@ -98,7 +114,10 @@ class Choose(Decision["Senatus"]):
     cause: str
 
     def ask(self, state: Senatus) -> Question | None:
-        return self.effect.question(state.board, self)
+        question = self.effect.question(state.board, self)
+        if self.effect.has_unfair_options and isinstance(question, OneOf):
+            return narrowed(state, self, question)
+        return question
 
     def resolve(self, state: Senatus, option: Any) -> Choose | None:
         return None if option is None else self.effect.take(state, self, option)
@@ -111,6 +130,23 @@ def one_of(step: Decision[Any], options: Sequence[Any], optional: bool = False) 
     return (
         OneOf(step, [*options, None], default=None) if optional else OneOf(step, options, default=options[0])
     )
+
+
+@revised
+def narrowed(state: Senatus, step: Choose, question: OneOf) -> Question | None:
+    options = [option for option in question.options if option is not None]
+    return one_of(step, step.effect.fair_options(state, step, options), len(options) < len(question.options))
+
+
+def fullest(options: Sequence[T], parts: Sequence[float | None]) -> list[T]:
+    """The options that can be met most nearly in full, and any to which that does not apply."""
+    most = max((part for part in parts if part is not None), default=None)
+    return [option for option, part in zip(options, parts, strict=True) if part in (None, most)]
+
+
+def mean_part(parts: Iterable[float | None]) -> float | None:
+    known = [part for part in parts if part is not None]
+    return sum(known) / len(known) if known else None
 
 
 def steps_of(effects: Iterable[Effect], seat: Seat, cause: str) -> list[Step[Senatus]]:

@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from games.core import Seat
-from games.senatus.effects.base import Choice, Choose, Effect, Effects, phrase, steps_of
+from games.senatus.effects.base import Choice, Choose, Effect, Effects, fullest, mean_part, phrase, steps_of
 from games.senatus.effects.standing import Corruption, Support
+from games.senatus.effects.trials import differs, outcomes
 from games.senatus.goals import AnyGoal
 from games.senatus.vocabulary import Count
 
@@ -47,6 +48,7 @@ class Target:
 
 @dataclass(frozen=True)
 class OnePlayer(Choice):
+    has_unfair_options = True
     effects: Effects
     other: bool = False
 
@@ -55,6 +57,16 @@ class OnePlayer(Choice):
 
     def options(self, board: Board, seat: Seat) -> list[Target]:
         return [Target(player) for player in (board.rivals(seat) if self.other else board.players)]
+
+    def fair_options(self, state: Senatus, step: Choose, options: list[Target]) -> list[Target]:
+        """A gift to a rival is a penalty, so it goes to one who can take it."""
+        if not self.other or any(each.part_payable(state, step.seat) is not None for each in self.effects):
+            return options
+        parts = (
+            mean_part(effect.part_receivable(state, target.player) for effect in self.effects)
+            for target in options
+        )
+        return fullest(options, [*parts])
 
     def take(self, state: Senatus, step: Choose, target: Target) -> None:
         state.then(*steps_of(self.effects, target.player, step.cause))
@@ -73,6 +85,10 @@ class Provided(Effect):
         if self.having.is_met(state.board, seat):
             state.then(*steps_of(self.effects, seat, cause))
 
+    def part_payable(self, state: Senatus, seat: Seat) -> float | None:
+        part = mean_part(effect.part_payable(state, seat) for effect in self.effects)
+        return part and part * self.having.is_met(state.board, seat)
+
 
 @dataclass(frozen=True, slots=True)
 class Branch:
@@ -80,6 +96,8 @@ class Branch:
 
 
 class Fork(Choice):
+    has_unfair_options = True
+
     def branches(self) -> Sequence[Sequence[Effect]]:
         raise NotImplementedError
 
@@ -100,12 +118,31 @@ class Either(Fork):
     def branches(self) -> list[tuple[Effect]]:
         return [(effect,) for effect in self.effects]
 
+    def fair_options(self, state: Senatus, step: Choose, options: list[Branch]) -> list[Branch]:
+        return fullest(options, [effect.part_payable(state, step.seat) for effect in self.effects])
 
-@dataclass(frozen=True)
-class Starred(Fork):
-    """The star beside a card's Corruption: more effect on offer, for more Corruption."""
+    def part_payable(self, state: Senatus, seat: Seat) -> float | None:
+        parts = [effect.part_payable(state, seat) for effect in self.effects]
+        return None if None in parts else max(filter(None, parts), default=0)
+
+
+class Offer(Fork):
+    """More effect, at a price. It is not made if it would bring nothing."""
 
     optional = True
+    effects: Effects
+
+    def fair_options(self, state: Senatus, step: Choose, options: list[Branch]) -> list[Branch]:
+        if state.is_trial:
+            return options
+        tried = outcomes(state, steps_of(self.effects, step.seat, step.cause))
+        return options if any(differs(state, after) for after in tried) else []
+
+
+@dataclass(frozen=True)
+class Starred(Offer):
+    """The star beside a card's Corruption: more effect on offer, for more Corruption."""
+
     corruption: Count
     effects: Effects
 
@@ -117,8 +154,7 @@ class Starred(Fork):
 
 
 @dataclass(frozen=True)
-class SpendSupport(Fork):
-    optional = True
+class SpendSupport(Offer):
     amount: Count
     effects: Effects
 

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING, Annotated, TypeAlias
+from typing import TYPE_CHECKING, Annotated, ClassVar, TypeAlias
 
 from pydantic import PlainValidator
 
-from games.core import Question, Seat
+from games.core import Question, Seat, revised
 from games.core.spelling import unknown
 from games.senatus import events
 from games.senatus.effects.base import Choice, Choose, Effect, RoutineChoice, one_of, steps_of
 from games.senatus.effects.lasting import Deed, ExtraVotes
-from games.senatus.pieces import CUBES, Box, Move, SenateSeat, one_cube
+from games.senatus.pieces import CUBES, Box, Measure, Move, SenateSeat, Tally, one_cube
 from games.senatus.rules.vote import resolve_the_vote
 from games.senatus.triggers import Trigger
 from games.senatus.vocabulary import Count
@@ -29,6 +29,27 @@ _CUBES_TO_SPARE = 5
 def _goes_without_saying(board: Board, seat: Seat, cubes: int) -> bool:
     """Hardly anyone declines Favor or an empty Seat, unless cubes are short or they have an agenda."""
     return not board.asks_about_flags[seat] and board.supply[seat] - cubes >= _CUBES_TO_SPARE
+
+
+class OptionalFlag(RoutineChoice):
+    """One that is often taken unasked."""
+
+    optional = True
+    raises: ClassVar[Measure]
+
+    def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
+        if is_foreseen(state, self, cause):
+            super().happen(state, seat, cause)
+        else:
+            state.then(Choose(seat, self, cause))
+
+
+@revised
+def is_foreseen(state: Senatus, flag: OptionalFlag, cause: str) -> bool:
+    """On a card of the player's own, which was held against their agendas before it was played."""
+    cards = state.board.cards
+    card = cards.faction_cards.get(cause) or cards.senators.get(cause)
+    return card is not None and flag in card.flags
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,8 +83,8 @@ class CastAVote(Choice):
 
 
 @dataclass(frozen=True)
-class EmperorsFavor(RoutineChoice):
-    optional = True
+class EmperorsFavor(OptionalFlag):
+    raises = Box.FAVOR
     hint = "At each Recess the most Favor is rewarded and makes the Orator, and the least is punished."
 
     def text(self) -> str:
@@ -100,8 +121,8 @@ class PartialAttack(Attack):
 
 
 @dataclass(frozen=True)
-class ClaimSeat(RoutineChoice):
-    optional = True
+class ClaimSeat(OptionalFlag):
+    raises = Tally.SEATS
     hint = "Every Seat scores at each Recess and gives you a vote. More cubes make it harder to attack."
     cubes: Count
 
@@ -163,6 +184,9 @@ class WillOfTheSenate(Effect):
             state.note(events.WillDrawn(seat, card))
             state.then(*steps_of(state.cards.wills[card].effects, seat, card))
             state.trigger(Trigger.WILL_SUFFERED, seat)
+
+    def part_payable(self, state: Senatus, seat: Seat) -> float:
+        return min(1, len(state.will_deck))
 
 
 def _read_flag(written: object) -> Effect:

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cache
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
-from games.core import Decision, Question, Seat, SomeOf
+from games.core import Decision, OneOf, Question, Seat, SomeOf, revised
 from games.core.wording import counted
 from games.senatus import events
 from games.senatus.effects.base import Choice, Choose, Effect, RoutineChoice, one_of
 from games.senatus.effects.influence import Whose
 from games.senatus.pieces import FACTIONS, Faction
-from games.senatus.rules.agendas import GiveUpAgenda, OfferAgenda
+from games.senatus.rules.agendas import GiveUpAgenda, OfferAgenda, restock_agendas
 from games.senatus.vocabulary import Count
 
 if TYPE_CHECKING:
@@ -71,6 +71,9 @@ class Discard(Effect):
         elif hand:
             state.discard(seat, sorted(hand))
 
+    def part_payable(self, state: Senatus, seat: Seat) -> float:
+        return min(1, len(state.secrets[seat].hand) / self.count)
+
 
 @dataclass(slots=True)
 class PickDiscards(Decision["Senatus"]):
@@ -95,16 +98,23 @@ class Recovery:
     spender: Seat
 
 
+@revised
+def keep_the_tally(state: Senatus, spender: Seat) -> None:
+    tally = state.board.recovered_from
+    tally[spender] = tally.get(spender, 0) + 1
+
+
 @dataclass(frozen=True)
 class Recover(Choice):
     """A card that recovers or plays itself cannot be recovered, or it could come back for ever."""
 
-    hint = "Everyone sees which card you take."
+    exception: ClassVar[str] = " (none that recovers or plays itself)"
+    hint = "Any card that was played or paid. Everyone sees which you take."
     whose: Whose = Whose.OWN
 
     def text(self) -> str:
         spender = {Whose.OWN: "you", Whose.RIVALS: "a rival", Whose.ANYONE: "anyone"}[self.whose]
-        return f"take a card that {spender} played or paid"
+        return f"recover a card {spender} spent{self.exception}"
 
     def options(self, board: Board, seat: Seat) -> list[Recovery]:
         spenders = {card: owner for owner in self.whose.owners(board, seat) for card in board.spent[owner]}
@@ -114,7 +124,15 @@ class Recover(Choice):
             if board.cards.faction_cards[card].can_be_recovered
         ]
 
-    def take(self, state: Senatus, step: Choose, recovery: Recovery) -> None:
+    def question(self, board: Board, step: Choose) -> Question | None:
+        """With nothing to take, an only answer plays itself, so that the log can say why."""
+        return super().question(board, step) or OneOf(step, (False,), default=False)
+
+    def take(self, state: Senatus, step: Choose, recovery: Recovery | bool) -> None:
+        if isinstance(recovery, bool):
+            state.note(events.NothingRecovered(step.seat))
+            return
+        keep_the_tally(state, recovery.spender)
         state.board.spent[recovery.spender].remove(recovery.card)
         state.board.shown[step.seat].append(recovery.card)
         state.secrets[step.seat].hand.append(recovery.card)
@@ -130,6 +148,8 @@ class DrawAgenda(Effect):
         return "draw a Hidden Agenda" + f" (+{self.corruption} Corruption to keep)" * (self.corruption > 0)
 
     def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
+        if not state.agenda_deck:
+            restock_agendas(state)
         if state.agenda_deck:
             state.secrets[seat].offered.append(state.agenda_deck.pop())
             state.then(OfferAgenda(seat, self.corruption))
@@ -142,3 +162,6 @@ class LoseAgenda(Effect):
 
     def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
         state.then(GiveUpAgenda(seat, cause))
+
+    def part_payable(self, state: Senatus, seat: Seat) -> float:
+        return min(1, len(state.secrets[seat].agendas))

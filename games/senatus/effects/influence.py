@@ -12,7 +12,7 @@ from pydantic import AfterValidator, Field
 
 from games.core import Question, Seat, SomeOf
 from games.core.wording import counted
-from games.senatus.effects.base import Choice, Choose, RoutineChoice, one_of
+from games.senatus.effects.base import Choice, Choose, RoutineChoice, fullest, one_of
 from games.senatus.pieces import (
     AREAS,
     FACTIONS,
@@ -124,11 +124,15 @@ class AddInfluence(RoutineChoice):
     def take(self, state: Senatus, step: Choose, move: Move) -> None:
         state.move_cubes(step.seat, move)
 
+    def part_receivable(self, state: Senatus, seat: Seat) -> float:
+        return max((move.count for move in self.options(state.board, seat)), default=0) / self.count
+
 
 @dataclass(frozen=True, kw_only=True)
 class TakeCubes(Choice):
     """Picks cubes off the board, no two from the same Senate Seat. Subclasses say what becomes of them."""
 
+    has_unfair_options = True
     count: Count
     source: Source
     whose: Whose = Whose.ANYONE
@@ -198,6 +202,18 @@ class TakeCubes(Choice):
             return one_of(step, options, self.up_to)
         least = 0 if self.up_to else most
         return SomeOf(step, options, least, most, default=tuple(options[:least]))
+
+    def part_payable(self, state: Senatus, seat: Seat) -> float | None:
+        if self.whose is not Whose.OWN or self.up_to:
+            return None
+        if self.is_open:
+            return max(named.part_payable(state, seat) or 0 for named in self._named.values())
+        return min(1, len(self._cubes(state.board, seat)) / self.count)
+
+    def fair_options(self, state: Senatus, step: Choose, options: list[Any]) -> list[Any]:
+        if self.source is not Zone.ONE_FACTION:
+            return options
+        return fullest(options, [self.naming(faction).part_payable(state, step.seat) for faction in options])
 
     def take(self, state: Senatus, step: Choose, picked: Faction | Move | tuple[Move, ...]) -> Choose | None:
         if isinstance(picked, Faction):

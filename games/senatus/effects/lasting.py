@@ -82,6 +82,9 @@ class Barred(Lasting):
     def text(self) -> str:
         return self.spanning(f"you cannot {_DEEDS[self.deed]}")
 
+    def part_payable(self, state: Senatus, seat: Seat) -> float:
+        return not state.board.is_barred(seat, self.deed)
+
 
 @dataclass(frozen=True, kw_only=True)
 class ExtraVotes(Lasting):

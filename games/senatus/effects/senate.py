@@ -36,6 +36,9 @@ class FillEmptySeat(Effect):
         if self.is_possible(state.board, seat):
             state.move_cubes(seat, Move(seat, None, state.board.empty_seat(), self.cubes))
 
+    def part_receivable(self, state: Senatus, seat: Seat) -> float:
+        return self.is_possible(state.board, seat)
+
 
 @dataclass(frozen=True)
 class ClearSeat(Choice):
@@ -51,6 +54,9 @@ class ClearSeat(Choice):
 
     def take(self, state: Senatus, step: Choose, move: Move) -> None:
         state.move_cubes(step.seat, move)
+
+    def part_payable(self, state: Senatus, seat: Seat) -> float | None:
+        return min(1, state.board.seats_held(seat)) if self.whose is Whose.OWN else None
 
 
 @dataclass(frozen=True, slots=True)

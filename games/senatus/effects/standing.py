@@ -13,7 +13,7 @@ from games.senatus.effects.base import Choice, Choose, Effect
 from games.senatus.pieces import Category, Measure
 from games.senatus.rules.corruption import gain_corruption
 from games.senatus.triggers import Trigger
-from games.senatus.vocabulary import Count, noun
+from games.senatus.vocabulary import Count, own_noun
 
 if TYPE_CHECKING:
     from games.senatus.board import Board
@@ -29,7 +29,7 @@ class Gain(Effect):
     limit: Count | None = None
 
     def text_in(self, unit: str) -> str:
-        each = f" per {noun(self.per, False)}" if self.per else ""
+        each = f" per {own_noun(self.per, False, per=True)}" if self.per else ""
         return f"{signed(self.amount)} {unit}{each}{f' (max {self.limit})' if self.limit else ''}"
 
     def total(self, board: Board, seat: Seat) -> int:
@@ -37,6 +37,10 @@ class Gain(Effect):
         # Something gained for each of itself would otherwise grow beyond all bounds.
         limit = self.limit or LARGEST
         return total if -limit <= total <= limit else max(-limit, min(limit, total))
+
+    def part_of_total(self, board: Board, seat: Seat, room: int = LARGEST) -> float:
+        total = abs(self.total(board, seat))
+        return min(1, room / total) if total else 0
 
 
 @dataclass(frozen=True)
@@ -47,6 +51,14 @@ class Corruption(Gain):
     def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
         gain_corruption(state, seat, self.total(state.board, seat))
 
+    def part_payable(self, state: Senatus, seat: Seat) -> float | None:
+        return self.part_of_total(state.board, seat) if self.amount > 0 else None
+
+    def part_receivable(self, state: Senatus, seat: Seat) -> float | None:
+        return (
+            self.part_of_total(state.board, seat, state.board.corruption[seat]) if self.amount < 0 else None
+        )
+
 
 @dataclass(frozen=True)
 class Support(Gain):
@@ -56,6 +68,13 @@ class Support(Gain):
     def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
         state.gain_support(seat, self.total(state.board, seat))
 
+    def part_payable(self, state: Senatus, seat: Seat) -> float | None:
+        return self.part_of_total(state.board, seat, state.board.support[seat]) if self.amount < 0 else None
+
+    def part_receivable(self, state: Senatus, seat: Seat) -> float | None:
+        room = state.board.support_caps[seat] - state.board.support[seat]
+        return self.part_of_total(state.board, seat, room) if self.amount > 0 else None
+
 
 @dataclass(frozen=True)
 class Points(Gain):
@@ -64,6 +83,9 @@ class Points(Gain):
 
     def happen(self, state: Senatus, seat: Seat, cause: str) -> None:
         state.gain_points(seat, Category.CARDS, self.total(state.board, seat))
+
+    def part_payable(self, state: Senatus, seat: Seat) -> float | None:
+        return self.part_of_total(state.board, seat) if self.amount < 0 else None
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,10 +6,10 @@ from enum import StrEnum, auto
 from functools import cache, lru_cache
 from itertools import combinations
 
-from games.core import Decision, OneOf, Question, Seat, SomeOf, Step
+from games.core import Decision, OneOf, Question, Seat, SomeOf, Step, added
 from games.senatus import events
 from games.senatus.board import Board
-from games.senatus.cards import CardSet
+from games.senatus.cards import CardSet, Playable
 from games.senatus.cards.purses import covers, has_matching_pair
 from games.senatus.effects import Effect, steps_of
 from games.senatus.effects.lasting import Deed
@@ -17,6 +17,7 @@ from games.senatus.effects.senate import FillEmptySeat
 from games.senatus.effects.standing import Corruption, Scapegoat, Support
 from games.senatus.effects.tracks import AdjustTrack
 from games.senatus.pieces import CUBES, FACTIONS, Box, Faction, Move, one_cube
+from games.senatus.rules.agendas import note_early_agendas
 from games.senatus.rules.asides import Aside, asides_of
 from games.senatus.rules.icons import (
     MATCHING_PAIRS,
@@ -27,6 +28,7 @@ from games.senatus.rules.icons import (
     payments,
 )
 from games.senatus.rules.legions import can_recruit, recruit
+from games.senatus.rules.optional_flags import Forgo, flags_in_doubt, resolution_without, ways_to_forgo
 from games.senatus.rules.senators import RefillSenators
 from games.senatus.state import Senatus
 from games.senatus.triggers import Trigger
@@ -99,10 +101,25 @@ class PartOfAction(Decision[Senatus]):
 
     def begin(self, state: Senatus) -> None:
         """A second action is paid for before it happens."""
+        note_early_agendas(state, self.seat)
         if self.second:
             free = state.board.took_free_action = state.board.free_second_action
             state.board.support[self.seat] -= not free
             state.note(events.SecondActionTaken(self.seat, free))
+
+    def carry_out(
+        self, state: Senatus, action: CallInFavor | ControlSenator | Subterfuge, forgone: tuple[int, ...] = ()
+    ) -> "PartOfAction | None":
+        if isinstance(action, CallInFavor):
+            self.begin(state)
+            _call_in_a_favor(state, self.seat, action.card, forgone)
+            return None
+        paying = PayIcons(self.seat, self.second, action, forgone=forgone)
+        ways = payments(state.cards, state.secrets[self.seat].hand, costs_of(action, state.cards), most=2)
+        if len(ways) > 1:
+            return paying
+        paying.buy(state, ways[0])
+        return None
 
 
 def open_actions(board: Board, seat: Seat, hand: Sequence[str]) -> list[Action]:
@@ -147,21 +164,20 @@ class TakeAction(PartOfAction):
             case Contact(factions):
                 self.begin(state)
                 _contact(state, self.seat, factions)
-            case CallInFavor(card):
-                self.begin(state)
-                _call_in_a_favor(state, self.seat, card)
-            case ControlSenator() | Subterfuge():
-                paying = PayIcons(self.seat, self.second, action)
-                costs = costs_of(action, state.cards)
-                ways = payments(state.cards, state.secrets[self.seat].hand, costs, most=2)
-                if len(ways) > 1:
-                    return paying
-                paying.buy(state, ways[0])
+            case CallInFavor() | ControlSenator():
+                if flags_in_doubt(state, self.seat, card_of(action, state.cards)):
+                    return ChooseFlags(self.seat, self.second, action)
+                return self.carry_out(state, action)
+            case Subterfuge():
+                return self.carry_out(state, action)
             case Plain.REMOVE_INFLUENCE:
                 return PickOwnCubes(self.seat, self.second)
             case Plain.RECRUIT:
+                note_early_agendas(state, self.seat)
                 recruit(state, self.seat)
-            case Plain.PASS if not self.second:
+            case Plain.PASS if self.second:
+                state.board.met_before_action = None
+            case Plain.PASS:
                 state.note(events.Passed(self.seat))
         return None
 
@@ -172,15 +188,38 @@ class TakeAction(PartOfAction):
         aside.carry_out(state, self.seat)
 
 
+def card_of(action: CallInFavor | ControlSenator, cards: CardSet) -> Playable:
+    return (
+        cards.faction_cards[action.card]
+        if isinstance(action, CallInFavor)
+        else cards.senators[action.senator]
+    )
+
+
+@dataclass(slots=True)
+class ChooseFlags(PartOfAction):
+    """Which to do without, of the flags that work against the player's agendas."""
+
+    action: CallInFavor | ControlSenator
+
+    def ask(self, state: Senatus) -> Question:
+        card = card_of(self.action, state.cards)
+        ways = ways_to_forgo(card, flags_in_doubt(state, self.seat, card))
+        return OneOf(self, ways, default=ways[-1])
+
+    def resolve(self, state: Senatus, forgo: Forgo) -> PartOfAction | None:
+        return self.carry_out(state, self.action, forgo.flags)
+
+
 @lru_cache(maxsize=2000)
-def _resolution(cards: CardSet, card: str, seat: Seat) -> tuple[Step[Senatus], ...]:
-    return tuple(steps_of(cards.faction_cards[card].resolution, seat, card))
+def _resolution(cards: CardSet, card: str, seat: Seat, forgone: tuple[int, ...]) -> tuple[Step[Senatus], ...]:
+    return tuple(steps_of(resolution_without(cards.faction_cards[card], forgone), seat, card))
 
 
-def _call_in_a_favor(state: Senatus, seat: Seat, card: str) -> None:
+def _call_in_a_favor(state: Senatus, seat: Seat, card: str, forgone: tuple[int, ...]) -> None:
     state.spend(seat, (card,))
     state.note(events.FavorCalledIn(seat, card))
-    state.scheduled += _resolution(state.board.cards, card, seat)
+    state.scheduled += _resolution(state.board.cards, card, seat, forgone)
     state.trigger(Trigger.CARD_PLAYED, seat)
 
 
@@ -192,13 +231,14 @@ def _contact(state: Senatus, seat: Seat, factions: tuple[Faction, ...]) -> None:
     state.note(events.Contacted(seat, factions))
 
 
-def _control_a_senator(state: Senatus, seat: Seat, name: str, paid: Payment) -> None:
+def _control_a_senator(
+    state: Senatus, seat: Seat, name: str, paid: Payment, forgone: tuple[int, ...]
+) -> None:
     state.board.senators.remove(name)
     state.board.controlled[seat].append(name)
     state.note(events.SenatorControlled(seat, name, paid))
-    state.then(
-        *steps_of((*state.cards.senators[name].resolution, _SENATORS_TOKEN), seat, name), RefillSenators()
-    )
+    resolution = resolution_without(state.cards.senators[name], forgone)
+    state.then(*steps_of((*resolution, _SENATORS_TOKEN), seat, name), RefillSenators())
     state.trigger(Trigger.SENATOR_CONTROLLED, seat)
     state.trigger(Trigger.RIVAL_CONTROLS_SENATOR, *(each for each in state.turn_order() if each != seat))
 
@@ -214,6 +254,8 @@ class PayIcons(PartOfAction):
 
     purchase: ControlSenator | Subterfuge
     picked: Payment = ()
+    forgone: tuple[int, ...] = added(())
+    """The Senator's flags that the player does without."""
 
     def ask(self, state: Senatus) -> Question:
         hand, costs = state.secrets[self.seat].hand, costs_of(self.purchase, state.cards)
@@ -223,7 +265,7 @@ class PayIcons(PartOfAction):
     def resolve(self, state: Senatus, cards: Payment) -> PartOfAction | None:
         paid = (*self.picked, *cards)
         if not can_pay(state.cards, paid, costs_of(self.purchase, state.cards)):
-            return PayIcons(self.seat, self.second, self.purchase, paid)
+            return PayIcons(self.seat, self.second, self.purchase, paid, self.forgone)
         self.buy(state, paid)
         return None
 
@@ -236,7 +278,7 @@ class PayIcons(PartOfAction):
             state.then(SCHEMES[self.purchase].step(self.seat, name))
             state.trigger(Trigger.SUBTERFUGE_USED, self.seat)
         else:
-            _control_a_senator(state, self.seat, self.purchase.senator, paid)
+            _control_a_senator(state, self.seat, self.purchase.senator, paid, self.forgone)
 
 
 @dataclass(slots=True)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import combinations
 from typing import TYPE_CHECKING
 
-from games.core import Decision, OneOf, Question, Seat, Step
+from games.core import Decision, OneOf, Question, Seat, Step, revised
 from games.senatus import events
 from games.senatus.pieces import Category
 from games.senatus.rules.corruption import gain_corruption
@@ -67,6 +67,16 @@ class OfferAgenda(Decision["Senatus"]):
         _keep(state, self.seat, state.secrets[self.seat].offered if keeps else (), self.corruption)
 
 
+@revised
+def restock_agendas(state: Senatus) -> None:
+    """Six players see the whole deck, so any card that draws one would leave somebody without an offer."""
+    if refused := sorted(name for own in state.secrets for name in own.abandoned):
+        for own in state.secrets:
+            own.abandoned = []
+        state.agenda_deck = state.chance.shuffled(refused)
+        state.note(events.AgendasReshuffled(len(refused)))
+
+
 class _NeverSkipped(OneOf):
     """Skipping a choice among copies of one agenda would show them to be alike."""
 
@@ -100,6 +110,26 @@ class RevealAgendas(Step["Senatus"]):
             for name in state.secrets[seat].agendas.copy():
                 agenda = state.cards.agendas[name]
                 reveal(state, seat, name, agenda.points * agenda.is_met(state.board, seat))
+
+
+@revised
+def note_early_agendas(state: Senatus, seat: Seat) -> None:
+    """Just before a move, for `is_reveal_due`. Whether the seat holds them plays no part."""
+    board = state.board
+    board.met_before_action = tuple([each.is_met(board, seat) for each in board.cards.early_agendas])
+
+
+def is_reveal_due(state: Senatus, seat: Seat) -> bool:
+    """For all that the table knows, the seat's last move has met an agenda that it could reveal."""
+    board = state.board
+    if board.met_before_action is None or not state.secrets[seat].agendas:
+        return False
+    return any(
+        not was_met
+        and agenda.is_met(board, seat)
+        and sum(names.count(agenda.name) for names in board.revealed) < agenda.copies
+        for agenda, was_met in zip(board.cards.early_agendas, board.met_before_action, strict=True)
+    )
 
 
 def reveal(state: Senatus, seat: Seat, agenda: str, points: int) -> None:

@@ -48,13 +48,19 @@ Aside = AskAboutFlags | HoldBack | RevealEarly
 _ask_about_flags = cache(AskAboutFlags)
 
 
+def reveals_of(state: Senatus, seat: Seat) -> list[Aside]:
+    board = state.board
+    reveals: list[Aside] = []
+    for name in dict.fromkeys(state.secrets[seat].agendas):
+        agenda = board.cards.agendas[name]
+        if agenda.early and len(reveals) < _MOST_OF_A_KIND and agenda.is_met(board, seat):
+            reveals.append(RevealEarly(name))
+    return reveals
+
+
 def asides_of(state: Senatus, seat: Seat) -> tuple[Aside, ...]:
     board, own, cards = state.board, state.secrets[seat], state.board.cards
-    asides: list[Aside] = []
-    for name in dict.fromkeys(own.agendas):
-        agenda = cards.agendas[name]
-        if agenda.early and len(asides) < _MOST_OF_A_KIND and agenda.is_met(board, seat):
-            asides.append(RevealEarly(name))
+    asides = reveals_of(state, seat)
     if not cards.out_of_turn.isdisjoint(own.hand):
         asides += _holds(cards.out_of_turn.intersection(own.hand), frozenset(own.held_back))
     asides.append(_ask_about_flags(not board.asks_about_flags[seat]))

@@ -6,13 +6,15 @@ from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING
 
-from games.core import Seat, Step
+from games.core import Seat, Step, revised
 from games.senatus import events
 from games.senatus.effects import steps_of
 from games.senatus.effects.lasting import Until, Whenever
+from games.senatus.effects.trials import differs, outcomes
 from games.senatus.triggers import Trigger
 
 if TYPE_CHECKING:
+    from games.senatus.cards import FactionCard
     from games.senatus.state import Senatus
 
 
@@ -35,9 +37,28 @@ class React(Step["Senatus"]):
         waiting = cards.waiting_for[self.trigger]
         if waiting and not waiting.isdisjoint(own.hand):
             for name in sorted(waiting.intersection(own.hand).difference(own.held_back)):
-                state.spend(seat, (name,))
-                state.note(events.PlayedOutOfTurn(seat, name))
-                state.then(*steps_of(cards.faction_cards[name].resolution, seat, name))
+                if is_worth_playing(state, seat, cards.faction_cards[name]):
+                    state.spend(seat, (name,))
+                    state.note(events.PlayedOutOfTurn(seat, name))
+                    state.then(*steps_of(cards.faction_cards[name].resolution, seat, name))
+
+
+@revised
+def is_worth_playing(state: Senatus, seat: Seat, card: FactionCard) -> bool:
+    """In some way of playing it, it does something and undoes no goal of its holder's agendas.
+
+    It is tried after all that has answered the same moment, since two cards may do together what neither
+    does alone.
+    """
+    spent = next(outcomes(state, ()))
+    spent.spend(seat, (card.name,))
+    before = next(outcomes(spent, state.scheduled))
+    goals = (goal for name in state.secrets[seat].agendas for goal in state.cards.agendas[name].goals)
+    met = [goal for goal in goals if goal.is_met(before.board, seat)]
+    return any(
+        differs(before, after) and all(goal.is_met(after.board, seat) for goal in met)
+        for after in outcomes(before, steps_of(card.resolution, seat, card.name))
+    )
 
 
 @cache

@@ -7,6 +7,8 @@ from games.core import Decision, OneOf, Question, Seat, Step
 from games.senatus import events
 from games.senatus.pieces import Phase
 from games.senatus.rules.actions import Plain, TakeAction
+from games.senatus.rules.agendas import is_reveal_due
+from games.senatus.rules.asides import Aside, reveals_of
 from games.senatus.rules.legions import can_recruit, recruit
 from games.senatus.rules.reactions import refresh_abilities
 from games.senatus.state import Senatus
@@ -55,6 +57,23 @@ class OfferLegion(Decision[Senatus]):
 
 
 @dataclass(slots=True)
+class OfferReveal(Decision[Senatus]):
+    """Put to whoever could hold such an agenda, since asking only its holder would give it away."""
+
+    def ask(self, state: Senatus) -> Question | None:
+        return OneOf(self, (Plain.PASS,), default=Plain.PASS) if is_reveal_due(state, self.seat) else None
+
+    def resolve(self, state: Senatus, choice: Plain) -> None:
+        state.board.met_before_action = None
+
+    def asides(self, state: Senatus) -> tuple[Aside, ...]:
+        return tuple(reveals_of(state, self.seat))
+
+    def resolve_aside(self, state: Senatus, aside: Aside) -> None:
+        aside.carry_out(state, self.seat)
+
+
+@dataclass(slots=True)
 class EndTurn(Step[Senatus]):
     """The cards drawn by Contact a Faction enter the hand only now."""
 
@@ -62,7 +81,10 @@ class EndTurn(Step[Senatus]):
 
     def run(self, state: Senatus) -> None:
         board = state.board
-        board.on_turn = None
+        if is_reveal_due(state, self.seat):
+            state.then(OfferReveal(self.seat), self)
+            return
+        board.on_turn = board.met_before_action = None
         board.free_second_action = board.took_free_action = False
         own = state.secrets[self.seat]
         if own.arriving:

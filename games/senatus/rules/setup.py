@@ -14,7 +14,7 @@ from games.senatus.rules.recess import Recess
 from games.senatus.rules.rounds import Round
 from games.senatus.rules.senators import RefillSenators
 from games.senatus.rules.vote import NextBill
-from games.senatus.state import Secrets, Senatus
+from games.senatus.state import REVISION, Secrets, Senatus
 
 STARTING_CUBES = 5
 _STARTING_AREAS: tuple[Place, ...] = (*FACTIONS, Box.FAVOR)
@@ -23,6 +23,7 @@ _STARTING_AREAS: tuple[Place, ...] = (*FACTIONS, Box.FAVOR)
 def set_up(seats: int, options: SenatusOptions, chance: Chance, cards: CardSet | None = None) -> Senatus:
     cards = cards or original_set()
     state = Senatus(
+        revision=REVISION,
         seats=seats,
         chance=chance,
         board=Board.laid_out(cards, seats, chance.below(seats), options),

@@ -25,6 +25,7 @@ from games.senatus.rules import scoring
 from games.senatus.rules.actions import (
     SCHEMES,
     CallInFavor,
+    ChooseFlags,
     Contact,
     ControlSenator,
     DiscardForCubes,
@@ -32,12 +33,14 @@ from games.senatus.rules.actions import (
     Plain,
     Subterfuge,
     TakeAction,
+    card_of,
     costs_of,
 )
 from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
 from games.senatus.rules.asides import AskAboutFlags, HoldBack, RevealEarly
 from games.senatus.rules.icons import Payment, payments
 from games.senatus.rules.legions import PickWarDeck
+from games.senatus.rules.optional_flags import Forgo
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.words import cubes
@@ -137,6 +140,14 @@ def _(step: PickDiscards | DiscardForCubes, card: str, say: Naming) -> Label:
 def _(step: PayIcons, cards: tuple[str, ...], say: Naming) -> Label:
     shown = (icons(say.cards.faction_cards[card].icons) for card in cards)
     return Label(", ".join(cards), " + ".join(shown), "Cards to pay")
+
+
+@_by_decision.register
+def _(step: ChooseFlags, forgo: Forgo, say: Naming) -> Label:
+    flags = card_of(step.action, say.cards).flags
+    if not forgo.flags:
+        return Label(f"With {listed(flag.text() for flag in flags)}")
+    return Label(f"Without {listed(flags[place].text() for place in forgo.flags)}")
 
 
 @_by_decision.register

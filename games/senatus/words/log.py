@@ -252,6 +252,16 @@ def _(event: events.CardRecovered, say: Naming) -> str:
 
 
 @tell.register
+def _(event: events.NothingRecovered, say: Naming) -> str:
+    return f"{say.names[event.seat]} found no card to recover: none that recovers or plays itself comes back."
+
+
+@tell.register
+def _(event: events.AgendasReshuffled, say: Naming) -> str:
+    return f"The Hidden Agendas ran out, so the {event.count} discarded were shuffled into a new deck."
+
+
+@tell.register
 def _(event: events.WillDrawn, say: Naming) -> str:
     return (
         f"The Senate's Will fell on {say.names[event.seat]}: {event.card}. {say.cards.wills[event.card].text}"

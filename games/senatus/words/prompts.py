@@ -7,26 +7,28 @@ from games.core import Item, Prompt
 from games.core.wording import counted, listed, sentence
 from games.senatus.effects import Choice, Choose
 from games.senatus.effects.compound import OnePlayer
-from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor
+from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, OptionalFlag
 from games.senatus.effects.hands import Draw, PickDiscards
 from games.senatus.effects.standing import Scapegoat
 from games.senatus.effects.tracks import TrackChoice
 from games.senatus.pieces import Phase
 from games.senatus.rules.actions import (
     FREE_REMOVALS,
+    ChooseFlags,
     DiscardForCubes,
     PayIcons,
     PickOwnCubes,
     Subterfuge,
     TakeAction,
     can_act_again,
+    card_of,
 )
 from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, KeepAgendas, OfferAgenda
 from games.senatus.rules.corruption import SurrenderCube
 from games.senatus.rules.legions import TRIUMPH_POINTS, PickWarDeck
 from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import RECESS, BuyAction
-from games.senatus.rules.rounds import OfferLegion
+from games.senatus.rules.rounds import OfferLegion, OfferReveal
 from games.senatus.rules.setup import STARTING_CUBES, PlaceStartingCube
 from games.senatus.words.buttons import cubes_to_contact
 from games.senatus.words.naming import Naming, badge
@@ -109,6 +111,31 @@ def _(step: TakeAction, say: Naming) -> Prompt:
 @prompt.register
 def _(step: OfferLegion, say: Naming) -> Prompt:
     return _RECRUITING
+
+
+@prompt.register
+def _(step: OfferReveal, say: Naming) -> Prompt:
+    agendas = say.cards.agendas
+    ready = [name for name in say.view.agendas if agendas[name].early and say.has_met(name, step.seat)]
+    if ready:
+        items = [say.agenda(name, step.seat) for name in dict.fromkeys(ready)]
+        return Prompt("Reveal an agenda before your turn ends?", "", items, "Hidden Agendas")
+    text = (
+        "You have nothing to reveal. Anyone whose move meets an early agenda is asked, so no rival can tell."
+    )
+    return Prompt("End your turn", text, chapter="Hidden Agendas")
+
+
+@prompt.register
+def _(step: ChooseFlags, say: Naming) -> Prompt:
+    card = card_of(step.action, say.cards)
+    flags = [flag for flag in card.flags if isinstance(flag, OptionalFlag)]
+    wary = [
+        name for name in dict.fromkeys(say.view.agendas) if any(map(say.cards.agendas[name].shuns, flags))
+    ]
+    text = f"That works against {listed(wary)}. Nobody else sees this question."
+    items = [say.agenda(name, step.seat) for name in wary]
+    return Prompt(f"{card.name}: use its flag{'s' * (len(flags) > 1)}?", text, items, _CARDS)
 
 
 @prompt.register

@@ -1,9 +1,11 @@
 """The table, as text."""
 
+from collections import Counter
+
 from games.core import Item, Seat, Section
-from games.core.wording import counted, listed, number
+from games.core.wording import counted, listed, multiple, number
 from games.drawing import SEATS
-from games.senatus.pieces import FACTIONS, SUPPORT_CAP, VOTE_POOLS, Area, Box, Faction
+from games.senatus.pieces import FACTIONS, SUPPORT_CAP, VOTE_POOLS, Area, Box, Faction, Tally
 from games.senatus.words.naming import Naming, badge, by_deck, joined
 
 
@@ -25,6 +27,7 @@ def table(say: Naming) -> list[Section]:
             ],
         ),
         Section("Hands and records", [_holdings(say, seat) for seat in board.players]),
+        Section("Cards spent, face up", [_spent(say, seat) for seat in board.players if board.spent[seat]]),
         Section(
             "Hidden Agendas revealed",
             [
@@ -63,14 +66,20 @@ def _player(say: Naming, seat: Seat) -> Item:
 
 def _holdings(say: Naming, seat: Seat) -> Item:
     board, backs = say.board, say.view.backs[seat]
+    spent = board.measure(Tally.CARDS_SPENT, seat)
     facts = joined(
         by_deck((*backs.hand, *backs.arriving)) or "no cards",
         f"known to hold {listed(board.shown[seat])}" if board.shown[seat] else "",
         counted(backs.agendas, "Hidden Agenda") if backs.agendas else "",
         f"{counted(len(board.controlled[seat]), 'Senator')} controlled" if board.controlled[seat] else "",
-        f"{counted(len(board.spent[seat]), 'card')} played or paid" if board.spent[seat] else "",
+        f"{counted(spent, 'card')} played or paid" if spent else "",
     )
     return Item(say.names[seat], facts)
+
+
+def _spent(say: Naming, seat: Seat) -> Item:
+    cards = sorted(Counter(say.board.spent[seat]).items())
+    return Item(say.names[seat], ", ".join(multiple(name, copies) for name, copies in cards))
 
 
 def _cubes(say: Naming, area: Area) -> str:

@@ -11,6 +11,7 @@ from games.senatus.rules.corruption import gain_corruption
 from games.senatus.rules.rounds import turn
 from tests.games.kit import asked, resume
 
+FILE = original_file()
 ANN, BOB, CAT, DAN = range(4)
 PLEBEIANS, ARTIFEX, MERCATOR, SCOLARIS, AUGURS, SCELERATUS = Faction
 
@@ -27,9 +28,7 @@ def table(
 
     `more` is the text of some cards to add to the set.
     """
-    state = GAME.set_up(
-        seats, SenatusOptions(**chosen), Chance("scene"), read_card_set(original_file() + more)
-    )
+    state = GAME.set_up(seats, SenatusOptions(**chosen), Chance("scene"), read_card_set(FILE + more))
     board = state.board
     board.orator, board.round, board.phase = ANN, 1, Phase.ROUND
     board.asks_about_flags = [True] * seats

@@ -1,7 +1,7 @@
 """What is not asked, so that a turn takes few taps."""
 
 from games.core import Forced
-from games.senatus.effects.flags import Attack, ClaimSeat, EmperorsFavor
+from games.senatus.effects.flags import Attack, ClaimSeat
 from games.senatus.pieces import Box, Move
 from games.senatus.rules.actions import CallInFavor, ControlSenator
 from games.senatus.rules.asides import AskAboutFlags
@@ -48,7 +48,9 @@ def test_a_player_can_ask_to_be_asked_and_then_decline():
 def test_a_flag_asks_when_it_would_leave_fewer_than_five_cubes():
     state = hurried_table()
     place(state, ARTIFEX, 24)
-    match = resolving(state, EmperorsFavor(), EmperorsFavor())
+    give(state, ANN, "Triumphal Arch")
+    match = turn_of(state)
+    play(match, CallInFavor("Triumphal Arch"))
     assert state.board.supply[ANN] == 5 and options(match) == [Move(ANN, None, Box.FAVOR), None]
 
 

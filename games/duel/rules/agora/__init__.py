@@ -1,13 +1,14 @@
 """Agora, and where it joins the base game."""
 
-from games.core import Seat
+from games.core import Seat, revised
 from games.duel.cards import COMPONENTS, Back, Component, Deed, Kind, Perk, names_of
-from games.duel.cards.effects import Income
+from games.duel.cards.effects import Fine, Income, Shields
 from games.duel.deal import Deal, stacked
 from games.duel.facedown import FaceDown
 from games.duel.rules.agora import conspiracies, senators
 from games.duel.rules.agora.conspiring import Prepare, Trigger, prepared, unprepared
 from games.duel.rules.agora.senate import CHAMBER_POINTS, CHAMBERS, CUBES, FACE_UP_CHAMBERS
+from games.duel.rules.base.coins import GainCoins
 from games.duel.rules.expansion import Category, Expansion, Plan
 from games.duel.rules.steps import Move
 from games.duel.state import SEATS, Agora, Duel
@@ -18,6 +19,15 @@ __all__ = ["AgoraRules", "conspiracies", "senators"]
 SHAPES = (full_rows(3, 4, 5, 6, 7), full_rows(7, 6, 5, 4, 3), full_rows(2, 3, 4, 5, 4, 3, 2))
 SENATORS_BY_AGE = (5, 5, 3)
 _CONSPIRATORS = {name for name, each in COMPONENTS.items() if Deed.PLACE_OR_CONSPIRE in each.deeds}
+
+
+@revised
+def pay_tax(state: Duel, collector: Seat, decree: str, built: Component) -> None:
+    """After any coins that the build itself may take, by a fine or by its shields."""
+    if any(isinstance(effect, Fine | Shields) for effect in built.effects):
+        state.then(GainCoins(collector, state.age, decree))
+    else:
+        state.gain(collector, state.age, decree)
 
 
 class AgoraRules(Expansion):
@@ -51,7 +61,7 @@ class AgoraRules(Expansion):
         tax = Income, component.kind
         for collector in SEATS:
             if state.cities[collector].tally.get(tax):
-                state.gain(collector, state.age, state.source_of(collector, tax))
+                pay_tax(state, collector, state.source_of(collector, tax), component)
         if component.name in _CONSPIRATORS and state.cities[seat].tally[Perk.CONSPIRATOR_REPLAY]:
             state.replay = True
 

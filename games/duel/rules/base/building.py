@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from games.core import Seat
+from games.core import Seat, revised
 from games.duel.cards import COMPONENTS, Deed, Perk
 from games.duel.events import BuiltFree, Origin, WonderRetired
+from games.duel.rules.base.military import March
 from games.duel.rules.base.prices import Price, price_of
-from games.duel.rules.effects import acquire, does
+from games.duel.rules.effects import acquire, does, effects_of
 from games.duel.rules.expansion import in_play
 from games.duel.rules.steps import Act, Pick
 from games.duel.state import Duel, rival_of
@@ -26,14 +27,24 @@ def pay(state: Duel, seat: Seat, price: Price) -> None:
 
 
 def construct(state: Duel, seat: Seat, name: str) -> None:
+    acquire(state, seat, name)
     for expansion in in_play(state.expansions):
         expansion.building(state, seat, COMPONENTS[name])
-    acquire(state, seat, name)
 
 
 def construct_free(state: Duel, seat: Seat, card: str, origin: Origin) -> None:
     state.note(BuiltFree(seat, card, origin))
     construct(state, seat, card)
+
+
+def _marches(wonder: str, seat: Seat) -> list[March]:
+    return [step for step in effects_of(wonder, seat) if isinstance(step, March)]
+
+
+@revised
+def wins_by_its_shields(state: Duel, seat: Seat, wonder: str) -> bool:
+    """They then come first, since the game is over and nothing else is worth asking."""
+    return any(march.takes_the_capital(state) for march in _marches(wonder, seat))
 
 
 def raise_wonder(state: Duel, seat: Seat, wonder: str, card: str) -> None:
@@ -42,6 +53,8 @@ def raise_wonder(state: Duel, seat: Seat, wonder: str, card: str) -> None:
     state.foundations[wonder] = card
     if city.tally[Perk.WONDER_REPLAY]:
         state.replay = True
+    if wins_by_its_shields(state, seat, wonder):
+        state.then(*_marches(wonder, seat))
     construct(state, seat, wonder)
     if len(state.foundations) == MOST_WONDERS:
         for each in state.cities:

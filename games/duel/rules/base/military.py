@@ -31,10 +31,17 @@ class March(Act):
     shields: int
     red_card: bool = False
 
+    def path(self, state: Duel) -> range:
+        forward = FORWARD[self.seat]
+        shields = self.shields + (state.cities[self.seat].tally[Perk.EXTRA_SHIELD] if self.red_card else 0)
+        return range(state.pawn + forward, (CAPITAL + 1) * forward, forward)[:shields]
+
+    def takes_the_capital(self, state: Duel) -> bool:
+        path = self.path(state)
+        return CAPITAL * FORWARD[self.seat] in path and state.pantheon.minerva not in path
+
     def run(self, state: Duel) -> None:
-        seat, forward = self.seat, FORWARD[self.seat]
-        shields = self.shields + (state.cities[seat].tally[Perk.EXTRA_SHIELD] if self.red_card else 0)
-        path = range(state.pawn + forward, (CAPITAL + 1) * forward, forward)[:shields]
+        seat, path = self.seat, self.path(state)
         for expansion in in_play(state.expansions):
             path = expansion.marching(state, seat, path)
         if not path:
