@@ -10,6 +10,9 @@ class Trigger(StrEnum):
     BILL_FAILS = auto()
     CARD_PLAYED = auto()
     SUBTERFUGE_USED = auto()
+    BRIBERY_USED = auto()
+    EXTORTION_USED = auto()
+    REBELLION_USED = auto()
     SENATOR_CONTROLLED = auto()
     RIVAL_CONTROLS_SENATOR = auto()
     SCAPEGOATED = auto()
@@ -32,6 +35,9 @@ _CLAUSES = {
     Trigger.BILL_FAILS: "a Bill fails",
     Trigger.CARD_PLAYED: "you Call in a Favor",
     Trigger.SUBTERFUGE_USED: "you use Subterfuge",
+    Trigger.BRIBERY_USED: "you use Bribery",
+    Trigger.EXTORTION_USED: "you use Extortion",
+    Trigger.REBELLION_USED: "you use Rebellion",
     Trigger.SENATOR_CONTROLLED: "you control a Senator",
     Trigger.RIVAL_CONTROLS_SENATOR: "a rival controls a Senator",
     Trigger.SCAPEGOATED: "you are scapegoated",

@@ -10,9 +10,11 @@ from games.senatus.easy.judge import Judge
 from games.senatus.effects import Choose
 from games.senatus.effects.flags import PartialAttack, WillOfTheSenate
 from games.senatus.effects.hands import PickDiscards
+from games.senatus.effects.lasting import Whenever
 from games.senatus.pieces import FACTIONS, Box, Faction, Move, Tally
 from games.senatus.rules.actions import (
     FREE_REMOVALS,
+    MOMENTS,
     SCHEMES,
     Action,
     CallInFavor,
@@ -31,6 +33,7 @@ from games.senatus.rules.agendas import EXTRA_AGENDA_CORRUPTION, GiveUpAgenda, K
 from games.senatus.rules.legions import PickWarDeck
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
+from games.senatus.triggers import Trigger
 
 _ANY_AGENDA = 3.5
 """On an empty board one looks as good as another: a rich one is rich because it is hard."""
@@ -95,8 +98,20 @@ def _action(action: Action, judge: Judge) -> float:
         case Subterfuge():
             icons = (cards.faction_cards[card].icons for card in judge.view.hand)
             needed = 1 if any(len(pair) == 2 and pair[0] is pair[1] for pair in icons) else 2
-            return effects_worth([SCHEMES[action]], seat, judge) + _spending(needed, judge)
+            gain = effects_worth([SCHEMES[action]], seat, judge) + _set_off(Trigger.SUBTERFUGE_USED, judge)
+            return gain + _set_off(MOMENTS.get(action), judge) + _spending(needed, judge)
     return sum(sorted(_idle_cubes(judge))[-FREE_REMOVALS:])
+
+
+def _set_off(trigger: Trigger | None, judge: Judge) -> float:
+    """What the seat's own cards and lasting effects would add at that moment."""
+    if trigger is None:
+        return 0
+    view, seat = judge.view, judge.seat
+    waiting = sorted(view.cards.waiting_for[trigger].intersection(view.hand).difference(view.held_back))
+    worth = sum(effects_worth(view.cards.faction_cards[name].resolution, seat, judge) for name in waiting)
+    abilities = (each for each in view.board.abilities(seat, Whenever) if each.when is trigger)
+    return worth + sum(effects_worth(each.effects, seat, judge) for each in abilities)
 
 
 def _contact(faction: Faction, count: int, judge: Judge) -> float:

@@ -80,6 +80,11 @@ SCHEMES: dict[Subterfuge, Effect] = {
     Subterfuge.FAVORS: Support(2),
     Subterfuge.REBELLION: Scapegoat(2),
 }
+MOMENTS = {
+    Subterfuge.BRIBERY: Trigger.BRIBERY_USED,
+    Subterfuge.EXTORTION: Trigger.EXTORTION_USED,
+    Subterfuge.REBELLION: Trigger.REBELLION_USED,
+}
 _DEEDS = {ControlSenator: Deed.SENATORS, Subterfuge: Deed.SUBTERFUGE}
 
 # Made or looked up once, since asking for an action is the engine's hottest path.
@@ -277,6 +282,8 @@ class PayIcons(PartOfAction):
             state.note(events.SubterfugeUsed(self.seat, name, paid))
             state.then(SCHEMES[self.purchase].step(self.seat, name))
             state.trigger(Trigger.SUBTERFUGE_USED, self.seat)
+            if self.purchase in MOMENTS:
+                state.trigger(MOMENTS[self.purchase], self.seat)
         else:
             _control_a_senator(state, self.seat, self.purchase.senator, paid, self.forgone)
 

@@ -108,3 +108,13 @@ def test_easy_reveals_an_agenda_early_only_if_its_lead_is_shaky():
         give_agendas(state, ANN, "Princeps Senatus")
         reveals.append(easy_answer(turn_of(state)) == RevealEarly("Princeps Senatus"))
     assert reveals == [True, False]
+
+
+def test_it_picks_the_subterfuge_that_a_card_in_its_hand_rewards():
+    reward = """[[artifex]]
+name = "Picket"
+when = "extortion_used"
+effects = [{ do = "points", amount = 15 }]"""
+    state = table(more=reward, senators=[])
+    give(state, ANN, "Saturnalia", "Picket")
+    assert PLAYERS["easy"](turn_of(state), ANN, Random(0)) is Subterfuge.EXTORTION

@@ -90,6 +90,9 @@ MOMENTS = {
     Trigger.BILL_FAILS: (causing(ResolveTheVote()), {ANN, BOB}),
     Trigger.CARD_PLAYED: (acting(CallInFavor("Saturnalia")), {ANN}),
     Trigger.SUBTERFUGE_USED: (lambda state: paying(turn_of(state), Subterfuge.FAVORS), {ANN}),
+    Trigger.BRIBERY_USED: (lambda state: paying(turn_of(state), Subterfuge.BRIBERY), {ANN}),
+    Trigger.EXTORTION_USED: (lambda state: paying(turn_of(state), Subterfuge.EXTORTION), {ANN}),
+    Trigger.REBELLION_USED: (lambda state: paying(turn_of(state), Subterfuge.REBELLION), {ANN}),
     Trigger.SENATOR_CONTROLLED: (acting(ControlSenator("Marius Priscus")), {ANN}),
     Trigger.RIVAL_CONTROLS_SENATOR: (acting(ControlSenator("Marius Priscus")), {BOB}),
     Trigger.SCAPEGOATED: (causing(Scapegoat(1), Blame(BOB, 1)), {BOB}),
@@ -105,6 +108,8 @@ def paying(match, scheme):
     play(match, scheme)
     if asked(match).can_go_back:
         play(match, ("Saturnalia",))
+    if scheme in (Subterfuge.EXTORTION, Subterfuge.REBELLION):
+        play(match, asked(match).default)
 
 
 @pytest.mark.parametrize("trigger", Trigger)
@@ -115,6 +120,12 @@ def test_one_copy_plays_itself_at_its_moment_and_only_for_those_it_concerns(trig
         bring_about(state)
         plays = holder in concerned
         assert (points(state)[holder], state.secrets[holder].hand.count(RETORT)) == (5 + 7 * plays, 2 - plays)
+
+
+def test_one_subterfuge_does_not_set_off_what_waits_for_another():
+    state = waiting_for(Trigger.EXTORTION_USED, ANN)
+    paying(turn_of(state), Subterfuge.BRIBERY)
+    assert points(state)[ANN] == 5
 
 
 def test_near_misses_set_nothing_off():
