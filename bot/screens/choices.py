@@ -9,7 +9,7 @@ import discord
 from bot.screens.controls import Control, Verb, control_for, token_of
 from bot.screens.screen import Button, Screen, button, main_button
 from bot.screens.text import clipped, item_line, plain
-from bot.screens.worth import fits_a_button, own_swing, worth
+from bot.screens.worth import alarm, fits_a_button, own_swing, worth
 from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
 from games.core.keys import key_of
@@ -219,8 +219,10 @@ class _Builder:
     ) -> Button:
         preview, seat = self._previews.get(key_of(choice)), self._question.seat
         text, note = label.text, clipped(label.detail, 150)
-        if preview:
-            text += f" ({swing})" if (swing := own_swing(preview, seat)) and not label.says_worth else ""
+        if preview and label.says_worth:
+            note = " · ".join(filter(None, (alarm(preview, seat), note)))
+        elif preview:
+            text += f" ({swing})" if (swing := own_swing(preview, seat)) else ""
             if not fits_a_button(preview, seat):
                 note = " · ".join(filter(None, (worth(preview, seat), note)))
         if note:

@@ -62,7 +62,7 @@ class Label:
     idle: bool = False
     """Legal, but it would do nothing. Such a choice goes to the end of the last menu."""
     says_worth: bool = False
-    """The text says what it does to the seat's own standing, so its button adds no figure."""
+    """The text says what it does to the seat's own standing, so its button adds only a warning."""
 
 
 @dataclass(frozen=True, slots=True)

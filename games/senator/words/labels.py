@@ -19,9 +19,9 @@ from games.senator.words.rivals import assassin_lurks, rivals_left, rivals_reach
 from games.senator.words.terms import DAGGER, Names, a_card, added, glance, tally, titled, warning
 
 _MOST_BUTTONS = 6
-"""With more actions than this, the sets of cards go into menus."""
+"""With more actions than this, the bids go into a menu."""
 _CHEAPEST_BIDS = 3
-"""So many stay buttons even then, with the cheapest unbeatable bid and the cheapest assassination."""
+"""So many stay buttons even then, with the cheapest unbeatable bid."""
 
 
 def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
@@ -36,7 +36,7 @@ def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
             action = _action(choice, view, names)
             if choice not in _buttons(question.options, view):
                 return action
-            if choice == WITHDRAW or Card.ASSASSIN in choice:
+            if Card.ASSASSIN in choice:
                 return replace(action, group="")
             # A button's detail takes a line of the panel, and the hand stands just above it.
             return Label(action.text, row="bids")
@@ -60,13 +60,13 @@ def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
 
 
 def _buttons(actions: Sequence[Cards], view: View) -> Sequence[Cards]:
-    if len(actions) <= _MOST_BUTTONS:
-        return actions
     bids = [cards for cards in actions if cards and Card.ASSASSIN not in cards]
+    assassinations = [cards for cards in actions if Card.ASSASSIN in cards]
+    if len(actions) <= _MOST_BUTTONS:
+        return [*bids, *assassinations[:1]]
     reach = rivals_reach(view)
     # A bid of the whole hand is too rash to lie one stray tap away.
     unbeatable = [cards for cards in bids if reach - view.me.bid <= sum(cards) < sum(view.me.hand)]
-    assassinations = [cards for cards in actions if Card.ASSASSIN in cards]
     return [*bids[:_CHEAPEST_BIDS], *unbeatable[:1], *assassinations[:1]]
 
 

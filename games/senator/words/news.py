@@ -20,7 +20,7 @@ def brief(event: Event, view: View, names: Names) -> Brief | None:
             return Brief(f"⚡ {name}: {event_text(name)}")
         # A line of its own parts this debate's bids from what the last one was worth.
         case ev.DebateOpened(seat, subject) if subject is view.subject:
-            return Brief(f"{marked(seat, names)} opened {mention(subject)}.")
+            return Brief(f"{marked(seat, names)} opened a debate on {mention(subject)}.")
     return _in_a_debate(event, view) or _of_the_spoils(event, view.seat, names) or Brief()
 
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from games.core import Decision, Item, Prompt
 from games.core.wording import counted, listed
+from games.drawing import SEATS
 from games.senator.card_text import event_text, subject_text
 from games.senator.cards import AGENDAS, CONSUL, FULL_HAND, LimitCards, OpenWithCards, Subject, effect_of
 from games.senator.rules.awarding import AwardAgenda, UseVeto
@@ -63,6 +64,8 @@ def _take_action(step: TakeAction, view: View, names: Names) -> Prompt:
     for seat, rival in rivals_left(view).items():
         bid = f"bid {rival.bid}, " if rival.bid else ""
         items.append(Item(marked(seat, names), f"{bid}holds {glance(rival.hand)}"))
+    if out := [SEATS[seat].emoji for seat, rival in view.rivals.items() if rival.withdrawn]:
+        items.append(Item("Withdrawn", " ".join(out)))
     verb = f"Beat {step.top_bid}" if step.top_bid else "Bid"
     return Prompt(
         f"{verb} for {mention(step.subject)}?",

@@ -8,12 +8,11 @@ from typing import Any
 from games.core import Label
 from games.core.wording import counted, listed
 from games.senators.cards import EFFECTS, GOVERNORS, Card, power
-from games.senators.effects import CheapSenators, FreeSenator, StealSenator, WarBonus
+from games.senators.effects import FreeSenator, WarBonus
 from games.senators.money import EMBEZZLED_TALENTS, senators_to_cover
 from games.senators.rules.auction import ChooseLots, PlaceBids, Settle, SettleLots
 from games.senators.rules.cash_in import (
     JOINING_FEE,
-    SENATOR_PRICE,
     JoinCashIn,
     PickThree,
 )
@@ -26,6 +25,7 @@ from games.senators.sets import best_sale_with
 from games.senators.view import View
 from games.senators.words.amounts import cost_tag, cost_warning, senators, talents
 from games.senators.words.card_text import can_censor, rules_text, sets_of, use_of, with_emoji
+from games.senators.words.cashing_in import brings_nothing, is_pointless_to_call, senator_price
 
 EMBEZZLE = Label(f"Embezzle: +{EMBEZZLED_TALENTS} Talents, −1 Senator", says_worth=True)
 
@@ -89,20 +89,7 @@ def _(step: ChooseAction, action: Action, view: View, names: Sequence[str]) -> L
                 )
             return Label("Extortion", f"Take {income}. No rival has a face-up card to extort.")
         case Action.CASH_IN:
-            # In the later edition rivals may pay to join even an empty one.
-            is_idle = view.options.edition != "later" and _brings_nothing(view, view.purse)
-            return Label("Cash In", _prospects(view, view.purse), idle=is_idle)
-
-
-def _brings_nothing(view: View, purse: int) -> bool:
-    """Of a Cash In. A Censor counts even for the leader, who may embezzle so as to use it."""
-    powers = (power(view.own.face_up, kind) for kind in (FreeSenator, StealSenator))
-    return not (sets_of(view) or any(powers) or purse >= _senator_price(view))
-
-
-def _senator_price(view: View) -> int:
-    consul = power(view.own.face_up, CheapSenators)
-    return consul.price if consul else SENATOR_PRICE
+            return Label("Cash In", _prospects(view, view.purse), idle=is_pointless_to_call(view))
 
 
 def _prospects(view: View, purse: int) -> str:
@@ -110,7 +97,7 @@ def _prospects(view: View, purse: int) -> str:
     own = view.own
     sets = sets_of(view)
     income = sum(sale.talents for sale in sets)
-    price = _senator_price(view)
+    price = senator_price(view)
     most = (purse + income) // price
     selling = f"Sell {counted(len(sets), 'set')} for {income}." if sets else "You have no set."
     buying = (
@@ -178,7 +165,7 @@ def _(step: JoinCashIn, reply: Reply, view: View, names: Sequence[str]) -> Label
     if reply is Reply.PAY:
         left = view.purse - JOINING_FEE
         joining = _paying(f"Pay {JOINING_FEE} and join", JOINING_FEE, view, _prospects(view, left))
-        return replace(joining, idle=_brings_nothing(view, left))
+        return replace(joining, idle=brings_nothing(view, left))
     return Label("Stay out")
 
 

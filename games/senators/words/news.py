@@ -64,9 +64,9 @@ def _of_the_table(event: Event, reader: Seat | None) -> Brief | None:
         case ev.WarWon(seats):
             return _result_of_bids(seats, f"gained a Senator in the {_WAR}", reader)
         case ev.DeficitSettled(level, raised, seats) if raised >= level:
-            return _result_of_bids(seats, f"gained a Senator as the {_DEFICIT} was met", reader)
+            return _result_of_bids(seats, f"gained a Senator by the {_DEFICIT}", reader)
         case ev.DeficitSettled(level, raised, seats):
-            return _result_of_bids(seats, f"lost a Senator as the {_DEFICIT} was missed", reader)
+            return _result_of_bids(seats, f"lost a Senator to the {_DEFICIT}", reader)
         case ev.Levied(levy, payers, exempt):
             who = f"all but {_all(exempt, reader)}" if exempt else "all"
             return Brief(f"{_CONFLICT}: {f'{who} paid {levy}' if payers else 'nobody paid'}.")
@@ -79,7 +79,7 @@ def _result_of_bids(seats: Sequence[Seat], text: str, reader: Seat | None) -> Br
     first, *others = sorted(seats, key=lambda seat: seat == reader)
     if first == reader:
         return Brief(f"Only you {text}.")
-    return Brief(text + f", as did {_all(others, reader)}" * bool(others), first)
+    return Brief(text + f" along with {_all(others, reader)}" * bool(others), first)
 
 
 def _of_trade(event: Event, reader: Seat | None) -> Brief | None:
@@ -90,11 +90,11 @@ def _of_trade(event: Event, reader: Seat | None) -> Brief | None:
         case ev.UnbidLotsTaken(seat, cards) if seat != reader:
             return Brief(f"got {listed(cards)} free", seat)
         case ev.ExtortionBegan(seat):
-            return Brief("extorted", seat)
+            return Brief("turned to Extortion", seat)
         case ev.CardSold(seller, buyer, card, extorted=True):
-            return Brief(f"bought {card} from {_who(seller, reader)}", buyer)
+            return Brief(f"bought {card} from {_who(seller, reader)}" * (buyer != reader), buyer)
         case ev.CardKept(keeper, bidder, card, extorted=True):
-            return Brief(f"made {_who(keeper, reader)} pay to keep {card}", bidder)
+            return Brief(f"made {_who(keeper, reader)} pay to keep {card}" * (bidder != reader), bidder)
         case ev.CardSold(seller, buyer, card) if buyer != reader:
             return Brief(f"sold {card} to {_who(buyer, reader)}", seller)
         case ev.CardKept(keeper, _, card):
@@ -164,9 +164,13 @@ def _by_an_event_card(event: Event, me: Seat) -> Impact | None:
 def _by_trade(event: Event, me: Seat) -> Impact | None:
     match event:
         case ev.CardSold(seller, buyer, card, price, extorted) if buyer == me:
-            return Impact(f"bought {card} for {price}", *_deal(extorted, seller), welcome=True)
+            whose = f"{SEATS[seller].emoji}’s " * extorted
+            return Impact(f"bought {whose}{card} for {price}", *_deal(extorted, seller), welcome=True)
         case ev.CardKept(keeper, bidder, card, price, extorted) if bidder == me:
-            return Impact(f"were paid {price} to forgo {card}", *_deal(extorted, keeper), welcome=True)
+            whose = f"{SEATS[keeper].emoji}’s " * extorted
+            return Impact(
+                f"were paid {price} instead of getting {whose}{card}", *_deal(extorted, keeper), welcome=True
+            )
         case ev.UnbidLotsTaken(seat, cards) if seat == me:
             return Impact(f"got {listed(cards)} free", "no bids", welcome=True)
         case ev.Joined(_, host, fee) if host == me:
@@ -174,8 +178,8 @@ def _by_trade(event: Event, me: Seat) -> Impact | None:
     return None
 
 
-def _deal(extorted: bool, rival: Seat) -> tuple[str, Seat]:
-    return "reply" if extorted else "Auction", rival
+def _deal(extorted: bool, rival: Seat) -> tuple[str, Seat | None]:
+    return ("your Extortion", None) if extorted else ("Auction", rival)
 
 
 def _forced_to_embezzle(lost: int, earlier: Sequence[Event], me: Seat) -> Impact | None:

@@ -19,7 +19,10 @@ from games.senators.state import LAST_WAR
 from games.senators.view import View
 from games.senators.words.amounts import limit_of, limit_text, talents
 from games.senators.words.card_text import can_censor, use_of, with_emoji
+from games.senators.words.cashing_in import brings_nothing, is_pointless_to_call
 from games.senators.words.table import standing_bid
+
+_NOTHING_TO_CASH_IN = Item("Nothing to cash in", "You have no set, and too little for a Senator.")
 
 
 def _card(card: Card, view: View) -> list[Item]:
@@ -99,7 +102,8 @@ def _(step: ChooseAction, view: View, names: Sequence[str]) -> Prompt:
     if view.wars == LAST_WAR - 1:
         wars = sum(isinstance(EFFECTS[card], WageWar) for card in view.events_left)
         end = f"The next War ({wars} of the {len(view.events_left)} events left) ends the game"
-    return Prompt("Choose your action", f"{end}, and the most Senators wins.", chapter="The game")
+    items = [_NOTHING_TO_CASH_IN] * is_pointless_to_call(view)
+    return Prompt("Choose your action", f"{end}, and the most Senators wins.", items, chapter="The game")
 
 
 @prompt.register
@@ -183,6 +187,7 @@ def _(step: JoinCashIn, view: View, names: Sequence[str]) -> Prompt:
         f"Join {names[view.active]}’s Cash In?",
         f"Pay them {talents(JOINING_FEE)} first, and you may sell sets, play Offices and buy Senators now, "
         f"without using a turn.{_if_beyond_reach(JOINING_FEE, view)}",
+        [_NOTHING_TO_CASH_IN] * brings_nothing(view, view.purse - JOINING_FEE),
         chapter="Cash In",
     )
 

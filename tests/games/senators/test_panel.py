@@ -39,7 +39,7 @@ def test_an_auction_is_its_hosts_line_and_a_bidder_hears_first_what_came_of_thei
         play(match, (4, 2, None, None), (None, None, 6, None))
         play(match, Settle("Wine 5", buy=True), Settle("Wood 1", buy=False), Settle("Grain 9", buy=False))
     assert caught_up(match, BOB) == [
-        "🎁 You were paid 2 to forgo Wine 5 and bought Wood 1 for 4 · 🔴 Ann’s Auction",
+        "🎁 You were paid 2 instead of getting Wine 5 and bought Wood 1 for 4 · 🔴 Ann’s Auction",
         "🔴 Opened an Auction, got Consul free, kept Wine 5, sold Grain 9 to 🔶",
     ]
 
@@ -57,11 +57,12 @@ def test_an_extortion_is_the_extorters_line_whoever_sells():
     match = taking(Action.EXTORTION, table(face_up={BOB: ["Wood 7"], CAT: ["Censor"]}))
     with watched(match):
         play(match, "Wood 7", 4, Reply.REFUSE, "Censor", 6, Reply.PAY)
-    assert caught_up(match, CAT) == ["🔴 Extorted, bought Wood 7 from 🟦, made you pay to keep Censor"]
-    assert caught_up(match, ANN)[:2] == [
-        "🎁 You bought Wood 7 for 4 · 🟦 Bob’s reply",
-        "🎁 You were paid 6 to forgo Censor · 🔶 Cat’s reply",
+    assert caught_up(match, CAT) == [
+        "🔴 Turned to Extortion, bought Wood 7 from 🟦, made you pay to keep Censor"
     ]
+    assert caught_up(match, ANN)[0] == (
+        "🎁 You bought 🟦’s Wood 7 for 4 and were paid 6 instead of getting 🔶’s Censor · your Extortion"
+    )
 
 
 def test_a_civil_conflict_is_quoted_to_those_who_pay():
@@ -73,7 +74,7 @@ def test_a_civil_conflict_is_quoted_to_those_who_pay():
     assert caught_up(match, CAT) == [
         "⚠️ You paid 5 Talents and lost 1 Senator by embezzling (−1) · Civil Conflict",
         "“Everyone without a Governor pays 5 Talents.”",
-        "🔴 Extorted",
+        "🔴 Turned to Extortion",
         "▸ Civil Conflict: all but 🟦 paid 5.",
     ]
     assert caught_up(match, BOB)[-1] == "🔶 Lost 1 Senator by embezzling (−1)"
@@ -86,7 +87,7 @@ def test_sealed_bids_are_shown_with_their_result():
     assert caught_up(match, ANN) == [
         "⚠️ You lost a Senator (−1) · lowest bid in a State Deficit",
         "▸ Sealed bids: you 1, 🟦 5, 🔶 1.",
-        "🔶 Lost a Senator as the State Deficit was missed, as did you (−1)",
+        "🔶 Lost a Senator to the State Deficit along with you (−1)",
     ]
 
 
@@ -125,6 +126,12 @@ def test_a_censor_says_whom_it_moves_and_a_cost_is_not_said_twice():
     assert captions(choices.buttons)[:2] == ["Censor on Bob (+1)", "Buy 1 Senator for 10"]
     assert choices.notes[0].startswith("Censor on Bob · you +1, 🟦 −1")
     assert captions(choices.extras) == ["Embezzle: +5 Talents, −1 Senator"]
+
+
+def test_nor_is_embezzling_explained_in_the_middle_of_an_offer():
+    match = taking(Action.EXTORTION, table(face_up={BOB: RUN}))
+    play(match, "Wood 3")
+    assert controls(match).notes == []
 
 
 def test_no_preview_guesses_whether_a_rival_must_embezzle():
@@ -171,6 +178,8 @@ def test_embezzling_is_warned_of_when_it_could_lose_the_game(wars, senators, war
 def test_a_cash_in_that_can_bring_nothing_is_not_a_button(purse, cards, edition, is_put_forward):
     match = drawing("Senate Majorities", table(talents=[purse, 0, 0], face_up={ANN: cards}, edition=edition))
     assert any(text.startswith("Cash In") for text in captions(controls(match).buttons)) == is_put_forward
+    reasons = [item.name for item in words(match, ANN).prompt(asked(match)).items]
+    assert reasons == ["Nothing to cash in"] * (not is_put_forward)
 
 
 def test_nor_is_a_fee_or_an_office_that_would_be_wasted():
