@@ -114,7 +114,7 @@ def test_it_picks_the_subterfuge_that_a_card_in_its_hand_rewards():
     reward = """[[artifex]]
 name = "Picket"
 when = "extortion_used"
-effects = [{ do = "points", amount = 15 }]"""
+effects = [{ do = "points", amount = 40 }]"""
     state = table(more=reward, senators=[])
     give(state, ANN, "Saturnalia", "Picket")
     assert PLAYERS["easy"](turn_of(state), ANN, Random(0)) is Subterfuge.EXTORTION
