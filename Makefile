@@ -1,10 +1,12 @@
-PYTHON ?= python3
+# pyenv obeys .python-version, and fails where that version is missing. Then the Python from outside is used.
+WHERE_IF_RECENT := -c 'import sys; assert sys.version_info >= (3, 11); print(sys.executable)' 2>/dev/null
+PYTHON ?= "$(shell python3 $(WHERE_IF_RECENT) || (cd .. && python3 $(WHERE_IF_RECENT)) || echo python3)"
 BIN := .venv/bin
 ON_EVERY_CORE := -n auto --maxprocesses 8 --dist worksteal
 # Or each test process would compile the project and the tests afresh.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test test-slow test-postgres check bench screenshots
+.PHONY: run test test-slow test-postgres test-deploy check bench screenshots
 
 run: .venv/run-ready  ## The bot, or the demo when no token is set
 	@$(BIN)/senatus run --or-demo
@@ -17,6 +19,9 @@ test-slow: .venv/dev-ready  ## The exhaustive and slow tests, of which `make tes
 
 test-postgres: .venv/dev-ready  ## Needs a server at TEST_POSTGRES_URL
 	$(BIN)/pytest -q -m postgres
+
+test-deploy: .venv/dev-ready  ## Installs from the deployment files alone; DEPLOY_PYTHONS may list several Pythons
+	DEPLOY_PYTHONS="$${DEPLOY_PYTHONS:-$(BIN)/python}" $(BIN)/pytest -q -m slow tests/wire/test_deployment.py
 
 check: .venv/dev-ready
 	$(BIN)/ruff check .

@@ -89,6 +89,7 @@ class SenatusBot(discord.AutoShardedClient):
             notice.cancel()
 
     async def on_interaction(self, interaction: discord.Interaction[Any]) -> None:
+        self.services.interactions += 1
         await route(self.services, interaction)
 
     async def on_shard_connect(self, _shard_id: int) -> None:

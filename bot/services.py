@@ -47,6 +47,7 @@ class Services:
 
         self.outages = self._messenger.outages
         self.uploads = self._messenger.uploads
+        self.interactions = 0
         self.database = database
         self.directory = Directory(database)
         self.mailroom = Mailroom(database)
@@ -66,6 +67,10 @@ class Services:
         worker = Worker(office, self.computers, self.steward)
         self.delivery = Dispatcher(worker, self.mailroom, database.locks, setup.clock)
         self.watch = Watch(office, self.directory, self.delivery)
+
+    @property
+    def has_a_pulse(self) -> bool:
+        return self._uptime.is_beating
 
     def game(self, game_id: str) -> AnyGame:
         games = self.keeper.games

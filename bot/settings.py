@@ -32,6 +32,17 @@ class Settings(BaseSettings):
     max_games_per_server: int = 500
     max_clicks_per_minute: int = 600
     max_calls_per_second: int = 50
+    health_port: int | None = None
+    health_host: str = ""
+    port: str = ""
+    """Set by many hosts. Other programs may use the name too, so no value of it is a mistake."""
+
+    @property
+    def health_address(self) -> tuple[str, int] | None:
+        """Our own port is for this machine. One that the host assigns has to be reached from outside."""
+        if self.health_port is not None:
+            return (self.health_host or "127.0.0.1", self.health_port) if self.health_port else None
+        return (self.health_host or "0.0.0.0", port) if (port := _port_in(self.port)) else None
 
     @property
     def secrets(self) -> set[str]:
@@ -62,6 +73,13 @@ class Settings(BaseSettings):
     def _limit(cls, value: object, info: ValidationInfo) -> object:
         if not re.fullmatch(r"[0-9]{1,9}", str(value).strip()):
             raise ValueError(f"{str(info.field_name).upper()} must be a whole number, or 0 for no limit.")
+        return value
+
+    @field_validator("health_port", mode="before")
+    @classmethod
+    def _health_port(cls, value: object) -> object:
+        if value is not None and _port_in(str(value)) is None:
+            raise ValueError("HEALTH_PORT must be a whole number up to 65535, or 0 for none.")
         return value
 
     @field_validator("shard_count", mode="before")
@@ -128,8 +146,12 @@ def misspelt_settings(file: Path = Path(".env")) -> list[str]:
         for name in names
         if name.upper() not in known
         for meant in get_close_matches(name.upper(), known, n=1, cutoff=0.85)
-        if meant in suspects
+        if meant in suspects - {"PORT"}
     ]
+
+
+def _port_in(text: str) -> int | None:
+    return int(text) if re.fullmatch(r"[0-9]{1,5}", text.strip()) and int(text) < 2**16 else None
 
 
 def _visible(pasted: str) -> str:
@@ -150,6 +172,8 @@ def _read_env_file(file: Path) -> dict[str, str]:
             )
         key, value = (line.key or "").lower(), (line.value or "").strip()
         if key not in Settings.model_fields or not value:
+            continue
+        if key == "port" and _port_in(value) is None:
             continue
         if key == "discord_token":
             value = _visible(value)

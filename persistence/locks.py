@@ -42,6 +42,16 @@ class Locks:
             finally:
                 await self._latches.release(key)
 
+    @asynccontextmanager
+    async def holding_if_free(self, name: str) -> AsyncIterator[bool]:
+        """Never waits, and gives whether it has the lock. For a name that each process takes only once."""
+        is_taken = await self._latches.take(_key_of(name))
+        try:
+            yield is_taken
+        finally:
+            if is_taken:
+                await self._latches.release(_key_of(name))
+
     async def is_held(self, name: str) -> bool:
         """By anyone, this process included."""
         queue = self._queues.get(name)

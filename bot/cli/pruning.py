@@ -27,12 +27,15 @@ def prune(
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Only say what would be deleted.")] = False,
 ) -> None:
     """Delete old games that are over, and keep the ratings. Safe while the bot runs."""
+    from bot.hosting.sharing import is_in_use, warning_about_sharing
     from persistence import pruning
 
     before, url = max(0, time.time() - seconds_in(older_than)), settings_or_exit().database_url
 
     async def look(database: "Database") -> "tuple[str, list[OldGame]]":
         is_set_up = await store_in(database)
+        if not dry_run and (warning := warning_about_sharing(database)) and await is_in_use(database):
+            say(f"Warning: the bot is running. {warning}", err=True)
         return database.description, await pruning.games_over_before(database, before) if is_set_up else []
 
     async def delete(database: "Database") -> None:

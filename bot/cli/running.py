@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+from contextlib import AbstractAsyncContextManager, nullcontext
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Annotated
 
@@ -13,6 +14,7 @@ from bot.hosting.tokens import REFUSED_TOKEN, token_mistake
 from bot.hosting.tuning import tune_interpreter
 
 if TYPE_CHECKING:
+    from bot.client import SenatusBot
     from bot.settings import Settings
     from games.core import AnyGame
 
@@ -100,6 +102,7 @@ async def _serve(token: str, settings: "Settings") -> None:
     from bot.delivery.failures import BANNED, is_a_ban
     from bot.hosting.disks import warning_about
     from bot.hosting.identifies import pace_identifies
+    from bot.hosting.sharing import marked_as_in_use
     from bot.screens.easel import drawing_in_a_process
     from bot.tables.limits import Limits
     from persistence import StorageError
@@ -123,9 +126,10 @@ async def _serve(token: str, settings: "Settings") -> None:
                 logger.critical("\n%s\n%s\n%s", _RULE, warning, _RULE)
             tune_interpreter()
             await bot.login(token)
-            await pace_identifies(bot.http, len(settings.shard_ids or ()) or settings.shard_count)
-            with drawing_in_a_process():
-                await bot.connect()
+            async with marked_as_in_use(database), _monitored(bot, settings):
+                await pace_identifies(bot.http, len(settings.shard_ids or ()) or settings.shard_count)
+                with drawing_in_a_process():
+                    await bot.connect()
     except StorageError as error:
         fail(error)
     except discord.LoginFailure:
@@ -139,6 +143,14 @@ async def _serve(token: str, settings: "Settings") -> None:
             raise _Banned(BANNED) from None
         logger.error("Cannot reach Discord: %s", error)
         raise typer.Exit(1) from None
+
+
+def _monitored(bot: "SenatusBot", settings: "Settings") -> AbstractAsyncContextManager[None]:
+    if settings.health_address is None:
+        return nullcontext()
+    from bot.hosting.monitoring import monitored
+
+    return monitored(bot, *settings.health_address)
 
 
 def _start_logging(level: int, settings: "Settings") -> None:

@@ -30,6 +30,10 @@ class Dispatcher:
         self._running: dict[str, asyncio.Task[None]] = {}
         self._woken: set[str] = set()
 
+    @property
+    def in_hand(self) -> int:
+        return len(self._running)
+
     def start(self, seconds: float, before_each_sweep: Callable[[], Awaitable[None]]) -> None:
         self._sweep.change_interval(seconds=seconds)
         self._sweep.start(before_each_sweep)

@@ -9,6 +9,7 @@ import discord
 
 from bot.hosting.disks import warning_about
 from bot.hosting.identifies import seconds_to_wait
+from bot.hosting.sharing import warning_about_sharing
 from bot.hosting.tokens import REFUSED_TOKEN, token_mistake
 from bot.owners_cards import read_card_file
 from bot.settings import Settings, SettingsError, load_settings, misspelt_settings
@@ -35,15 +36,15 @@ async def check_up() -> AsyncIterator[Finding]:
         return
     slips = misspelt_settings()
     yield Finding("Settings", "\n".join(slips) or "Every value is valid.", is_well=not slips)
-    yield await _database(settings.database_url)
+    yield await _database(settings)
     for finding in _card_files(settings):
         yield finding
     yield await _token(settings.discord_token.get_secret_value())
 
 
-async def _database(url: str) -> Finding:
+async def _database(settings: Settings) -> Finding:
     try:
-        database = Database(url)
+        database = Database(settings.database_url)
         try:
             await database.check()
             state = await _state_of(database)
@@ -51,7 +52,8 @@ async def _database(url: str) -> Finding:
             await database.close()
     except StorageError as error:
         return Finding("Database", f"{error}\nDATABASE_URL says which database is used.")
-    warning = warning_about(database.path)
+    is_shared = 0 < len(settings.shard_ids or ()) < (settings.shard_count or 0)
+    warning = warning_about(database.path) or (warning_about_sharing(database) if is_shared else None)
     return Finding("Database", warning or f"Games are kept in {database.description}, {state}.", not warning)
 
 

@@ -32,6 +32,10 @@ class Uptime:
         self._lapse = _BEATS_MISSED * beat_seconds
         self._pulse = Pulse()
 
+    @property
+    def is_beating(self) -> bool:
+        return self._clock() - self._pulse.beat_at <= self._lapse
+
     def now(self) -> Now:
         wall, pulse = self._clock(), self._pulse
         # An outage is only booked at the next beat. Until then, time stops soon after the last one.

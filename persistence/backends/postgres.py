@@ -1,7 +1,6 @@
 """PostgreSQL, through asyncpg."""
 
 import re
-import ssl
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager
 from functools import partial
@@ -16,6 +15,7 @@ from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_en
 
 from persistence.backends.advisory_latches import DRIVER_ERRORS, AdvisoryLatches
 from persistence.backends.base import Backend, Connecting, Upsert
+from persistence.backends.tls import trusting_the_system
 from persistence.backends.urls import PostgresAddress
 from persistence.errors import StorageError
 from persistence.progress import Progress
@@ -165,7 +165,7 @@ def _arguments_for(address: PostgresAddress) -> dict[str, Any]:
     arguments: dict[str, Any] = {"timeout": int(timeout) or None}
     if given.get("sslrootcert", "system" if mode == "verify-full" else "") == "system":
         given.pop("sslrootcert", None)
-        arguments["ssl"] = ssl.create_default_context()
+        arguments["ssl"] = trusting_the_system(given)
     query = urlencode({"application_name": "senatus"} | given)
     return arguments | {
         "dsn": f"postgresql://{address.hosts}/{quote(address.database, safe='')}?{query}",

@@ -3,7 +3,6 @@
 import asyncio
 import os
 import signal
-import sys
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -12,14 +11,14 @@ import psutil
 
 from tests.wire.waiting import NeverHappened, until
 
-_REDIRECT = Path(__file__).parent / "redirect"
+REDIRECT = Path(__file__).parent / "redirect"
 _PROJECT = Path(__file__).parents[2]
 
 
 def confined(folder, token, ports):
     """A whole environment: nothing is inherited, so no real token, proxy or database can slip in."""
     return {
-        "PYTHONPATH": f"{_REDIRECT}{os.pathsep}{_PROJECT}",
+        "PYTHONPATH": f"{REDIRECT}{os.pathsep}{_PROJECT}",
         "PYTHONUTF8": "1",
         "HOME": str(folder),
         "TMPDIR": str(folder),
@@ -36,11 +35,11 @@ class BotProcess:
         self._reading = asyncio.create_task(self._read_log())
 
     @classmethod
-    async def start(cls, folder, environment):
+    async def start(cls, folder, environment, command):
         started_at = time.monotonic()
         # A pipe, because a full disk must not cut off the log. A session of its own marks its workers.
         process = await asyncio.create_subprocess_exec(
-            *(sys.executable, "-m", "bot"),
+            *command,
             cwd=folder,
             env=environment,
             stdin=asyncio.subprocess.DEVNULL,

@@ -1,5 +1,6 @@
 """A stand-in, a database and the bot's processes, with parties to play on them."""
 
+import sys
 import time
 from contextlib import asynccontextmanager, suppress
 from hashlib import blake2b
@@ -28,6 +29,7 @@ class Rig:
         self.server, self.discord = server, server.discord
         self.database, self.store = database, Store(database)
         self.bots = []
+        self.command = (sys.executable, "-m", "bot")
         url, ports = make_url(database_url), [server.port]
         if url.host:
             ports.append(url.port or _POSTGRES_PORT)
@@ -41,7 +43,7 @@ class Rig:
         return "".join(bot.log for bot in self.bots)
 
     async def launch(self, **settings):
-        self.bots.append(await BotProcess.start(self.folder, self._environment | settings))
+        self.bots.append(await BotProcess.start(self.folder, self._environment | settings, self.command))
         return self.bots[-1]
 
     async def start(self, **settings):

@@ -1,6 +1,6 @@
 import pytest
 
-from bot.settings import SettingsError, load_settings
+from bot.settings import Settings, SettingsError, load_settings, misspelt_settings
 
 
 def read(tmp_path, lines):
@@ -45,3 +45,26 @@ def test_the_token_and_the_password_are_known_as_secrets(tmp_path):
     settings = read(tmp_path, "DISCORD_TOKEN=Bot a.b;DATABASE_URL=postgres://me:hunter%32@db/x")
     assert settings.secrets == {"a.b", "hunter%32", "hunter2"}
     assert "hunter" not in repr(settings)
+
+
+@pytest.mark.parametrize(
+    ("given", "address"),
+    [
+        ({}, None),
+        ({"port": "5000"}, ("0.0.0.0", 5000)),
+        ({"port": "tcp://db:5432"}, None),
+        ({"port": "5000", "health_port": "0"}, None),
+        ({"port": "5000", "health_port": "9100"}, ("127.0.0.1", 9100)),
+        ({"health_port": "9100", "health_host": "::"}, ("::", 9100)),
+    ],
+)
+def test_health_is_not_served_unless_a_port_is_set(given, address):
+    assert Settings(**given).health_address == address
+
+
+def test_only_our_own_port_can_be_wrong(tmp_path):
+    (tmp_path / ".env").write_text("PORT=${WEB_PORT}\nPORTS=80")
+    assert load_settings().health_address is None and misspelt_settings() == []
+    (tmp_path / ".env").write_text("HEALTH_PORT=70000")
+    with pytest.raises(SettingsError, match="up to 65535"):
+        load_settings()
