@@ -2,12 +2,13 @@
 
 import asyncio
 from collections.abc import AsyncIterator, Iterator
-from dataclasses import dataclass
 
 import aiohttp
 import discord
 
+from bot.delivery.failures import BANNED, is_a_ban
 from bot.hosting.disks import warning_about
+from bot.hosting.findings import Finding
 from bot.hosting.identifies import seconds_to_wait
 from bot.hosting.sharing import warning_about_sharing
 from bot.hosting.tokens import REFUSED_TOKEN, token_mistake
@@ -21,14 +22,8 @@ from persistence import Database, StorageError
 _PATIENCE = 20
 
 
-@dataclass(frozen=True, slots=True)
-class Finding:
-    subject: str
-    text: str
-    is_well: bool = False
-
-
-async def check_up() -> AsyncIterator[Finding]:
+async def check_up(channel_id: int | None = None, user_id: int | None = None) -> AsyncIterator[Finding]:
+    """Given a channel or a user, it also tries the bot's messages there."""
     try:
         settings = load_settings()
     except SettingsError as error:
@@ -39,7 +34,15 @@ async def check_up() -> AsyncIterator[Finding]:
     yield await _database(settings)
     for finding in _card_files(settings):
         yield finding
-    yield await _token(settings.discord_token.get_secret_value())
+    token = settings.discord_token.get_secret_value()
+    yield (verdict := await _token(token))
+    if (channel_id or user_id) and not verdict.is_well:
+        yield Finding("Messages", "Not tried. Mend the above first.")
+    elif channel_id or user_id:
+        from bot.hosting.trial import try_messages
+
+        async for finding in try_messages(token, GAMES, channel_id, user_id):
+            yield finding
 
 
 async def _database(settings: Settings) -> Finding:
@@ -91,7 +94,7 @@ async def _token(token: str) -> Finding:
     except discord.LoginFailure:
         return Finding("Token", REFUSED_TOKEN)
     except (aiohttp.ClientError, OSError, discord.DiscordException) as error:
-        cause = str(error).replace(token, "").partition("\n")[0] or "no answer"
+        cause = BANNED if is_a_ban(error) else str(error).replace(token, "").partition("\n")[0] or "no answer"
         return Finding("Token", f"Cannot reach Discord to check it ({cause:.200}). Check the network.")
     except (KeyError, TypeError):
         return Finding("Token", "Something other than Discord answered. Check the network and any proxy.")

@@ -21,6 +21,7 @@ class Error(Enum):
     THREAD_ARCHIVED = 400, 50083
     NO_MUTUAL_GUILD = 403, 50278
     THREAD_LOCKED = 403, 160005
+    UPLOADS_LIMITED = 403, 400001
 
 
 class Refused(Exception):
