@@ -27,13 +27,15 @@ def export() -> None:
 
 @app.command()
 def check(file: Annotated[Path, typer.Argument(help="A card file, in TOML.")]) -> None:
-    """Say what is wrong with a card file, or else what it holds."""
+    """Say what is wrong with a card file, or else what it holds and which cards look poor."""
     game = _senatus()
     cards = game.read_cards(checked_cards(game, file))
-    assert cards is not None
+    assert cards is not None and game.card_file is not None
     typer.echo("No mistakes found.")
     for deck, size in cards.deck_sizes.items():
         typer.echo(f"{size:5} {deck}")
+    for flaw in game.card_file.flaws(cards):
+        say(f"Warning: {flaw}", err=True)
 
 
 @app.command()

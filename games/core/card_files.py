@@ -64,6 +64,8 @@ class CardFile:
     """Raises `BadCards` for cards that no new game should begin with. Any new limit belongs here."""
     proofs: Callable[[Any], Sequence[CardText]] = lambda cards: ()
     """Each card as it was understood, for its owner to proofread."""
+    flaws: Callable[[Any], Sequence[str]] = lambda cards: ()
+    """Warnings about cards that can be played, but make a poorer game."""
 
 
 def _cards_being_loaded(saved_id: object, info: ValidationInfo) -> Cards:

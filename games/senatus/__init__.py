@@ -4,6 +4,7 @@ from games.core import CardFile, Game, read_chapters
 from games.senatus.cards import original_file, read_card_set
 from games.senatus.cards.offers import check_offer
 from games.senatus.easy import easy
+from games.senatus.flaws import flaws
 from games.senatus.options import SenatusOptions
 from games.senatus.plans import plans
 from games.senatus.previews import PREVIEWS
@@ -44,6 +45,11 @@ GAME = Game(
     how_to_play=read_chapters(__name__),
     catalogue=catalogue,
     card_file=CardFile(
-        built_in=original_file, read=read_card_set, set_up=set_up, check_offer=check_offer, proofs=proofs
+        built_in=original_file,
+        read=read_card_set,
+        set_up=set_up,
+        check_offer=check_offer,
+        proofs=proofs,
+        flaws=flaws,
     ),
 )

@@ -30,7 +30,7 @@ def check_offer(cards: CardSet) -> None:
         raise BadCards(mistakes)
 
 
-def _place(deck: str, card: Card) -> str:
+def place_of(deck: str, card: Card) -> str:
     return f'{deck} "{excerpt(card.name)}"'
 
 
@@ -38,7 +38,7 @@ def _large_numbers(cards: CardSet) -> Iterator[str]:
     """Reading a file catches only those that are not in quotes."""
     yield from _out_of_range(cards.numbers, "board")
     for deck, card in cards.by_deck():
-        yield from _out_of_range(card, _place(deck, card))
+        yield from _out_of_range(card, place_of(deck, card))
 
 
 def _out_of_range(value: object, place: str) -> Iterator[str]:
@@ -68,7 +68,7 @@ def _long_chains(cards: CardSet) -> Iterator[str]:
     activation = max((_size(senator.effects, 0) for senator in cards.senators.values()), default=0)
     lasting, unplayed, played = {}, {}, {}
     for deck, card in cards.by_deck():
-        place, effects = _place(deck, card), _effects_of(card)
+        place, effects = place_of(deck, card), effects_of(card)
         abilities = (each for each in effects_within(effects) if isinstance(each, Lasting))
         lasting[place] = sum(
             1 + (_size(each.effects, activation) if isinstance(each, Whenever) else 0) for each in abilities
@@ -92,7 +92,7 @@ def _long_chains(cards: CardSet) -> Iterator[str]:
         )
 
 
-def _effects_of(card: Card) -> tuple[Effect, ...]:
+def effects_of(card: Card) -> tuple[Effect, ...]:
     if isinstance(card, TwoPartCard):
         return (*card.most, *card.least)
     if isinstance(card, Playable):
