@@ -13,9 +13,11 @@ from bot.delivery.watch import Watch
 from bot.delivery.worker import Worker
 from bot.tables import Clock, Keeper, Refusal
 from bot.tables.computers import Computers
+from bot.tables.hints import Hints
 from bot.tables.limits import Doorkeeper, Limits
 from bot.tables.lobby import Lobby
 from bot.tables.people import People
+from bot.tables.practice import Practice
 from bot.tables.referee import Referee
 from bot.tables.seats import Seats
 from bot.tables.steward import Steward
@@ -61,6 +63,9 @@ class Services:
         self.seats = Seats(keeper, self.doorkeeper, self.profiles)
         self.steward = Steward(keeper)
         self.people = People(keeper, self.directory, self.profiles)
+
+        self.practice = Practice(keeper, self.lobby, self.doorkeeper, self.directory)
+        self.hints = Hints(self._thinkers)
 
         self.pens = Pens(database.locks)
         office = Office(keeper, self.mailroom, self.profiles, self._messenger, self.pens)

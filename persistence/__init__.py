@@ -11,6 +11,7 @@ from persistence.nicknames import Nicknames
 from persistence.profiles import Profiles
 from persistence.progress import Progress
 from persistence.records import (
+    NO_GUILD,
     Additions,
     Announcement,
     Cover,
@@ -30,10 +31,11 @@ from persistence.records import (
     Table,
 )
 from persistence.store import ChannelTaken, Conflict, Store
+from persistence.tips import ShownTips
 
 __all__ = [
-    "Additions", "Announcement", "Announcements", "ChannelTaken", "Conflict", "Cover", "Database",
+    "NO_GUILD", "Additions", "Announcement", "Announcements", "ChannelTaken", "Conflict", "Cover", "Database",
     "Directory", "FormerHolder", "Locks", "LogLine", "Mailroom", "Move", "News", "Nickname", "Nicknames",
-    "Notice", "Pause", "Player", "Post", "Profile", "Profiles", "Progress", "Proposal", "Pulse", "Status",
-    "StorageError", "Store", "Table", "passwords_in",
+    "Notice", "Pause", "Player", "Post", "Profile", "Profiles", "Progress", "Proposal", "Pulse", "ShownTips",
+    "Status", "StorageError", "Store", "Table", "passwords_in",
 ]  # fmt: skip

@@ -50,5 +50,5 @@ class Profiles:
             await connection.execute(
                 update(told).where(told.c.by_id == user_id), {"by_id": None, "by_name": ""}
             )
-            for each in (schema.former_holders, told, schema.nicknames, _PROFILES):
+            for each in (schema.former_holders, told, schema.nicknames, schema.tips, _PROFILES):
                 await connection.execute(delete(each).where(each.c.user_id == user_id))

@@ -7,6 +7,9 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import TypedDict
 
+NO_GUILD = 0
+"""Stands for the server of a practice game, which has none."""
+
 
 class Status(StrEnum):
     LOBBY = "lobby"
@@ -200,6 +203,10 @@ class Table:
         return next((seat for seat, player in enumerate(self.players) if player.user_id == user_id), None)
 
     @property
+    def is_practice(self) -> bool:
+        return self.guild_id == NO_GUILD
+
+    @property
     def names(self) -> list[str]:
         return [player.name for player in self.players]
 
@@ -308,6 +315,7 @@ class Profile:
     dms_closed_at: float | None = None
     confirms_picks: bool = True
     """Whether a menu pick that is final waits for one more tap."""
+    wants_tips: bool = True
 
 
 @dataclass(frozen=True, slots=True)

@@ -171,6 +171,16 @@ profiles = Table(
     *_optional(BigInteger, "dm_channel_id"),
     *_optional(Double, "dms_closed_at"),
     Column("confirms_picks", Boolean, nullable=False, server_default=true()),
+    Column("wants_tips", Boolean, nullable=False, server_default=true()),
+)
+
+tips = Table(
+    "tips",
+    metadata,
+    Column("user_id", BigInteger, primary_key=True, autoincrement=False),
+    Column("game", Text, primary_key=True),
+    Column("name", Text, primary_key=True),
+    *_required(Text, "occasion"),
 )
 
 pulse = Table(

@@ -10,6 +10,7 @@ from persistence import schema
 from persistence.database import Database
 from persistence.records import Additions, FormerHolder, LogLine, Move, Table
 from persistence.rows import IS_LIVE, IS_WHOLE, record_of, row_of, tables_of, with_players
+from persistence.tips import ShownTips
 
 _TABLES, _PLAYERS, _MOVES, _LOG = schema.tables, schema.players, schema.moves, schema.log
 
@@ -41,6 +42,7 @@ class ChannelTaken(Exception):
 class Store:
     def __init__(self, database: Database) -> None:
         self._database = database
+        self.tips = ShownTips(database)
 
     async def add(self, table: Table) -> None:
         def write(connection: Connection) -> None:

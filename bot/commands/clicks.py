@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 import discord
 
-from bot.commands import lobbies, personal, planning, reading, replaying, seating, turns, upkeep
+from bot.commands import lobbies, personal, planning, practising, reading, replaying, seating, turns, upkeep
 from bot.commands.call import Call, answer
 from bot.screens.answers import Input
 from bot.screens.controls import Control, Verb
@@ -27,6 +27,8 @@ HANDLERS: dict[Verb, Handler] = {
     Verb.START: lobbies.start,
     Verb.OPEN_THREAD: lobbies.open_thread,
     Verb.REMATCH: lobbies.rematch,
+    Verb.PRACTICE: practising.practise_that_game,
+    Verb.HINT: turns.hint,
     Verb.PANEL: turns.open_panel,
     Verb.PANEL_HERE: turns.open_panel_here,
     Verb.SHOW: turns.switch_picture,

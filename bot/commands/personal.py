@@ -18,6 +18,7 @@ async def change_settings(
     time_zone: str | None,
     quiet_hours: str | None,
     confirms_picks: bool | None = None,
+    tips: str | None = None,
 ) -> None:
     await call.begin_private()
     services = call.services
@@ -32,6 +33,10 @@ async def change_settings(
         changes["quiet_from"], changes["quiet_until"] = read_quiet_hours(quiet_hours)
     if confirms_picks is not None:
         changes["confirms_picks"] = confirms_picks
+    if tips is not None:
+        changes["wants_tips"] = tips != "off"
+        if tips not in ("on", "off"):
+            await services.keeper.store.tips.forget(call.user_id)
     if changes:
         await services.profiles.change(call.user_id, **changes)
         # Their next reminders may now be due at other times.

@@ -7,7 +7,18 @@ import discord
 from discord import app_commands
 from discord.app_commands import Choice, describe
 
-from bot.commands import cards, lobbies, personal, reading, seating, stats, suggestions, turns, upkeep
+from bot.commands import (
+    cards,
+    lobbies,
+    personal,
+    practising,
+    reading,
+    seating,
+    stats,
+    suggestions,
+    turns,
+    upkeep,
+)
 from bot.commands.call import Call, answer
 from bot.services import Services
 from bot.tables import Refusal
@@ -67,6 +78,13 @@ def _add_playing(tree: Tree, services: Services) -> None:
     async def newgame(interaction: Interaction, game: str) -> None:
         await answer(services, interaction, lobbies.new_game, game)
 
+    @tree.command(description="Learn a game by playing it at once, against computers in your DMs.")
+    @describe(game="The game to learn")
+    @game_choices
+    @_in_dms_too
+    async def practice(interaction: Interaction, game: str | None = None) -> None:
+        await answer(services, interaction, practising.practise, game)
+
     @tree.command(description="Bring the board down to the end of the channel.")
     @_in_servers
     async def board(interaction: Interaction) -> None:
@@ -119,6 +137,7 @@ def _add_personal(tree: Tree, services: Services) -> None:
         timezone="A large city near you, for your quiet hours",
         quiet_hours='When your phone must not ring, like 22-8, or "off"',
         confirm="Whether a menu pick that cannot be undone waits for one more tap",
+        tips="Whether a game that is new to you explains its rules as they come up",
     )
     @_suggesting(services, "timezone", suggestions.zones)
     @_in_dms_too
@@ -129,6 +148,7 @@ def _add_personal(tree: Tree, services: Services) -> None:
         timezone: str | None = None,
         quiet_hours: str | None = None,
         confirm: Literal["on", "off"] | None = None,
+        tips: Literal["on", "off", "from the start again"] | None = None,
     ) -> None:
         switches = (
             None if notify is None else notify == "DM",
@@ -136,7 +156,7 @@ def _add_personal(tree: Tree, services: Services) -> None:
         )
         confirms = None if confirm is None else confirm == "on"
         await answer(
-            services, interaction, personal.change_settings, *switches, timezone, quiet_hours, confirms
+            services, interaction, personal.change_settings, *switches, timezone, quiet_hours, confirms, tips
         )
 
     @tree.command(description="Stop your clocks in all your games, for up to 30 days.")

@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import AsyncIterator, Iterator
-from contextlib import asynccontextmanager, contextmanager
+from contextlib import asynccontextmanager, contextmanager, suppress
 from dataclasses import replace
 
 from bot.commands.call import Call
@@ -14,6 +14,7 @@ from bot.screens.choices import Draft
 from bot.screens.confirming import Picked
 from bot.screens.controls import Verb
 from bot.screens.forms import form
+from bot.screens.hints import Hint
 from bot.screens.personal import waiting_first
 from bot.tables import Outdated, Outlook, Scene
 from bot.tables.rights import require_open, require_seat
@@ -82,6 +83,18 @@ async def browse(call: Call, used: Input) -> None:
         outlook = await outlook_for(call, used)
         require_open(outlook, used.control.serial)
         await _rewrite_panel(call, outlook, draft=used.draft(), is_sought=True)
+
+
+async def hint(call: Call, used: Input) -> None:
+    await call.begin_update()
+    scene, serial, found = await call.services.keeper.scene(used.control.table), used.control.serial, None
+    seat = require_seat(scene.table, call.user_id, used.control.seat)
+    with suppress(Outdated):  # The panel is not held meanwhile, so that is checked again below.
+        found = Hint(await call.services.hints.advise(scene, seat, serial))
+    async with _rewriting_panel(call, used):
+        outlook = await outlook_for(call, used)
+        require_open(outlook, serial)
+        await _rewrite_panel(call, outlook, is_sought=True, picked=found)
 
 
 async def switch_picture(call: Call, used: Input) -> None:
@@ -229,6 +242,7 @@ def _was_clicked(call: Call, post: Post) -> bool:
 
 async def _next_game(call: Call, outlook: Outlook) -> Table | None:
     waiting = await call.services.directory.waiting_for_user(call.user_id)
+    waiting = [table for table in waiting if not table.is_practice]
     return next(
         (table for table in waiting_first(waiting, call.user_id) if table.id != outlook.table.id), None
     )

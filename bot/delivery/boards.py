@@ -55,6 +55,8 @@ def board_occasion(scene: Scene, stalled: bool = False) -> str:
 
 async def _is_due(errand: Errand) -> bool:
     table, old = errand.table, errand.post(BOARD)
+    if table.is_practice:
+        return False
     if errand.scene.awaits_a_computer and not errand.stalled:
         return False  # A run of computer moves is one update, at its end.
     if (

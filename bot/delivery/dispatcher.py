@@ -57,6 +57,11 @@ class Dispatcher:
         task = self._running.get(table_id)
         return task is None or bool((await asyncio.wait([task], timeout=seconds))[0])
 
+    async def deliver(self, table_id: str) -> None:
+        """Wake a table, and wait until it has been seen to."""
+        self.wake(table_id)
+        await asyncio.wait([self._running[table_id]])
+
     @tasks.loop(seconds=1)
     async def _sweep(self, before: Callable[[], Awaitable[None]]) -> None:
         try:

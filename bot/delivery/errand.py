@@ -103,7 +103,7 @@ class Errand:
         closed = (
             profile.dms_closed_at is not None and self.scene.now.wall - profile.dms_closed_at < _CLOSED_FOR
         )
-        return closed or not profile.wants_dms or seat in self.given_up_on
+        return closed or not (profile.wants_dms or self.table.is_practice) or seat in self.given_up_on
 
     def is_resting(self, seat: Seat) -> bool:
         return clocks.is_resting(self.table, self.profiles[seat], self.scene.now)

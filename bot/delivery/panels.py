@@ -16,6 +16,7 @@ from bot.screens.previewing import previews_for
 from bot.screens.rings import direct_ring
 from bot.screens.screen import Screen
 from bot.tables import Keeper, Outlook
+from bot.tables.tips import tip_for
 from games.core import Seat
 from persistence import Post, Status, Table
 
@@ -29,7 +30,8 @@ async def current_panel(
     picked: Picked | None = None,
 ) -> Screen:
     lines = await keeper.lines(outlook, outlook.player.last_move_at)
-    return panel(outlook, lines, url, notice, draft, await previews_for(outlook), picked)
+    tip = await tip_for(outlook, lines, keeper.store.tips)
+    return panel(outlook, lines, url, notice, draft, await previews_for(outlook), picked, tip)
 
 
 async def current_receipt(
@@ -115,7 +117,7 @@ async def _send_panel(errand: Errand, seat: Seat) -> None:
 
 async def _mention_quietly(errand: Errand, seat: Seat) -> None:
     table, turn = errand.table, errand.table.players[seat].turn
-    if not table.trouble:
+    if not (table.trouble or table.is_practice):
         ring = turn_mention(table, seat, errand.scene.reason_to_call(seat))
         await send_mention(errand, seat, ring, f"{table.id} seat {seat} turn {turn}")
         await errand.keep(replace(errand.panel(seat), turn=turn))

@@ -24,6 +24,6 @@ def _is_time(errand: Errand, seat: Seat) -> bool:
     player, shown = errand.table.players[seat], errand.post(unrung_slot(seat))
     is_untouched = player.waiting and not player.is_automatic and player.receipt_turn != player.turn
     # A reminder has rung for it already.
-    if not is_untouched or shown.turn != player.turn or player.reminders:
+    if not is_untouched or shown.turn != player.turn or player.reminders or errand.table.is_practice:
         return False
     return errand.has_come(shown.posted_at + RING_AFTER)

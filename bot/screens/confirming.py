@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from bot.screens.choices import Choices, Draft
-from bot.screens.controls import Verb, control_for, token_of
+from bot.screens.controls import Control, Verb, control_for, token_of
 from bot.screens.screen import button, main_button
 from bot.screens.text import clipped, item_line, plain
 from bot.screens.worth import worth
@@ -28,22 +28,32 @@ def confirmation(
 ) -> tuple[str, Choices]:
     """What the pick will do, and the two buttons that stand in place of the question's controls."""
     control, answer = control_for(outlook, question), picked.answer
-    if isinstance(question, SomeOf) and answer not in question.asides:
-        parts, confirm = answer, control.to(Verb.CONFIRM, str(Draft(ticked=_ticks(question, answer))))
-    else:
-        parts, confirm = [answer], control.to(Verb.PICK, token_of(answer))
-    labels = [outlook.words.label(question, part) for part in parts]
     preview = previews.get(key_of(answer))
     figures = worth(preview, question.seat) if preview else ""
     lines = [
         f"### {plain(outlook.words.prompt(question).title)}",
-        *(item_line(Item(each.text, clipped(each.detail, 150))) for each in labels[:_MOST_NAMED]),
-        f"… and {len(labels) - _MOST_NAMED} more" * (len(labels) > _MOST_NAMED),
+        *spelt_out(outlook, question, answer),
         f"⇒ {plain(figures)}" * bool(figures),
         "-# This cannot be undone. To play such picks at once, use `/settings confirm`.",
     ]
+    confirm = picking(outlook, question, answer)
     buttons = [main_button("Confirm", confirm), button("Back", control.to(Verb.MORE, str(draft)))]
     return "\n".join(filter(None, lines)), Choices(buttons=buttons)
+
+
+def spelt_out(outlook: Outlook, question: Question, answer: Answer) -> list[str]:
+    parts = answer if isinstance(question, SomeOf) and answer not in question.asides else [answer]
+    labels = [outlook.words.label(question, part) for part in parts]
+    named = [item_line(Item(each.text, clipped(each.detail, 150))) for each in labels[:_MOST_NAMED]]
+    return named + [f"… and {len(labels) - _MOST_NAMED} more"] * (len(labels) > _MOST_NAMED)
+
+
+def picking(outlook: Outlook, question: Question, answer: Answer) -> Control:
+    """For a button that gives an answer from a menu."""
+    control = control_for(outlook, question)
+    if isinstance(question, SomeOf) and answer not in question.asides:
+        return control.to(Verb.CONFIRM, str(Draft(ticked=_ticks(question, answer))))
+    return control.to(Verb.PICK, token_of(answer))
 
 
 def _ticks(question: SomeOf, answer: Answer) -> int:

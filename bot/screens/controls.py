@@ -25,6 +25,7 @@ class Verb(StrEnum):
     START = "start"
     OPEN_THREAD = "thread"
     REMATCH = "rematch"
+    PRACTICE = "practice"
 
     PANEL = "panel"
     PANEL_HERE = "here"
@@ -44,6 +45,7 @@ class Verb(StrEnum):
     OPEN_FORM = "form"
     SUBMIT = "submit"
     SURE = "sure"
+    HINT = "hint"
 
     UNDO = "undo"
     PLANS = "plans"

@@ -6,6 +6,7 @@ import discord
 
 from bot.screens.controls import Control, Verb
 from bot.screens.pages import rules_button
+from bot.screens.practice import practice_button
 from bot.screens.screen import Screen, button, main_button
 from bot.screens.text import plain
 from bot.tables.house_rules import COMPUTERS, chosen, lobby_options
@@ -47,6 +48,7 @@ def lobby(table: Table, game: AnyGame, invited: Collection[int] = ()) -> Screen:
                 main_button("Join", Control(Verb.JOIN, table.id)),
                 button("Leave", Control(Verb.LEAVE, table.id)),
                 rules_button(game),
+                practice_button(game),
             ]
         )
         .buttons(computers)

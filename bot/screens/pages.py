@@ -8,6 +8,7 @@ import discord
 
 from bot.screens.controls import Control, Verb, token_of
 from bot.screens.gallery import table_gallery
+from bot.screens.practice import practice_button
 from bot.screens.replay import replay_button
 from bot.screens.results import seal_line
 from bot.screens.screen import STONE, Button, Screen, button
@@ -153,7 +154,7 @@ def rules_shelf(games: Iterable[AnyGame]) -> Screen:
 
 def help_page(games: Iterable[AnyGame], commands: Mapping[str, Iterable[tuple[str, str]]]) -> Screen:
     """`commands` has each one's name and description, under a heading."""
-    screen = Screen().frame()
+    screen, games = Screen().frame(), list(games)
     screen.text(
         "## Board games of Roman politics",
         "Start one with `/newgame`, and let friends join or add computers. Your turn comes by DM, and it can "
@@ -162,4 +163,6 @@ def help_page(games: Iterable[AnyGame], commands: Mapping[str, Iterable[tuple[st
     screen.text("### Games", *(f"**{plain(game.title)}** · {game.seat_range} players" for game in games))
     for heading, group in commands.items():
         screen.text(f"### {heading}", *(f"`/{name}`\n-# {description}" for name, description in group))
+    screen.text("### New here?", "Tap a game to learn it now, against computers in your DMs.")
+    screen.buttons(practice_button(game, game.title) for game in games)
     return screen.text("-# An unofficial fan project, not endorsed by the games' publishers.")

@@ -7,9 +7,11 @@ from bot.screens.choices import Choices, Draft, choices_for
 from bot.screens.confirming import Picked, confirmation
 from bot.screens.controls import Control, Verb
 from bot.screens.gallery import own_gallery
+from bot.screens.hints import Hint, advice, hint_buttons
 from bot.screens.news import news
 from bot.screens.openers import hand_button, turn_button
 from bot.screens.pages import Topic, read_button, rules_button
+from bot.screens.practice import practice_button
 from bot.screens.results import final_score, standings_line
 from bot.screens.screen import STONE, Button, Screen, button, main_button
 from bot.screens.text import MESSAGE_ROOM, latest, leading, moment, plain, section_lines, size
@@ -22,11 +24,14 @@ from persistence import Cover, Notice, Status, Table
 
 _LOG_ROOM = 1100
 _HAND_ROOM = 1300
+_WITH_FRIENDS = "\nTo play with friends, or against stronger computers, type `/newgame` in a server."
 
 
 def header(outlook: Outlook, board_url: str) -> str:
     assert outlook.reader is not None
     where = f"[**{plain(outlook.game.title)}**]({board_url}) in <#{outlook.table.channel_id}>"
+    if outlook.table.is_practice:
+        where = f"**{plain(outlook.game.title)}** practice"
     return f"-# {SEATS[outlook.reader].emoji} {where} · {plain(outlook.words.headline())}"
 
 
@@ -42,6 +47,7 @@ def panel(
     draft: Draft | None = None,
     previews: Mapping[str, Preview] | None = None,
     picked: Picked | None = None,
+    tip: str = "",
 ) -> Screen:
     """`lines` is the log since the reader's last move.
 
@@ -49,15 +55,16 @@ def panel(
     table, words, question, draft = outlook.table, outlook.words, outlook.question, draft or Draft()
     choices, chapter = Choices(), ""
     if question and picked:
-        closing, choices = confirmation(outlook, question, picked, draft, previews or {})
+        put = advice if isinstance(picked, Hint) else confirmation
+        closing, choices = put(outlook, question, picked, draft, previews or {})
     elif question:
         prompt = words.prompt(question)
         choices, chapter = choices_for(outlook, question, prompt, draft, previews), prompt.chapter
-        closing = choices.wording(prompt)
+        closing = f"> 💡 {plain(tip)}\n" * bool(tip) + choices.wording(prompt)
         if deadline := clocks.deadline(table, question.seat, outlook.now):
             closing += f"\n⏰ Deadline: {moment(deadline // 60 * 60)}"
     elif outlook.outcome:
-        closing = final_score(outlook, outlook.outcome)
+        closing = final_score(outlook, outlook.outcome) + _WITH_FRIENDS * table.is_practice
     elif table.status is Status.PLAYING:
         closing = waiting_for(table, outlook.now, outlook.answered)
     else:
@@ -147,6 +154,9 @@ def _seat_buttons(outlook: Outlook) -> list[Button]:
     if outlook.undo and not (outlook.question and outlook.question.can_go_back):
         label = "Change my answer" if outlook.undo.sealed else "Undo"
         buttons.append(button(label, Control(Verb.UNDO, table.id, outlook.reader, outlook.serial)))
-    if outlook.plans or outlook.plans_offered:
+    buttons += hint_buttons(outlook)
+    if table.is_practice:
+        buttons += [practice_button(outlook.game, "Practice again")] * (not table.status.is_live)
+    elif outlook.plans or outlook.plans_offered:
         buttons.append(button("Plan ahead", Control(Verb.PLANS, table.id, outlook.reader)))
     return buttons

@@ -22,6 +22,7 @@ def settings_page(profile: Profile, now: Now) -> Screen:
         f"**Your turn comes** {'by DM' if profile.wants_dms else 'as a mention in the channel'}",
         f"**Reminders** {'on' if profile.wants_reminders else 'off'}",
         f"**A menu pick that is final** {'asks first' if profile.confirms_picks else 'counts at once'}",
+        f"**Tips for a game that is new to you** {'on' if profile.wants_tips else 'off'}",
         f"**Time zone** {plain(profile.time_zone or 'not set, so UTC')}",
         f"**Quiet hours** {hours if quiet else 'none'}",
         f"**Away** until {moment(profile.away_until)}" * (profile.away_until > now.wall),
@@ -55,7 +56,9 @@ def games_page(
 ) -> Screen:
     screen = Screen().frame(STONE).text("## Your games")
     if not tables:
-        return screen.text("You are in no game just now. Start one with `/newgame` in a server.")
+        return screen.text(
+            "You are in no game just now. Start one with `/newgame` in a server, or try `/practice`."
+        )
     pages = -(-len(tables) // _GAMES_TO_A_PAGE)
     page = min(page, pages - 1)
     for table in waiting_first(tables, user_id)[page * _GAMES_TO_A_PAGE :][:_GAMES_TO_A_PAGE]:
@@ -72,7 +75,9 @@ def games_page(
 
 def _add_game(screen: Screen, table: Table, title: str, seat: int, now: Now) -> None:
     player, heading = table.players[seat], f"**{plain(title)}** in <#{table.channel_id}>"
-    if table.status is Status.LOBBY:
+    if table.is_practice:
+        heading = f"**{plain(title)}** practice"
+    elif table.status is Status.LOBBY:
         link = f"https://discord.com/channels/{table.guild_id}/{table.channel_id}"
         screen.beside(link_button("Lobby", link), heading, "-# Not started yet")
         return

@@ -21,7 +21,7 @@ def whereabouts(outlook: Outlook) -> str:
     """Tells one game from another of the same title, in a DM."""
     table = outlook.table
     others = listed(plain(name) for seat, name in enumerate(table.names) if seat != outlook.reader)
-    return f"With {others} in <#{table.channel_id}>"
+    return f"Practice with {others}" if table.is_practice else f"With {others} in <#{table.channel_id}>"
 
 
 def mentions(user_ids: Collection[int | None]) -> str:

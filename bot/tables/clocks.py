@@ -38,7 +38,7 @@ def set_away(player: Player, until: float, now: Now) -> None:
 
 def running(table: Table) -> list[Seat]:
     """The seats whose clocks count. They all stop while the game has no board."""
-    if table.status is not Status.PLAYING or table.trouble:
+    if table.status is not Status.PLAYING or table.trouble or table.is_practice:
         return []
     return [seat for seat, player in enumerate(table.players) if player.waiting and not player.is_automatic]
 

@@ -30,6 +30,7 @@ from games.core.presenter import (
     Score,
     Section,
     Standings,
+    Tip,
 )
 from games.core.preview_rules import PreviewRules
 from games.core.questions import BACK, Answer, Blank, Form, Number, OneOf, Question, SomeOf
@@ -45,5 +46,5 @@ __all__ = [
     "IllegalAnswer", "Impact", "Item", "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option",
     "Options", "OutOfRange", "Outcome", "Picture", "Plan", "Presenter", "PreviewRules", "Prompt", "Question",
     "Resolution", "Row", "RulesError", "Score", "Seat", "Section", "SomeOf", "Standings", "State", "Step",
-    "Strategy", "UnreadableSave", "added", "formerly", "new_seed", "read_chapters", "revised",
+    "Strategy", "Tip", "UnreadableSave", "added", "formerly", "new_seed", "read_chapters", "revised",
 ]  # fmt: skip

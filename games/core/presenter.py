@@ -4,8 +4,9 @@ All text here is plain: no Markdown, no mentions. Screens escape it, so a player
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from enum import Enum
 from typing import Any, Generic, TypeVar
 
 from games.core.log import Event
@@ -140,6 +141,10 @@ class CardText:
     face: Picture | None = field(default=None, compare=False)
 
 
+class Tip(Enum):
+    """Each of a game's members is one rule in a sentence or two. Its name is stored once it is shown."""
+
+
 class Presenter(ABC, Generic[V]):
     """Gets a view and the seats' names, and nothing else, so it has no secret to leak."""
 
@@ -174,6 +179,11 @@ class Presenter(ABC, Generic[V]):
         """Why its seat's phone rings, to follow the game's title and a dash. Asked of a spectator's view
         and shown in public, so it tells nothing of the options, nor of how far a choice has got."""
         return "make your secret choice" if question.step.simultaneous else "your turn"
+
+    def tips(self, question: Question, recent: Sequence[Event]) -> Iterable[Tip]:
+        """The rules that matter now, after these events, the most pressing first. A newcomer is shown the
+        first that they have not had."""
+        return ()
 
     def bundles(self, question: SomeOf) -> Mapping[str, Answer]:
         """A few usual answers, each by the label of a button that gives it in one tap."""

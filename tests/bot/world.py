@@ -18,7 +18,7 @@ UNLIMITED = Limits(0, 0, 0, 0)
 BUTTON, MENU, TEXT_INPUT, TEXT, GALLERY = 2, 3, 4, 10, 12
 NAVIGATION = {"Table", "Log", "Rules", "Hand", "My hand", "Take my turn", "Back", "Next game"}
 NAVIGATION |= {"Undo", "Change my answer", "Plan ahead", "Take my seat back", "Rematch", "Recap", "Record"}
-NAVIGATION |= {"Replay", "Hint"}
+NAVIGATION |= {"Replay", "Hint", "Practice again"}
 
 
 def is_for_a_picture(button):

@@ -1,6 +1,6 @@
 """The presenter: one view of the game, in words and pictures."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from games.core import (
@@ -18,6 +18,7 @@ from games.core import (
     Seat,
     Section,
     Standings,
+    Tip,
 )
 from games.core.wording import counted
 from games.duel.picture import Changes
@@ -25,6 +26,7 @@ from games.duel.plans import Snag
 from games.duel.rules.base.draft import DraftWonder
 from games.duel.view import View
 from games.duel.words import labels, log, news, pictures, plans, prompts, result, table, warnings
+from games.duel.words.tips import tips
 from games.duel.words.wanted import wanted
 
 
@@ -59,6 +61,9 @@ class Words(Presenter[View]):
 
     def wanted(self, question: Question) -> str:
         return wanted(question, self.view)
+
+    def tips(self, question: Question, recent: Sequence[Event]) -> Iterable[Tip]:
+        return tips(question, self.view)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):

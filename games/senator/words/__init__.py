@@ -1,6 +1,6 @@
 """The presenter: one view of the game, in words and pictures."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
 
@@ -19,12 +19,14 @@ from games.core import (
     Seat,
     Section,
     Standings,
+    Tip,
 )
 from games.senator.picture import draw_board
 from games.senator.picture.changes import Changes
 from games.senator.plans import Snag
 from games.senator.view import View
 from games.senator.words import foresight, labels, log, news, plans, prompts, result, table
+from games.senator.words.tips import tips
 from games.senator.words.wanted import wanted
 
 
@@ -54,6 +56,9 @@ class Words(Presenter[View]):
 
     def wanted(self, question: Question) -> str:
         return wanted(question)
+
+    def tips(self, question: Question, recent: Sequence[Event]) -> Iterable[Tip]:
+        return tips(question, self.view)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):

@@ -1,6 +1,6 @@
 """The presenter: one view of the game, in words and pictures."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
 
@@ -20,6 +20,7 @@ from games.core import (
     Seat,
     Section,
     Standings,
+    Tip,
 )
 from games.senators.picture import draw_board
 from games.senators.picture.changes import Changes
@@ -28,6 +29,7 @@ from games.senators.rules.cash_in import CashIn
 from games.senators.view import View
 from games.senators.words import cautions, deals, foresight, labels, log, news, plans, prompts, result, table
 from games.senators.words.amounts import talents
+from games.senators.words.tips import tips
 from games.senators.words.wanted import wanted
 
 
@@ -64,6 +66,9 @@ class Words(Presenter[View]):
 
     def wanted(self, question: Question) -> str:
         return wanted(question, self.view, self.names)
+
+    def tips(self, question: Question, recent: Sequence[Event]) -> Iterable[Tip]:
+        return tips(question, recent, self.view)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):

@@ -1,6 +1,6 @@
 """The presenter: one view of the game, in words and pictures."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from games.core import (
@@ -20,6 +20,7 @@ from games.core import (
     Section,
     SomeOf,
     Standings,
+    Tip,
 )
 from games.core.wording import grouped
 from games.senatus.pieces import Phase
@@ -41,6 +42,7 @@ from games.senatus.words import (
     table,
 )
 from games.senatus.words.naming import Naming
+from games.senatus.words.tips import tips
 from games.senatus.words.wanted import wanted
 
 
@@ -85,6 +87,9 @@ class Words(Presenter[View]):
 
     def wanted(self, question: Question) -> str:
         return wanted(question, self.view.board, self.names)
+
+    def tips(self, question: Question, recent: Sequence[Event]) -> Iterable[Tip]:
+        return tips(question, recent, self.view)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):
