@@ -8,8 +8,8 @@ import discord
 
 from bot.screens.controls import Control, Verb, control_for, token_of
 from bot.screens.screen import Button, Screen, button, main_button
-from bot.screens.text import clipped, item_line, plain
-from bot.screens.worth import alarm, fits_a_button, own_swing, worth
+from bot.screens.text import LETTERS_TO_A_LINE, clipped, item_line, plain
+from bot.screens.worth import alarm, on_a_button, own_swing, worth
 from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
 from games.core.keys import key_of
@@ -23,6 +23,9 @@ _MOST_NOTES = 5
 _TO_A_ROW = 4
 """A phone wraps a row into twos, and a fifth button would stand alone."""
 _BUTTON_LENGTH = 38
+_BUTTON_EDGES = 8
+_BUTTON_WITH_WORTH = 34
+"""Characters of label and figures that a phone shows on one button."""
 _LONGEST_WORTH = 70
 
 
@@ -69,6 +72,13 @@ class Choices:
     menus: list[_Menu] = field(default_factory=list)
     buttons: list[Button] = field(default_factory=list)
     extras: list[Button] = field(default_factory=list)
+
+    @property
+    def lines_tall(self) -> int:
+        """Roughly, on a phone: two lines of text for each line of controls."""
+        rows = [*self.rows.values(), [*self.buttons, *self.extras]]
+        widths = (sum(len(each.label or "") + _BUTTON_EDGES for each in row) for row in rows)
+        return 2 * (len(self.menus) + sum(-(-width // LETTERS_TO_A_LINE) for width in widths))
 
     def wording(self, prompt: Prompt) -> str:
         """The question in words, to stand above its controls."""
@@ -219,12 +229,14 @@ class _Builder:
     ) -> Button:
         preview, seat = self._previews.get(key_of(choice)), self._question.seat
         text, note = label.text, clipped(label.detail, 150)
-        if preview and label.says_worth:
-            note = " · ".join(filter(None, (alarm(preview, seat), note)))
-        elif preview:
-            text += f" ({swing})" if (swing := own_swing(preview, seat)) else ""
-            if not fits_a_button(preview, seat):
-                note = " · ".join(filter(None, (worth(preview, seat), note)))
+        if preview:
+            figures, more = on_a_button(preview, seat), alarm(preview, seat)
+            if label.says_worth:
+                figures = ""
+            elif preview.idle or len(text) + len(figures) > _BUTTON_WITH_WORTH:
+                figures, more = own_swing(preview, seat), worth(preview, seat)
+            text += f" ({figures})" * bool(figures)
+            note = " · ".join(filter(None, (more * (more != f"you {figures}"), note)))
         if note:
             self.choices.notes.append(item_line(Item(label.text, note)))
         return button(clipped(text, 80), self._control.to(Verb.PICK, token_of(choice)), style)

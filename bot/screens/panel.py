@@ -14,7 +14,7 @@ from bot.screens.pages import Topic, read_button, rules_button
 from bot.screens.practice import practice_button
 from bot.screens.results import final_score, standings_line
 from bot.screens.screen import STONE, Button, Screen, button, main_button
-from bot.screens.text import MESSAGE_ROOM, latest, leading, moment, plain, section_lines, size
+from bot.screens.text import MESSAGE_ROOM, latest, leading, lines_tall, plain, section_lines, size
 from bot.screens.waiting import waiting_for
 from bot.tables import Line, Outlook, clocks
 from games.core.previews import Preview
@@ -25,6 +25,8 @@ from persistence import Cover, Notice, Status, Table
 _LOG_ROOM = 1100
 _HAND_ROOM = 1300
 _WITH_FRIENDS = "\nTo play with friends, or against stronger computers, type `/newgame` in a server."
+_LINES_TALL = 38
+"""What a panel should come to on a phone, besides its heading and its picture."""
 
 
 def header(outlook: Outlook, board_url: str) -> str:
@@ -62,7 +64,7 @@ def panel(
         choices, chapter = choices_for(outlook, question, prompt, draft, previews), prompt.chapter
         closing = f"> 💡 {plain(tip)}\n" * bool(tip) + choices.wording(prompt)
         if deadline := clocks.deadline(table, question.seat, outlook.now):
-            closing += f"\n⏰ Deadline: {moment(deadline // 60 * 60)}"
+            closing += f"\n-# ⏰ Deadline <t:{int(deadline // 60 * 60)}:R>"
     elif outlook.outcome:
         closing = final_score(outlook, outlook.outcome) + _WITH_FRIENDS * table.is_practice
     elif table.status is Status.PLAYING:
@@ -75,7 +77,11 @@ def panel(
     gallery, top, standings = own_gallery(outlook, lines), header(outlook, board_url), standings_line(outlook)
     shown = gallery.find(draft.picture or (words.picture_beside(question) if question else ""))
     room = MESSAGE_ROOM - size(top + standings + closing) - 100
-    told = latest(lines, min(_LOG_ROOM, room)) if _is_under_way(outlook) else news(outlook, lines, room)
+    if _is_under_way(outlook):
+        told = latest(lines, min(_LOG_ROOM, room))
+    else:
+        below = [standings, *_hand(outlook, _HAND_ROOM)[0], closing]
+        told = news(outlook, lines, room, _LINES_TALL - lines_tall(below) - choices.lines_tall)
     hand, is_whole = _hand(outlook, min(_HAND_ROOM, room - size(told)))
 
     screen = Screen().text(top, told).pictures(gallery.only(shown))

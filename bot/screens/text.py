@@ -14,10 +14,14 @@ from persistence import Table
 MESSAGE_ROOM = 3900
 """Discord allows 4,000 characters in all of a message's text."""
 
+LETTERS_TO_A_LINE, _SMALL_LETTERS_TO_A_LINE = 36, 42
+"""On a phone."""
 _TABLE_WIDTH, _COLUMN = 32, 4
 _LONGEST_SHORT_NAME = 14
 
 _MARKUP = re.compile(r"[\\*_~`|\[\]<>#]|^[-+]|(?<=^\d)\.|(?<=^\d\d)\.")
+_UNSEEN = re.compile(r"^-?#+ |[*\\`]")
+_PLAIN_LETTERS = re.compile("[0-9A-Za-zÀ-ɏΑ-ωА-я ]+")
 _LINK_OR_PING = re.compile(r"@|:(?=/)|\.(?=[^\W\d]{2})")
 _RIGHT_TO_LEFT = re.compile(
     "[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+(?: [\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+)*"
@@ -35,6 +39,18 @@ def plain(text: str) -> str:
 def size(text: str) -> int:
     """In UTF-16 units, the strictest way that Discord might count."""
     return len(text.encode("utf-16-le", "replace")) // 2
+
+
+def lines_tall(texts: Iterable[str]) -> int:
+    """About how many lines a phone wraps them into."""
+    return sum(
+        -(
+            -len(_UNSEEN.sub("", line))
+            // (_SMALL_LETTERS_TO_A_LINE if line[:2] == "-#" else LETTERS_TO_A_LINE)
+        )
+        for text in texts
+        for line in text.splitlines()
+    )
 
 
 def clipped(text: str, longest: int) -> str:
@@ -76,28 +92,39 @@ def section_lines(sections: Iterable[Section]) -> list[str]:
 def log_line(line: Line) -> str:
     """Marked at its start, since on a phone most lines wrap."""
     if line.table:
-        return score_table(line.table)
+        return score_table(line.table, names=line.names)
     text = plain(line.text)
     if line.heading:
         return f"**{text}**"
     return f"🔒 {text}" if line.private else f"▸ {text}"
 
 
-def score_table(rows: Sequence[Row], reader: Seat | None = None, grouping: bool = False) -> str:
-    """Narrow enough for a phone at six seats. An emoji is about two letters wide."""
+def score_table(
+    rows: Sequence[Row], reader: Seat | None = None, grouping: bool = False, names: Sequence[str] = ()
+) -> str:
+    """Narrow enough for a phone at six seats."""
     totals: dict[str, Sequence[int]] = {}
     for row in rows:
         name = (grouping and row.group) or row.name
         totals[name] = [*map(add, totals[name], row.figures)] if name in totals else row.figures
     seats = range(len(rows[0].figures))
     width = min(_TABLE_WIDTH - _COLUMN * len(seats), max(map(len, totals)))
-    head = "".join(" you" if seat == reader else f"  {SEATS[seat].emoji}" for seat in seats)
+    heads = _column_heads(names, len(seats))
+    head = "".join(f"{'you' if seat == reader else heads[seat]:>{_COLUMN}}" for seat in seats)
     body = (
         f"{name.replace('`', '')[:width]:{width}}"
         + "".join(f"{number(n) if n else '·':>{_COLUMN}}" for n in figures)
         for name, figures in totals.items()
     )
     return "\n".join(["```", " " * width + head, *body, "```"])
+
+
+def _column_heads(names: Sequence[str], seats: int) -> list[str]:
+    """How the names begin, or the colours if that would not tell them apart or keep the columns straight."""
+    heads = [name[: _COLUMN - 1] for name in names]
+    if len({*heads, "you"}) == seats + 1 and all(map(_PLAIN_LETTERS.fullmatch, heads)):
+        return heads
+    return [mark.label[: _COLUMN - 1] for mark in SEATS[:seats]]
 
 
 def leading(lines: Sequence[str], room: int) -> list[str]:

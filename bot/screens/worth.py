@@ -18,18 +18,24 @@ def swings(preview: Preview, reader: Seat) -> str:
     text = ", ".join(
         f"{SEATS[seat].emoji if is_rival else 'you'} {signed(by)}" for is_rival, seat, by in moved
     )
+    return _hedged(text, preview)
+
+
+def _hedged(text: str, preview: Preview) -> str:
     return "e.g. " * preview.is_an_example + text + ", then ?" * preview.is_partial if text else ""
 
 
 def own_swing(preview: Preview, reader: Seat) -> str:
-    """For a button, which has room for no more."""
+    """For a button that has room for no more."""
     by = preview.swing[reader]
     return signed(by) if by and not (preview.is_an_example or preview.is_partial) else ""
 
 
-def fits_a_button(preview: Preview, reader: Seat) -> bool:
-    """Whether `own_swing` says all that there is to say."""
-    return worth(preview, reader) in ("", f"you {own_swing(preview, reader)}")
+def on_a_button(preview: Preview, reader: Seat) -> str:
+    """`+4 🟦−7`: all that `swings` says, where every character counts."""
+    moved = sorted((seat != reader, seat, by) for seat, by in enumerate(preview.swing) if by)
+    text = " ".join(SEATS[seat].emoji * is_rival + signed(by) for is_rival, seat, by in moved)
+    return _hedged(text, preview)
 
 
 def alarm(preview: Preview, reader: Seat) -> str:

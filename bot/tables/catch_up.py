@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from bot.tables.log_lines import Happening, Line
 from bot.tables.outlook import Outlook
+from bot.tables.remarks import TookBack
 from games.core import Brief, Event, Impact, Seat
 from games.core.remarks import Remark
 
@@ -19,12 +20,13 @@ class Touch:
 
 @dataclass(slots=True)
 class Turn:
-    """What one seat did at a stretch."""
+    """What one seat did at a stretch, or with None what happened by itself."""
 
-    seat: Seat
+    seat: Seat | None
     deeds: list[str] = field(default_factory=list)
     swing: int = 0
     """In that seat's own standing."""
+    private: bool = False
 
 
 @dataclass(slots=True)
@@ -62,7 +64,7 @@ class _Sorter:
 
     def read(self, line: Line) -> None:
         standing = [each for each in line.happenings if not each.undone]
-        if line.happenings and not standing:
+        if line.happenings and all(map(self._is_a_rivals_undo, standing)):
             return
         game_events = [each for each in standing if not isinstance(each.event, Remark)]
         briefs = [self._words.brief(each.event) for each in game_events]
@@ -76,11 +78,16 @@ class _Sorter:
             for each, brief in zip(game_events, briefs, strict=True):
                 self._note_brief(each, brief or Brief())
 
+    def _is_a_rivals_undo(self, happening: Happening) -> bool:
+        """What was undone is left out, so there is nothing to explain."""
+        return isinstance(happening.event, TookBack) and happening.event.seat != self._reader
+
     def _note_impact(self, happening: Happening) -> bool:
         swing = happening.swing[self._reader] if happening.swing else 0
         impact = self._words.impact(happening.event, self._earlier, swing)
         self._earlier.append(happening.event)
-        if impact is None:
+        # The log may begin after the card that the reader played, and their receipt has told the rest.
+        if impact is None or (happening.position < self._seen_up_to and _cause(impact) == (None, "")):
             return False
         alike = (each for each in self.news.touches if _cause(each.impacts[0]) == _cause(impact))
         if (touch := next(alike, None)) is None:
@@ -90,20 +97,20 @@ class _Sorter:
         return True
 
     def _note_brief(self, happening: Happening, brief: Brief) -> None:
-        if brief.text and brief.seat is None:
-            self.news.story.append(Line(happening.position, brief.text, private=happening.private))
+        was_seen = happening.position < self._seen_up_to
+        if was_seen and (brief.seat == self._reader or (brief.follows_on and not self._turn)):
             self._turn = None
-        elif brief.seat == self._reader and happening.position < self._seen_up_to:
-            self._turn = None
-        elif brief.text and brief.seat is not None:
-            if self._turn is None or self._turn.seat != brief.seat:
-                self._turn = Turn(brief.seat)
+        elif brief.text:
+            is_the_same = self._turn and brief.seat is not None and brief.seat == self._turn.seat
+            if self._turn is None or not (is_the_same or brief.follows_on):
+                self._turn = Turn(brief.seat, private=happening.private)
                 self.news.story.append(self._turn)
             self._turn.deeds.append(brief.text)
         if happening.event.heading:
             self._turn = None
-        if self._turn and happening.swing and brief.seat in (self._turn.seat, None):
-            self._turn.swing += happening.swing[self._turn.seat]
+        turn = self._turn
+        if turn and turn.seat is not None and happening.swing and brief.seat in (turn.seat, None):
+            turn.swing += happening.swing[turn.seat]
 
 
 def _cause(impact: Impact) -> tuple[Seat | None, str]:

@@ -38,6 +38,8 @@ class Line:
     happenings: Sequence[Happening] = ()
     table: Sequence[Row] = ()
     """To be shown in place of the text."""
+    names: Sequence[str] = ()
+    """Those of the table's columns."""
 
 
 def tell(log: Sequence[LogLine], words: Presenter[Any]) -> list[Line]:
@@ -111,4 +113,5 @@ def _line(run: Sequence[Happening], words: Presenter[Any]) -> Line:
         first.forced or isinstance(first.event, PlanFollowed | PlanLapsed),
         run,
         table,
+        words.names if table else (),
     )

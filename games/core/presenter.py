@@ -92,6 +92,8 @@ class Brief:
     seat: Seat | None = None
     """Whose line it joins, which starts with their colour and so needs no name. With None it is a sentence
     on a line of its own."""
+    follows_on: bool = False
+    """With no seat: it is a consequence, and joins the line before it."""
 
 
 @dataclass(frozen=True, slots=True)

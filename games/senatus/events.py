@@ -149,6 +149,11 @@ class SeatAttacked(Event):
 
 
 @dataclass(slots=True)
+class RiderApplied(Event):
+    rider: str
+
+
+@dataclass(slots=True)
 class TracksMoved(Event):
     tracks: tuple[tuple[Faction, int, int], ...]
     """Each with its value before and after."""

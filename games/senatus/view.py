@@ -8,6 +8,7 @@ from games.senatus.board import Board
 from games.senatus.cards import CardSet
 from games.senatus.chores import Chore, chores_left
 from games.senatus.pieces import Faction
+from games.senatus.projection import StillToCome, still_to_come
 from games.senatus.rules.scoring import ScoreSupport
 from games.senatus.state import Secrets, Senatus
 
@@ -36,6 +37,7 @@ class View:
     deck_sizes: dict[Faction, int]
     at_war: bool
     """The scoring is held up by the Legions' war, and only Support is still to come."""
+    still_to_come: StillToCome
     faces: tuple[Faces, ...]
     """Empty until the game is over."""
     hand: tuple[str, ...] = ()
@@ -57,6 +59,7 @@ def view(state: Senatus, seat: Seat | None) -> View:
         tuple(Backs(backs_of(own.hand), backs_of(own.arriving), len(own.agendas)) for own in state.secrets),
         {faction: len(deck) for faction, deck in state.faction_decks.items()},
         state.board.with_legions and ScoreSupport() in state.steps,
+        still_to_come(state),
         tuple(map(_faces, state.secrets)) if state.outcome else (),
     )
     if seat is None:

@@ -38,7 +38,7 @@ async def test_a_relaxed_turn_brings_three_reminders_and_never_a_deadline(world)
 @pytest.mark.parametrize(("pace", "hours"), [("24 hours", (12, 20, 23, 24)), ("48 hours", (24, 40, 46, 48))])
 async def test_at_the_deadline_the_computer_plays_that_turn(world, pace, hours):
     first, second = await at_first_turn(world, pace=pace)
-    panel, deadline = first.dm, f"<t:{int(world.now) + hours[-1] * HOUR}:f>"
+    panel, deadline = first.dm, f"<t:{int(world.now) + hours[-1] * HOUR}:R>"
     assert deadline in world.board.text and deadline in panel.text
     notices = await hours_of(world, hours[-1])
     assert notices == [*zip(hours, [*["reminder"] * 3, "missed"], strict=True), (hours[-1], "turn")]
@@ -113,7 +113,7 @@ async def test_a_turn_that_comes_during_a_holiday_is_silent_and_counts_from_its_
     postbox = Postbox(world)
     await first.tap(first.dm, "Pass")
     assert postbox.new() == [f"{second.name}: turn silently"]
-    assert f"Deadline: <t:{int(world.now) + 4 * DAY}:f>" in second.dm.text
+    assert f"Deadline <t:{int(world.now) + 4 * DAY}:R>" in second.dm.text
 
 
 async def test_quiet_hours_silence_a_turn_and_put_off_reminders(world):

@@ -16,7 +16,7 @@ def sweep_seconds():
 
 
 def deadline_in(world, seconds):
-    return f"Deadline: <t:{int(world.now) + seconds}:f>"
+    return f"Deadline <t:{int(world.now) + seconds}:R>"
 
 
 async def with_a_past(world, seat, **facts):

@@ -17,7 +17,7 @@ async def test_holding_a_card_back_changes_nothing_in_the_channel(world):
     (ann,) = await world.begin("senatus", ["Ann"], computers=2)
     await ann.play_anything(ann.dm, Random(0))
     for _ in range(5):
-        await ann.tap(ann.dm, next(each for each in ann.dm.labels if each.startswith("🌾 Plebeians")))
+        await ann.tap(ann.dm, next(each for each in ann.dm.labels if each.startswith("Plebeians")))
     while "Pass" not in ann.dm.labels:
         await ann.play_anything(ann.dm, Random(0))
     calls = len(world.env.http_requests)

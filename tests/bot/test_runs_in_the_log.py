@@ -97,6 +97,6 @@ def test_what_befalls_a_rival_in_that_line_bears_their_name():
     match = senatus.turn_of(state)
     play(match, Subterfuge.REBELLION, Blame(senatus.BOB, 2))
     assert log(match) == [
-        "Ann used Subterfuge (Rebellion), paying Saturnalia · made a scapegoat of Bob · −2 Corruption · "
+        "Ann used Rebellion, paying Saturnalia · made a scapegoat of Bob · −2 Corruption · "
         "Bob +2 Corruption (1 cube into the Pool)."
     ]

@@ -38,7 +38,7 @@ def test_a_faction_is_one_tap_and_the_habit_about_flags_is_in_a_menu():
     state = table()
     state.board.asks_about_flags[ANN] = False
     match = turn_of(state)
-    assert choose(match, "🔨 Artifex") == Contact((ARTIFEX, ARTIFEX))
+    assert choose(match, "Artifex") == Contact((ARTIFEX, ARTIFEX))
     assert choose(match, "🚩 Ask me at every flag") == AskAboutFlags(True)
 
 

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 _ANSWERING = {"pick", "menu", "tick", "confirm", "decline", "form"}
-_WORTH = re.compile(r" \([+−]\d+\)$| ⇒ .*")
+_WORTH = re.compile(r" \((e\.g\. )?( ?[^\w\s(]?[+−]\d+)+(, then \?)?\)$| ⇒ .*")
 
 
 class Asked(NamedTuple):

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, TypeAlias, TypeVar
 
 from pydantic import Field
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from games.senatus.board import Board
     from games.senatus.state import Senatus
 
+_TIMES = {2: "twice", 3: "three times"}
 
 T = TypeVar("T")
 
@@ -154,13 +156,24 @@ def steps_of(effects: Iterable[Effect], seat: Seat, cause: str) -> list[Step[Sen
 
 
 def phrase(effects: Iterable[Effect]) -> str:
-    return ", ".join(effect.text() for effect in effects)
+    return ", ".join(text for _, text in _texts(effects))
 
 
 def rules_text(effects: Iterable[Effect]) -> str:
     """What follows a condition must not seem to depend on it."""
     sentences, lead = [], ""
-    for effect in effects:
-        sentences.append(sentence(lead + effect.text()))
+    for effect, text in _texts(effects):
+        sentences.append(sentence(lead + text))
         lead = "either way, " * effect.is_conditional
     return " ".join(sentences)
+
+
+def _texts(effects: Iterable[Effect]) -> Iterator[tuple[Effect, str]]:
+    """The same effect two or three times over is said once. A card's length limits its effects, so more
+    are spelled out."""
+    for effect, run in groupby(effects):
+        times = len([*run])
+        if times in _TIMES:
+            yield effect, f"{effect.text()}, {_TIMES[times]}"
+        else:
+            yield from [(effect, effect.text())] * times

@@ -34,6 +34,7 @@ def resolve_the_vote(state: Senatus) -> None:
 class ApplyRider(Step["Senatus"]):
     def run(self, state: Senatus) -> None:
         if state.board.rider:
+            state.note(events.RiderApplied(state.board.rider))
             state.adjust_tracks(state.cards.riders[state.board.rider].tracks)
 
 

@@ -114,6 +114,9 @@ class Words(Presenter[View]):
     def warning(self, after: View, events: Sequence[Event]) -> str:
         return foresight.warning(self.view, after)
 
+    def is_idle(self, events: Sequence[Event]) -> bool:
+        return foresight.is_idle(events)
+
     def describe(self, plan: Plan[View]) -> Label:
         return plans.describe(plan)
 

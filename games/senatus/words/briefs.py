@@ -1,14 +1,16 @@
 """A few words for each thing that a player did, for the others to catch up on."""
 
 from collections import Counter
+from collections.abc import Sequence
 
 from games.core import Brief, Event
-from games.core.wording import counted, listed, number, signed
+from games.core.wording import counted, listed, signed
 from games.senatus import events
-from games.senatus.pieces import Place, SenateSeat
+from games.senatus.pieces import Box, Faction, Move, Place, SenateSeat
 from games.senatus.words.naming import Naming
 
 _LEFT_TO_THE_LOG = (
+    events.RoundBegan,
     events.SecondActionTaken,
     events.AbilityBegan,
     events.AbilityUsed,
@@ -31,8 +33,13 @@ def brief(event: Event, say: Naming) -> Brief | None:
         return Brief()
     match event:
         case events.TracksMoved(tracks=tracks):
-            moves = (f"{faction.title()} {number(was)} → {number(now)}" for faction, was, now in tracks)
-            return Brief(f"Tracks: {', '.join(moves)}")
+            return Brief(_tracks(tracks), follows_on=True)
+        case events.VoteResolved(bill=bill, yes=yes, no=no):
+            return Brief(f"{bill} {'passed' if yes > no else 'failed'} {yes}–{no}")
+        case events.RiderApplied():
+            return Brief("its Rider took effect", follows_on=True)
+        case events.BillProposed(bill=bill):
+            return Brief(f"new Bill: {bill}", follows_on=True)
         case events.Passed(seat=seat):
             return Brief("passed", seat)
         case events.RecessActionChosen(seat=seat, taken=taken):
@@ -50,19 +57,20 @@ def brief(event: Event, say: Naming) -> Brief | None:
         case events.SenatorActivated(seat=seat, senator=senator):
             return Brief(f"used {senator}", seat)
         case events.SubterfugeUsed(seat=seat, scheme=scheme):
-            return Brief(f"used {scheme}", seat)
+            return Brief("bought Support" if scheme == "Favors" else f"used {scheme}", seat)
         case events.CubesMoved(seat=seat):
             return Brief(_cubes(event), seat)
-        case events.SeatAttacked(seat=seat, rival=rival, placed=placed):
-            return Brief(f"{'took' if placed else 'attacked'} {say.names[rival]}'s Seat", seat)
+        case events.SeatAttacked(seat=seat, rival=rival, placed=placed, left=left):
+            whose = "your" if rival == say.view.seat else f"{say.names[rival]}'s"
+            return Brief(f"{'took' if placed else 'attacked' if left else 'emptied'} {whose} Seat", seat)
         case events.Scapegoated(seat=seat, rival=rival):
-            return Brief(f"blamed {say.names[rival]}", seat)
+            return Brief(f"scapegoated {'you' if rival == say.view.seat else say.names[rival]}", seat)
         case events.CardRecovered(seat=seat, card=card):
             return Brief(f"took {card} into hand", seat)
         case events.WillDrawn(seat=seat, card=card):
             return Brief(f"suffered {card}", seat)
         case events.OratorChosen(seat=seat, stays=stays):
-            return Brief("became Orator" * (not stays), seat)
+            return Brief("stayed Orator" if stays else "became Orator", seat)
         case events.AgendasKept(seat=seat, count=count):
             return Brief(f"kept {counted(count, 'agenda')}" * bool(count and seat != say.view.seat), seat)
         case events.AgendaLost(seat=seat):
@@ -70,17 +78,27 @@ def brief(event: Event, say: Naming) -> Brief | None:
     return None
 
 
-def place_name(place: Place) -> str:
+def _place_name(place: Place) -> str:
     return "Senate" if isinstance(place, SenateSeat) else place.title()
+
+
+def _tracks(tracks: Sequence[tuple[Faction, int, int]]) -> str:
+    moves = [f"{faction.title()} track {signed(now - was)}" for faction, was, now in tracks if now != was]
+    return ", ".join(moves) if len(moves) <= 2 else f"moved {len(moves)} tracks"
 
 
 def _cubes(event: events.CubesMoved) -> str:
     """The player's own cubes by where they went, while that is short."""
+    match event.moves:
+        case (Move(source=None, target=SenateSeat()),):
+            return "took a Seat"
+        case (Move(source=None, target=Box.YES | Box.NO), *_):
+            return f"voted {listed(f'{move.count} {str(move.target).title()}' for move in event.moves)}"
     own: Counter[str] = Counter()
     for move in event.moves:
         for place, by in ((move.source, -move.count), (move.target, move.count)):
             if place and move.owner == event.seat:
-                own[place_name(place)] += by
+                own[_place_name(place)] += by
     changes = [f"{signed(by)} {name}" for name, by in own.items() if by]
     if 0 < len(changes) <= 3 and all(move.owner == event.seat for move in event.moves):
         return ", ".join(changes)

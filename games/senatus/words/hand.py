@@ -12,6 +12,7 @@ from games.senatus.words.buttons import has_card_buttons
 from games.senatus.words.naming import EMOJI, FLAGS, Naming, by_deck, joined
 
 _ROUNDS_OF_HELP = 2
+_MOST_NAMED = 12
 
 
 def whole(say: Naming) -> list[Section]:
@@ -24,30 +25,32 @@ def whole(say: Naming) -> list[Section]:
 
 
 def beside(question: Question, say: Naming) -> list[Section]:
-    """A card is spelled out where a button would play or discard it, or buy the chance to."""
+    """A card is spelled out where a button would play, pay or discard it."""
     step = question.step
-    if isinstance(step, PickDiscards | DiscardForCubes | BuyAction):
+    if isinstance(step, PickDiscards | DiscardForCubes):
         return _set_small(whole(say))
     items = [*(_goal(name, step.seat, say) for name in say.view.agendas), *_cards_beside(question, say)]
     opens_turn = isinstance(step, TakeAction) and not step.second
-    return _set_small(_sections(step.seat, items, _flags_explained(say) if opens_turn else [], say))
+    is_spelled_out = opens_turn and isinstance(question, OneOf) and has_card_buttons(question)
+    return _set_small(_sections(step.seat, items, _flags_explained(say) if is_spelled_out else [], say))
 
 
 def _set_small(sections: list[Section]) -> list[Section]:
-    hand, *rest = sections
-    return [Section("", hand.items), *rest]
+    return [Section("", [item for section in sections for item in section.items])]
 
 
 def _cards_beside(question: Question, say: Naming) -> list[Item]:
     hand, cards = say.view.hand, say.cards.faction_cards
-    if isinstance(question.step, PayIcons):
-        return [Item("", ", ".join(_title(name, say) for name in Counter(hand) if cards[name].icons))]
+    if isinstance(question.step, PayIcons) and isinstance(question, OneOf):
+        return [_card(name, say) for name in Counter(hand) if any(name in way for way in question.options)]
+    if isinstance(question.step, BuyAction) and len(hand) <= _MOST_NAMED:
+        return [Item("", ", ".join(_title(name, say) for name in Counter(hand)))] * bool(hand)
     if isinstance(question.step, TakeAction) and isinstance(question, OneOf) and has_card_buttons(question):
         return [_card(name, say) for name in Counter(hand)]
     held = Counter(icon for name in hand for icon in cards[name].icons)
     purse = " ".join(f"{EMOJI[icon]}×{held[icon]}" for icon in FACTIONS if held[icon])
     waiting = (_title(name, say) for name in Counter(hand) if cards[name].when)
-    return [Item(counted(len(hand), "card"), joined(purse and f"icons {purse}", *waiting))]
+    return [Item(counted(len(hand), "card"), joined(purse and f"icons {purse}", *waiting))] * bool(hand)
 
 
 def _sections(seat: Seat, items: list[Item], flags: list[Item], say: Naming) -> list[Section]:
@@ -62,7 +65,7 @@ def _sections(seat: Seat, items: list[Item], flags: list[Item], say: Naming) -> 
     sections = [
         Section("Your hand", [Item("", means), *items, *face_down]),
         Section("Your lasting effects", say.abilities(seat)),
-        Section("🚩 What your flags do", flags),
+        Section("What your flags do", flags),
     ]
     return [section for section in sections if section.items]
 
@@ -85,4 +88,4 @@ def _flags_explained(say: Naming) -> list[Item]:
     if say.board.round > _ROUNDS_OF_HELP:
         return []
     held = {type(flag) for name in say.view.hand for flag in say.cards.faction_cards[name].flags}
-    return [item for flag, item in FLAGS.items() if flag in held]
+    return [Item(f"🚩 {item.name}", item.text) for flag, item in FLAGS.items() if flag in held]

@@ -9,12 +9,12 @@ from games.core.wording import counted, listed
 from games.senatus import events
 from games.senatus.cards import Playable
 from games.senatus.effects import rules_text
-from games.senatus.pieces import SenateSeat
-from games.senatus.words.briefs import place_name
-from games.senatus.words.naming import Naming
+from games.senatus.pieces import VOTE_POOLS, Box, Faction, Place, SenateSeat
+from games.senatus.words.naming import Naming, scheme_name
 
 _FLAG = r"Seat \d"
 _SCORING = (events.Scored, events.ScoringEnded, events.AgendaRevealed)
+_OFF_THE_BOARD = (events.CardsDrawn, events.CardsSeen, events.SenatorsArrived, events.BillProposed)
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,17 +36,17 @@ class _Cause:
 
 def impact(event: Event, earlier: Sequence[Event], swing: int, say: Naming) -> Impact | None:
     reader = say.view.seat
-    if reader is None or not (harm := _direct(event, reader) or _indirect(event, swing)):
+    if reader is None or not (harm := _direct(event, reader) or _indirect([*earlier, event], swing, say)):
         return None
     cause = _cause([*earlier, event], harm, say)
-    if isinstance(event, events.TracksMoved) and _is_the_riders(earlier, say):
-        cause = _Cause("the Rider")
+    if earlier and isinstance(rider := earlier[-1], events.RiderApplied):
+        cause = _Cause(f"the Rider {rider.rider}")
     elif isinstance(event, events.CubesMoved | events.SeatAttacked) and not cause.name:
         cause = _Cause(by=event.seat)
     if cause.by == reader:
         return None
     clauses = (each for each in re.split(r"(?<=\.) ", cause.text) if re.search(harm.keyword, each))
-    return Impact(harm.text, cause.name, cause.by, " ".join(clauses), harm.welcome)
+    return Impact(harm.text, cause.name, cause.by, " ".join(dict.fromkeys(clauses)), harm.welcome)
 
 
 def _direct(event: Event, reader: Seat) -> _Harm | None:
@@ -55,12 +55,12 @@ def _direct(event: Event, reader: Seat) -> _Harm | None:
             return _Harm(f"lost {counted(removed, 'cube')} from a Seat" if left else "lost a Seat", _FLAG)
         case events.CubesMoved(moves=moves):
             lost = [move for move in moves if move.owner == reader and move.source]
-            if places := dict.fromkeys(place_name(move.source) for move in lost if move.source):
+            if places := dict.fromkeys(_where(move.source) for move in lost if move.source):
                 where = listed(places) if len(places) <= 3 else f"{len(places)} places"
                 in_the_senate = any(isinstance(move.source, SenateSeat) for move in lost)
                 cubes = counted(sum(move.count for move in lost), "cube")
                 fate = f"had {cubes} moved" if all(move.target for move in lost) else f"lost {cubes}"
-                return _Harm(f"{fate} from {where}", "cube|Seat" if in_the_senate else "cube")
+                return _Harm(f"{fate} from {where}", r"cube|Seat(?! \d)" if in_the_senate else "cube")
         case events.CorruptionChanged(seat=seat, by=by) if seat == reader and by:
             return _Harm(_changed(by, "Corruption"), "Corruption|[Ss]capegoat", welcome=by < 0)
         case events.SupportChanged(seat=seat, by=by) if seat == reader and by:
@@ -74,25 +74,50 @@ def _direct(event: Event, reader: Seat) -> _Harm | None:
     return None
 
 
+def _where(place: Place) -> str:
+    return "the Senate" if isinstance(place, SenateSeat) else place.title()
+
+
 def _changed(by: int, what: str) -> str:
     return f"{'gained' if by > 0 else 'lost'} {abs(by)} {what}"
 
 
-def _indirect(event: Event, swing: int) -> _Harm | None:
+def _indirect(told: Sequence[Event], swing: int, say: Naming) -> _Harm | None:
     """Nothing of the reader's moved, but it would now score less."""
-    if swing >= 0 or event.heading or isinstance(event, _SCORING):
+    if swing >= 0 or told[-1].heading or isinstance(told[-1], _SCORING):
         return None
-    return _Harm("lost ground", "track" if isinstance(event, events.TracksMoved) else "cube")
+    match next((each for each in reversed(told) if not isinstance(each, _OFF_THE_BOARD)), None):
+        case events.Contacted(factions=factions):
+            return _Harm(_outnumbered(factions, say), "cube")
+        case events.CubesMoved(moves=moves):
+            places = [place for move in moves for place in (move.target, move.source) if place]
+            if all(place in VOTE_POOLS for place in places):
+                return _Harm("stand to lose by the vote", "[Vv]ote")
+            if all(isinstance(place, SenateSeat) for place in places):
+                return _Harm("lost your lead in Seats", "Seat")
+            return _Harm(_outnumbered(places, say), "Favor" if {*places} == {Box.FAVOR} else "cube")
+        case events.SeatAttacked():
+            return _Harm("lost your lead in Seats", _FLAG)
+        case events.TracksMoved(tracks=tracks):
+            own = [each.title() for each, _, _ in tracks if say.board.cubes[each][say.view.seat or 0]]
+            where = f"the {own[0]} track" if len(own) == 1 else "the tracks"
+            return _Harm(f"lost points on {where}", "track")
+        case events.CorruptionChanged():
+            return _Harm("lost ground on Corruption", "Corruption")
+        case events.VoteResolved() | events.BillWithdrawn():
+            return _Harm("no longer stand to gain by the Bill", "Resolve|Bill")
+    return _Harm("lost ground", "cube")
 
 
-def _is_the_riders(earlier: Sequence[Event], say: Naming) -> bool:
-    """The first move on the tracks after a Bill has passed, unless the Bill moves them too."""
-    for event in reversed(earlier):
-        if isinstance(event, events.VoteResolved):
-            return event.yes > event.no and "track" not in say.cards.bills[event.bill].text
-        if isinstance(event, events.TracksMoved | events.BillProposed) or event.heading:
-            break
-    return False
+def _outnumbered(places: Sequence[Place], say: Naming) -> str:
+    """By rival cubes that came to these places or left them."""
+    reader, board = say.view.seat or 0, say.board
+    factions = [each for each in dict.fromkeys(places) if isinstance(each, Faction)]
+    lost = [each for each in factions if board.cubes[each][reader] and board.controller(each) != reader]
+    if len(lost) == 1 or len(factions) == len({*places}) == 1:
+        faction = (lost or factions)[0]
+        return f"lost {'ground' if board.tracks.get(faction, 1) < 0 else 'your lead'} in {faction.title()}"
+    return f"lost ground in {listed(dict.fromkeys(map(_where, lost or places)), 'or')}"
 
 
 def _cause(told: Sequence[Event], harm: _Harm, say: Naming) -> _Cause:
@@ -120,7 +145,7 @@ def _as_a_cause(event: Event, say: Naming) -> _Cause | None:
         case events.SenatorControlled(seat=seat, senator=name):
             return _Cause(name, seat, _face(cards.senators[name]))
         case events.SubterfugeUsed(seat=seat, scheme=scheme):
-            return _Cause(scheme, seat)
+            return _Cause(scheme_name(scheme), seat)
         case events.Contacted(seat=seat):
             return _Cause("Contact", seat)
         case events.LegionRecruited(seat=seat):
@@ -131,6 +156,8 @@ def _as_a_cause(event: Event, say: Naming) -> _Cause | None:
             | events.AgendasKept(seat=seat)
         ):
             return _Cause(by=seat)
+        case events.OratorChosen(seat=seat):
+            return _Cause("privilege as Orator", seat)
         case events.Passed() | events.RecessActionChosen():
             return _Cause()
         case events.SenatorActivated(seat=seat, senator=name):

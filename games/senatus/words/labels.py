@@ -10,7 +10,7 @@ from functools import singledispatch
 from typing import Any
 
 from games.core import Decision, Label, Question, Seat
-from games.core.wording import capitalised, counted, listed, number, signed
+from games.core.wording import capitalised, counted, grouped, listed, number, signed
 from games.senatus.effects import Choose
 from games.senatus.effects.base import phrase
 from games.senatus.effects.compound import Branch, Fork, SpendSupport, Starred, Target
@@ -49,6 +49,7 @@ from games.senatus.words.naming import Naming, badge, corruption_icon, flag_icon
 
 _LONGEST_LABEL = 100
 _PURCHASES = "Senator or Subterfuge"
+_ANY_PAIR = "Pay 2 like icons"
 
 Asker = Decision[Any]
 
@@ -68,7 +69,8 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
         case Contact(factions):
             return _contact_button(factions, say)
         case Subterfuge.FAVORS:
-            return Label(SCHEMES[choice].text(), named.detail)
+            price = named.detail * (named.detail != _ANY_PAIR)  # The next screen asks which.
+            return Label(SCHEMES[choice].text(), price, idle=named.idle)
     if isinstance(question.step, PickDiscards):
         return Label(say.card_title(choice))
     if isinstance(question.step, PayIcons):
@@ -80,8 +82,8 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
 
 def _contact_button(factions: tuple[Faction, ...], say: Naming) -> Label:
     left = say.view.deck_sizes[factions[0]]
-    warning = f"Its deck has {counted(left, 'card')} left" * (left < len(factions))
-    return Label(badge(factions[0]), warning, row="Factions")
+    warning = f"{counted(left, 'card') if left else 'No cards'} left to draw" * (left < len(factions))
+    return Label(factions[0].title(), warning, row="Factions")
 
 
 @singledispatch
@@ -110,11 +112,10 @@ def _(step: GiveUpAgenda, agenda: str, say: Naming) -> Label:
 @_by_decision.register
 def _(step: PlaceStartingCube, place: Place, say: Naming) -> Label:
     if isinstance(place, Faction):
-        return Label(badge(place), say.prospects(place, step.seat))
+        return Label(place.title(), say.stake(place) * (place not in say.board.tracks), row="Factions")
     if isinstance(place, SenateSeat):
-        stake = f"Most Seats {scoring.MOST_SEATS} VP, any Seat {scoring.ANY_SEAT}"
-        return Label("🏛️ Senate Seat", f"{stake}; you hold {say.board.seats_held(step.seat)}")
-    return Label("👑 Emperor's Favor", f"{say.favor_stake()}; {say.race(Box.FAVOR, step.seat)}")
+        return Label("Senate Seat", f"Most {scoring.MOST_SEATS} VP, any {scoring.ANY_SEAT}, +1 each")
+    return Label("Emperor's Favor", say.favor_stake())
 
 
 @_by_decision.register
@@ -199,9 +200,10 @@ def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
 def _(scheme: Subterfuge, step: Asker, say: Naming) -> Label:
     text = "pass 2 Corruption to a rival" if scheme is Subterfuge.REBELLION else SCHEMES[scheme].text()
     paid = _only_payment(scheme, say)
-    price = f"Pay {', '.join(paid)}" if paid else "Pay 2 like icons"
-    detail = joined(_why_wasted(scheme, step.seat, say), price)
-    return Label(f"{scheme.title()}: {text}", detail, _PURCHASES)
+    price = f"Pay {', '.join(grouped(paid))}" if paid else _ANY_PAIR
+    wasted = _why_wasted(scheme, step.seat, say)
+    name = text if scheme is Subterfuge.FAVORS else f"{scheme.title()}: {text}"
+    return Label(name, joined(wasted, price), _PURCHASES, idle=bool(wasted))
 
 
 def _why_wasted(scheme: Subterfuge, seat: Seat, say: Naming) -> str:

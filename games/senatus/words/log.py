@@ -8,7 +8,7 @@ from games.core.wording import counted, grouped, listed, number, signed
 from games.senatus import events
 from games.senatus.effects import rules_text
 from games.senatus.pieces import Faction, Move, OptionalDeck, Place, SenateSeat
-from games.senatus.words.naming import BOXES, CATEGORIES, Naming, area_name, by_deck
+from games.senatus.words.naming import BOXES, CATEGORIES, Naming, area_name, by_deck, scheme_name
 
 
 @singledispatch
@@ -127,7 +127,7 @@ def _(event: events.SenatorsArrived, say: Naming) -> str:
 
 @tell.register
 def _(event: events.SubterfugeUsed, say: Naming) -> str:
-    return f"{say.names[event.seat]} used Subterfuge ({event.scheme}), paying {_cards(event.paid)}."
+    return f"{say.names[event.seat]} used {scheme_name(event.scheme)}, paying {_cards(event.paid)}."
 
 
 def _cards(names: tuple[str, ...]) -> str:
@@ -272,6 +272,11 @@ def _(event: events.WillDrawn, say: Naming) -> str:
 def _(event: events.BillProposed, say: Naming) -> str:
     rider = f", with the Rider {event.rider}" if event.rider else ""
     return f"{event.bill} came before the Senate{rider}."
+
+
+@tell.register
+def _(event: events.RiderApplied, say: Naming) -> str:
+    return f"The Rider {event.rider} took effect."
 
 
 @tell.register

@@ -43,6 +43,11 @@ def area_name(area: Area) -> str:
     return BOXES[area] if isinstance(area, Box) else area.title()
 
 
+def scheme_name(scheme: str) -> str:
+    """As its control has it. The rulebook's "Favors" would be taken for the Emperor's."""
+    return "Subterfuge for Support" if scheme == "Favors" else scheme
+
+
 def badge(faction: Faction) -> str:
     return f"{EMOJI[faction]} {faction.title()}"
 
@@ -100,7 +105,7 @@ class Naming:
 
     def corruption_stake(self) -> str:
         card = " A Corruption card falls on the most and the least corrupt."
-        scored = " The most corrupt player loses 5 VP, and each cube in the Corruption Pool costs 4."
+        scored = " The most corrupt loses 5 VP, and a cube in the Pool costs 4."
         is_replaced = self.board.replaces_scoring(OptionalDeck.CORRUPTION)
         return card * (OptionalDeck.CORRUPTION in self.board.optional_decks) + scored * (not is_replaced)
 

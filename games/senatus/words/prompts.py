@@ -82,8 +82,8 @@ def _(step: GiveUpAgenda, say: Naming) -> Prompt:
 def _(step: PlaceStartingCube, say: Naming) -> Prompt:
     return Prompt(
         f"Place opening cube {step.lap} of {STARTING_CUBES}",
-        "Whoever alone has the most cubes in a place leads it, and scores at each Recess. A cube on a "
-        "Faction also brings you a card. After this round, Seats and Favor cost cards.",
+        "The sole leader of a place scores its VP at each Recess. A Faction also gives you a card. "
+        "Later, Seats and Favor cost cards.",
         chapter="Round 0",
     )
 
@@ -96,7 +96,7 @@ def _(step: TakeAction, say: Naming) -> Prompt:
     if not step.second:
         title = "Take your extra action" if board.phase is Phase.RECESS else "Take an action"
         cubes = cubes_to_contact(board, step.seat)
-        text = f"Pick a Faction to put {counted(cubes, 'cube')} there and draw {counted(cubes, 'card')}."
+        text = f"Faction: put {counted(cubes, 'cube')} there, draw {counted(cubes, 'card')}."
         if not cubes:
             text = "Your supply is empty. Remove Influence brings cubes back."
     elif board.free_second_action:
@@ -185,11 +185,8 @@ def _(step: SurrenderCube, say: Naming) -> Prompt:
 @prompt.register
 def _(step: BuyAction, say: Naming) -> Prompt:
     title = "As Orator, buy one final action?" if step.final else "Buy an action before scoring?"
-    text = (
-        "After these actions everyone removes a Faction cube, the Bill is voted on and the board is scored."
-        + say.corruption_stake()
-    )
-    return Prompt(title, text, say.bill(), "Recess")
+    text = "Then all take back a cube, the Bill is voted on and the board is scored." + say.corruption_stake()
+    return Prompt(title, text, chapter="Recess")
 
 
 @prompt.register

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from games.core import Item, Score, Seat, Section, Standings
 from games.core.wording import grouped, listed, number
 from games.senatus.pieces import Category, Phase, Tally
+from games.senatus.projection import board_at_scoring
 from games.senatus.rules.scoring import outcome, still_to_score
 from games.senatus.view import View
 from games.senatus.words.naming import CATEGORIES, Naming
@@ -12,9 +13,10 @@ from games.senatus.words.naming import CATEGORIES, Naming
 
 def standings(view: View) -> Standings:
     board = view.board
-    title = "If the board were scored now"
     if board.recesses_scored == board.recess:
         title = "Final score" if board.phase is Phase.OVER else f"After Recess {board.recess}"
+    else:
+        title, board = "If scored now", board_at_scoring(board, view.still_to_come)
     points = zip(board.measures(Tally.POINTS), still_to_score(board, view.at_war), strict=True)
     return Standings(title, "VP", [now + more for now, more in points])
 

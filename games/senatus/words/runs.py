@@ -42,6 +42,8 @@ _NOBODYS = (events.TracksMoved, events.SenatorsArrived)
 def continues(run: Sequence[Any], event: Event) -> bool:
     if isinstance(run[-1], events.Scored):
         return isinstance(event, events.Scored | events.ScoringEnded)
+    if isinstance(run[0], events.RiderApplied):
+        return len(run) == 1 and isinstance(event, events.TracksMoved)
     longest = _LONGEST_BEFORE_A_SECOND_ACTION if isinstance(event, events.SecondActionTaken) else _LONGEST - 1
     if not isinstance(run[0], _OPENINGS) or len(run) > longest:
         return False
@@ -55,6 +57,8 @@ def tell_run(run: Sequence[Any], say: Naming) -> str:
     if isinstance(run[0], events.Scored):
         return " ".join(tell(event, say) for event in run)
     first, *rest = run
+    if isinstance(first, events.RiderApplied):
+        return f"The Rider {first.rider}: {_briefly(rest[0], say)}."
     parts, named = [tell(first, say).removesuffix(".")], first.seat
     for event in rest:
         seat = getattr(event, "seat", named)
@@ -69,7 +73,7 @@ def tabulate(run: Sequence[Any]) -> list[Row]:
 
 def _row(event: events.Scored | events.ScoringEnded) -> Row:
     if isinstance(event, events.ScoringEnded):
-        return Row("Total", event.totals)
+        return Row("VP now", event.totals)
     if event.faction and event.category is Category.FACTIONS:
         return Row(event.faction.title(), event.points, group=CATEGORIES[event.category])
     return Row(event.category.title(), event.points)

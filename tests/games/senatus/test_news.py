@@ -4,14 +4,18 @@ from games.core import Brief, Impact, Row
 from games.core.keys import key_of
 from games.core.previews import previews
 from games.senatus import events
+from games.senatus.effects import rules_text
+from games.senatus.effects.standing import Scapegoat, Support
 from games.senatus.pieces import Category, Move
-from tests.games.kit import NAMES, asked, words
+from games.senatus.rules.actions import CallInFavor, Subterfuge
+from tests.games.kit import NAMES, asked, play, story, words
 from tests.games.senatus.scenes import (
     ANN,
     ARTIFEX,
     BOB,
     CAT,
     MERCATOR,
+    give,
     give_agendas,
     place,
     resolving,
@@ -41,7 +45,7 @@ def test_the_readers_own_move_is_no_news():
 
 def test_being_overtaken_is_news_only_if_it_costs_points():
     said, contact = anns_words(), events.Contacted(BOB, (ARTIFEX,))
-    assert said.impact(contact, [], -5) == Impact("lost ground", "Contact", BOB)
+    assert said.impact(contact, [], -5) == Impact("lost your lead in Artifex", "Contact", BOB)
     assert said.impact(contact, [], 0) is None
 
 
@@ -53,10 +57,46 @@ def test_an_interruption_is_blamed_only_for_what_it_could_do():
 
 
 def test_a_rider_is_not_put_down_to_whoever_acted_last():
-    said, moved = anns_words(), events.TracksMoved(((ARTIFEX, 3, 1),))
-    earlier = [events.FavorCalledIn(BOB, "Servile War"), events.VoteResolved("Lex Theatralis", 3, 0)]
-    assert said.impact(moved, earlier, -2) == Impact("lost ground", "the Rider")
-    assert said.brief(moved) == Brief("Tracks: Artifex 3 → 1")
+    state = table()
+    place(state, ARTIFEX, 1)
+    said, moved = words(turn_of(state), ANN), events.TracksMoved(((ARTIFEX, 3, 1),))
+    played, rider = events.FavorCalledIn(BOB, "Servile War"), events.RiderApplied("Spoils of Victory")
+    harm = Impact("lost points on the Artifex track", "the Rider Spoils of Victory")
+    assert said.impact(moved, [played, rider], -2) == harm
+    assert not said.continues([played], rider) and said.continues([rider], moved)
+    assert said.tell_run([rider, moved]) == "The Rider Spoils of Victory: Artifex track 3 → 1."
+
+
+def test_a_rivals_attack_on_the_reader_says_your():
+    said = anns_words()
+    assert said.brief(events.SeatAttacked(BOB, ANN, 1, 0, 1)) == Brief("took your Seat", BOB)
+    assert said.brief(events.SeatAttacked(BOB, CAT, 1, 0, 0)) == Brief("emptied Cat's Seat", BOB)
+
+
+def test_the_log_calls_support_what_its_button_does():
+    state = table()
+    give(state, ANN, "Saturnalia")
+    match = turn_of(state)
+    assert words(match, ANN).label(asked(match), Subterfuge.FAVORS).text == "+2 Support"
+    play(match, Subterfuge.FAVORS)
+    assert story(match)[0] == "Ann used Subterfuge for Support, paying Saturnalia."
+
+
+def test_an_effect_that_comes_twice_is_said_once():
+    assert rules_text([Scapegoat(2), Scapegoat(2), Support(1)]) == "Scapegoat 2, twice. +1 Support."
+
+
+def test_a_move_that_does_nothing_is_marked_so():
+    state = table()
+    give(state, ANN, "Saturnalia")
+    state.board.support[ANN] = state.board.support_caps[ANN]
+    match = turn_of(state)
+    stated, said = previews(match, ANN, NAMES[:4]), words(match, ANN)
+    schemes = [each for each in asked(match).options if isinstance(each, Subterfuge)]
+    idle = {Subterfuge.BRIBERY, Subterfuge.REBELLION, Subterfuge.FAVORS}
+    assert {each for each in schemes if said.label(asked(match), each).idle} == idle
+    assert stated[key_of(CallInFavor("Saturnalia"))].idle  # Nobody has any Corruption to lose.
+    assert not stated[key_of(Subterfuge.EXTORTION)].idle
 
 
 def test_payments_and_draws_stay_in_the_log():
@@ -77,7 +117,7 @@ def test_a_scoring_is_one_table():
     assert said.tabulate(run) == [
         Row("Senate", (2, 0, 0, 1)),
         Row("Artifex", (0, 5, 0, 0), "Factions"),
-        Row("Total", (2, 5, 0, 1)),
+        Row("VP now", (2, 5, 0, 1)),
     ]
 
 

@@ -71,12 +71,15 @@ def test_cards_that_a_menu_describes_are_only_counted_in_the_hand():
     assert "Connections ×2" in story(match)[0]
 
 
-def test_a_payment_is_chosen_beside_the_icons_of_each_card():
+def test_a_payment_is_chosen_beside_what_each_card_would_have_done():
     state = table()
     give(state, ANN, "Purging", "Connections", "Connections", "Saturnalia")
     match = turn_of(state)
     play(match, Subterfuge.FAVORS)
-    assert beside(match)[1:] == [Item("", "Connections 🔨 ×2, Saturnalia 🌾🌾")]
+    assert beside(match)[1:] == [
+        Item("Connections 🔨 ×2", "🚩 Favor. One track ±2."),
+        Item("Saturnalia 🌾🌾", "Each player: −1 Corruption. −4 Corruption."),
+    ]
 
 
 def test_a_factions_button_places_two_cubes_or_the_last_one():
@@ -85,7 +88,7 @@ def test_a_factions_button_places_two_cubes_or_the_last_one():
         place(state, MERCATOR, placed)
         match = turn_of(state)
         named = dict(zip(options(match), labels(match), strict=True))
-        assert named[Contact(usual)].text == "🔨 Artifex"
+        assert named[Contact(usual)].text == "Artifex"
         assert sum(bool(label.row) for label in named.values()) == 6
         assert f"put {len(usual)} cube" in words(match, ANN).prompt(asked(match)).help
 
@@ -136,9 +139,7 @@ def test_contact_promises_no_card_from_an_empty_deck():
     match = turn_of(state)
     label = words(match, ANN).label(asked(match), Contact((ARTIFEX, MERCATOR)))
     assert label.text == "🔨 Artifex + 💰 Mercator: 2 cubes, 1 card"
-    assert (
-        words(match, ANN).label(asked(match), Contact((MERCATOR,) * 2)).detail == "Its deck has 0 cards left"
-    )
+    assert words(match, ANN).label(asked(match), Contact((MERCATOR,) * 2)).detail == "No cards left to draw"
 
 
 def test_a_subterfuge_that_would_do_nothing_says_so():

@@ -1,0 +1,72 @@
+"""The board as the Recess would score it if it came now, and nobody had any more to choose."""
+
+from dataclasses import dataclass
+
+from games.core import Decision
+from games.core.chance import Chance
+from games.core.copying import copy_of
+from games.senatus.board import Board
+from games.senatus.effects.base import Happen
+from games.senatus.effects.flags import ResolveTheVote
+from games.senatus.pieces import FACTIONS, Phase
+from games.senatus.rules.orator import NewOrator
+from games.senatus.rules.reactions import ExpireAbilities, refresh_abilities
+from games.senatus.rules.recess import RECESS
+from games.senatus.rules.vote import ApplyRider, NextBill
+from games.senatus.state import Secrets, Senatus
+from games.senatus.triggers import Trigger
+
+
+@dataclass(frozen=True, slots=True)
+class StillToCome:
+    """Before the next scoring."""
+
+    rider: bool
+    """That of a Bill which has just passed."""
+    vote: bool
+    orator: bool
+
+
+def still_to_come(state: Senatus) -> StillToCome:
+    kinds, in_a_round = {*map(type, state.steps)}, state.board.phase is Phase.ROUND
+    vote = in_a_round or any(
+        isinstance(step, Happen) and step.cause == RECESS and isinstance(step.effect, ResolveTheVote)
+        for step in state.steps
+    )
+    return StillToCome(ApplyRider in kinds, vote and NextBill not in kinds, in_a_round or NewOrator in kinds)
+
+
+def board_at_scoring(board: Board, coming: StillToCome) -> Board:
+    """The rules themselves are run, on a table with no face-down card, so nothing secret has a say."""
+    state = _with_nothing_hidden(copy_of(board))
+    if coming.rider:
+        state.then(ApplyRider())
+    if board.phase is Phase.ROUND:
+        refresh_abilities(state)
+        state.trigger(Trigger.RECESS_BEGINS, *state.turn_order())
+    if coming.vote:
+        state.then(ExpireAbilities(), ResolveTheVote().step(board.orator, RECESS))
+    if coming.orator:
+        state.then(NewOrator())
+    while state.scheduled or state.steps:
+        state.steps += reversed(state.scheduled)
+        state.scheduled.clear()
+        if not isinstance(step := state.steps.pop(), Decision):
+            step.run(state)
+    return state.board
+
+
+def _with_nothing_hidden(board: Board) -> Senatus:
+    return Senatus(
+        seats=len(board.players),
+        chance=Chance("projection"),
+        board=board,
+        secrets=[Secrets() for _ in board.players],
+        faction_decks={faction: [] for faction in FACTIONS},
+        senator_deck=[],
+        bill_deck=[],
+        rider_deck=[],
+        agenda_deck=[],
+        will_deck=[],
+        two_part_decks={},
+    )
