@@ -21,15 +21,11 @@ from games.core import AnyGame, Match
 from games.core.previews import previews
 from games.registry import GAMES
 from persistence import Player, Status, Table
-from tests.bot.browser import local_chromium
+from tests.bot.browser import LOADED, PHONE_WIDTH, local_chromium
 from tests.bot.screenshots import NAMES
 from tests.bot.world import World, open_world
 
-PHONE_WIDTH = 390
 BATCH = 20
-
-_LOADED = """() => window.simcordPreview?.ready
-    && [...document.querySelectorAll('.channel-message img')].every(image => image.complete)"""
 
 
 class Turn(NamedTuple):
@@ -71,7 +67,7 @@ async def heights_of(world: World, page: Page, turns: Sequence[Turn], folder: Pa
     size = {"width": PHONE_WIDTH, "height": 2400, "display": "fixed"}
     async with world.env.preview(channel, viewers=[person.member], layout="channel", **size) as preview:
         await page.goto(preview.url)
-        await page.wait_for_function(_LOADED, timeout=120_000)
+        await page.wait_for_function(LOADED, timeout=120_000)
         heights = []
         for turn, message in zip(turns, sent, strict=True):
             element = page.locator(f'.channel-message[data-message-id="{message.id}"]')

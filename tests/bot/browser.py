@@ -7,6 +7,10 @@ from playwright.async_api import BrowserType
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 
+PHONE_WIDTH = 390
+LOADED = """() => window.simcordPreview?.ready
+    && [...document.querySelectorAll('.channel-message img')].every(image => image.complete)"""
+
 _FLAGS = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-background-networking"]
 
 

@@ -67,7 +67,8 @@ def test_every_bill_can_be_foreseen():
     place(state, Box.YES, 2)
     place(state, ARTIFEX, 3, 1)
     corrupt(state, 0, 12, 3, 3)
-    for state.board.bill in state.cards.bills:
+    for bill in state.cards.bills:
+        state.board.bill = bill
         match = turn_of(state)
         before = match.save()
         assert len(words(match).standings().scores) == 4 and match.save() == before
