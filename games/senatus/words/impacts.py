@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from games.core import Event, Impact, Seat
 from games.core.wording import counted, listed
 from games.senatus import events
+from games.senatus.board import Board
 from games.senatus.cards import Playable
 from games.senatus.effects import rules_text
-from games.senatus.pieces import VOTE_POOLS, Box, Faction, Place, SenateSeat
+from games.senatus.pieces import VOTE_POOLS, Box, Faction, Move, Place, SenateSeat
 from games.senatus.words.naming import Naming, scheme_name
 
 _FLAG = r"Seat \d"
@@ -36,7 +37,9 @@ class _Cause:
 
 def impact(event: Event, earlier: Sequence[Event], swing: int, say: Naming) -> Impact | None:
     reader = say.view.seat
-    if reader is None or not (harm := _direct(event, reader) or _indirect([*earlier, event], swing, say)):
+    if reader is None or not (
+        harm := _direct(event, reader, say.board) or _indirect([*earlier, event], swing, say)
+    ):
         return None
     cause = _cause([*earlier, event], harm, say)
     if earlier and isinstance(rider := earlier[-1], events.RiderApplied):
@@ -49,18 +52,13 @@ def impact(event: Event, earlier: Sequence[Event], swing: int, say: Naming) -> I
     return Impact(harm.text, cause.name, cause.by, " ".join(dict.fromkeys(clauses)), harm.welcome)
 
 
-def _direct(event: Event, reader: Seat) -> _Harm | None:
+def _direct(event: Event, reader: Seat, board: Board) -> _Harm | None:
     match event:
         case events.SeatAttacked(rival=rival, removed=removed, left=left) if rival == reader:
             return _Harm(f"lost {counted(removed, 'cube')} from a Seat" if left else "lost a Seat", _FLAG)
         case events.CubesMoved(moves=moves):
             lost = [move for move in moves if move.owner == reader and move.source]
-            if places := dict.fromkeys(_where(move.source) for move in lost if move.source):
-                where = listed(places) if len(places) <= 3 else f"{len(places)} places"
-                in_the_senate = any(isinstance(move.source, SenateSeat) for move in lost)
-                cubes = counted(sum(move.count for move in lost), "cube")
-                fate = f"had {cubes} moved" if all(move.target for move in lost) else f"lost {cubes}"
-                return _Harm(f"{fate} from {where}", r"cube|Seat(?! \d)" if in_the_senate else "cube")
+            return _cubes_taken(lost, board) if lost else None
         case events.CorruptionChanged(seat=seat, by=by) if seat == reader and by:
             return _Harm(_changed(by, "Corruption"), "Corruption|[Ss]capegoat", welcome=by < 0)
         case events.SupportChanged(seat=seat, by=by) if seat == reader and by:
@@ -72,6 +70,17 @@ def _direct(event: Event, reader: Seat) -> _Harm | None:
         case events.AgendaLost(seat=seat) if seat == reader:
             return _Harm("lost a Hidden Agenda", "Agenda")
     return None
+
+
+def _cubes_taken(lost: Sequence[Move], board: Board) -> _Harm:
+    sources = [move.source for move in lost if move.source]
+    seats = {each for each in sources if isinstance(each, SenateSeat)}
+    keyword = r"cube|Seat(?! \d)" if seats else "cube"
+    if seats == {*sources} and not any(board.cubes_at(each, lost[0].owner) for each in seats):
+        return _Harm("lost a Seat" if len(seats) == 1 else f"lost {len(seats)} Seats", keyword)
+    places, cubes = dict.fromkeys(map(_where, sources)), counted(sum(move.count for move in lost), "cube")
+    fate = f"had {cubes} moved" if all(move.target for move in lost) else f"lost {cubes}"
+    return _Harm(f"{fate} from {listed(places) if len(places) <= 3 else f'{len(places)} places'}", keyword)
 
 
 def _where(place: Place) -> str:

@@ -85,10 +85,10 @@ def test_each_award_says_what_it_is_worth_and_keeping_a_conflict_is_warned_of():
     win(match, WAR)
     play(match, None)
     assert controls(match).notes == [
-        "Keep it · you −1 ⚠️ conflict: you lose your 1 Trade",
-        "🟦 To Bob · 🟦 −2 · 💥 They lose 2 Trade.",
-        "🔶 To Cat · 🔶 +1",
+        "Keep it · ⚠️ conflict: you lose your 1 Trade",
+        "🟦 To Bob · 💥 They lose 2 Trade.",
     ]
+    assert captions(controls(match).buttons) == ["Keep it (−1)", "🟦 To Bob (🟦−2)", "🔶 To Cat (🔶+1)"]
 
 
 def test_the_last_award_of_a_turn_is_as_certain_as_any():
@@ -101,8 +101,8 @@ def test_the_last_debate_says_who_would_win_the_game():
     match = scene([IMPERIAL], consuls=0, turn=3, hands={ANN: "1", BOB: "2", CAT: ""})
     act(match, "1")
     bid, withdraw = controls(match).notes
-    assert bid == "Bid 2 · you +1 🏆 you win"
-    assert withdraw.startswith("Withdraw · 🔴 +1 ⚠️ ends the game: 🔴 wins")
+    assert bid == "Bid 2 · 🏆 you win"
+    assert withdraw.startswith("Withdraw · ⚠️ ends the game: 🔴 wins")
 
 
 def test_the_two_revisions_differ_only_in_a_shuffle_after_the_last_turn():

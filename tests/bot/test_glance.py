@@ -1,0 +1,101 @@
+"""The start of a turn: what touched the reader, their cards, and what each choice is worth."""
+
+from random import Random
+
+from bot.screens.text import score_table
+from games.core import Row
+from games.senatus.pieces import Box
+from games.senatus.rules.actions import CallInFavor, Contact, Subterfuge, TakeAction
+from tests.bot.world import GALLERY
+from tests.games.kit import asked, play
+from tests.games.panels import captions, caught_up, controls, watched
+from tests.games.senatus.scenes import (
+    ANN,
+    ARTIFEX,
+    BOB,
+    CAT,
+    DAN,
+    MERCATOR,
+    PLEBEIANS,
+    give,
+    options,
+    place,
+    run,
+    seat_in_senate,
+    table,
+    turn_of,
+)
+
+
+def test_four_lost_seats_lead_with_their_cost_and_the_clause_however_much_follows():
+    """The most Seats are worth 15 VP and each Seat 1."""
+    state = table()
+    seat_in_senate(state, ANN, 1, 1, 1, 1)
+    give(state, BOB, "Proscription")
+    state.will_deck.clear()
+    later = [TakeAction(seat, second=False) for seat in (CAT, DAN) * 12]
+    match = run(state, TakeAction(BOB, second=False), *later)
+    with watched(match):
+        play(match, CallInFavor("Proscription"))
+        while asked(match).seat == BOB:
+            play(match, asked(match).default)
+        for turn in range(len(later)):
+            play(match, Contact((PLEBEIANS if turn % 2 else MERCATOR,)))
+    hit, clause, omission, *story = caught_up(match, ANN)
+    assert hit == "⚠️ You lost 4 Seats (−19) · 🟦 Bob’s Proscription"
+    assert clause.startswith("“Remove 1 cube from each of 4 rival Seats.")
+    assert omission.endswith("earlier lines in the log")
+    assert story[-2:] == ["🔶 Contacted Mercator", "💚 Contacted Plebeians"]
+
+
+def test_a_faction_says_on_its_button_what_it_gains_and_whom_it_costs():
+    """Every track starts at 5, and only a sole leader scores it."""
+    state = table()
+    place(state, ARTIFEX, 0, 1)
+    place(state, MERCATOR, 0, 2)
+    place(state, PLEBEIANS, 0, 3)
+    named = captions(controls(turn_of(state)).rows["Factions"])
+    assert named[:4] == ["Plebeians", "Artifex (+5 🟦−5)", "Mercator (🟦−5)", "Scolaris (+5)"]
+
+
+def test_moves_that_do_nothing_come_last_and_say_so():
+    state = table()
+    give(state, ANN, "Saturnalia")
+    state.board.support[ANN] = state.board.support_caps[ANN]
+    match = turn_of(state)
+    choices = controls(match)
+    assert Subterfuge.FAVORS in options(match) and captions(choices.buttons) == ["Pass"]
+    idle = [each.label for each in choices.menus[-1].options[-4:]]
+    assert all(label.endswith("⇒ does nothing") for label in idle)
+    assert {label.split()[0] for label in idle} == {"Play", "Bribery:", "+2", "Rebellion:"}
+
+
+def test_a_rivals_turn_is_one_line_with_what_it_did_to_the_tracks():
+    state = table()
+    give(state, BOB, "Aqueduct")
+    place(state, Box.FAVOR, 3, 1, 1, 1)
+    match = run(state, TakeAction(BOB, second=False))
+    play(match, CallInFavor("Aqueduct"))
+    play(match, options(match)[0])
+    assert caught_up(match, CAT)[-1] == "🟦 Played Aqueduct, +1 Favor, Plebeians track +2, Artifex track +2"
+
+
+def test_a_scoring_tables_columns_can_be_told_apart():
+    def heads(*names):
+        return score_table([Row("Senate", (1, 2, 3))], 0, names=names).splitlines()[1].split()
+
+    assert heads("Ann", "Дмитрий", "Cat") == ["you", "Дми", "Cat"]
+    for unfit in (("Ann", "Marcus", "Marcia"), ("Ann", "李明", "Cat"), ("Ann", "`x`", "Cat")):
+        assert heads(*unfit) == ["you", "Blu", "Amb"]
+
+
+async def test_the_picture_switches_in_place_and_keeps_the_question(world):
+    (ann,) = await world.begin("senatus", ["Ann"], computers=2)
+    while "Place opening cube" not in ann.dm.text:
+        await ann.play_anything(ann.dm, Random(0))
+    panel, moves, version = ann.dm, ann.dm.moves, (await world.table()).version
+    assert await ann.tap(panel, "My cards") == panel
+    ((picture,),) = [each["items"] for each in panel.parts(GALLERY)]
+    assert picture["description"].startswith("Your hand has") and panel.moves == moves
+    await ann.tap(panel, "Board")
+    assert "My cards" in panel.labels and (await world.table()).version == version
