@@ -40,6 +40,7 @@ HANDLERS: dict[Verb, Handler] = {
     **dict.fromkeys(_ANSWERS, turns.answer),
     **dict.fromkeys(_DRAFTS, turns.browse),
     Verb.OPEN_FORM: turns.open_form,
+    Verb.ANY_TIME: turns.answer_any_time,
     Verb.UNDO: turns.undo,
     Verb.PLANS: planning.show_plans,
     Verb.OPEN_PLAN: planning.open_plan,

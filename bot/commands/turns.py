@@ -66,6 +66,15 @@ async def answer(call: Call, used: Input) -> None:
     services.delivery.wake(control.table)
 
 
+async def answer_any_time(call: Call, used: Input) -> None:
+    await call.begin_update()
+    services, control = call.services, used.control
+    async with _rewriting_panel(call, used):
+        scene = await services.referee.answer_any_time(control.table, call.user_id, control.seat, used.answer)
+        with _following_up(control.table):
+            await _rewrite_panel(call, scene.outlook(control.seat), is_sought=True)
+
+
 async def undo(call: Call, used: Input) -> None:
     await call.begin_update()
     services, control = call.services, used.control

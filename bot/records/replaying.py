@@ -6,6 +6,7 @@ from typing import Any
 
 from bot.records.record import BadRecord, Record, Result, seed_hash
 from games.core import AnyGame, Forced, Match, Presenter, RulesError
+from games.core.match import is_any_time
 
 
 class Mismatch(Exception):
@@ -51,10 +52,10 @@ def replay(record: Record, games: Mapping[str, AnyGame]) -> Replay:
 def _play(match: Match[Any, Any], record: Record) -> int:
     standing = [(number, each) for number, each in enumerate(record.answers, 1) if not each.undone]
     for number, each in standing:
-        if each.seat not in match.questions:
+        if each.seat not in match.questions and not is_any_time(each.answer):
             raise Mismatch(f"Answer {number} comes from a seat that was not asked.")
         try:
-            match.answer(each.seat, match.questions[each.seat].decode(each.answer))
+            match.replay(each.seat, each.answer)
         except RulesError as error:
             raise Mismatch(f"Answer {number} is against the rules: {error}") from None
     return len(standing)

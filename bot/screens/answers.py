@@ -24,7 +24,7 @@ class Input:
                 return read_form(outlook, question, self.typed)
             case Verb.SURE, _:
                 return question.decode(json.loads(self.control.detail))
-            case Verb.PICK, _:
+            case Verb.PICK | Verb.ANY_TIME, _:
                 return _find(self.control.detail, [*_buttons(outlook, question), *question.asides, BACK])
             case Verb.MENU, SomeOf():
                 return tuple(_find(value.partition("/")[2], _listed(question)) for value in self.selected)

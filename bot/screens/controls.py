@@ -47,6 +47,7 @@ class Verb(StrEnum):
     SURE = "sure"
     HINT = "hint"
 
+    ANY_TIME = "set"
     UNDO = "undo"
     PLANS = "plans"
     OPEN_PLAN = "plan"

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bot.screens.choices import Choices, Draft, choices_for
 from bot.screens.confirming import Picked, confirmation
-from bot.screens.controls import Control, Verb
+from bot.screens.controls import Control, Verb, token_of
 from bot.screens.gallery import own_gallery
 from bot.screens.hints import Hint, advice, hint_buttons
 from bot.screens.news import news
@@ -156,6 +156,10 @@ def _seat_buttons(outlook: Outlook) -> list[Button]:
     table, buttons = outlook.table, []
     if table.status is Status.PLAYING and outlook.player.cover is not Cover.NONE:
         buttons.append(reclaim_button(table))
+    if outlook.any_time and not outlook.question:
+        for choice in outlook.any_time.options:
+            control = Control(Verb.ANY_TIME, table.id, outlook.reader, detail=token_of(choice))
+            buttons.append(button(outlook.words.label(outlook.any_time, choice).text, control))
     # In the middle of a choice, "Back" is the way to think again.
     if outlook.undo and not (outlook.question and outlook.question.can_go_back):
         label = "Change my answer" if outlook.undo.sealed else "Undo"

@@ -38,6 +38,12 @@ class Change(Scene):
         self.follow_plans()
         player.receipt_to = table.log_length
 
+    def play_any_time(self, seat: Seat, answer: Answer) -> None:
+        table, recorded = self.table, self.match.answer_any_time(seat, answer)
+        self.history.note_any_time(seat, recorded, table.moves)
+        self.additions.moves.append(Move(table.moves, seat, json.dumps(recorded)))
+        table.moves += 1
+
     def play_for(self, seat: Seat, answer: Answer) -> None:
         """The computer's answer. The seat's owner, if it has one, reads of it in their next panel."""
         self._give(seat, answer)

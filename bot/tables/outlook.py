@@ -10,7 +10,7 @@ from bot.tables import log_lines
 from bot.tables.log_lines import Line as Line
 from bot.tables.uptime import Now
 from bot.workers.messages import Drawing
-from games.core import AnyGame, Event, Outcome, Picture, Plan, Presenter, Question, Seat
+from games.core import AnyGame, Event, OneOf, Outcome, Picture, Plan, Presenter, Question, Seat
 from games.core.history import Given
 from games.core.saving import dump_event
 from persistence import LogLine, Player, Table
@@ -44,6 +44,8 @@ class Outlook:
     """The reader's plans that stand."""
     plans_offered: Sequence[Plan[Any]] = ()
     cards: str | None = None
+    any_time: OneOf | None = None
+    """What the reader may set without being asked."""
 
     @property
     def player(self) -> Player:

@@ -42,6 +42,16 @@ class Referee:
 
         return await self._keeper.change(table_id, play)
 
+    async def answer_any_time(self, table_id: str, user_id: int, seat: Seat, read: Reading) -> Scene:
+        def play(change: Change) -> None:
+            outlook = change.outlook(require_seat(change.table, user_id, seat))
+            if outlook.any_time is None:
+                raise Outdated
+            change.play_any_time(seat, read(outlook, outlook.any_time))
+            change.settle()
+
+        return await self._keeper.change(table_id, play)
+
     async def undo(self, table_id: str, user_id: int, seat: Seat, serial: int) -> Scene:
         def take_back(change: Change) -> None:
             outlook = change.outlook(require_seat(change.table, user_id, seat))

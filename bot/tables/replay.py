@@ -14,6 +14,7 @@ from bot.tables.outlook import Line, Outlook
 from bot.tables.refusals import Refusal
 from bot.tables.scene import Scene
 from games.core import Entry, Forced, Match, Question, RulesError, Seat
+from games.core.match import is_any_time
 from games.core.saving import dump_event
 from games.core.swings import marking_swings
 from persistence import LogLine, Move, Status
@@ -38,16 +39,21 @@ def played_moves(scene: Scene, answers: Sequence[Move], with_swings: bool = Fals
     """Raises `CannotReplay`, at the latest after the last, unless the answers lead to the game's result."""
     table, revision = scene.table, scene.match.state.revision
     standing = [each for each in answers if not each.undone]
+    asked = [each for each in standing if not is_any_time(json.loads(each.answer))]
+    followers = iter([*asked[1:], None])
     try:
         match = Match.start(
             scene.game, len(table.players), table.seed or "", table.options, scene.cards, revision
         )
         yield Played(0, match, match.take_log())
         number = 0
-        for given, following in zip(standing, [*standing[1:], None], strict=False):
-            question = match.questions[given.seat]
+        for given in standing:
+            if is_any_time(recorded := json.loads(given.answer)):
+                match.replay(given.seat, recorded)
+                continue
+            question, following = match.questions[given.seat], next(followers)
             with marking_swings(match, table.names) if with_swings else nullcontext():
-                match.answer(given.seat, question.decode(json.loads(given.answer)))
+                match.answer(given.seat, question.decode(recorded))
             if following is None or _ends_a_move(match, question, match.questions[following.seat]):
                 number += 1
                 yield Played(number, match, match.take_log())

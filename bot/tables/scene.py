@@ -100,6 +100,7 @@ class Scene:
         return replace(
             outlook,
             question=match.questions.get(reader),
+            any_time=match.any_time(reader),
             undo=self.history.latest(reader),
             plans=self.planner.of(reader),
             plans_offered=self.planner.offered(match, reader),

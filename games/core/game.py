@@ -13,7 +13,7 @@ from games.core.options import Options
 from games.core.plans import Plan
 from games.core.presenter import CardText, Presenter
 from games.core.preview_rules import PreviewRules
-from games.core.questions import Answer, Question
+from games.core.questions import Answer, OneOf, Question
 from games.core.rulebook import Chapter
 from games.core.state import State
 from games.core.steps import Seat
@@ -47,6 +47,8 @@ class Game(Generic[S, V, O]):
     strategy: Strategy[S] | None = None
     """What `strong` searches with. Without one it plays as `easy` does."""
 
+    any_time: Callable[[S, Seat], OneOf | None] = lambda state, seat: None
+    """What a seat may set without being asked. It logs nothing, and changes only that seat's view."""
     plans: Callable[[V, Seat], Sequence[Plan[V]]] = lambda view, seat: ()
     """The blank plans that a seat may fill in now, from its own view."""
     secrets: Callable[[S], object] | None = None

@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import JsonValue
 
 from games.core.errors import RulesError
-from games.core.match import Match
+from games.core.match import Match, is_any_time
 from games.core.questions import BACK, Answer
 from games.core.steps import Seat
 
@@ -47,7 +47,8 @@ class History:
             return
         recorded, others_asked = question.encode(answer), len(match.questions) > 1
         together = others_asked or bool(state.answered)
-        carries_on = 0 < len(self.given) < _LONGEST and (together or self.given[-1].seat == seat)
+        asked = self._asked()
+        carries_on = 0 < len(asked) < _LONGEST and (together or asked[-1].seat == seat)
         base, earlier = (self.base, self.given) if carries_on else (match.save(), [])
         hidden, draws = secrets(state), state.chance.draws
 
@@ -61,13 +62,21 @@ class History:
         else:
             self.base, self.given = base, [*earlier, Given(number, seat, recorded, sealed, whole)]
 
+    def note_any_time(self, seat: Seat, recorded: JsonValue, number: int) -> None:
+        """It must outlast another seat's undo, and must not stand in its way, which would show it."""
+        if self.given:
+            self.given.append(Given(number, seat, recorded, sealed=False, whole=False))
+
+    def _asked(self) -> list[Given]:
+        return [given for given in self.given if not is_any_time(given.answer)]
+
     def forget(self) -> None:
         self.base, self.given = "", []
 
     def latest(self, seat: Seat) -> Given | None:
         """The answer that the seat could take back now."""
         others_acted = False
-        for given in reversed(self.given):
+        for given in reversed(self._asked()):
             if given.seat != seat:
                 others_acted = True
             elif given.whole:
@@ -86,8 +95,8 @@ class History:
         earlier = Match.load(match.game, self.base, cards)
         try:
             for given in kept:
-                earlier.answer(given.seat, earlier.questions[given.seat].decode(given.answer))
-        except (KeyError, RulesError):  # The rules were mended in between.
+                earlier.replay(given.seat, given.answer)
+        except RulesError:  # The rules were mended in between.
             raise CannotUndo from None
         earlier.take_log()
 
@@ -97,4 +106,6 @@ class History:
             for each, serial in enumerate(match.state.serials)
         ]
         self.given = kept
+        if not self._asked():
+            self.forget()
         return earlier, struck

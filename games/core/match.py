@@ -4,18 +4,27 @@ from collections.abc import Callable, Mapping
 from random import Random
 from typing import Any, Generic, Self, TypeVar
 
+from pydantic import JsonValue
+
 from games.core import saving
 from games.core.chance import Chance
 from games.core.copying import copy_of
 from games.core.errors import BadOption, GameOver, IllegalAnswer, NotAsked
 from games.core.game import Game
 from games.core.log import Entry, Forced
-from games.core.questions import BACK, Answer, Question
+from games.core.questions import BACK, Answer, OneOf, Question
 from games.core.state import Outcome, State
 from games.core.steps import Decision, Seat, Step
 
 S = TypeVar("S", bound=State)
 V = TypeVar("V")
+
+_ANY_TIME = "any_time"
+
+
+def is_any_time(recorded: JsonValue) -> bool:
+    """Whether a recorded answer was given to `Match.any_time`, and not to a question that was waiting."""
+    return isinstance(recorded, dict) and _ANY_TIME in recorded
 
 
 class Match(Generic[S, V]):
@@ -112,6 +121,30 @@ class Match(Generic[S, V]):
             self._resolve(question.step, question.check(answer))
         state.serials[seat] += 1
         self._advance()
+
+    def any_time(self, seat: Seat) -> OneOf | None:
+        """What the seat may set now, whoever is asked."""
+        return None if self.outcome else self.game.any_time(self.state, seat)
+
+    def answer_any_time(self, seat: Seat, answer: Answer) -> JsonValue:
+        """Returns it as the record holds it. Every question and serial stays, so nobody else can tell."""
+        if (question := self.any_time(seat)) is None:
+            raise NotAsked
+        recorded: JsonValue = {_ANY_TIME: question.encode(answer)}
+        question.step.resolve(self.state, question.check(answer))
+        if asked := self.questions.get(seat):
+            asked.asides = asked.step.asides(self.state)
+        return recorded
+
+    def replay(self, seat: Seat, recorded: JsonValue) -> None:
+        """Give an answer as the record holds it."""
+        unasked = recorded.get(_ANY_TIME) if isinstance(recorded, dict) else None
+        if (question := self.questions.get(seat) if unasked is None else self.any_time(seat)) is None:
+            raise GameOver if self.outcome else NotAsked
+        if unasked is None:
+            self.answer(seat, question.decode(recorded))
+        else:
+            self.answer_any_time(seat, question.decode(unasked))
 
     def _copy_state(self) -> S:
         state = copy_of(self.state)

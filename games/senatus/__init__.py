@@ -10,6 +10,7 @@ from games.senatus.plans import plans
 from games.senatus.previews import PREVIEWS
 from games.senatus.redeal import redeal
 from games.senatus.rules import revisions
+from games.senatus.rules.asides import any_time
 from games.senatus.rules.setup import set_up
 from games.senatus.secrets import secrets
 from games.senatus.state import REVISION, Senatus, census
@@ -37,6 +38,7 @@ GAME = Game(
     redeal=redeal,
     census=census,
     easy=easy,
+    any_time=any_time,
     plans=plans,
     secrets=secrets,
     previews=PREVIEWS,

@@ -64,7 +64,8 @@ class Message:
     def moves(self):
         """The labels of the buttons that answer a question."""
         pictures = {each["label"] for each in self.parts(BUTTON) if is_for_a_picture(each)}
-        return [label for label in self.labels if label not in NAVIGATION | pictures]
+        unasked = {each["label"] for each in self.parts(BUTTON) if each.get("custom_id", "")[:4] == "set:"}
+        return [label for label in self.labels if label not in NAVIGATION | pictures | unasked]
 
     @property
     def asks(self):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from games.core import Seat
+from games.core import Decision, OneOf, Seat
 from games.senatus import events
 from games.senatus.rules.agendas import reveal
 from games.senatus.state import Senatus
@@ -65,6 +65,23 @@ def asides_of(state: Senatus, seat: Seat) -> tuple[Aside, ...]:
         asides += _holds(cards.out_of_turn.intersection(own.hand), frozenset(own.held_back))
     asides.append(_ask_about_flags(not board.asks_about_flags[seat]))
     return tuple(asides)
+
+
+@dataclass(slots=True)
+class HoldBackAtAnyTime(Decision[Senatus]):
+    """Never scheduled: the game does not wait for it."""
+
+    def ask(self, state: Senatus) -> OneOf | None:
+        own = state.secrets[self.seat]
+        holds = _holds(state.cards.out_of_turn.intersection(own.hand), frozenset(own.held_back))
+        return OneOf(self, holds, default=holds[0]) if holds else None
+
+    def resolve(self, state: Senatus, hold: HoldBack) -> None:
+        hold.carry_out(state, self.seat)
+
+
+def any_time(state: Senatus, seat: Seat) -> OneOf | None:
+    return HoldBackAtAnyTime(seat).ask(state)
 
 
 @lru_cache(maxsize=1000)

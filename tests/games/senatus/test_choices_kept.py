@@ -5,18 +5,19 @@ from random import Random
 import pytest
 
 from games.computer import PLAYERS
-from games.core import BACK, Match
+from games.core import BACK, Match, RulesError
+from games.core.history import History
 from games.senatus import GAME
 from games.senatus.effects.compound import Branch
 from games.senatus.effects.standing import Blame, Scapegoat
 from games.senatus.pieces import Box, OptionalDeck, Phase
 from games.senatus.rules.actions import CallInFavor, ChooseFlags, Contact, ControlSenator, Plain
-from games.senatus.rules.asides import RevealEarly
+from games.senatus.rules.asides import HoldBack, RevealEarly
 from games.senatus.rules.optional_decks import ResolveHalf
 from games.senatus.rules.optional_flags import Forgo
 from games.senatus.rules.reactions import React
 from games.senatus.rules.recess import BuyAction
-from games.senatus.rules.rounds import OfferReveal
+from games.senatus.rules.rounds import OfferReveal, turn
 from games.senatus.triggers import Trigger
 from tests.games.kit import asked, play, story, words
 from tests.games.senatus.scenes import (
@@ -25,10 +26,12 @@ from tests.games.senatus.scenes import (
     BOB,
     CAT,
     FILE,
+    SCOLARIS,
     corrupt,
     give,
     give_agendas,
     is_done,
+    on_top,
     options,
     place,
     points,
@@ -207,3 +210,37 @@ def test_nobody_is_asked_who_has_just_had_the_offer_or_plays_an_older_game(track
     match = turn_of(state)
     play(match, CallInFavor("Aqueduct"), *answers)
     assert is_done(match)
+
+
+def test_a_card_drawn_by_contact_can_be_held_back_before_its_holders_next_turn():
+    state = holding("Lawgiver")
+    on_top(state.faction_decks[SCOLARIS], "Tu Quoque")
+    corrupt(state, 0, 2)
+    match = run(state, *turn(ANN, False), Scapegoat(2).step(BOB, "Test"))
+    assert match.any_time(ANN) is None
+    play(match, Contact((SCOLARIS,)))
+    match.take_log()
+    before = match.view(BOB), asked(match), state.serials.copy()
+    match.answer_any_time(ANN, HoldBack(("Tu Quoque",), True))
+    assert (match.view(BOB), asked(match), state.serials) == before and match.take_log() == []
+    play(match, Blame(ANN, 2))
+    assert is_done(match) and state.secrets[ANN].hand == ["Tu Quoque"]
+
+
+def test_only_a_card_in_hand_can_be_held_back():
+    match = turn_of(holding("Lawgiver", "Tu Quoque", seat=BOB))
+    for seat, card in ((CAT, "Tu Quoque"), (BOB, "Sacrosanct")):
+        with pytest.raises(RulesError):
+            match.answer_any_time(seat, HoldBack((card,), True))
+
+
+def test_holding_back_neither_blocks_a_rivals_undo_nor_is_undone_by_it():
+    state = holding("Lawgiver", "Tu Quoque", seat=BOB)
+    state.board.support[ANN] = 1
+    match, history = turn_of(state), History()
+    history.play(match, ANN, Contact((ARTIFEX,)), 0)
+    history.note_any_time(BOB, match.answer_any_time(BOB, HoldBack(("Tu Quoque",), True)), 1)
+    assert history.latest(BOB) is None
+    earlier, struck = history.undo(match, ANN, FILE)
+    assert [given.number for given in struck] == [0] and earlier.state.board.cubes[ARTIFEX][ANN] == 0
+    assert earlier.state.secrets[BOB].held_back == ["Tu Quoque"]
