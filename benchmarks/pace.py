@@ -1,8 +1,9 @@
-"""How many days a game takes with plans and without, among `easy` players who look in three times a day."""
+"""How many days a game takes among `easy` players who look in three times a day, with plans and queued moves
+and without, and what queueing costs a player in wins."""
 
 import argparse
 import json
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from itertools import count
 from math import sqrt
@@ -10,9 +11,11 @@ from random import Random
 from statistics import fmean, stdev
 
 from benchmarks.planning import filling
+from benchmarks.queueing import queue_next_move
 from games.computer import PLAYERS
 from games.core import Answer, AnyGame, Match, Seat
 from games.core.planner import Planner
+from games.core.queue_remarks import QueuedMoveLapsed, QueuedMovePlayed
 from games.registry import GAMES
 
 LOOK_INS_A_DAY = 3
@@ -26,6 +29,9 @@ class Record:
     passes: int = 0
     """Answers that an absent player would have given: to pass, withdraw, refuse or sell."""
     planned: int = 0
+    queued: int = 0
+    """Moves played from the queue."""
+    lapsed: int = 0
 
 
 def look_ins(seats: int, rng: Random) -> Iterator[tuple[float, Seat]]:
@@ -40,7 +46,7 @@ class SlowGame:
         self.calendar = look_ins(self.match.state.seats, Random(f"calendar/{seed}"))
         self.rng = Random(f"players/{seed}")
 
-    def play(self, with_plans: bool) -> Record:
+    def play(self, with_plans: bool, queueing: Container[Seat] = ()) -> Record:
         while not self.match.outcome:
             self.record.days, seat = next(self.calendar)
             self.planner.withdraw(seat)
@@ -50,15 +56,24 @@ class SlowGame:
                 while planned := self.planner.next_answer(self.match):
                     self.record.planned += 1
                     self.give(*planned)
+                self.hear()
             if with_plans:
                 self.plan(seat)
+            if seat in queueing:
+                queue_next_move(self.match, self.planner, seat, self.record.answers, self.rng)
         return self.record
 
     def give(self, seat: Seat, answer: Answer) -> None:
         self.record.answers += 1
         self.record.passes += answer == self.match.questions[seat].default
         self.match.answer(seat, answer)
-        self.planner.hear(self.match.take_log())
+        self.hear()
+
+    def hear(self) -> None:
+        entries = self.match.take_log()
+        self.record.queued += sum(isinstance(event, QueuedMovePlayed) for event, _ in entries)
+        self.record.lapsed += sum(isinstance(event, QueuedMoveLapsed) for event, _ in entries)
+        self.planner.hear(entries)
 
     def plan(self, seat: Seat) -> None:
         match, mood = self.match, self.rng.getrandbits(32)
@@ -75,44 +90,87 @@ class SlowGame:
 
 
 def measure(game: AnyGame, games: int) -> dict[str, float]:
-    """Both ways of playing get the same deals and the same calendars."""
-    without, with_ = ([SlowGame(game, seed).play(plans) for seed in range(games)] for plans in (False, True))
+    """All three ways of playing get the same deals and the same calendars."""
+    without, with_, queueing = (
+        [SlowGame(game, seed).play(plans, seats) for seed in range(games)]
+        for plans, seats in ((False, ()), (True, ()), (True, range(SEATS)))
+    )
     figures = {
-        f"{name}_{way}_plans": fmean(getattr(record, name) for record in records)
+        f"{name}_{way}": fmean(getattr(record, name) for record in records)
         for name in ("days", "answers", "passes")
-        for way, records in (("without", without), ("with", with_))
+        for way, records in (("without_plans", without), ("with_plans", with_), ("with_queue", queueing))
     }
-    ratio = figures["days_without_plans"] / figures["days_with_plans"]
-    residues = [slow.days - ratio * quick.days for slow, quick in zip(without, with_, strict=True)]
     figures["planned_answers"] = fmean(record.planned for record in with_)
-    figures["times_faster"] = ratio
-    figures["times_faster_margin"] = 1.96 * stdev(residues) / sqrt(games) / figures["days_with_plans"]
+    figures["queued_moves"] = fmean(record.queued for record in queueing)
+    figures["lapsed_moves"] = fmean(record.lapsed for record in queueing)
+    for name, records in (("times_faster", with_), ("times_faster_with_queue", queueing)):
+        figures[name], figures[f"{name}_margin"] = _times_faster(without, records)
     return {name: round(figure, 2) for name, figure in figures.items()}
 
 
+def _times_faster(slow: list[Record], quick: list[Record]) -> tuple[float, float]:
+    days = fmean(record.days for record in quick)
+    ratio = fmean(record.days for record in slow) / days
+    residues = [one.days - ratio * other.days for one, other in zip(slow, quick, strict=True)]
+    return ratio, 1.96 * stdev(residues) / sqrt(len(slow)) / days
+
+
+def wins_lost(game: AnyGame, games: int, first_seed: int = 0) -> dict[str, float]:
+    """All make plans and one queues, from each seat in turn. If it did not, it would win its even share."""
+    shares = []
+    for seed in range(first_seed, first_seed + games):
+        slow = SlowGame(game, seed)
+        seats = slow.match.state.seats
+        slow.play(True, {seed % seats})
+        assert slow.match.outcome
+        shares.append(100 * seats * slow.match.outcome.share(seed % seats))
+    return {
+        "percent_of_wins_lost": round(100 - fmean(shares), 1),
+        "percent_of_wins_lost_margin": round(1.96 * stdev(shares) / sqrt(games), 1),
+    }
+
+
 _HEAD = """\
-| Game | Days without plans | With | Times faster | Answers without | With | By plan | Passes without | With |
-|---|---|---|---|---|---|---|---|---|"""
+| Game | Days | With plans | And the queue | Times faster with plans | And the queue | Share of wins lost |
+|---|---|---|---|---|---|---|"""
 _ROW = (
-    "| {title} | {days_without_plans:.1f} | {days_with_plans:.1f} "
+    "| {title} | {days_without_plans:.1f} | {days_with_plans:.1f} | {days_with_queue:.1f} "
     "| {times_faster:.2f} ± {times_faster_margin:.2f} "
-    "| {answers_without_plans:.0f} | {answers_with_plans:.0f} | {planned_answers:.0f} "
-    "| {passes_without_plans:.0f} | {passes_with_plans:.0f} |"
+    "| {times_faster_with_queue:.2f} ± {times_faster_with_queue_margin:.2f} "
+    "| {percent_of_wins_lost:.1f}% ± {percent_of_wins_lost_margin:.1f} |"
+)
+_CHECKS_HEAD = """\
+| Game | Answers | Passes | Answers by plan | Queued moves played | Lapsed |
+|---|---|---|---|---|---|"""
+_CHECKS_ROW = (
+    "| {title} | {answers_without_plans:.0f}, {answers_with_plans:.0f}, {answers_with_queue:.0f} "
+    "| {passes_without_plans:.0f}, {passes_with_plans:.0f}, {passes_with_queue:.0f} "
+    "| {planned_answers:.0f} | {queued_moves:.0f} | {lapsed_moves:.0f} |"
 )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.pace", description=__doc__)
     parser.add_argument("--games", type=int, default=60, help="for each game and way of playing")
+    parser.add_argument("--win-games", type=int, help="for the share of wins; by default as many as --games")
+    parser.add_argument("--only", choices=GAMES, action="append", help="a game to measure; by default all")
     parser.add_argument("--json", action="store_true")
     arguments = parser.parse_args()
-    if arguments.games < 2:
-        parser.error("--games must be at least 2")
-    results = {game.id: measure(game, arguments.games) for game in GAMES.values()}
+    win_games = arguments.games if arguments.win_games is None else arguments.win_games
+    if min(arguments.games, win_games) < 2:
+        parser.error("--games and --win-games must be at least 2")
+    results = {
+        each: measure(GAMES[each], arguments.games) | wins_lost(GAMES[each], win_games)
+        for each in arguments.only or GAMES
+    }
     if arguments.json:
         print(json.dumps(results, indent=2))
-    else:
-        print(_HEAD, *(_ROW.format(title=GAMES[each].title, **results[each]) for each in results), sep="\n")
+        return
+    tables = [
+        "\n".join([head, *(row.format(title=GAMES[each].title, **results[each]) for each in results)])
+        for head, row in ((_HEAD, _ROW), (_CHECKS_HEAD, _CHECKS_ROW))
+    ]
+    print(*tables, sep="\n\n")
 
 
 if __name__ == "__main__":

@@ -5,12 +5,24 @@ from typing import Any, TypeAlias
 
 import discord
 
-from bot.commands import lobbies, personal, planning, practising, reading, replaying, seating, turns, upkeep
+from bot.commands import (
+    lobbies,
+    personal,
+    planning,
+    practising,
+    queueing,
+    reading,
+    replaying,
+    seating,
+    turns,
+    upkeep,
+)
 from bot.commands.call import Call, answer
 from bot.screens.answers import Input
 from bot.screens.controls import Control, Verb
 from bot.services import Services
 from bot.tables import Refusal
+from bot.tables.queueing import PREFIX
 
 Handler: TypeAlias = Callable[[Call, Input], Awaitable[None]]
 
@@ -45,6 +57,7 @@ HANDLERS: dict[Verb, Handler] = {
     Verb.PLANS: planning.show_plans,
     Verb.OPEN_PLAN: planning.open_plan,
     Verb.WITHDRAW: planning.withdraw,
+    Verb.QUEUE: queueing.show_queue,
     Verb.VOTE: seating.vote,
     Verb.RECLAIM: seating.reclaim,
     Verb.RESIGN: seating.resign,
@@ -63,15 +76,29 @@ _PLAN_HANDLERS: dict[Verb, Handler] = {
     Verb.OPEN_FORM: planning.open_form,
 }
 
+_QUEUE_HANDLERS: dict[Verb, Handler] = {
+    **dict.fromkeys(_ANSWERS, queueing.answer),
+    **dict.fromkeys((*_DRAFTS, Verb.SHOW), queueing.browse),
+    Verb.OPEN_FORM: queueing.open_form,
+    Verb.QUEUE: queueing.turn_page,
+    Verb.WITHDRAW: queueing.cancel,
+}
+
 
 async def route(services: Services, interaction: discord.Interaction[Any]) -> None:
     if interaction.type in (discord.InteractionType.component, discord.InteractionType.modal_submit):
         await answer(services, interaction, _handle, dict(interaction.data or {}))
 
 
+def _handlers(control: Control) -> dict[Verb, Handler]:
+    if control.plan.startswith(PREFIX):
+        return _QUEUE_HANDLERS
+    return _PLAN_HANDLERS if control.plan else HANDLERS
+
+
 async def _handle(call: Call, data: dict[str, Any]) -> None:
     control = Control.parse(data.get("custom_id", ""))
-    handler = control and (_PLAN_HANDLERS if control.plan else HANDLERS).get(control.verb)
+    handler = control and _handlers(control).get(control.verb)
     if not (control and handler):
         raise Refusal("I do not know that button. Use /hand or /board for fresh ones.")
     fields = [part["component"] for part in data.get("components", ()) if "component" in part]

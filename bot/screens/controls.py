@@ -52,6 +52,7 @@ class Verb(StrEnum):
     PLANS = "plans"
     OPEN_PLAN = "plan"
     WITHDRAW = "withdraw"
+    QUEUE = "queue"
 
     VOTE = "vote"
     RECLAIM = "reclaim"
@@ -75,7 +76,8 @@ class Control:
     serial: int = 0
     detail: str = ""
     plan: str = ""
-    """For the controls of a plan's question, that plan. `serial` is then the seat's `lines_heard`."""
+    """For the controls of a plan's question, that plan, and for a queue's, the place in it. `serial` is then
+    the seat's `lines_heard`."""
 
     def __str__(self) -> str:
         verb = f"{self.verb}@{self.plan}" if self.plan else self.verb
@@ -96,8 +98,10 @@ class Control:
 
 
 def control_for(outlook: Outlook, question: Question) -> Control:
-    """What the controls of a question are made from, be it the game's or a plan's."""
+    """What the controls of a question are made from, be it the game's, a plan's or the queue's."""
     table, step = outlook.table, question.step
+    if outlook.queueing:
+        return Control(Verb.PICK, table.id, step.seat, outlook.player.lines_heard, plan=outlook.queueing)
     if isinstance(step, Plan):
         return Control(Verb.PICK, table.id, step.seat, outlook.player.lines_heard, plan=plan_id(step))
     return Control(Verb.PICK, table.id, step.seat, outlook.serial)

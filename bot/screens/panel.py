@@ -12,6 +12,7 @@ from bot.screens.news import news
 from bot.screens.openers import hand_button, turn_button
 from bot.screens.pages import Topic, read_button, rules_button
 from bot.screens.practice import practice_button
+from bot.screens.queueing import queued_lines
 from bot.screens.results import final_score, standings_line
 from bot.screens.screen import STONE, Button, Screen, button, main_button
 from bot.screens.text import MESSAGE_ROOM, latest, leading, lines_tall, plain, section_lines, size
@@ -68,7 +69,7 @@ def panel(
     elif outlook.outcome:
         closing = final_score(outlook, outlook.outcome) + _WITH_FRIENDS * table.is_practice
     elif table.status is Status.PLAYING:
-        closing = waiting_for(table, outlook.now, outlook.answered)
+        closing = "\n".join([waiting_for(table, outlook.now, outlook.answered), *queued_lines(outlook)])
     else:
         closing = "This game was ended early."
     # Warnings go beside the controls, where the reader is looking.
@@ -167,6 +168,10 @@ def _seat_buttons(outlook: Outlook) -> list[Button]:
     buttons += hint_buttons(outlook)
     if table.is_practice:
         buttons += [practice_button(outlook.game, "Practice again")] * (not table.status.is_live)
-    elif outlook.plans or outlook.plans_offered:
+        return buttons
+    if outlook.queue:
+        label = "My queued move" if outlook.queue.moves else "Queue my next move"
+        buttons.append(button(label, Control(Verb.QUEUE, table.id, outlook.reader)))
+    if outlook.plans or outlook.plans_offered:
         buttons.append(button("Plan ahead", Control(Verb.PLANS, table.id, outlook.reader)))
     return buttons

@@ -9,7 +9,7 @@ from bot.tables.remarks import TookBack
 from bot.tables.scene import Scene
 from games.core import Answer, Entry, Event, Seat
 from games.core.history import History
-from games.core.planner import Planner
+from games.core.planner import MoveTakenBack, Planner
 from games.core.saving import dump_event
 from games.core.swings import EventsUndone, marking_swings, public_events_of
 from games.core.tagged import adapter
@@ -58,6 +58,7 @@ class Change(Scene):
         """Also withdraws the seat's plans, which might give the same answer straight away."""
         self.match, struck = self.history.undo(self.match, seat, self.cards)
         self.additions.undone += [given.number for given in struck]
+        self.planner.lapse_queue(self.match, seat, MoveTakenBack())
         self.planner.withdraw(seat)
         if not struck[0].sealed:
             self.planner.lapse_since(self.match, struck[0].number)
@@ -102,7 +103,7 @@ class Change(Scene):
 
     def _save_plans_and_undo(self) -> None:
         table = self.table
-        table.plans = adapter(Planner).dump_json(self.planner).decode() if self.planner.standing else None
+        table.plans = None if self.planner.is_empty else adapter(Planner).dump_json(self.planner).decode()
         table.history = adapter(History).dump_json(self.history).decode() if self.history.given else None
 
     def _give(self, seat: Seat, answer: Answer) -> None:
@@ -124,6 +125,7 @@ class Change(Scene):
         except Exception:
             # It would otherwise block the move before it, which is somebody else's, for ever.
             logger.exception("A plan failed in game %s, so its players are asked instead", self.table.id)
+            self.planner.queues.clear()
             for seat in self.match.questions:
                 self.planner.withdraw(seat)
             return None

@@ -6,6 +6,7 @@ from typing import Any
 
 from games.core import Event, Forced, Presenter, Row, UnreadableSave
 from games.core.planner import PlanFollowed, PlanLapsed
+from games.core.queue_remarks import QueueRemark
 from games.core.remarks import Remark
 from games.core.saving import load_event
 from games.core.swings import EventsUndone, StandingsMoved
@@ -110,7 +111,7 @@ def _line(run: Sequence[Happening], words: Presenter[Any]) -> Line:
         text + " (Your only choice, so it was played for you.)" * first.forced,
         first.event.heading,
         first.private,
-        first.forced or isinstance(first.event, PlanFollowed | PlanLapsed),
+        first.forced or isinstance(first.event, PlanFollowed | PlanLapsed | QueueRemark),
         run,
         table,
         words.names if table else (),

@@ -12,6 +12,7 @@ from bot.tables.uptime import Now
 from bot.workers.messages import Drawing
 from games.core import AnyGame, Event, OneOf, Outcome, Picture, Plan, Presenter, Question, Seat
 from games.core.history import Given
+from games.core.queues import Queue
 from games.core.saving import dump_event
 from persistence import LogLine, Player, Table
 
@@ -46,6 +47,10 @@ class Outlook:
     cards: str | None = None
     any_time: OneOf | None = None
     """What the reader may set without being asked."""
+    queue: Queue | None = None
+    """The reader's queued moves. None if there are none, and none can be queued now."""
+    queueing: str = ""
+    """If `question` is only rehearsed, the place in the queue that its answer goes to."""
 
     @property
     def player(self) -> Player:

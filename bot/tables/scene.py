@@ -104,6 +104,7 @@ class Scene:
             undo=self.history.latest(reader),
             plans=self.planner.of(reader),
             plans_offered=self.planner.offered(match, reader),
+            queue=self.planner.queue_on_offer(match, reader),
         )
 
     def _load_or_drop(self, kind: type[T], saved: str | None) -> T:

@@ -34,6 +34,7 @@ from games.core.presenter import (
 )
 from games.core.preview_rules import PreviewRules
 from games.core.questions import BACK, Answer, Blank, Form, Number, OneOf, Question, SomeOf
+from games.core.queue_rules import QueueRules
 from games.core.revisions import formerly, revised
 from games.core.rulebook import Chapter, read_chapters
 from games.core.state import Outcome, State
@@ -45,6 +46,7 @@ __all__ = [
     "CardText", "Chance", "Chapter", "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver",
     "IllegalAnswer", "Impact", "Item", "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option",
     "Options", "OutOfRange", "Outcome", "Picture", "Plan", "Presenter", "PreviewRules", "Prompt", "Question",
-    "Resolution", "Row", "RulesError", "Score", "Seat", "Section", "SomeOf", "Standings", "State", "Step",
-    "Strategy", "Tip", "UnreadableSave", "added", "formerly", "new_seed", "read_chapters", "revised",
+    "QueueRules", "Resolution", "Row", "RulesError", "Score", "Seat", "Section", "SomeOf", "Standings",
+    "State", "Step", "Strategy", "Tip", "UnreadableSave", "added", "formerly", "new_seed", "read_chapters",
+    "revised",
 ]  # fmt: skip

@@ -14,6 +14,7 @@ from games.core.plans import Plan
 from games.core.presenter import CardText, Presenter
 from games.core.preview_rules import PreviewRules
 from games.core.questions import Answer, OneOf, Question
+from games.core.queue_rules import QueueRules
 from games.core.rulebook import Chapter
 from games.core.state import State
 from games.core.steps import Seat
@@ -57,6 +58,8 @@ class Game(Generic[S, V, O]):
 
     previews: PreviewRules[S] | None = None
     """How far a choice can be tried out. Without them, no choice says what it is worth."""
+    queue: QueueRules[S, V] | None = None
+    """What a seat's next move is, and what spoils one that was queued. Without them, none can be."""
 
     presenter: Callable[[V, Sequence[str]], Presenter[V]]
     how_to_play: Sequence[Chapter]

@@ -5,6 +5,7 @@ from games.duel.easy import easy
 from games.duel.options import DuelOptions
 from games.duel.plans import plans
 from games.duel.previews import PREVIEWS
+from games.duel.queueing import QUEUE
 from games.duel.redeal import redeal
 from games.duel.rules import set_up
 from games.duel.secrets import secrets
@@ -31,6 +32,7 @@ GAME = Game(
     census=census,
     easy=easy,
     plans=plans,
+    queue=QUEUE,
     strategy=STRATEGY,
     secrets=secrets,
     previews=PREVIEWS,

@@ -4,6 +4,7 @@ from games.core import Game, PreviewRules, read_chapters
 from games.senator.easy import easy
 from games.senator.options import SenatorOptions
 from games.senator.plans import plans
+from games.senator.queueing import QUEUE
 from games.senator.redeal import redeal
 from games.senator.revisions import REVISION
 from games.senator.rules.setup import set_up
@@ -31,6 +32,7 @@ GAME = Game(
     easy=easy,
     strategy=STRATEGY,
     plans=plans,
+    queue=QUEUE,
     secrets=secrets,
     presenter=Words,
     how_to_play=read_chapters(__name__),

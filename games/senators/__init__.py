@@ -5,6 +5,7 @@ from games.senators.easy import easy
 from games.senators.options import SenatorsOptions
 from games.senators.plans import plans
 from games.senators.previews import PREVIEWS
+from games.senators.queueing import QUEUE
 from games.senators.redeal import redeal
 from games.senators.rules.setup import set_up
 from games.senators.secrets import secrets
@@ -28,6 +29,7 @@ GAME = Game(
     census=census,
     easy=easy,
     plans=plans,
+    queue=QUEUE,
     secrets=secrets,
     strategy=STRATEGY,
     presenter=Words,

@@ -8,6 +8,7 @@ from games.senatus.flaws import flaws
 from games.senatus.options import SenatusOptions
 from games.senatus.plans import plans
 from games.senatus.previews import PREVIEWS
+from games.senatus.queueing import QUEUE
 from games.senatus.redeal import redeal
 from games.senatus.rules import revisions
 from games.senatus.rules.asides import any_time
@@ -40,6 +41,7 @@ GAME = Game(
     easy=easy,
     any_time=any_time,
     plans=plans,
+    queue=QUEUE,
     secrets=secrets,
     previews=PREVIEWS,
     strategy=STRATEGY,

@@ -19,10 +19,13 @@ BUTTON, MENU, TEXT_INPUT, TEXT, GALLERY = 2, 3, 4, 10, 12
 NAVIGATION = {"Table", "Log", "Rules", "Hand", "My hand", "Take my turn", "Back", "Next game"}
 NAVIGATION |= {"Undo", "Change my answer", "Plan ahead", "Take my seat back", "Rematch", "Recap", "Record"}
 NAVIGATION |= {"Replay", "Hint", "Practice again"}
+NAVIGATION |= {"Queue my next move", "My queued move", "Queue no more"}
 
 
 def is_for_a_picture(button):
-    return button.get("custom_id", "").startswith("show:") or ":picture//" in button.get("custom_id", "")
+    return button.get("custom_id", "").startswith(("show:", "show@")) or ":picture//" in button.get(
+        "custom_id", ""
+    )
 
 
 class Message:

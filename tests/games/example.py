@@ -30,6 +30,7 @@ from games.core import (
     Plan,
     Presenter,
     Prompt,
+    QueueRules,
     Score,
     Section,
     SomeOf,
@@ -245,6 +246,17 @@ def plans(view, seat):
     return [PassMyTurn(seat), SpendOnGames(seat)] if seat in view.to_play else []
 
 
+def next_move(state, seat):
+    return [Turn(seat)] if Turn(seat) in state.steps or Reveal() in state.steps else []
+
+
+def name_of_answer(words, question, answer):
+    return words.label(question, answer).text if isinstance(question, OneOf) else str(answer)
+
+
+QUEUE = QueueRules(next_move=next_move, reveals=(Drew,), name=name_of_answer)
+
+
 def redeal(state, seat, rng):
     if state.outcome:
         state.deck = rng.sample(sorted(state.deck), len(state.deck))
@@ -335,6 +347,7 @@ TRIBUTE = Game(
     census=lambda state: Counter(gift for pile in (state.deck, state.given, *state.hands) for gift in pile),
     easy=lambda view, question, rng: question.default,
     plans=plans,
+    queue=QUEUE,
     secrets=secrets,
     presenter=Words,
     catalogue=lambda _cards: [

@@ -68,6 +68,12 @@ class Table:
             self.planner.make(self.match, offer, answer, len(self.record))
         self.follow()
 
+    def queue(self, seat, *answers):
+        """Add a move to the seat's queue, as its least preferred."""
+        place = len(self.planner.queue_of(seat).moves)
+        for answer in answers:
+            self.planner.keep(self.planner.queue_of(seat).adding(self.match, place, answer, len(self.record)))
+
     def answer(self, seat, answer):
         self.give(seat, answer)
         self.follow()

@@ -1,0 +1,91 @@
+from games.senatus import GAME
+from games.senatus.effects.compound import Target
+from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain, TakeAction
+from games.senatus.rules.recess import Recess
+from games.senatus.rules.rounds import Round
+from games.senatus.rules.setup import Proceed
+from tests.games.kit import Table, asked, resume
+from tests.games.senatus.scenes import ANN, ARTIFEX, AUGURS, BOB, CAT, give, place, table
+
+TWO_AUGURS = Contact((AUGURS, AUGURS))
+
+
+def round_of(state, *later):
+    state.board.asks_about_flags = [False] * state.seats
+    return Table(resume(GAME, state, Round(), *later, Proceed()))
+
+
+def test_a_whole_turn_is_played_second_action_and_all():
+    state = table(3)
+    state.board.support[BOB] = 1
+    game = round_of(state)
+    game.queue(BOB, TWO_AUGURS, Contact((ARTIFEX,)))
+    game.play(Plain.PASS)
+    board = game.match.state.board
+    assert (board.cubes[AUGURS][BOB], board.cubes[ARTIFEX][BOB], board.support[BOB]) == (2, 1, 0)
+    assert asked(game.match).seat == CAT and len(state.secrets[BOB].hand) == 3
+
+
+def test_what_was_not_queued_is_asked():
+    state = table(3)
+    state.board.support[BOB] = 1
+    game = round_of(state)
+    game.queue(BOB, TWO_AUGURS)
+    game.play(Plain.PASS)
+    assert asked(game.match).step == TakeAction(BOB, second=True)
+
+
+def test_a_move_that_would_no_longer_win_the_faction_lapses():
+    game = round_of(table(3))
+    game.queue(BOB, Contact((AUGURS,)))
+    game.play(TWO_AUGURS)
+    assert asked(game.match).step == TakeAction(BOB, second=False)
+    assert "Its worth in VP fell from +" in game.remarks(BOB)[0]
+
+
+def test_being_overtaken_elsewhere_is_no_attack():
+    state = table(3)
+    place(state, ARTIFEX, 0, 1)
+    game = round_of(state)
+    game.queue(BOB, TWO_AUGURS)
+    game.play(Contact((ARTIFEX, ARTIFEX)))
+    assert game.remarks(BOB) == ["Your queued move was played: Contact 🦅 Augurs with 2 cubes."]
+
+
+def test_an_attack_ends_the_queue_of_its_victim_alone():
+    state = table(3)
+    give(state, ANN, "Lavish Banquet")
+    game = round_of(state)
+    game.queue(BOB, TWO_AUGURS)
+    game.queue(CAT, Plain.PASS)
+    game.play(CallInFavor("Lavish Banquet"), Target(CAT))
+    assert game.remarks(CAT) == [
+        "Your queued move lapsed (Pass). After you queued it, you gained 1 Corruption."
+    ]
+    assert state.board.cubes[AUGURS][BOB] == 2 and asked(game.match).seat == CAT
+
+
+def test_a_rival_is_named_as_they_are_called_when_it_is_read():
+    state = table(3)
+    give(state, BOB, "Lavish Banquet")
+    game = round_of(state)
+    game.queue(BOB, CallInFavor("Lavish Banquet"), Target(CAT))
+    assert "Cat" not in repr(game.planner)
+    game.play(Plain.PASS)
+    assert game.remarks(BOB) == ["Your queued move was played: Play Lavish Banquet ▸ Cat."]
+
+
+def test_nothing_is_queued_past_a_card_that_is_yet_to_be_drawn():
+    state = table(3, senators=("Fabricius Veiento", "Tacitus", "Frontinus"))
+    game = round_of(state)
+    queue = game.planner.queue_of(BOB).adding(game.match, 0, ControlSenator("Fabricius Veiento"), 0)
+    while rehearsal := queue.rehearsal(game.match, 0):
+        assert not isinstance(rehearsal.question.step, TakeAction), "the next Senator would be on offer"
+        queue = queue.adding(game.match, 0, rehearsal.question.default, 0)
+    assert queue.moves[0][-1].whole
+
+
+def test_no_turn_is_queued_across_a_recess():
+    game = round_of(table(3), Recess())
+    game.play(Plain.PASS)
+    assert [bool(game.planner.queue_on_offer(game.match, seat)) for seat in (ANN, BOB, CAT)] == [0, 0, 1]
