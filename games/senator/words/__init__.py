@@ -69,7 +69,7 @@ class Words(Presenter[View]):
         return log.withdrawals(events, self.names)
 
     def brief(self, event: Event) -> Brief | None:
-        return None if isinstance(event, Snag) else news.brief(event, self.view, self.names)
+        return None if isinstance(event, Snag) else news.brief(event, self.view)
 
     def impact(self, event: Event, earlier: Sequence[Event], swing: int) -> Impact | None:
         return None if self.view.seat is None else news.impact(event, earlier, swing, self.view)

@@ -21,7 +21,7 @@ from games.senator.words.terms import DAGGER, Names, a_card, added, glance, tall
 _MOST_BUTTONS = 6
 """With more actions than this, the bids go into a menu."""
 _CHEAPEST_BIDS = 3
-"""So many stay buttons even then, with the cheapest unbeatable bid."""
+"""So many stay buttons even then, or one fewer beside a second menu, with the cheapest unbeatable bid."""
 
 
 def label(question: OneOf, choice: Any, view: View, names: Names) -> Label:
@@ -67,7 +67,8 @@ def _buttons(actions: Sequence[Cards], view: View) -> Sequence[Cards]:
     reach = rivals_reach(view)
     # A bid of the whole hand is too rash to lie one stray tap away.
     unbeatable = [cards for cards in bids if reach - view.me.bid <= sum(cards) < sum(view.me.hand)]
-    return [*bids[:_CHEAPEST_BIDS], *unbeatable[:1], *assassinations[:1]]
+    has_second_menu = len(assassinations) > 1
+    return [*bids[: _CHEAPEST_BIDS - has_second_menu], *unbeatable[:1], *assassinations[:1]]
 
 
 def _counted_subject(subject: Subject, view: View) -> str:
@@ -91,8 +92,8 @@ def _assassination(cards: Cards, view: View) -> Label:
     # Bids that are lost whatever happens are no reason to strike.
     theirs = 0 if losers_discard(view.event) else sum(rival.bid for rival in view.rivals.values())
     mine = added(joined(view.me.shown, cards))
-    detail = "Nobody wins. You lose your assassin" + f" and your {mine}" * bool(mine)
-    detail += f"; rivals lose {theirs} in all." if theirs else "."
+    detail = f"Nobody wins. You lose {DAGGER}" + f" and {mine}" * bool(mine)
+    detail += f"; rivals lose {theirs}." if theirs else "."
     if len(cards) == 1:
         return Label(f"{DAGGER} Assassinate", detail)
     return Label(f"{DAGGER} Assassinate with {added(cards)}", detail, f"{DAGGER} Assassinate with…")

@@ -3,25 +3,29 @@
 from collections.abc import Sequence
 
 from games.core import Brief, Event, Impact, Seat
+from games.core.wording import capitalised
+from games.drawing import SEATS
 from games.senator import events as ev
 from games.senator.card_text import event_text, opposition_text, subject_text
 from games.senator.cards import EVENTS, Agenda, Cards, LosersDiscard
 from games.senator.view import View
-from games.senator.words.terms import DAGGER, EMOJI, Names, a_card, added, marked, mention, tally, titled
+from games.senator.words.terms import EMOJI, a_card, added, mention, tally, titled
 
 (_HANNIBAL,) = (name for name, effect in EVENTS.items() if isinstance(effect, LosersDiscard))
 
 
-def brief(event: Event, view: View, names: Names) -> Brief | None:
+def brief(event: Event, view: View) -> Brief | None:
     match event:
-        case ev.TurnBegan(turn) if turn > 1:
-            return Brief(f"Turn {turn} began: all cards are back.")
-        case ev.EventRevealed(name):
-            return Brief(f"⚡ {name}: {event_text(name)}")
+        case ev.TurnBegan(turn) if turn == view.turn:
+            return Brief(f"Turn {turn}: {'cards back, ' * (turn > 1)}⚡ {view.event}.")
         # A line of its own parts this debate's bids from what the last one was worth.
         case ev.DebateOpened(seat, subject) if subject is view.subject:
-            return Brief(f"{marked(seat, names)} opened a debate on {mention(subject)}.")
-    return _in_a_debate(event, view) or _of_the_spoils(event, view.seat, names) or Brief()
+            return Brief(capitalised(f"{_who(seat, view.seat)} opened a debate on {mention(subject)}."))
+    return _in_a_debate(event, view) or _of_the_spoils(event, view.seat) or Brief()
+
+
+def _who(seat: Seat, reader: Seat | None) -> str:
+    return "you" if seat == reader else SEATS[seat].emoji
 
 
 def _in_a_debate(event: Event, view: View) -> Brief | None:
@@ -30,7 +34,7 @@ def _in_a_debate(event: Event, view: View) -> Brief | None:
         case ev.InfluencePlayed(seat, _, total) if view.players[seat].bid == total:
             return Brief(f"bid {total}", seat)
         case ev.Assassinated(seat, subject):
-            return Brief(f"sent the {DAGGER} assassin, so nobody won {mention(subject)}", seat)
+            return Brief(f"assassinated the {subject} debate", seat)
         case ev.DebateWon(seat) if seat != view.seat:
             return Brief(_won(event), seat)
     return None
@@ -40,7 +44,7 @@ def _won(event: ev.DebateWon) -> str:
     return f"won {EMOJI[event.subject]} {mention(event.subject)} for {event.total or 'nothing'}"
 
 
-def _of_the_spoils(event: Event, reader: Seat | None, names: Names) -> Brief | None:
+def _of_the_spoils(event: Event, reader: Seat | None) -> Brief | None:
     match event:
         case ev.CardRecovered(seat, card):
             return Brief(f"took back {a_card(card)}", seat)
@@ -55,7 +59,7 @@ def _of_the_spoils(event: Event, reader: Seat | None, names: Names) -> Brief | N
         case ev.Awarded(seat, agenda, receiver) if receiver == seat:
             return Brief(f"kept {agenda}", seat)
         case ev.Awarded(seat, agenda, receiver):
-            return Brief(f"gave {agenda} to {'you' if receiver == reader else marked(receiver, names)}", seat)
+            return Brief(f"gave {agenda} to {_who(receiver, reader)}", seat)
         case ev.Vetoed(seat, agenda):
             return Brief(f"vetoed {agenda}", seat)
         case ev.VetoKept(seat):

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from games.core import Decision, Item, Prompt
+from games.core import Decision, Item, Prompt, Seat
 from games.core.wording import counted, listed
 from games.drawing import SEATS
 from games.senator.card_text import event_text, subject_text
@@ -12,7 +12,7 @@ from games.senator.rules.debate import WITHDRAW, ChooseSubject, TakeAction, acti
 from games.senator.rules.event_cards import cards_allowed, losers_discard
 from games.senator.rules.powers import ExercisePower, RecoverCard
 from games.senator.view import View
-from games.senator.words.rivals import assassin_lurks, rivals_left, rivals_reach
+from games.senator.words.rivals import assassin_lurks, rivals_reach
 from games.senator.words.terms import Names, glance, marked, mention, titled, warning
 
 
@@ -59,20 +59,30 @@ def _choose_subject(step: ChooseSubject, view: View, names: Names) -> Prompt:
 
 def _take_action(step: TakeAction, view: View, names: Names) -> Prompt:
     items = [Item(titled(step.subject), f"{subject_text(step.subject)} {_stake(step.subject, view)}".strip())]
-    if view.event and isinstance(effect_of(view.event), LimitCards | OpenWithCards):
-        items.append(Item(f"⚡ {view.event}", event_text(view.event)))
-    for seat, rival in rivals_left(view).items():
-        bid = f"bid {rival.bid}, " if rival.bid else ""
-        items.append(Item(marked(seat, names), f"{bid}holds {glance(rival.hand)}"))
-    if out := [SEATS[seat].emoji for seat, rival in view.rivals.items() if rival.withdrawn]:
-        items.append(Item("Withdrawn", " ".join(out)))
+    items += _rivals(view, names)
+    has_limit = isinstance(effect_of(view.event), LimitCards | OpenWithCards)
+    limit = f" {view.event}: {event_text(view.event)}" if view.event and has_limit else ""
     verb = f"Beat {step.top_bid}" if step.top_bid else "Bid"
     return Prompt(
         f"{verb} for {mention(step.subject)}?",
-        f"The last player left wins. {_who_pays(view)}{_unbeatable(view)}",
+        f"The last player left wins. {_who_pays(view)}{limit}{_unbeatable(view)}",
         items,
         chapter="Debates",
     )
+
+
+def _rivals(view: View, names: Names) -> list[Item]:
+    """Those who stand alike share a line."""
+    alike: dict[str, list[Seat]] = {}
+    for seat, rival in view.rivals.items():
+        bid = f"bid {rival.bid}, " if rival.bid else ""
+        alike.setdefault("withdrawn" if rival.withdrawn else f"{bid}holding {glance(rival.hand)}", []).append(
+            seat
+        )
+    return [
+        Item(" ".join(SEATS[seat].emoji for seat in seats) if seats[1:] else marked(seats[0], names), text)
+        for text, seats in alike.items()
+    ]
 
 
 def _who_pays(view: View) -> str:

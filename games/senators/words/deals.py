@@ -55,8 +55,7 @@ def _other_set(sale: Sale) -> Label:
 def _play(play: Play, view: View, names: Sequence[str]) -> Label:
     if play.target is None:
         return Label(f"Play {play.office}", rules_text(play.office), idle=_is_wasted(play.office, view))
-    has = senators(view.factions[play.target].senators)
-    return Label(f"{play.office} on {names[play.target]}", f"Take 1 of their {has}.")
+    return Label(f"{play.office} on {names[play.target]}")
 
 
 def _is_wasted(office: Card, view: View) -> bool:

@@ -27,7 +27,7 @@ from games.senators.words.amounts import cost_tag, cost_warning, senators, talen
 from games.senators.words.card_text import can_censor, rules_text, sets_of, use_of, with_emoji
 from games.senators.words.cashing_in import brings_nothing, is_pointless_to_call, senator_price
 
-EMBEZZLE = Label(f"Embezzle: +{EMBEZZLED_TALENTS} Talents, −1 Senator", says_worth=True)
+EMBEZZLE = Label(f"Embezzle {EMBEZZLED_TALENTS} (−1 Senator)", says_worth=True)
 
 _LONGEST_DETAIL = 100
 _MOST_TARGET_BUTTONS = 7

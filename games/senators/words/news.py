@@ -117,7 +117,7 @@ def _of_a_faction(event: Event, reader: Seat | None) -> Brief | None:
         case ev.GovernorsTried(seat, governors, spared) if spared or seat != reader:
             return Brief(f"{'kept' if spared else 'lost'} {_governors(governors)} in the Trial", seat)
         case ev.Acclaimed(seat):
-            return Brief("gained a Senator by Vox Populi", seat)
+            return Brief("used Vox Populi", seat)
         case ev.SenatorsBought(seat, count):
             return Brief(f"bought {senators(count)}", seat)
         case ev.OfficePlayed(seat, card, int(target)):
@@ -174,7 +174,7 @@ def _by_trade(event: Event, me: Seat) -> Impact | None:
         case ev.UnbidLotsTaken(seat, cards) if seat == me:
             return Impact(f"got {listed(cards)} free", "no bids", welcome=True)
         case ev.Joined(_, host, fee) if host == me:
-            return Impact(f"took a fee of {fee}", "rivals joined your Cash In", welcome=True)
+            return Impact(f"took {talents(fee)}", "joining fee", welcome=True)
     return None
 
 

@@ -26,7 +26,7 @@ def test_a_war_and_its_gift_lead_with_their_cost_and_the_debate_is_one_line():
         "⚠️ You lost 2 Trade (−2) · 🔴 Ann’s gift of War",
         "“War opposes Rebellion and Trade.”",
         "🔴 Won ⚔️ War for 3, made rivals discard a 5, gave War to you",
-        "▸ 🔴 Ann opened a debate on Taxes.",
+        "▸ 🔴 opened a debate on Taxes.",
         "🔴 Bid 2",
     ]
     assert "🟦 Lost 2 Trade in a 💥 conflict (−2)" in caught_up(match, CAT)
@@ -39,7 +39,7 @@ def test_a_bid_lost_to_an_assassin_is_told_to_all_but_the_assassin():
         act(match, "1", "11", "-", "A")
     assert caught_up(match, BOB) == [
         "⚠️ You lost your bid of 1+1 · 🔴 Ann’s assassin",
-        "🔴 Sent the 🗡️ assassin, so nobody won War",
+        "🔴 Assassinated the War debate",
     ]
     assert not any("You lost" in line for line in caught_up(match, ANN) + caught_up(match, CAT))
 
@@ -68,15 +68,15 @@ def test_a_win_a_welcome_gift_and_a_lost_veto_are_told():
     ]
 
 
-def test_a_bidder_sees_who_is_out_of_the_debate():
-    match = scene(seats=4)
+def test_a_bidder_sees_how_each_rival_stands():
+    match = scene(seats=5)
     play(match, WAR)
     act(match, "-", "1")
     items = words(match, CAT).prompt(asked(match)).items
     assert [(item.name, item.text) for item in items[1:]] == [
-        ("🟦 Bob", "bid 1, holds 5 2 2 2 1 🗡️"),
-        ("💚 Dan", "holds 5 2 2 2 1 1 🗡️"),
-        ("Withdrawn", "🔴"),
+        ("🔴 Ann", "withdrawn"),
+        ("🟦 Bob", "bid 1, holding 5 2 2 2 1 🗡️"),
+        ("💚 🟣", "holding 5 2 2 2 1 1 🗡️"),
     ]
 
 

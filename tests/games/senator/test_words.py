@@ -29,10 +29,7 @@ def test_a_raise_is_one_tap_that_names_its_cards_and_total():
     act(match, "2", "21", "-")
     choices = labels(match)
     assert list(choices) == ["Raise to 7 (add 5)", "Raise to 8 (add 5+1)", "🗡️ Assassinate", "Withdraw"]
-    assert (
-        choices["🗡️ Assassinate"].detail
-        == "Nobody wins. You lose your assassin and your 2; rivals lose 3 in all."
-    )
+    assert choices["🗡️ Assassinate"].detail == "Nobody wins. You lose 🗡️ and 2; rivals lose 3."
     assert choices["Withdraw"].detail == "You get your 2 back. Bob then wins for 3."
     assert not any(label.group for label in choices.values())
 
@@ -52,7 +49,7 @@ def test_withdrawing_under_hannibal_says_that_the_bid_is_lost():
     play(match, WAR)
     act(match, "1", "2", "5")
     assert labels(match)["Withdraw"].detail == "You lose your 1."
-    assert labels(match)["🗡️ Assassinate"].detail == "Nobody wins. You lose your assassin and your 1."
+    assert labels(match)["🗡️ Assassinate"].detail == "Nobody wins. You lose 🗡️ and 1."
 
 
 def test_each_award_says_what_conflict_it_would_cause():
@@ -138,9 +135,7 @@ def test_the_veto_names_the_giver_and_what_accepting_would_cost():
 def test_under_spartacus_each_assassination_says_which_cards_go():
     match = scene(event="Spartacus")
     play(match, WAR)
-    assert (
-        labels(match)["🗡️ Assassinate with 2+1"].detail == "Nobody wins. You lose your assassin and your 2+1."
-    )
+    assert labels(match)["🗡️ Assassinate with 2+1"].detail == "Nobody wins. You lose 🗡️ and 2+1."
     assert [text for text, label in labels(match).items() if "🗡️" in text and not label.group] == [
         "🗡️ Assassinate with 1"
     ]
