@@ -16,7 +16,7 @@ from games.registry import GAMES
 
 __all__ = ["DemoError", "open_demo", "serve_demo"]
 
-_ABOUT = "-# This page stands in for Discord, and its games end when it does."
+_ABOUT = "*This page stands in for Discord, and its games end when it does.*"
 _IN_A_SERVER = (
     "This is how a game with friends begins. Type **/newgame** below and pick a game. Tap **Add computer** "
     "until there are enough players, and then **Start**. "

@@ -35,8 +35,8 @@ _BAR = """<body><header id="demo-bar">
 <nav><a data-place="dms">DMs</a><a data-place="forum">#forum</a></nav></header>"""
 
 _STYLE = """
-[data-workbench], #drawer-scrim, .channel-header, .timeline-day-divider, .message-context-actions, #new-messages,
-.is-dismissed { display: none !important; }
+[data-workbench], #drawer-scrim, .channel-header, .timeline-day-divider, .message-context-actions,
+#new-messages, .is-dismissed { display: none !important; }
 #demo-bar { display: flex; align-items: center; gap: 12px; padding: 0 16px; background: #5c1f37; }
 #demo-bar strong { color: #e9c46a; font: 700 20px/44px Georgia, serif; letter-spacing: .06em; }
 #demo-status { flex: 1; font-size: 13px; line-height: 15px; }
@@ -46,6 +46,7 @@ _STYLE = """
 #channel-message-list { max-width: 760px; margin-inline: auto; padding-bottom: 12px; }
 #channel-composer { width: min(100% - 32px, 728px); margin-inline: auto; }
 .channel-message { scroll-margin: 12px; }
+.channel-message .component-gallery { max-width: min(100%, 400px); }
 """
 
 _SCRIPT = """

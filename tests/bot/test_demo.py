@@ -97,7 +97,7 @@ async def test_a_lobby_opens_from_the_keyboard_and_its_turns_come_by_dm():
             await visitor.make_a_move(private)
 
         await visitor.go_to("DMs")
-        await expect(channel.get_by_role("article").last).to_contain_text("#forum")
+        await expect(channel.get_by_role("article").last).to_contain_text("Keep a Hidden Agenda")
         await visitor.tap("Rules")
         # A menu forgets its last pick, or picking the same again would do nothing.
         rules = channel.get_by_role("article").filter(has_text="How to play").last
