@@ -100,13 +100,17 @@ async def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("game")
     parser.add_argument("--computers", type=int, default=3)
+    parser.add_argument("--practice", action="store_true", help="start with /practice instead of a lobby")
     parser.add_argument("--seed", default="1")
     parser.add_argument("--out", type=Path, default=Path("screenshots"))
     given = parser.parse_args()
     given.out.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory() as folder, local_chromium():
         async with async_playwright() as playwright, open_world(folder, given.seed) as world:
-            (person,) = await world.begin(given.game, ["Aurelia"], given.computers)
+            if given.practice:
+                await (person := world.person("Aurelia")).command("practice", game=given.game)
+            else:
+                (person,) = await world.begin(given.game, ["Aurelia"], given.computers)
             browser = await playwright.chromium.launch()
             page = await browser.new_page(viewport={"width": 1400, "height": 2800}, device_scale_factor=1.5)
             phone = Phone(person, page, given.out)
