@@ -11,7 +11,7 @@ from games.core import Match, OneOf, Seat
 from games.core.planner import Planner
 from games.core.queues import MOST_MOVES, Queue
 
-CHOICES = {"senatus": 1, "senators": 1, "senator": 1, "duel": 3}
+CHOICES = {"senatus": 2, "senators": 1, "senator": 1, "duel": 3}
 """How long a list it leaves."""
 
 

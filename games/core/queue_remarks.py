@@ -7,7 +7,7 @@ from typing import Any
 from games.core.plans import AnyEvent
 from games.core.presenter import Presenter
 from games.core.remarks import Remark
-from games.core.wording import sentence, signed
+from games.core.wording import number, sentence, signed
 
 _FIRST_STAND_IN = 0xF0000
 """Characters for private use."""
@@ -106,9 +106,21 @@ class WorthLess(Remark):
     now: int
 
     def told(self, words: Presenter[Any]) -> str:
-        standings = words.standings()
-        unit = standings.unit if standings else "points"
-        return f"Its worth in {unit} fell from {signed(self.was)} to {signed(self.now)}."
+        return f"Its worth in {_unit(words)} fell from {signed(self.was)} to {signed(self.now)}."
+
+
+@dataclass(slots=True)
+class LostGround(Remark):
+    was: int
+    now: int
+
+    def told(self, words: Presenter[Any]) -> str:
+        return f"After you queued it, you fell from {number(self.was)} to {number(self.now)} {_unit(words)}."
+
+
+def _unit(words: Presenter[Any]) -> str:
+    standings = words.standings()
+    return standings.unit if standings else "points"
 
 
 @dataclass(slots=True)

@@ -72,7 +72,7 @@ class Queue:
         for event in events:
             if rules.ends_with(first, event) or (self.begun and is_a_turn_of_events(match, event)):
                 return remarks.TooLate(event)
-            # What a move that has begun costs its own seat is no attack. Nor, with no swing, is overtaking.
+            # What a move that has begun costs its own seat is no attack. Lost ground is left to `reviewed`.
             impact = None if self.begun else words.impact(event, earlier, 0)
             if impact and not impact.welcome:
                 return remarks.Attacked(impact.text)

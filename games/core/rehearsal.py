@@ -31,8 +31,10 @@ class QueuedAnswer:
     """With stand-ins for the players' names."""
     price: dict[str, int]
     relies_on: dict[str, str]
+    standing: int
+    """The seat's, before the answer."""
     gain: int | None
-    """In the seat's standing. None if something hidden has a say."""
+    """In that standing. None if something hidden has a say."""
     warning: str
     whole: bool
     """False for a part of a choice other than its last."""
@@ -51,6 +53,7 @@ class Rehearsal:
         """What the seat would be asked next. None once the move is over, or cannot be foreseen further."""
         self.given: Move = ()
         self._words = stand_in_words(world, seat)
+        self._standing = _standing(self._words, seat)
         self._ask()
 
     @classmethod
@@ -89,16 +92,21 @@ class Rehearsal:
 
         self._words = stand_in_words(world, self.seat)
         is_sure = world.state.chance.draws == draws and not any(_is_surprise(world, each) for each in events)
-        gain = _standing(self._words, self.seat) - _standing(before, self.seat) if is_sure else None
+        standing, self._standing = self._standing, _standing(self._words, self.seat)
+        gain = self._standing - standing if is_sure else None
         warning = before.warning(self._words.view, events) if is_sure else ""
         self.question = None
         if is_sure and not any(is_a_turn_of_events(world, event) for event in events):
             self._ask()
-        self.given += (QueuedAnswer(question.step, recorded, text, price, facts, gain, warning, whole),)
+        self.given += (
+            QueuedAnswer(question.step, recorded, text, price, facts, standing, gain, warning, whole),
+        )
         return self.given[-1]
 
     def repeat(self, move: Sequence[QueuedAnswer]) -> Remark | None:
         """Give a move's answers again. Returns why it no longer holds, unless it does."""
+        if move and self._standing < move[0].standing:
+            return remarks.LostGround(move[0].standing, self._standing)
         was = is_now = 0
         for then in move:
             if reason := objection(self.world, self.question, then):

@@ -36,6 +36,7 @@ def _next_move(state: Senatus, seat: Seat) -> tuple[Step[Senatus], ...]:
     if board.phase is not Phase.ROUND or not (is_to_come or _has_next_round(state, seat)):
         return ()
     board.on_turn = seat
+    board.round += not is_to_come
     board.took_free_action = False
     board.free_second_action &= state.steps[-1] == steps[0]
     refresh_abilities(state)

@@ -5,7 +5,7 @@ from games.senatus.rules.recess import Recess
 from games.senatus.rules.rounds import Round
 from games.senatus.rules.setup import Proceed
 from tests.games.kit import Table, asked, resume
-from tests.games.senatus.scenes import ANN, ARTIFEX, AUGURS, BOB, CAT, give, place, table
+from tests.games.senatus.scenes import ANN, ARTIFEX, AUGURS, BOB, CAT, MERCATOR, give, place, table
 
 TWO_AUGURS = Contact((AUGURS, AUGURS))
 
@@ -43,13 +43,17 @@ def test_a_move_that_would_no_longer_win_the_faction_lapses():
     assert "Its worth in VP fell from +" in game.remarks(BOB)[0]
 
 
-def test_being_overtaken_elsewhere_is_no_attack():
-    state = table(3)
-    place(state, ARTIFEX, 0, 1)
-    game = round_of(state)
-    game.queue(BOB, TWO_AUGURS)
-    game.play(Contact((ARTIFEX, ARTIFEX)))
-    assert game.remarks(BOB) == ["Your queued move was played: Contact 🦅 Augurs with 2 cubes."]
+def test_losing_a_faction_ends_the_queue_but_a_rivals_gain_elsewhere_does_not():
+    remarks = []
+    for faction in (ARTIFEX, MERCATOR):
+        state = table(3)
+        place(state, ARTIFEX, 0, 1)
+        game = round_of(state)
+        game.queue(BOB, TWO_AUGURS)
+        game.play(Contact((faction, faction)))
+        remarks += game.remarks(BOB)
+    assert "lapsed (Contact 🦅 Augurs with 2 cubes). After you queued it, you fell from " in remarks[0]
+    assert remarks[1:] == ["Your queued move was played: Contact 🦅 Augurs with 2 cubes."]
 
 
 def test_an_attack_ends_the_queue_of_its_victim_alone():
