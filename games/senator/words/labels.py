@@ -92,7 +92,7 @@ def _assassination(cards: Cards, view: View) -> Label:
     # Bids that are lost whatever happens are no reason to strike.
     theirs = 0 if losers_discard(view.event) else sum(rival.bid for rival in view.rivals.values())
     mine = added(joined(view.me.shown, cards))
-    detail = f"Nobody wins. You lose {DAGGER}" + f" and {mine}" * bool(mine)
+    detail = f"Nobody gets it. You lose {DAGGER}" + f" and {mine}" * bool(mine)
     detail += f"; rivals lose {theirs}." if theirs else "."
     if len(cards) == 1:
         return Label(f"{DAGGER} Assassinate", detail)
@@ -112,7 +112,7 @@ def _withdrawal(view: View) -> str:
 
 def _conceded(view: View, names: Names) -> str:
     (seat, rival), *others = rivals_left(view).items()
-    return "" if others else f" {names[seat]} then wins for {rival.bid or 'nothing'}."
+    return "" if others else f" {names[seat]} then gets it for {rival.bid or 'nothing'}."
 
 
 def _strike(subject: Subject, me: Player) -> Label:

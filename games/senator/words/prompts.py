@@ -6,7 +6,16 @@ from games.core import Decision, Item, Prompt, Seat
 from games.core.wording import counted, listed
 from games.drawing import SEATS
 from games.senator.card_text import event_text, subject_text
-from games.senator.cards import AGENDAS, CONSUL, FULL_HAND, LimitCards, OpenWithCards, Subject, effect_of
+from games.senator.cards import (
+    AGENDAS,
+    CONSUL,
+    FULL_HAND,
+    Card,
+    LimitCards,
+    OpenWithCards,
+    Subject,
+    effect_of,
+)
 from games.senator.rules.awarding import AwardAgenda, UseVeto
 from games.senator.rules.debate import WITHDRAW, ChooseSubject, TakeAction, actions
 from games.senator.rules.event_cards import cards_allowed, losers_discard
@@ -95,7 +104,8 @@ def _who_pays(view: View) -> str:
 
 def _unbeatable(view: View) -> str:
     enough = max(rivals_reach(view), view.top_bid + 1)
-    if enough > view.me.bid + sum(view.me.hand) or enough == sum(FULL_HAND):
+    plays = actions(view.me.hand, cards_allowed(view.event, len(view.me.shown)), enough - 1 - view.me.bid)
+    if not any(cards and Card.ASSASSIN not in cards for cards in plays) or enough == sum(FULL_HAND):
         return ""
     return f" No rival can outbid {enough}."
 

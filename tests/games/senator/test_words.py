@@ -29,8 +29,8 @@ def test_a_raise_is_one_tap_that_names_its_cards_and_total():
     act(match, "2", "21", "-")
     choices = labels(match)
     assert list(choices) == ["Raise to 7 (add 5)", "Raise to 8 (add 5+1)", "🗡️ Assassinate", "Withdraw"]
-    assert choices["🗡️ Assassinate"].detail == "Nobody wins. You lose 🗡️ and 2; rivals lose 3."
-    assert choices["Withdraw"].detail == "You get your 2 back. Bob then wins for 3."
+    assert choices["🗡️ Assassinate"].detail == "Nobody gets it. You lose 🗡️ and 2; rivals lose 3."
+    assert choices["Withdraw"].detail == "You get your 2 back. Bob then gets it for 3."
     assert not any(label.group for label in choices.values())
 
 
@@ -49,7 +49,7 @@ def test_withdrawing_under_hannibal_says_that_the_bid_is_lost():
     play(match, WAR)
     act(match, "1", "2", "5")
     assert labels(match)["Withdraw"].detail == "You lose your 1."
-    assert labels(match)["🗡️ Assassinate"].detail == "Nobody wins. You lose 🗡️ and 1."
+    assert labels(match)["🗡️ Assassinate"].detail == "Nobody gets it. You lose 🗡️ and 1."
 
 
 def test_each_award_says_what_conflict_it_would_cause():
@@ -127,15 +127,13 @@ def test_the_veto_names_the_giver_and_what_accepting_would_cost():
     win(match, WORKS)
     play(match, BOB)
     assert words(match, BOB).prompt(asked(match)).help.startswith("Ann is giving it to you.")
-    assert (
-        "Accept it · you −1 ⚠️ conflict: you lose your 1 Taxes · You keep the veto." in controls(match).notes
-    )
+    assert "Accept it · ⚠️ conflict: you lose your 1 Taxes · You keep the veto." in controls(match).notes
 
 
 def test_under_spartacus_each_assassination_says_which_cards_go():
     match = scene(event="Spartacus")
     play(match, WAR)
-    assert labels(match)["🗡️ Assassinate with 2+1"].detail == "Nobody wins. You lose 🗡️ and 2+1."
+    assert labels(match)["🗡️ Assassinate with 2+1"].detail == "Nobody gets it. You lose 🗡️ and 2+1."
     assert [text for text, label in labels(match).items() if "🗡️" in text and not label.group] == [
         "🗡️ Assassinate with 1"
     ]
@@ -162,12 +160,18 @@ def test_the_cheapest_bid_that_no_rival_can_beat_is_named_and_is_a_button():
     assert not labels(match)["Bid 5"].group and labels(match)["Bid 4 (2+2)"].group
 
 
+def test_no_such_bid_is_named_if_the_event_forbids_it():
+    match = scene(event="Spartacus", hands={ANN: "5A", BOB: "2", CAT: "1"})
+    play(match, WAR)
+    assert "outbid" not in words(match, ANN).prompt(asked(match)).help
+
+
 def test_withdrawing_names_the_rival_who_would_win_by_it():
     match = scene()
     play(match, WAR)
     assert labels(match)["Withdraw"].detail == "Costs nothing."
     act(match, "-")
-    assert labels(match)["Withdraw"].detail == "Costs nothing. Cat then wins for nothing."
+    assert labels(match)["Withdraw"].detail == "Costs nothing. Cat then gets it for nothing."
 
 
 @pytest.mark.parametrize(("hand", "opening"), [("51", "You act first."), ("5", "and will withdraw.")])
