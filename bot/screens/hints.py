@@ -51,7 +51,9 @@ def _named(outlook: Outlook, question: Question, prompt: Prompt, answer: Answer)
     if isinstance(question, Form) and answer not in question.asides:
         filled = [(blank, amount) for blank, amount in zip(question.blanks, answer, strict=True) if amount]
         items = (Item(outlook.words.label(question, blank.key).text, str(amount)) for blank, amount in filled)
-        return [*map(item_line, items)] or declined
+        return (
+            [*map(item_line, items), plain(outlook.words.caution(question, answer))] if filled else declined
+        )
     return declined if isinstance(question, SomeOf) and not answer else spelt_out(outlook, question, answer)
 
 

@@ -61,6 +61,8 @@ async def photograph(world, game, arguments):
     table = await world.table()
     for option in arguments.option:
         await services.lobby.set_option(table.id, host.id, *option.split("="))
+    for person in people:
+        await services.profiles.change(person.id, wants_tips=arguments.tips)
     await host.command("board")
     await camera.shoot("lobby", host, world.board)
     if game.options.offered():
@@ -106,6 +108,7 @@ async def main():
     parser.add_argument("--option", action="append", default=[], metavar="KEY=VALUE")
     parser.add_argument("--seed", default="1")
     parser.add_argument("--long-names", action="store_true")
+    parser.add_argument("--tips", action="store_true", help="as newcomers see their panels")
     parser.add_argument("--only", default="", help="a pattern for the screens' names, such as 'board|final'")
     arguments = parser.parse_args()
     arguments.out.mkdir(parents=True, exist_ok=True)

@@ -21,8 +21,8 @@ class Tips(Tip):
         "docket. Spend them on those that you need."
     )
     BIDDING = (
-        "Add cards until your total beats the top bid, or withdraw and take your cards back. Those that win "
-        "are gone until the next turn."
+        "Add cards until your total beats the top bid, or withdraw. Cards that win a debate are gone until "
+        "the next turn."
     )
     ASSASSIN = (
         "Your assassin ends a debate with no winner, and every card on show is lost. It is best used on a "
@@ -33,7 +33,10 @@ class Tips(Tip):
         "Each agenda but Imperial opposes two others. Receive one that opposes any you have claimed, and you "
         "lose those and the new one."
     )
-    GIFTS = "You may give an agenda that you win to a rival. If it opposes theirs, the gift is an attack."
+    GIFTS = (
+        "You may keep an agenda that you win, or give it to a rival. If it opposes any that they have "
+        "claimed, they lose those: the gift is an attack."
+    )
     POWERS = "An agenda's power is its winner's to use, even if the agenda then goes to somebody else."
     CONSULS = "A consul scores nothing, but completes all your claimed agendas. No conflict can touch those."
     IMPERIAL = (
@@ -51,8 +54,8 @@ def tips(question: Question, view: View) -> Iterator[Tip]:
     subject = view.subject if debating else None
     matters = {
         Tips.GOAL: True,
-        Tips.CONFLICTS: awarding or (isinstance(subject, Agenda) and bool(view.me.opposing(subject))),
         Tips.GIFTS: awarding,
+        Tips.CONFLICTS: awarding or (isinstance(subject, Agenda) and bool(view.me.claimed)),
         Tips.POWERS: isinstance(step, ExercisePower),
         Tips.VETO: isinstance(step, UseVeto) or view.veto == view.seat,
         Tips.BIDDING: debating,

@@ -42,10 +42,7 @@ class Tips(Tip):
     EXTORTING = "You get one offer to each rival, and only for a face-up card."
     PRICING = "Too low a price and they pay it to keep the card; too high and you overpay for it."
     EXTORTED = "Paying to keep a card is worth it only if the set that it makes will sell for more."
-    SEALED = (
-        "Bids are secret until all are in, and so is each purse. Since even a losing bid is paid, 0 is often "
-        "the right one."
-    )
+    SEALED = "Bids are secret until all are in, and so is each purse. You may bid 0."
     DEFICIT = "A low bid is safe only if the others cover the Deficit, or somebody bids less."
     NEW_SENATOR = "He costs more than at a Cash In, but takes no action, and your turns are few."
     JOINING = "Joining pays when you have a set to sell or Talents to spend: your own next turn may not come."
@@ -67,13 +64,13 @@ class Tips(Tip):
 
 _BY_STEP: dict[type, tuple[Tip, ...]] = {
     ChooseAction: (Tips.ACTIONS,),
-    PlaceBids: (Tips.SETS, Tips.BIDDING),
-    SettleLots: (Tips.SETS, Tips.SETTLING),
+    PlaceBids: (Tips.BIDDING,),
+    SettleLots: (Tips.SETTLING,),
     ChooseTarget: (Tips.EXTORTING,),
     NamePrice: (Tips.PRICING,),
     AnswerOffer: (Tips.EXTORTED,),
     WarBid: (Tips.SEALED,),
-    DeficitBid: (Tips.SEALED, Tips.DEFICIT),
+    DeficitBid: (Tips.DEFICIT, Tips.SEALED),
     OfferNewSenator: (Tips.NEW_SENATOR,),
     JoinCashIn: (Tips.JOINING,),
     CashIn: (Tips.CASHING_IN,),

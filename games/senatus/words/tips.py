@@ -101,7 +101,7 @@ class Tips(Tip):
     AGENDAS = "Hidden Agendas are checked at the last Recess, which is next. Hand shows what yours ask for."
 
 
-_BY_OPENING_CUBE = (Tips.FACTIONS, Tips.SEATS, Tips.FAVOR, Tips.SCELERATUS, Tips.FIGURES)
+_BY_OPENING_CUBE = (Tips.FACTIONS, Tips.SCELERATUS, Tips.SEATS, Tips.FAVOR, Tips.FIGURES)
 
 
 def tips(question: Question, recent: Sequence[Event], view: View) -> Iterator[Tip]:
