@@ -16,7 +16,7 @@ from games.core.presenter import Presenter
 from games.core.questions import Answer
 from games.core.queue_remarks import QueuedMoveLapsed, QueuedMovePlayed
 from games.core.queues import Queue, reviewed, texts_of
-from games.core.rehearsal import is_meant_for, objection
+from games.core.rehearsal import as_if_due, is_meant_for, objection
 from games.core.remarks import Remark
 from games.core.steps import Seat
 from games.core.swings import Mark
@@ -80,7 +80,7 @@ class Planner:
     def queue_on_offer(self, match: Match[Any, Any], seat: Seat) -> Queue | None:
         """None if the seat has queued nothing, and cannot now."""
         queue = self.queue_of(seat)
-        return queue if queue.moves or queue.rehearsal(match, 0) else None
+        return queue if queue.moves or (seat not in match.questions and as_if_due(match, seat)) else None
 
     def keep(self, queue: Queue) -> None:
         """In place of its seat's queue."""

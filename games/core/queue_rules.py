@@ -7,9 +7,10 @@ from typing import Any, Generic, TypeVar
 
 from games.core.log import Event
 from games.core.presenter import Presenter
-from games.core.questions import Answer, OneOf, Question
+from games.core.questions import Answer, Form, OneOf, Question, SomeOf
 from games.core.state import State
 from games.core.steps import Decision, Seat, Step
+from games.core.wording import grouped, listed
 
 S = TypeVar("S", bound=State)
 V = TypeVar("V")
@@ -24,8 +25,15 @@ class EndOfRehearsal(Decision[Any]):
 
 
 def by_its_label(words: Presenter[Any], question: Question, answer: Answer) -> str:
-    """Will do for a question that takes one option or one amount."""
-    return words.label(question, answer).text
+    match question:
+        case SomeOf():
+            texts = grouped(words.label(question, each).text for each in answer)
+        case Form(blanks=blanks):
+            filled = (each for each in zip(blanks, answer, strict=True) if each[1] is not None)
+            texts = [f"{words.label(question, blank.key).text} {amount}" for blank, amount in filled]
+        case _:
+            return words.label(question, answer).text
+    return listed(texts) or words.prompt(question).decline
 
 
 @dataclass(frozen=True, kw_only=True)

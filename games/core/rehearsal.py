@@ -59,19 +59,8 @@ class Rehearsal:
     @classmethod
     def begin(cls, match: Match[Any, Any], seat: Seat) -> Self | None:
         """None if the seat has no next move to speak of."""
-        game = match.game
-        if game.queue is None or match.outcome:
-            return None
-        state = match.redeal(seat, Random(0)).state
-        steps = game.queue.next_move(state, seat)
-        if not steps:
-            return None
-        if game.previews:
-            game.previews.unopposed(state, seat)
-        state.steps, state.trail, state.answered = [EndOfRehearsal(_NOBODY), *reversed(steps)], [], ()
-        world = Match(game, state)
-        has_no_choice = any(isinstance(entry.event, Forced) for entry in world.take_log())
-        return cls(world, seat) if seat in world.questions and not has_no_choice else None
+        world = as_if_due(match, seat)
+        return cls(world, seat) if world else None
 
     def give(self, answer: Answer) -> QueuedAnswer:
         world, question, before, rules = self.world, self.question, self._words, self._rules
@@ -128,6 +117,23 @@ class Rehearsal:
         if question and not isinstance(question.step, self._rules.reveals):
             question.asides = ()
             self.question = question
+
+
+def as_if_due(match: Match[Any, Any], seat: Seat) -> Match[Any, Any] | None:
+    """A redealt copy in which the seat is asked for its next move, and nothing follows that move."""
+    game = match.game
+    if game.queue is None or match.outcome:
+        return None
+    state = match.redeal(seat, Random(0)).state
+    steps = game.queue.next_move(state, seat)
+    if not steps:
+        return None
+    if game.previews:
+        game.previews.unopposed(state, seat)
+    state.steps, state.trail, state.answered = [EndOfRehearsal(_NOBODY), *reversed(steps)], [], ()
+    world = Match(game, state)
+    has_no_choice = any(isinstance(entry.event, Forced) for entry in world.take_log())
+    return world if seat in world.questions and not has_no_choice else None
 
 
 def objection(match: Match[Any, Any], question: Question | None, queued: QueuedAnswer) -> Remark | None:

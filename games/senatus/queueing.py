@@ -3,7 +3,8 @@
 from typing import Any
 
 from games.core import Answer, Decision, Event, Presenter, Question, QueueRules, Seat, SomeOf, Step
-from games.core.wording import counted, grouped, listed
+from games.core.queue_rules import by_its_label
+from games.core.wording import counted, listed
 from games.senatus import events
 from games.senatus.effects import Choose
 from games.senatus.effects.flags import Ballot
@@ -72,8 +73,6 @@ def _relies_on(view: View, question: Question, answer: Answer) -> dict[str, obje
 def _name(words: Presenter[Any], question: Question, answer: Answer) -> str:
     if isinstance(question.step, PickDiscards | DiscardForCubes):
         return f"Discard {listed(answer) if isinstance(question, SomeOf) else answer}"
-    if isinstance(question, SomeOf):
-        return listed(grouped(words.label(question, each).text for each in answer)) or "None"
     match answer:
         case CallInFavor(card):
             return f"Play {card}"
@@ -88,7 +87,7 @@ def _name(words: Presenter[Any], question: Question, answer: Answer) -> str:
             return f"Vote {words.label(question, answer).text}"
         case Subterfuge():
             return answer.title()
-    return "Pay " * isinstance(question.step, PayIcons) + words.label(question, answer).text
+    return "Pay " * isinstance(question.step, PayIcons) + by_its_label(words, question, answer)
 
 
 QUEUE = QueueRules[Senatus, View](

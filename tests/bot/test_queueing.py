@@ -6,6 +6,7 @@ import pytest
 
 from games.registry import GAMES
 from tests.bot.test_seats import offer
+from tests.games.example import Words
 
 
 async def queue_page(person):
@@ -25,11 +26,11 @@ async def test_a_queued_move_is_played_in_its_turn_and_the_next_panel_says_so(wo
     assert "So far: **Spend**" in page.text
     await (await second.open_form(page, "Type an amount")).submit("6", "")
     assert "Your next move is queued" in page.text and await world.awaited() == [first]
-    assert "⏭️ Queued: **Spend ▸ (6, None)**" in (await second.command("hand")).text
+    assert "⏭️ Queued: **Spend ▸ Games 6**" in (await second.command("hand")).text
     await world.restart()
     await first.tap(first.dm, "Pass")
     assert f"{second.name} scored 6." in world.board.text
-    assert "🔒 Your queued move was played: Spend ▸ (6, None)." in second.dm.text
+    assert "🔒 Your queued move was played: Spend ▸ Games 6." in second.dm.text
 
 
 async def test_the_others_see_nothing_of_it(world, after_bids):
@@ -82,6 +83,14 @@ async def test_a_tap_on_terms_that_are_out_of_date_queues_nothing(world, after_b
     await second.tap(page, "Pass")
     assert "nothing changed" in page.text and "Queueing" not in page.text and page.asks
     assert await world.awaited() == [second]
+
+
+async def test_a_move_that_has_come_to_carry_a_warning_is_left_to_its_player(after_bids, monkeypatch):
+    first, second = after_bids
+    await queue_a_pass(second)
+    monkeypatch.setattr(Words, "warning", lambda *_: "the Emperor frowns")
+    await first.tap(first.dm, "Pass")
+    assert "It now carries a warning: the Emperor frowns." in second.dm.text and second.dm.asks
 
 
 async def test_a_double_tap_queues_one_answer(after_bids):

@@ -250,11 +250,7 @@ def next_move(state, seat):
     return [Turn(seat)] if Turn(seat) in state.steps or Reveal() in state.steps else []
 
 
-def name_of_answer(words, question, answer):
-    return words.label(question, answer).text if isinstance(question, OneOf) else str(answer)
-
-
-QUEUE = QueueRules(next_move=next_move, reveals=(Drew,), name=name_of_answer)
+QUEUE = QueueRules(next_move=next_move, reveals=(Drew,))
 
 
 def redeal(state, seat, rng):

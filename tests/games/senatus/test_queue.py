@@ -1,6 +1,8 @@
 from games.senatus import GAME
 from games.senatus.effects.compound import Target
-from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain, TakeAction
+from games.senatus.effects.standing import Blame
+from games.senatus.pieces import Move
+from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain, Subterfuge, TakeAction
 from games.senatus.rules.recess import Recess
 from games.senatus.rules.rounds import Round
 from games.senatus.rules.setup import Proceed
@@ -87,6 +89,30 @@ def test_nothing_is_queued_past_a_card_that_is_yet_to_be_drawn():
         assert not isinstance(rehearsal.question.step, TakeAction), "the next Senator would be on offer"
         queue = queue.adding(game.match, 0, rehearsal.question.default, 0)
     assert queue.moves[0][-1].whole
+
+
+def test_what_a_move_costs_its_own_player_is_no_attack():
+    state = table(3)
+    state.board.support[BOB] = 1
+    place(state, ARTIFEX, 0, 3)
+    give(state, BOB, "Happy Auspices")
+    game = round_of(state)
+    cubes = (Move(BOB, ARTIFEX, None),) * 3
+    game.queue(BOB, Plain.REMOVE_INFLUENCE, cubes, ("Happy Auspices",), TWO_AUGURS)
+    game.play(Contact((MERCATOR,)))
+    assert (state.board.cubes[ARTIFEX][BOB], state.board.cubes[AUGURS][BOB]) == (0, 2)
+
+
+def test_the_second_action_waits_when_the_first_has_drawn_a_rivals_reply():
+    state = table(3)
+    state.board.support[BOB], state.board.corruption[BOB] = 1, 2
+    give(state, BOB, "Legal Precedent", "Legal Precedent")
+    give(state, CAT, "Tu Quoque")
+    game = round_of(state)
+    game.queue(BOB, Subterfuge.REBELLION, Blame(CAT, 2), TWO_AUGURS)
+    game.play(Plain.PASS)
+    assert "The rest of your queued move lapsed (Contact" in game.remarks(BOB)[1]
+    assert "Tu Quoque" in game.remarks(BOB)[1] and state.board.cubes[AUGURS][BOB] == 0
 
 
 def test_no_turn_is_queued_across_a_recess():
