@@ -8,16 +8,20 @@ import discord
 from bot.delivery.dispatcher import Dispatcher
 from bot.delivery.errand import Office
 from bot.delivery.messenger import Messenger
+from bot.delivery.nicknames import NicknameChecker
 from bot.delivery.pens import Pens
 from bot.delivery.watch import Watch
 from bot.delivery.worker import Worker
 from bot.tables import Clock, Keeper, Refusal
 from bot.tables.computers import Computers
 from bot.tables.hints import Hints
+from bot.tables.guests import Guests
 from bot.tables.limits import Doorkeeper, Limits
 from bot.tables.lobby import Lobby
+from bot.tables.nicknames import Renamer
 from bot.tables.people import People
 from bot.tables.practice import Practice
+from bot.tables.proposals import Proposals
 from bot.tables.referee import Referee
 from bot.tables.seats import Seats
 from bot.tables.steward import Steward
@@ -25,7 +29,7 @@ from bot.tables.uptime import Uptime
 from bot.workers import Thinkers
 from games.core import AnyGame
 from games.core.wording import listed
-from persistence import Database, Directory, Mailroom, Profiles, Store
+from persistence import Database, Directory, Mailroom, Nicknames, Profiles, Store
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -54,10 +58,14 @@ class Services:
         self.directory = Directory(database)
         self.mailroom = Mailroom(database)
         self.profiles = Profiles(database)
+        self.nicknames = Nicknames(database)
 
         self.keeper = keeper = Keeper(Store(database), setup.games, self._uptime)
         self.doorkeeper = Doorkeeper(setup.limits, self.directory, setup.clock)
         self.lobby = Lobby(keeper, self.doorkeeper, self.profiles, setup.new_seed)
+        self.guests = Guests(keeper)
+        self.proposals = Proposals(keeper)
+        self.renamer = Renamer(keeper, self.directory, self.nicknames)
         self.referee = Referee(keeper)
         self.computers = Computers(keeper, self._thinkers, database.locks)
         self.seats = Seats(keeper, self.doorkeeper, self.profiles)
@@ -69,7 +77,8 @@ class Services:
 
         self.pens = Pens(database.locks)
         office = Office(keeper, self.mailroom, self.profiles, self._messenger, self.pens)
-        worker = Worker(office, self.computers, self.steward)
+        self.nickname_checker = NicknameChecker(office, self.nicknames, self.renamer)
+        worker = Worker(office, self.computers, self.steward, self.nickname_checker)
         self.delivery = Dispatcher(worker, self.mailroom, database.locks, setup.clock)
         self.watch = Watch(office, self.directory, self.delivery)
 

@@ -79,12 +79,12 @@ class Directory:
                 found[row.table_id].append(record_of(FormerHolder, row))
         return dict(found)
 
-    async def titles_in_use(self, guild_id: int, user_id: int) -> set[str]:
-        """By the server's live tables, and by the user's own."""
-        titles = select(_TABLES.c.title).where(IS_LIVE)
-        query = union(titles.where(_TABLES.c.guild_id == guild_id), titles.where(_seats(user_id)))
+    async def live_naming(self, guild_id: int, user_id: int) -> list[str]:
+        """The ids of the server's live tables where the user has or had a seat."""
+        left = _TABLES.c.id.in_(select(_FORMER.c.table_id).where(_FORMER.c.user_id == user_id))
+        query = select(_TABLES.c.id).where(_TABLES.c.guild_id == guild_id, IS_LIVE, _seats(user_id) | left)
         async with self._database.reading() as connection:
-            return set(await connection.scalars(query))
+            return list(await connection.scalars(query))
 
     async def inviting_or_barring(self, user_id: int) -> list[str]:
         """The ids of the tables that have invited or removed the user."""

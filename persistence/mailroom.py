@@ -8,6 +8,7 @@ from collections.abc import Collection
 from sqlalchemy import bindparam, delete, select, update
 
 from persistence import schema
+from persistence.announcements import Announcements
 from persistence.database import Database
 from persistence.records import Post, Table
 from persistence.rows import record_of, row_of
@@ -27,6 +28,7 @@ def delivery_lock(table_id: str) -> str:
 class Mailroom:
     def __init__(self, database: Database) -> None:
         self._database = database
+        self.announcements = Announcements(database)
         put = database.upsert(_POSTS)
         self._put = put.on_conflict_do_update(index_elements=_POSTS.primary_key, set_=dict(put.excluded))
 

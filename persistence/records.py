@@ -211,6 +211,12 @@ class Table:
         return [player.name for player in self.players]
 
     @property
+    def is_deserted(self) -> bool:
+        """It has people, but the computer has taken over from them all."""
+        covers = {player.cover for player in self.players if player.user_id}
+        return covers == {Cover.SEAT}
+
+    @property
     def first_awaited(self) -> int | None:
         """The first seat whose own person the game waits for."""
         return next((seat for seat, p in enumerate(self.players) if p.waiting and not p.is_automatic), None)
@@ -258,10 +264,19 @@ class Announcement:
     by_id: int | None = None
     by_name: str = ""
     """Empty if nobody did it."""
-    detail: str = ""
+    detail: str = "/"
+    """`subject/seats`."""
     channel_id: int | None = None
     message_id: int | None = None
     """Once it has been sent. It is kept only for as long as that message may have to change."""
+
+    @property
+    def subject(self) -> str:
+        return self.detail.partition("/")[0]
+
+    @property
+    def seats(self) -> list[int]:
+        return [int(seat) for seat in self.detail.partition("/")[2].split()]
 
 
 @dataclass(slots=True)

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
-from sqlalchemy import Connection, Select, bindparam, delete, insert, or_, select, update
+from sqlalchemy import Connection, Select, bindparam, delete, insert, or_, select, union, update
 from sqlalchemy.exc import IntegrityError
 
 from persistence import schema
@@ -90,6 +90,13 @@ class Store:
             .correlate(None)
         )
         return await self._read(with_players(_TABLES).where(_TABLES.c.id == latest.scalar_subquery()))
+
+    async def titles_in_use(self, guild_id: int, user_id: int) -> set[str]:
+        """By the server's live tables, and by the user's own."""
+        titles = select(_TABLES.c.title).where(IS_LIVE)
+        own = titles.join(_PLAYERS).where(_PLAYERS.c.user_id == user_id)
+        async with self._database.reading() as connection:
+            return set(await connection.scalars(union(titles.where(_TABLES.c.guild_id == guild_id), own)))
 
     async def moves(self, table_id: str) -> list[Move]:
         query = select(_MOVES).where(_MOVES.c.table_id == table_id).order_by(_MOVES.c.number)

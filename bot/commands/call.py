@@ -2,6 +2,7 @@
 
 import logging
 from collections.abc import Awaitable, Callable, Collection
+from contextlib import suppress
 from typing import Any
 
 import discord
@@ -104,8 +105,8 @@ class Call:
         return scene
 
     def _member_with(self, granted: discord.Permissions) -> Member:
-        is_moderator = granted.administrator or granted.manage_guild or granted.manage_messages
-        return Member(self.user_id, self.interaction.user.display_name, is_moderator)
+        moderates = granted.administrator or granted.manage_guild or granted.manage_messages
+        return Member(self.user_id, self.interaction.user.display_name, moderates and bool(self.guild_id))
 
     async def _write(self, screen: Screen) -> None:
         files = await screen.files()
@@ -138,6 +139,7 @@ async def answer(
         try:
             services.doorkeeper.admit_click(call.user_id)
             await handler(call, *arguments)
+            await _follow_nickname(call)
         except (Unconfirmed, NotInServer) as reply:
             await call.tell(reply.screen)
         except (Refusal, RulesError) as refusal:
@@ -154,3 +156,11 @@ async def answer(
             await call.tell(notice(_BROKEN))
     except DISCORD_FAILURES as error:
         logger.warning("Could not reply to an interaction: %r", error)
+
+
+async def _follow_nickname(call: Call) -> None:
+    """What the user came for is done, so a failure here is not theirs to hear of."""
+    if call.guild_id:
+        with suppress(StorageError, Refusal):
+            services, nickname = call.services, call.interaction.user.display_name
+            services.delivery.wake(*await services.renamer.follow(call.guild_id, call.user_id, nickname))

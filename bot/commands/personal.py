@@ -8,7 +8,7 @@ from bot.commands.typed import read_duration, read_quiet_hours, read_time_zone
 from bot.screens.answers import Input
 from bot.screens.notices import confirm_forgetting, notice
 from bot.screens.personal import away_page, games_page, settings_page
-from persistence import StorageError
+from persistence import Status, StorageError
 
 
 async def change_settings(
@@ -60,7 +60,14 @@ async def _stop_clocks(call: Call, seconds: float) -> None:
     services = call.services
     until = services.keeper.now().wall + seconds if seconds else 0
     services.delivery.wake(*await services.people.go_away(call.user_id, until))
-    await call.show(away_page(until) if seconds else notice("Welcome back. Your clocks are running."))
+    playing = [
+        each for each in await services.directory.live_for_user(call.user_id) if each.status is Status.PLAYING
+    ]
+    granted = [(table, table.players[table.seat_of(call.user_id) or 0].away_until) for table in playing]
+    cut_short = [(table, sooner) for table, sooner in granted if sooner < until]
+    await call.show(
+        away_page(until, cut_short) if seconds else notice("Welcome back. Your clocks are running.")
+    )
 
 
 async def show_games(call: Call) -> None:

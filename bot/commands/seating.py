@@ -6,9 +6,10 @@ from bot.commands.call import Call
 from bot.commands.matching import folded
 from bot.commands.turns import own_outlook, show_panel
 from bot.screens.answers import Input
-from bot.screens.notices import confirm_resignation, notice
+from bot.screens.notices import confirm_last_resignation, confirm_resignation, notice
 from bot.screens.offers import offer_in, seat_offer
 from bot.tables import Refusal, clocks
+from bot.tables.results import ending_is_a_loss
 from bot.tables.rights import require_playing, require_seat
 from games.core import Seat
 from games.core.wording import counted, listed
@@ -39,16 +40,20 @@ async def reclaim(call: Call, used: Input) -> None:
 
 async def ask_to_resign(call: Call) -> None:
     await call.begin_private()
-    table = (await call.services.keeper.scene_in(call.channel_id)).table
-    require_playing(table)
-    require_seat(table, call.user_id)
-    await call.show(confirm_resignation(table))
+    scene = await call.services.keeper.scene_in(call.channel_id)
+    require_playing(scene.table)
+    seat = require_seat(scene.table, call.user_id)
+    if len(scene.table.people) > 1:
+        await call.show(confirm_resignation(scene.table))
+    else:
+        await call.show(confirm_last_resignation(scene.table, ending_is_a_loss(scene, seat)))
 
 
 async def resign(call: Call, used: Input) -> None:
     await call.begin_update()
-    await call.announce(call.services.seats.resign(used.control.table, call.user_id))
-    await call.show(notice("You have left the game. The computer plays your seat."))
+    table = (await call.announce(call.services.seats.resign(used.control.table, call.user_id))).table
+    sequel = "The computer plays your seat." if table.status.is_live else "Nobody is left, so it is over."
+    await call.show(notice(f"You have left the game. {sequel}"))
 
 
 async def offer_seat(call: Call, member: discord.Member, player: str | None) -> None:
@@ -56,7 +61,7 @@ async def offer_seat(call: Call, member: discord.Member, player: str | None) -> 
     if member.bot:
         raise Refusal("That is a bot. To hand your seat to the computer, use /resign.")
     scene = await call.services.keeper.scene_in(call.channel_id)
-    seat = None if player is None else _seat_named(scene.table, player)
+    seat = None if player is None else seat_named(scene.table, player)
     offer = await call.services.seats.offer(scene.table, call.member, member.id, seat)
     await call.post(seat_offer(scene.table, scene.game, offer), ping=[member.id])
 
@@ -79,7 +84,7 @@ async def refuse(call: Call, used: Input) -> None:
     await call.show(notice(f"The offer of a seat was {deed}."))
 
 
-def _seat_named(table: Table, name: str) -> Seat:
+def seat_named(table: Table, name: str) -> Seat:
     for spelling in (str, folded):
         if spelling(name) in (names := list(map(spelling, table.names))):
             return names.index(spelling(name))

@@ -12,20 +12,26 @@ from bot.commands import (
     lobbies,
     personal,
     practising,
+    agreeing,
+    guests,
     reading,
     seating,
     stats,
     suggestions,
+    table_menu,
     turns,
     upkeep,
 )
 from bot.commands.call import Call, answer
 from bot.services import Services
-from bot.tables import Refusal
+from bot.tables import Refusal, titles
+from bot.tables.house_rules import PACE
+from games.core import AnyGame
 
 Interaction: TypeAlias = discord.Interaction[Any]
 Tree: TypeAlias = app_commands.CommandTree[Any]
 Suggester: TypeAlias = Callable[[Call, str], Awaitable[list[Choice[str]]]]
+Title: TypeAlias = app_commands.Range[str, 1, titles.LONGEST]
 T = TypeVar("T")
 
 _in_servers = app_commands.allowed_contexts(guilds=True, dms=False, private_channels=False)
@@ -65,18 +71,29 @@ def _suggesting(services: Services, option: str, source: Suggester) -> Callable[
     return app_commands.autocomplete(**{option: suggest})
 
 
+def _picker_line(game: AnyGame) -> str:
+    return f"{game.title} ({game.seat_range} players)" + f" · {game.tagline}" * bool(game.tagline)
+
+
 def _add_playing(tree: Tree, services: Services) -> None:
     games = services.keeper.games.values()
     game_choices = app_commands.choices(
-        game=[Choice(name=f"{game.title} ({game.seat_range} players)", value=game.id) for game in games]
+        game=[Choice(name=_picker_line(game), value=game.id) for game in games]
     )
 
     @tree.command(description="Open a lobby for a new game in this channel.")
-    @describe(game="The game to play")
+    @describe(game="The game to play", invite="A member to hold a seat for", name="A name for the table")
     @game_choices
     @_in_servers
-    async def newgame(interaction: Interaction, game: str) -> None:
-        await answer(services, interaction, lobbies.new_game, game)
+    async def newgame(
+        interaction: Interaction, game: str, invite: discord.Member | None = None, name: Title | None = None
+    ) -> None:
+        await answer(services, interaction, lobbies.new_game, game, invite, name)
+
+    @tree.command(description="List this server's open lobbies, and join one.")
+    @_in_servers
+    async def tables(interaction: Interaction) -> None:
+        await answer(services, interaction, guests.show_lobbies)
 
     @tree.command(description="Learn a game by playing it at once, against computers in your DMs.")
     @describe(game="The game to learn")
@@ -94,6 +111,11 @@ def _add_playing(tree: Tree, services: Services) -> None:
     @_in_servers
     async def hand(interaction: Interaction) -> None:
         await answer(services, interaction, turns.show_hand)
+
+    @tree.command(description="Write a note on this channel's game, which only you see.")
+    @_in_servers
+    async def note(interaction: Interaction) -> None:
+        await answer(services, interaction, table_menu.edit_note)
 
     @tree.command(description="Read all that has happened in this channel's game.")
     @_in_servers
@@ -172,7 +194,8 @@ def _add_personal(tree: Tree, services: Services) -> None:
 
     @tree.command(description="Offer your seat in this channel's game to another member.")
     @describe(
-        member="Who is to take over", player="For the host: a seat that the computer plays, instead of yours"
+        member="Who is to take over",
+        player="Instead of yours: for the host a computer's seat, for a moderator any",
     )
     @_suggesting(services, "player", suggestions.players)
     @_in_servers
@@ -186,6 +209,42 @@ def _add_personal(tree: Tree, services: Services) -> None:
 
 
 def _add_upkeep(tree: Tree, services: Services) -> None:
+    @tree.command(description="Hold a seat in this channel's lobby for a member.")
+    @describe(member="Who is to have it")
+    @_in_servers
+    async def invite(interaction: Interaction, member: discord.Member) -> None:
+        await answer(services, interaction, guests.invite, member)
+
+    @tree.command(description="Remove somebody from your lobby or, as a moderator, from a game.")
+    @describe(player="Who is to go")
+    @_suggesting(services, "player", suggestions.people)
+    @_in_servers
+    async def remove(interaction: Interaction, player: str) -> None:
+        await answer(services, interaction, guests.remove, player)
+
+    @tree.command(description="Give this channel's table another name.")
+    @describe(name="Its new name")
+    @_in_servers
+    async def rename(interaction: Interaction, name: Title) -> None:
+        await answer(services, interaction, table_menu.rename, name)
+
+    @tree.command(description="Ask the others to stop this game's clocks.")
+    @_in_servers
+    async def pause(interaction: Interaction) -> None:
+        await answer(services, interaction, agreeing.pause)
+
+    @tree.command(description="End the pause in this channel's game.")
+    @_in_servers
+    async def resume(interaction: Interaction) -> None:
+        await answer(services, interaction, agreeing.resume)
+
+    @tree.command(name="pace", description="Ask the others to change the time for a turn.")
+    @describe(pace="The new pace")
+    @app_commands.choices(pace=[Choice(name=each, value=each) for each in PACE.values])
+    @_in_servers
+    async def pace_(interaction: Interaction, pace: str) -> None:
+        await answer(services, interaction, agreeing.change_pace, pace)
+
     @tree.command(description="Bring a game to this channel from another in this server.")
     @describe(game="The game to move here")
     @_suggesting(services, "game", suggestions.games_to_move)
@@ -198,7 +257,7 @@ def _add_upkeep(tree: Tree, services: Services) -> None:
     async def export(interaction: Interaction) -> None:
         await answer(services, interaction, reading.export)
 
-    @tree.command(description="Call off this channel's game, as its host or a moderator.")
+    @tree.command(description="Call off this channel's game, or ask the others to.")
     @_in_servers
     async def endgame(interaction: Interaction) -> None:
         await answer(services, interaction, upkeep.ask_to_end)

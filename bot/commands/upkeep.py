@@ -4,10 +4,12 @@ from bot.commands.call import Call
 from bot.commands.permissions import require_permissions
 from bot.delivery.slots import BOARD
 from bot.screens.answers import Input
-from bot.screens.notices import confirm_end, notice
+from bot.screens.notices import confirm_end, notice, offer_to_ask_for_end
 from bot.tables import Refusal
+from bot.tables.pauses import playing
+from bot.tables.results import ending_is_a_loss
 from bot.tables.rights import may_move, require_power_to_end
-from persistence import Table
+from persistence import Status, Table
 
 _BOARD_PATIENCE = 60
 
@@ -16,7 +18,8 @@ async def summon_board(call: Call) -> None:
     await call.begin_private()
     table = (await call.services.keeper.scene_in(call.channel_id)).table
     require_permissions(call.interaction)
-    await call.announce(call.services.steward.summon_board(table.id))
+    call.services.delivery.wake(*await call.services.nickname_checker.check_table(table))
+    await call.announce(call.services.steward.summon_board(table.id, call.interaction.id))
     await _promise_board(call, table.id, "Here comes the board.")
 
 
@@ -55,9 +58,14 @@ async def move_here(call: Call, table_id: str) -> None:
 
 async def ask_to_end(call: Call) -> None:
     await call.begin_private()
-    table = (await call.services.keeper.scene_in(call.channel_id)).table
+    scene = await call.services.keeper.scene_in(call.channel_id)
+    table, seat = scene.table, scene.table.seat_of(call.user_id)
+    is_playing = table.status is Status.PLAYING and seat in playing(table)
+    if is_playing and not call.member.has_power_over(table):
+        await call.show(offer_to_ask_for_end(table))
+        return
     require_power_to_end(table, call.member)
-    await call.show(confirm_end(table))
+    await call.show(confirm_end(table, ending_is_a_loss(scene, seat), is_playing and len(playing(table)) > 1))
 
 
 async def end(call: Call, used: Input) -> None:

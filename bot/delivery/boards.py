@@ -45,9 +45,9 @@ async def update_board(errand: Errand) -> str | None:
 def board_occasion(scene: Scene, stalled: bool = False) -> str:
     """Changes with all that must reach the channel at once, but not with the steps within a turn."""
     table = scene.table
-    facts: list[object] = [table.status, table.summons, table.names, stalled]
+    facts: list[object] = [table.status, table.summons, table.names, table.title, stalled]
     if table.status is Status.LOBBY:
-        facts += [table.host_id, table.options, table.house_rules]
+        facts += [table.host_id, table.options, table.house_rules, table.invited]
     elif table.status is Status.PLAYING and not (stalled and scene.is_unreadable):
         facts += [[player.turn for player in table.players], waiting_for(table, scene.now)]
     return blake2b(repr(facts).encode(), digest_size=8).hexdigest()

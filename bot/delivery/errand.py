@@ -99,11 +99,13 @@ class Errand:
 
     def is_unreachable(self, seat: Seat) -> bool:
         """By DM, whether they chose that or not."""
-        profile = self.profiles[seat]
+        return not self.takes_dms(self.profiles[seat]) or seat in self.given_up_on
+
+    def takes_dms(self, profile: Profile) -> bool:
         closed = (
             profile.dms_closed_at is not None and self.scene.now.wall - profile.dms_closed_at < _CLOSED_FOR
         )
-        return closed or not (profile.wants_dms or self.table.is_practice) or seat in self.given_up_on
+        return (profile.wants_dms or self.table.is_practice) and not closed
 
     def is_resting(self, seat: Seat) -> bool:
         return clocks.is_resting(self.table, self.profiles[seat], self.scene.now)

@@ -1,6 +1,7 @@
 """The messages that a table keeps up to date, and how each notes what it shows."""
 
 from collections.abc import Mapping
+from zlib import crc32
 
 from bot.tables import Outlook, clocks
 from games.core import Seat
@@ -33,11 +34,13 @@ def unrung_slot(seat: Seat) -> str:
 
 
 def panel_shows(outlook: Outlook) -> str:
-    """A panel changes with its question or its clock. What others do meanwhile is not worth a call."""
+    """A panel changes with its question, clock, note or names. Others' moves are not worth a call."""
     if outlook.question is None:
         return DONE
     deadline = clocks.deadline(outlook.table, outlook.question.seat, outlook.now)
-    return f"question {outlook.serial} {deadline and deadline // 60} {bool(outlook.table.trouble)}"
+    table = outlook.table
+    extras = crc32(repr((table.title, table.pause, table.names, outlook.player.note)).encode())
+    return f"question {outlook.serial} {deadline and deadline // 60} {bool(table.trouble)} {extras}"
 
 
 def board_url(table: Table, posts: Mapping[str, Post]) -> str:

@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from bot.delivery import failures
-from bot.delivery.alerts import send_alert
+from bot.delivery.alerts import correct_alerts, send_alert
+from bot.delivery.announcements import send_announcements
 from bot.delivery.boards import shrink_old_boards, update_board
 from bot.delivery.errand import Errand, Office
+from bot.delivery.nicknames import NicknameChecker
 from bot.delivery.panels import retire_panels, update_panel
 from bot.delivery.uncalled import forgive_the_uncalled
 from bot.delivery.untouched import recall_if_untouched
@@ -26,10 +28,13 @@ _RETRIES_BEFORE_A_PAUSE = 4
 
 
 class Worker:
-    def __init__(self, office: Office, computers: Computers, steward: Steward) -> None:
+    def __init__(
+        self, office: Office, computers: Computers, steward: Steward, nicknames: NicknameChecker | None = None
+    ) -> None:
         self._office = office
         self._computers = computers
         self._steward = steward
+        self._nicknames = nicknames
 
     async def deliver(self, table_id: str) -> None:
         office, report = self._office, _Report(table_id)
@@ -47,6 +52,8 @@ class Worker:
         # The board goes first because panels link to it, and say so if it could not be posted.
         with report.watching():
             await self._update_board(errand)
+        with report.watching():
+            await send_announcements(errand)
         for seat in list(errand.profiles):
             with report.watching():
                 await send_alert(errand, seat)
@@ -56,9 +63,12 @@ class Worker:
         with report.watching():
             if not errand.table.trouble and await errand.to_mention():
                 await self._update_board(errand)
-        for tidy in (shrink_old_boards, retire_panels):
+        for tidy in (shrink_old_boards, retire_panels, correct_alerts):
             with report.watching():
                 await tidy(errand)
+        if self._nicknames:
+            with report.watching():
+                await self._nicknames.check_daily(errand)
         await self._reschedule(errand, served.table, report)
 
     async def _update_board(self, errand: Errand) -> None:

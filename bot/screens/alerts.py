@@ -4,9 +4,11 @@ from bot.screens.openers import hand_button, turn_button
 from bot.screens.panel import reclaim_button
 from bot.screens.rings import public_ring, whereabouts
 from bot.screens.screen import Button, Screen
-from bot.screens.text import moment, plain
+from bot.screens.text import moment, place, plain, table_label
 from bot.tables import Outlook, clocks
+from bot.tables.titles import title_of
 from games.core import Seat
+from games.core.wording import listed
 from persistence import Notice, Table
 
 _WAITING = "The game is waiting for you."
@@ -23,7 +25,11 @@ def alert(outlook: Outlook, board_url: str, in_public: bool, reason: str = _WAIT
 
 
 def _wording(outlook: Outlook, reason: str) -> tuple[list[str], Button]:
-    table, notice, title = outlook.table, outlook.player.notice, plain(outlook.game.title)
+    table, notice, title = (
+        outlook.table,
+        outlook.player.notice,
+        table_label(outlook.table, outlook.game.title),
+    )
     assert outlook.reader is not None
     if notice is Notice.REMINDER:
         deadline = clocks.deadline(table, outlook.reader, outlook.now)
@@ -33,8 +39,17 @@ def _wording(outlook: Outlook, reason: str) -> tuple[list[str], Button]:
     if notice is Notice.MISSED_TURN:
         line = f"⏰ Your time ran out in {title}, so the computer played that turn for you."
         return [line], hand_button(table.id)
-    line = f"🤖 You have been gone a while, so the computer plays your seat in {title}"
-    return [f"{line} until you take it back."], reclaim_button(table)
+    voters = plain(listed(table.names[seat] for seat in outlook.player.votes))
+    cause = f"{voters} voted that" if voters else "You have been gone a while, so"
+    line = f"🤖 {cause} the computer plays your seat in {title}"
+    cost = "-# If it is still playing when the game ends, and you are not `/away`, that is a loss."
+    return [f"{line} until you take it back.", cost], reclaim_button(table)
+
+
+def past_alert(table: Table, game: str, notice: Notice) -> Screen:
+    """What is left of one that no longer holds."""
+    deed = "🔕 I reminded you of a turn" if notice is Notice.REMINDER else "🤖 The computer stood in for you"
+    return Screen().text(f"-# {deed} in {table_label(table, game)}.")
 
 
 def turn_mention(table: Table, seat: Seat, reason: str = _WAITING) -> Screen:
@@ -42,4 +57,4 @@ def turn_mention(table: Table, seat: Seat, reason: str = _WAITING) -> Screen:
 
 
 def seat_gone(table: Table) -> Screen:
-    return Screen().text(f"You no longer have a seat in the game in <#{table.channel_id}>.")
+    return Screen().text(f"You no longer have a seat in {plain(title_of(table))}, in {place(table)}.")

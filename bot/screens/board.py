@@ -6,14 +6,16 @@ from functools import partial
 
 from bot.screens.controls import Control, Verb
 from bot.screens.gallery import table_gallery
-from bot.screens.openers import hand_button, turn_button
+from bot.screens.openers import hand_button, more_button, turn_button
 from bot.screens.pages import Topic, picture_control, read_button, rules_button
+from bot.screens.proposals import agreement_buttons
 from bot.screens.replay import replay_button
-from bot.screens.results import final_score, seal_line, seed_line, standings_line
+from bot.screens.results import final_score, leavers_line, seal_line, seed_line, series_line, standings_line
 from bot.screens.screen import GOLD, PORPHYRY, STONE, Screen, button, main_button
 from bot.screens.text import latest, log_line, plain, size
 from bot.screens.waiting import vote_buttons, waiting_for
 from bot.tables import Line, Outlook
+from bot.tables.titles import title_of
 from games.core import Seat
 from persistence import Status, Table
 
@@ -39,7 +41,9 @@ class BoardNotes:
 def board(outlook: Outlook, lines: Sequence[Line], notes: BoardNotes) -> Screen:
     table = outlook.table
     playing = table.status is Status.PLAYING
-    screen = Screen().text(f"## {plain(outlook.game.title)}", plain(outlook.words.headline()))
+    screen = Screen().text(
+        f"## {plain(outlook.game.title)}", plain(f"{title_of(table)} · {outlook.words.headline()}")
+    )
     gallery = table_gallery(outlook, lines)
     screen.pictures(gallery.only(0)).buttons(
         gallery.buttons(0, partial(picture_control, Verb.READ, table.id))
@@ -52,9 +56,13 @@ def board(outlook: Outlook, lines: Sequence[Line], notes: BoardNotes) -> Screen:
     elif playing:
         status = waiting_for(table, outlook.now, outlook.answered, notes.mentioned)
         screen.text(status, _STALLED * notes.stalled).buttons([turn_button(table.id), hand_button(table.id)])
-        screen.buttons(vote_buttons(table, outlook.now))
+        screen.buttons([*agreement_buttons(table, outlook.now), *vote_buttons(table, outlook.now)])
     else:
-        screen.text("This game was ended early. Start another with `/newgame`.")
+        screen.text(
+            "This game was ended early. Start another with `/newgame`.",
+            leavers_line(table),
+            series_line(table),
+        )
     if not playing:
         screen.buttons(
             [
@@ -69,6 +77,7 @@ def board(outlook: Outlook, lines: Sequence[Line], notes: BoardNotes) -> Screen:
             read_button("Table", Topic.TABLE, table.id),
             read_button("Log", Topic.LOG, table.id),
             rules_button(outlook.game),
+            *[more_button(table.id)] * playing,
         ]
     )
     return screen.text(seal_line(table) * notes.is_first, "" if playing else seed_line(table))

@@ -1,11 +1,11 @@
-"""The offer of a seat to a substitute, and the invitation to a rematch. Both ring."""
+"""The offer of a seat to a substitute, and the invitation to a new lobby. Both ring."""
 
 from collections.abc import Collection
 
 from bot.screens.controls import Control, Verb
 from bot.screens.rings import mentions
 from bot.screens.screen import Screen, button, main_button
-from bot.screens.text import plain
+from bot.screens.text import plain, table_label
 from bot.tables import Member
 from bot.tables.seats import Offer
 from games.core import AnyGame
@@ -19,8 +19,9 @@ def seat_offer(table: Table, game: AnyGame, offer: Offer) -> Screen:
     return (
         Screen()
         .text(
-            f"<@{offer.to}>, will you take over from {holder} in {plain(game.title)}?",
-            "You get their hand, and a DM whenever it is your turn. They lose the seat.",
+            f"<@{offer.to}>, will you take over from {holder} in {table_label(table, game.title)}?",
+            "You get their hand, a DM whenever it is your turn, and the seat's result.",
+            "-# To leave a seat is a loss, even to a substitute.",
         )
         .buttons([main_button("Accept", control), button("Decline", control.to(Verb.REFUSE_SEAT, terms))])
     )
@@ -28,7 +29,9 @@ def seat_offer(table: Table, game: AnyGame, offer: Offer) -> Screen:
 
 def rematch_ring(table: Table, game: AnyGame, invited: Collection[int]) -> Screen:
     """The lobby takes its place."""
-    line = f"{mentions(invited)} {plain(f'{game.title} – {table.names[0]} invites you to a rematch.')}"
+    what = "a rematch" if table.rematch_of else "a game"
+    host, label = plain(table.names[0]), table_label(table, game.title)
+    line = f"{mentions(invited)} {label} – {host} invites you to {what}."
     return Screen().text(line).buttons([main_button("Join", Control(Verb.JOIN, table.id))])
 
 

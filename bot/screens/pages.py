@@ -160,9 +160,15 @@ def help_page(games: Iterable[AnyGame], commands: Mapping[str, Iterable[tuple[st
         "Start one with `/newgame`, and let friends join or add computers. Your turn comes by DM, and it can "
         "wait for days.",
     )
-    screen.text("### Games", *(f"**{plain(game.title)}** · {game.seat_range} players" for game in games))
+    screen.text("### Games", *map(_game_line, games))
     for heading, group in commands.items():
         screen.text(f"### {heading}", *(f"`/{name}`\n-# {description}" for name, description in group))
     screen.text("### New here?", "Tap a game to learn it now, against computers in your DMs.")
     screen.buttons(practice_button(game, game.title) for game in games)
     return screen.text("-# An unofficial fan project, not endorsed by the games' publishers.")
+
+
+def _game_line(game: AnyGame) -> str:
+    return f"**{plain(game.title)}** · {game.seat_range} players" + f"\n-# {plain(game.tagline)}" * bool(
+        game.tagline
+    )

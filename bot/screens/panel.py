@@ -9,15 +9,18 @@ from bot.screens.controls import Control, Verb, token_of
 from bot.screens.gallery import own_gallery
 from bot.screens.hints import Hint, advice, hint_buttons
 from bot.screens.news import news
-from bot.screens.openers import hand_button, turn_button
+from bot.screens.openers import hand_button, more_button, turn_button
 from bot.screens.pages import Topic, read_button, rules_button
 from bot.screens.practice import practice_button
 from bot.screens.queueing import queued_lines
 from bot.screens.results import final_score, standings_line
 from bot.screens.screen import STONE, Button, Screen, button, main_button
 from bot.screens.text import MESSAGE_ROOM, latest, leading, lines_tall, plain, section_lines, size
+from bot.screens.proposals import pause_line
+from bot.screens.table_menu import note_text
 from bot.screens.waiting import waiting_for
 from bot.tables import Line, Outlook, clocks
+from bot.tables.titles import title_of
 from games.core.previews import Preview
 from games.core.wording import counted
 from games.drawing import SEATS
@@ -32,7 +35,7 @@ _LINES_TALL = 38
 
 def header(outlook: Outlook, board_url: str) -> str:
     assert outlook.reader is not None
-    where = f"[**{plain(outlook.game.title)}**]({board_url}) in <#{outlook.table.channel_id}>"
+    where = f"[**{plain(outlook.game.title)}**]({board_url}) · {plain(title_of(outlook.table))}"
     if outlook.table.is_practice:
         where = f"**{plain(outlook.game.title)}** practice"
     return f"-# {SEATS[outlook.reader].emoji} {where} · {plain(outlook.words.headline())}"
@@ -66,6 +69,8 @@ def panel(
         closing = f"> 💡 {plain(tip)}\n" * bool(tip) + choices.wording(prompt)
         if deadline := clocks.deadline(table, question.seat, outlook.now):
             closing += f"\n-# ⏰ Deadline <t:{int(deadline // 60 * 60)}:R>"
+        elif pause := pause_line(table):
+            closing += f"\n-# {pause}"
     elif outlook.outcome:
         closing = final_score(outlook, outlook.outcome) + _WITH_FRIENDS * table.is_practice
     elif table.status is Status.PLAYING:
@@ -77,11 +82,12 @@ def panel(
 
     gallery, top, standings = own_gallery(outlook, lines), header(outlook, board_url), standings_line(outlook)
     shown = gallery.find(draft.picture or (words.picture_beside(question) if question else ""))
-    room = MESSAGE_ROOM - size(top + standings + closing) - 100
+    note = note_text(outlook.player)
+    room = MESSAGE_ROOM - size(top + standings + note + closing) - 100
     if _is_under_way(outlook):
         told = latest(lines, min(_LOG_ROOM, room))
     else:
-        below = [standings, *_hand(outlook, _HAND_ROOM)[0], closing]
+        below = [standings, *_hand(outlook, _HAND_ROOM)[0], *filter(None, [note]), closing]
         told = news(outlook, lines, room, _LINES_TALL - lines_tall(below) - choices.lines_tall)
     hand, is_whole = _hand(outlook, min(_HAND_ROOM, room - size(told)))
 
@@ -97,9 +103,10 @@ def panel(
             *[read_button("Table", Topic.TABLE, table.id)] * (not is_of_hand),
             read_button("Log", Topic.LOG, table.id),
             rules_button(outlook.game, chapter),
+            *[more_button(table.id)] * (table.status is Status.PLAYING and not table.is_practice),
         ]
     )
-    screen.text(standings, *hand, closing)
+    screen.text(standings, *hand, note, closing)
     choices.extras += [] if picked else _seat_buttons(outlook)
     choices.add_to(screen)
     return screen
@@ -139,7 +146,9 @@ def receipt(
     screen.buttons([*_seat_buttons(outlook), hand_button(table.id)])
     if next_game:
         onward = turn_button(next_game.id, "Next game")
-        screen.text(f"The game in <#{next_game.channel_id}> is waiting for you too.").buttons([onward])
+        screen.text(f"-# After this move, {plain(title_of(next_game))} was waiting for you.").buttons(
+            [onward]
+        )
     return screen
 
 

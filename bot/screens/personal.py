@@ -3,12 +3,14 @@
 from collections.abc import Mapping, Sequence
 
 from bot.screens.controls import Control, Verb
-from bot.screens.screen import STONE, Screen, button, link_button, main_button
-from bot.screens.text import clipped, moment, plain
+from bot.screens.screen import STONE, Screen, button, link_button, main_button, page_of
+from bot.screens.text import channel_url, clipped, leading, moment, place, plain, table_label
 from bot.tables import Now, clocks
+from bot.tables.seats import other_names
+from bot.tables.titles import title_of
 from games.core import AnyGame
 from games.core.wording import listed
-from persistence import Cover, Profile, Status, Table
+from persistence import Cover, Pause, Profile, Status, Table
 
 _GAMES_TO_A_PAGE = 8
 
@@ -33,12 +35,22 @@ def settings_page(profile: Profile, now: Now) -> Screen:
     )
 
 
-def away_page(until: float) -> Screen:
-    return (
-        Screen()
-        .text(f"🌴 Your clocks are stopped until {moment(until)}. You can still play whenever you like.")
-        .buttons([button("I am back", Control(Verb.COME_BACK))])
+def away_page(until: float, cut_short: Sequence[tuple[Table, float]] = ()) -> Screen:
+    """`cut_short` has the games whose budget of time away ends sooner, each with when."""
+    screen = Screen().text(
+        f"🌴 Your clocks are stopped until {moment(until)}. You can still play whenever you like."
     )
+    lines = [f"- {plain(title_of(table))}: <t:{int(sooner)}:f>" for table, sooner in cut_short]
+    if lines:
+        shown = leading(lines, 2500)
+        screen.text(
+            "⚠️ A game with a clock allows only so much time away, so these start again sooner:",
+            *shown,
+            "- and more: see their boards" * (shown != lines),
+            "For longer, ask the others for a `/pause`.",
+        )
+    screen.text("-# If a game waits long for you, the others can vote for a stand-in until you are back.")
+    return screen.buttons([button("I am back", Control(Verb.COME_BACK))])
 
 
 def waiting_first(tables: Sequence[Table], user_id: int) -> list[Table]:
@@ -59,29 +71,23 @@ def games_page(
         return screen.text(
             "You are in no game just now. Start one with `/newgame` in a server, or try `/practice`."
         )
-    pages = -(-len(tables) // _GAMES_TO_A_PAGE)
-    page = min(page, pages - 1)
-    for table in waiting_first(tables, user_id)[page * _GAMES_TO_A_PAGE :][:_GAMES_TO_A_PAGE]:
+    shown, page, pages = page_of(waiting_first(tables, user_id), _GAMES_TO_A_PAGE, page)
+    for table in shown:
         title = games[table.game].title if table.game in games else table.game
         _add_game(screen, table, title, table.seat_of(user_id) or 0, now)
-    if pages > 1:
-        screen.text(f"-# Page {page + 1} of {pages}").buttons(
-            button(label, Control(Verb.MY_GAMES, detail=str(target)))
-            for label, target in (("‹ Previous", page - 1), ("Next ›", page + 1))
-            if 0 <= target < pages
-        )
-    return screen
+    return screen.page_turners(Control(Verb.MY_GAMES), page, pages)
 
 
 def _add_game(screen: Screen, table: Table, title: str, seat: int, now: Now) -> None:
-    player, heading = table.players[seat], f"**{plain(title)}** in <#{table.channel_id}>"
-    if table.is_practice:
-        heading = f"**{plain(title)}** practice"
-    elif table.status is Status.LOBBY:
-        link = f"https://discord.com/channels/{table.guild_id}/{table.channel_id}"
-        screen.beside(link_button("Lobby", link), heading, "-# Not started yet")
+    player, rivals = table.players[seat], [clipped(name, 14) for name in other_names(table, seat)]
+    heading = f"**{table_label(table, title)}**"
+    company = f"-# {f'With {plain(listed(rivals))} in' if rivals else 'In'} {place(table)}"
+    if table.status is Status.LOBBY:
+        screen.beside(link_button("Lobby", channel_url(table)), heading, company, "-# Not started yet")
         return
-    paused = " · paused: it has no board" * bool(table.trouble)
+    paused = (
+        " · paused: it has no board" if table.trouble else " · ⏸️ paused" * (table.pause is not Pause.NONE)
+    )
     if player.cover is Cover.SEAT:
         status = "🤖 The computer is standing in for you"
     elif player.waiting:
@@ -89,8 +95,7 @@ def _add_game(screen: Screen, table: Table, title: str, seat: int, now: Now) -> 
         status = "⏳ **Your turn**" + (f" · deadline <t:{int(deadline)}:R>" if deadline else "")
     else:
         awaited = listed(each.name for each in table.players if each.waiting)
-        status = f"-# Waiting for {plain(clipped(awaited, 80))}"
+        status = f"-# Waiting for {plain(clipped(awaited, 40))}"
     control = Control(Verb.PANEL, table.id)
-    screen.beside(
-        main_button("Play", control) if player.waiting else button("Open", control), heading, status + paused
-    )
+    opener = main_button("Play", control) if player.waiting else button("Open", control)
+    screen.beside(opener, heading, company, status + paused)

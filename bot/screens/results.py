@@ -5,7 +5,7 @@ from bot.screens.screen import Screen
 from bot.screens.text import plain, short_name
 from bot.tables import Outlook
 from games.core import Outcome
-from games.core.wording import number
+from games.core.wording import listed, number
 from games.drawing import SEATS
 from persistence import Table
 
@@ -35,7 +35,27 @@ def final_score(outlook: Outlook, outcome: Outcome) -> str:
             f"{place} {SEATS[seat].emoji} **{plain(outlook.table.names[seat])}** · {plain(score.total)}",
             "-# " + " · ".join(_unbroken(f"{plain(name)} {number(points)}") for name, points in score.parts),
         ]
-    return "\n".join(lines)
+    return "\n".join(filter(None, [*lines, leavers_line(outlook.table), series_line(outlook.table)]))
+
+
+def leavers_line(table: Table) -> str:
+    """For a game that is over: how it counts, if somebody walked out on it."""
+    left = [plain(player.name) for player in table.players if player.has_left]
+    if not left or table.finished_at is None:
+        return ""
+    winners = listed(plain(player.name) for player in table.players if player.won)
+    rest = f"The win goes to {winners}." if winners else "The others finish level."
+    return f"🏳️ Leaving is a loss, so {listed(left)} {'come' if left[1:] else 'comes'} last. {rest}"
+
+
+def series_line(table: Table) -> str:
+    """For a rematch that is over."""
+    if table.series_number == 1:
+        return ""
+    wins = {seat: player.series_wins + player.won for seat, player in enumerate(table.players)}
+    ranked = sorted(wins, key=lambda seat: -wins[seat])
+    score = " · ".join(f"{short_name(table, seat)}\u00a0**{wins[seat]}**" for seat in ranked)
+    return f"🏆 Wins after {table.series_number} games: {score}"
 
 
 def seal_line(table: Table) -> str:

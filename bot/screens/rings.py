@@ -10,7 +10,7 @@ from collections.abc import Collection, Mapping
 from bot.screens.controls import Control, Verb
 from bot.screens.openers import turn_button
 from bot.screens.screen import Screen, main_button
-from bot.screens.text import plain
+from bot.screens.text import place, plain
 from bot.tables import Outlook
 from games.core import Seat
 from games.core.wording import listed
@@ -21,7 +21,7 @@ def whereabouts(outlook: Outlook) -> str:
     """Tells one game from another of the same title, in a DM."""
     table = outlook.table
     others = listed(plain(name) for seat, name in enumerate(table.names) if seat != outlook.reader)
-    return f"Practice with {others}" if table.is_practice else f"With {others} in <#{table.channel_id}>"
+    return f"With {others}" + f" in {place(table)}" * (not table.is_practice)
 
 
 def mentions(user_ids: Collection[int | None]) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
 from hashlib import blake2b
 from io import BytesIO
-from typing import Any, Self, TypeAlias
+from typing import Any, Self, TypeAlias, TypeVar
 
 import discord
 from discord import ui
@@ -21,6 +21,7 @@ STONE = 0x8C857A
 
 Button: TypeAlias = ui.Button[Any]
 _UPLOADS = (ui.MediaGallery, ui.File)
+T = TypeVar("T")
 
 
 def button(
@@ -35,6 +36,13 @@ def main_button(label: str, control: Control) -> Button:
 
 def link_button(label: str, url: str) -> Button:
     return ui.Button(label=label, url=url)
+
+
+def page_of(items: Sequence[T], size: int, page: int) -> tuple[Sequence[T], int, int]:
+    """Its items, its number and how many there are. The last page serves for one that has gone."""
+    pages = -(-len(items) // size)
+    page = min(page, pages - 1)
+    return items[page * size : (page + 1) * size], page, pages
 
 
 class Screen:
@@ -122,6 +130,19 @@ class Screen:
         )
         self._parts.append(ui.ActionRow(menu))
         return self
+
+    def member_menu(self, control: Control, title: str, most: int) -> Self:
+        self._parts.append(
+            ui.ActionRow(ui.UserSelect(custom_id=str(control), placeholder=title, max_values=most))
+        )
+        return self
+
+    def page_turners(self, control: Control, page: int, pages: int) -> Self:
+        return self.text(f"-# Page {page + 1} of {pages}" * (pages > 1)).buttons(
+            button(label, control.to(control.verb, str(target)))
+            for label, target in (("‹ Previous", page - 1), ("Next ›", page + 1))
+            if 0 <= target < pages
+        )
 
     def view(self) -> ui.LayoutView:
         view = ui.LayoutView(timeout=None)

@@ -16,7 +16,7 @@ def stats_page(member: Member, by_game: Mapping[str, dict[int, Career]]) -> Scre
     own = [_own_results(title, found, member.id) for title, found in by_game.items() if member.id in found]
     screen = Screen().frame(STONE)
     screen.text(f"## {plain(member.nickname)} in this server", *own or ["No finished game yet."])
-    shown = _TOP_OF_ONE if len(by_game) == 1 else _TOP_OF_EACH
+    shown = _how_many(by_game)
     for title, found in by_game.items():
         leaders = (found[user_id] for user_id in leaderboard(found)[:shown])
         lines = [
@@ -26,9 +26,17 @@ def stats_page(member: Member, by_game: Mapping[str, dict[int, Career]]) -> Scre
         if lines:
             screen.text(f"### {plain(title)}: the leaders", *leading(lines, screen.room - 300))
     return screen.text(
-        "-# A rating starts at 1000. Games in which the computer held a seat at the end are counted apart, "
-        "and are not rated."
+        "-# A rating starts at 1000. Leaving a game is a loss. Games with computer players are counted "
+        "apart, and are not rated."
     )
+
+
+def leaders_shown(by_game: Mapping[str, dict[int, Career]]) -> set[int]:
+    return {user_id for found in by_game.values() for user_id in leaderboard(found)[: _how_many(by_game)]}
+
+
+def _how_many(by_game: Mapping[str, object]) -> int:
+    return _TOP_OF_ONE if len(by_game) == 1 else _TOP_OF_EACH
 
 
 def _own_results(title: str, found: dict[int, Career], user_id: int) -> str:

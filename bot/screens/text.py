@@ -6,6 +6,8 @@ from functools import lru_cache
 from operator import add
 
 from bot.tables import Line
+from bot.tables.paces import DAY, HOUR, MINUTE
+from bot.tables.titles import title_of
 from games.core import Item, Row, Seat, Section
 from games.core.wording import counted, number
 from games.drawing import SEATS
@@ -60,6 +62,30 @@ def clipped(text: str, longest: int) -> str:
 def moment(time: float) -> str:
     """Discord shows it in the reader's own time zone."""
     return f"<t:{int(time)}:f> (<t:{int(time)}:R>)"
+
+
+def span(seconds: float) -> str:
+    """In its largest whole unit."""
+    for unit, name in ((DAY, "day"), (HOUR, "hour")):
+        if seconds >= unit:
+            return counted(int(seconds // unit), name)
+    return counted(int(seconds // MINUTE), "minute")
+
+
+def table_label(table: Table, game: str) -> str:
+    return f"{plain(title_of(table))} ({plain(game)})"
+
+
+def thread_name(title: str, game: str) -> str:
+    return f"{title} · {game}"
+
+
+def place(table: Table) -> str:
+    return "your DMs" if table.is_practice else f"<#{table.channel_id}>"
+
+
+def channel_url(table: Table) -> str:
+    return f"https://discord.com/channels/{table.guild_id}/{table.channel_id}"
 
 
 def seat_name(table: Table, seat: Seat) -> str:

@@ -3,9 +3,12 @@
 from collections.abc import Collection, Iterable, Sequence
 
 from bot.screens.controls import Control, Verb
+from bot.screens.proposals import pause_line, proposal_line
 from bot.screens.screen import Button, button
-from bot.screens.text import moment, seat_name
+from bot.screens.text import moment, seat_name, span
 from bot.tables import Now, clocks
+from bot.tables.house_rules import pace_of
+from bot.tables.proposals import open_counts
 from games.core import Seat
 from games.core.wording import listed
 from games.drawing import SEATS
@@ -23,7 +26,7 @@ def waiting_for(
         else seat_name(table, seat)
         for seat in awaited
     ]
-    lines = [f"⏳ Waiting for {listed(called)}", *_deadlines(table, now)]
+    lines = [f"⏳ Waiting for {listed(called)}", *filter(None, [pause_line(table)]), *_deadlines(table, now)]
     if answered:
         lines.append(f"✅ Answered: {_named(table, answered)}")
     for seat, player in enumerate(players):
@@ -31,14 +34,24 @@ def waiting_for(
             lines.append(f"🌴 {seat_name(table, seat)} is away until <t:{int(player.away_until)}:f>")
     if covered := [seat for seat, player in enumerate(players) if player.cover is Cover.SEAT]:
         lines.append(f"🤖 The computer is standing in for {_named(table, covered)}")
-    for seat in clocks.open_votes(table, now):
-        tally = f"{len(players[seat].votes)} of {clocks.votes_needed(table, seat)}"
-        lines.append(
-            f"🗳️ {seat_name(table, seat)} has been silent for three days. Votes for a stand-in: {tally}"
-        )
+    lines += [*vote_lines(table, now), *(proposal_line(table, each) for each in open_counts(table, now))]
     if any(seat in mentioned for seat in awaited):
         lines.append("-# Mentioned here instead of by DM. Play with **Take my turn**.")
     return "\n".join(lines)
+
+
+def vote_lines(table: Table, now: Now) -> list[str]:
+    lines = []
+    for seat in clocks.open_votes(table, now):
+        player, wait = table.players[seat], span(pace_of(table).patience)
+        fault = (
+            f"held up the game for {wait}"
+            if clocks.is_overdue(table, player, now)
+            else "been silent for three days"
+        )
+        tally = f"{len(player.votes)} of {clocks.votes_needed(table, seat)}"
+        lines.append(f"🗳️ {seat_name(table, seat)} has {fault}. Votes for a stand-in: {tally}")
+    return lines
 
 
 def vote_buttons(table: Table, now: Now) -> list[Button]:

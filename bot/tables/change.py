@@ -2,20 +2,27 @@
 
 import json
 import logging
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from bot.tables import clocks
+from bot.tables.names import table_name
 from bot.tables.remarks import TookBack
+from bot.tables.results import record_outcome
+from bot.tables.rights import Member
 from bot.tables.scene import Scene
+from bot.tables.uptime import Now
 from games.core import Answer, Entry, Event, Seat
 from games.core.history import History
 from games.core.planner import MoveTakenBack, Planner
 from games.core.saving import dump_event
 from games.core.swings import EventsUndone, marking_swings, public_events_of
 from games.core.tagged import adapter
-from persistence import Additions, Cover, LogLine, Move, Notice, Player, Status
+from persistence import Additions, Announcement, Cover, LogLine, Move, News, Notice, Pause, Player, Status
 
 logger = logging.getLogger(__name__)
+
+_TAPS_KEPT = 8
 
 
 class Change(Scene):
@@ -64,7 +71,12 @@ class Change(Scene):
             self.planner.lapse_since(self.match, struck[0].number)
             self.remark(EventsUndone(public_events_of(self.match, seat, struck[0].answer)))
         self.remark(TookBack(seat), seat if struck[0].sealed else None)
-        clocks.note_presence(self.table, self.table.players[seat], self.now)
+        player = self.table.players[seat]
+        if not player.waiting:
+            player.waiting = True
+            player.turn += 1
+            clocks.carry_on(player, self.now)
+        clocks.note_presence(self.table, player, self.now)
 
     def drop_plans_and_undo(self, seat: Seat) -> None:
         """For a seat that changes hands. Works on a game that cannot be opened, too."""
@@ -81,6 +93,43 @@ class Change(Scene):
         player.notice = notice
         player.notices += 1
 
+    def announce(
+        self,
+        news: News,
+        to: Iterable[int],
+        by: Member | None = None,
+        subject: str = "",
+        seats: Sequence[Seat] = (),
+    ) -> None:
+        """Tell these users, except the one who did it. `seats` are all who had a part in it."""
+        table, by_id, name = self.table, by.id if by else None, ""
+        if by and (seat := table.seat_of(by.id)) is not None:
+            name = table.names[seat]
+        elif by and by.nickname:
+            name = table_name(by.nickname, ())
+        detail = f"{subject}/{' '.join(map(str, seats))}"
+        for user_id in to:
+            if user_id != by_id:
+                self.additions.announcements.append(
+                    Announcement(table.announced, news, user_id, by_id, name, detail)
+                )
+                table.announced += 1
+
+    def is_repeated(self, tap: int) -> bool:
+        """While two deploys overlap, both hear each tap. 0 stands for none."""
+        if tap and tap not in self.table.taps:
+            self.table.taps = [*self.table.taps, tap][-_TAPS_KEPT:]
+            return False
+        return bool(tap)
+
+    def clear_if_over(self) -> None:
+        """Drop what is kept of people only for a game in play."""
+        table = self.table
+        if not table.status.is_live:
+            table.invited, table.barred, table.proposals, table.pause = {}, [], {}, Pause.NONE
+            for player in table.players:
+                player.note = ""
+
     def settle(self) -> None:
         """Bring the table's record up to its match."""
         table, match = self.table, self.match
@@ -92,11 +141,11 @@ class Change(Scene):
                 player.turn += 1
                 clocks.start(player, self.now)
         if outcome := match.outcome:
-            table.status, table.finished_at = Status.FINISHED, self.now.wall
+            table.status = Status.FINISHED
+            record_outcome(table, outcome, self.now)
             self.planner.standing.clear()
-            for seat, player in enumerate(table.players):
+            for player in table.players:
                 player.turn += 1
-                player.place, player.won = outcome.places[seat], seat in outcome.winners
                 player.notice = Notice.NONE
         table.snapshot = match.save()
         self._save_plans_and_undo()
@@ -117,7 +166,7 @@ class Change(Scene):
         self._release_seats()
         following = self.match.questions.get(seat)
         if question.step.simultaneous and following and not following.step.simultaneous:
-            _release(table.players[seat])  # The sealed answers are out, which ends the turn for all.
+            _release(table.players[seat], self.now)  # The sealed answers are out, which ends every turn.
 
     def _planned_answer(self) -> tuple[Seat, Answer] | None:
         try:
@@ -134,7 +183,7 @@ class Change(Scene):
         """After every answer, so that a turn which comes straight back is a new turn."""
         for seat, player in enumerate(self.table.players):
             if player.waiting and seat not in self.match.questions:
-                _release(player)
+                _release(player, self.now)
 
     def _take_log(self) -> None:
         entries = self.match.take_log()
@@ -149,8 +198,8 @@ class Change(Scene):
             player.lines_heard += entry.audience in (None, seat)
 
 
-def _release(player: Player) -> None:
-    player.waiting = False
+def _release(player: Player, now: Now) -> None:
+    player.waiting, player.released_at = False, now.running
     clocks.stop(player)
     if player.cover is Cover.TURN:
         player.cover = Cover.NONE

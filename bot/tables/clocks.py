@@ -5,21 +5,28 @@ from bot.tables.paces import DAY, MINUTE
 from bot.tables.quiet_hours import after_quiet_hours
 from bot.tables.uptime import Now
 from games.core import Seat
-from persistence import Notice, Player, Profile, Status, Table
+from persistence import Cover, Notice, Pause, Player, Profile, Status, Table
 
 SILENCE_BEFORE_A_VOTE = 3 * DAY
 _TIME_TO_FINISH = 2 * MINUTE
 
 
 def start(player: Player, now: Now) -> None:
-    player.clock_from = _back_at(player, now)
-    player.reminders, player.votes = 0, []
+    player.clock_from, player.waited_from, player.reminders = _back_at(player, now), now.running, 0
+    if player.cover is not Cover.SEAT:  # Otherwise they say who put the computer there.
+        player.votes = []
 
 
 def stop(player: Player) -> None:
-    player.votes = []
     if player.notice is Notice.REMINDER:
         player.notice = Notice.NONE
+
+
+def carry_on(player: Player, now: Now) -> None:
+    """A turn that is taken back has the time that was left of it."""
+    gap = now.running - player.released_at
+    player.clock_from = min(player.clock_from + gap, _back_at(player, now))
+    player.waited_from = min(player.waited_from + gap, now.running)
 
 
 def note_presence(table: Table, player: Player, now: Now) -> None:
@@ -27,18 +34,38 @@ def note_presence(table: Table, player: Player, now: Now) -> None:
     limit, back_at = pace_of(table).limit, _back_at(player, now)
     earliest = back_at if limit is None else back_at + _TIME_TO_FINISH - limit
     player.clock_from = max(player.clock_from, earliest)
-    player.missed, player.votes, player.notice = 0, [], Notice.NONE
+    player.missed, player.notice = 0, Notice.NONE
+    if not is_overdue(table, player, now):
+        player.votes = []
 
 
 def set_away(player: Player, until: float, now: Now) -> None:
     """Stop the clock until then. An earlier return gives back none of the time that was not spent away."""
     player.clock_from += max(until, now.wall) - max(player.away_until, now.wall)
-    player.away_until, player.votes = until, []
+    player.away_until = until
+
+
+def grant_time_away(table: Table, player: Player, until: float, now: Now) -> None:
+    """As much of it as the game's budget allows. What an earlier return leaves unspent is given back."""
+    if (budget := pace_of(table).time_away) is not None:
+        used = max(0.0, player.away_used - max(0.0, player.away_until - now.wall))
+        until = min(until, now.wall + max(0.0, budget - used))
+        player.away_used = used + max(0.0, until - now.wall)
+    set_away(player, until, now)
+    if until > now.wall:
+        stop(player)
+        if player.cover is Cover.NONE and not is_overdue(table, player, now):
+            player.votes = []
+
+
+def is_overdue(table: Table, player: Player, now: Now) -> bool:
+    """Their turn has gone on for so long that no sign of life ends a vote."""
+    return now.running - player.waited_from >= pace_of(table).patience
 
 
 def running(table: Table) -> list[Seat]:
-    """The seats whose clocks count. They all stop while the game has no board."""
-    if table.status is not Status.PLAYING or table.trouble or table.is_practice:
+    """The seats whose clocks count. They all stop while the game is paused or has no board."""
+    if table.status is not Status.PLAYING or table.trouble or table.is_practice or table.pause is not Pause.NONE:
         return []
     return [seat for seat, player in enumerate(table.players) if player.waiting and not player.is_automatic]
 
@@ -73,9 +100,11 @@ def votes_needed(table: Table, seat: Seat) -> int:
 
 
 def vote_opens(table: Table, seat: Seat, now: Now) -> float | None:
-    if pace_of(table).limit is not None or seat not in running(table) or not voters(table, seat):
+    if seat not in running(table) or not voters(table, seat):
         return None
-    return _after(table.players[seat], SILENCE_BEFORE_A_VOTE, now)
+    player, pace = table.players[seat], pace_of(table)
+    overdue = now.on_the_wall(player.waited_from + pace.patience)
+    return overdue if pace.limit else min(overdue, _after(player, SILENCE_BEFORE_A_VOTE, now))
 
 
 def open_votes(table: Table, now: Now) -> list[Seat]:

@@ -54,7 +54,7 @@ def _computer_asked(scene: Scene) -> Seat | None:
 
 def _rests_with_people(scene: Scene) -> bool:
     """The game itself is asked, since after a rules fix it may await other seats than those on record."""
-    if scene.table.status is not Status.PLAYING:
+    if scene.table.status is not Status.PLAYING or scene.table.is_deserted:
         return True
     awaited = {seat for seat, player in enumerate(scene.table.players) if player.waiting}
     return bool(awaited) and awaited == scene.match.questions.keys() and not scene.awaits_a_computer

@@ -31,13 +31,32 @@ CARDS = Option(
     values=("built-in", "owner's"),
     default="built-in",
 )
-_HOUSE_RULES = (PACE, COMPUTERS, CARDS)
+ACCESS = Option(
+    key="access",
+    title="Open to",
+    description="Whoever you invite has a seat held for them either way.",
+    values=("anyone", "invited members"),
+    default="anyone",
+)
+_HOUSE_RULES = (PACE, COMPUTERS, CARDS, ACCESS)
 
 
 def lobby_options(table: Table, game: AnyGame) -> list[Option]:
     """The owner's cards stay listed where they were chosen, even if they have since been withdrawn."""
     cards = [CARDS] * bool(game.owners_cards or CARDS.key in table.house_rules)
-    return [PACE, COMPUTERS, *game.options.offered(), *cards]
+    return [PACE, COMPUTERS, *game.options.offered(), *cards, ACCESS]
+
+
+def options_that_matter(table: Table, game: AnyGame) -> list[Option]:
+    """Without those that would change nothing as the lobby stands."""
+    options = {option.key: option for option in lobby_options(table, game)}
+
+    def matters(option: Option) -> bool:
+        if option == COMPUTERS:
+            return any(player.computer for player in table.players)
+        return not option.needs or chosen(table, options[option.needs]) != options[option.needs].default
+
+    return list(filter(matters, options.values()))
 
 
 def settings_for(table: Table, option: Option) -> dict[str, str]:

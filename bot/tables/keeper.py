@@ -64,6 +64,7 @@ class Keeper:
                     await pending
             except NothingToDo:
                 return change
+            change.clear_if_over()
             table.updated_at = self.now().wall
             if table.status is not Status.PRUNED:
                 table.due_at, table.attempts = table.updated_at + GRACE, 0

@@ -13,13 +13,17 @@ _BLANKS = re.compile("[\u115f\u1160\u2800\u3164\uffa0\ufffc\U0001d159]")
 _PILED_ACCENTS = re.compile("([\u0300-\u036f]{2})[\u0300-\u036f]+")
 
 
-def table_name(nickname: str, taken: Collection[str]) -> str:
-    """The nickname without characters that would upset a layout, numbered if it is taken."""
-    spaced = " ".join(unicodedata.normalize("NFC", _BLANKS.sub(" ", nickname)).split())
+def tidied(text: str) -> str:
+    """On one line, without characters that would upset a layout. Empty if nothing of it would show."""
+    spaced = " ".join(unicodedata.normalize("NFC", _BLANKS.sub(" ", text)).split())
     visible = "".join(c for c in spaced if c in _JOINERS or unicodedata.category(c) not in ("Cc", "Cf"))
-    name = _PILED_ACCENTS.sub(r"\1", visible).strip(f" {_JOINERS}")[:LONGEST]
-    if all(unicodedata.category(c)[0] in "MZ" or c in _JOINERS for c in name):
-        name = "Citizen"
+    line = _PILED_ACCENTS.sub(r"\1", visible).strip(f" {_JOINERS}")
+    return "" if all(unicodedata.category(c)[0] in "MZ" or c in _JOINERS for c in line) else line
+
+
+def table_name(nickname: str, taken: Collection[str]) -> str:
+    """The nickname, tidied, and numbered if it is taken."""
+    name = tidied(tidied(nickname)[:LONGEST]) or "Citizen"
     numbered = (f"{name[: LONGEST - 2]} {number}" for number in count(2))
     return name if name not in taken else next(each for each in numbered if each not in taken)
 

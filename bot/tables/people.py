@@ -6,10 +6,13 @@ from functools import partial
 
 from bot.tables import clocks
 from bot.tables.change import Change
+from bot.tables.ending import call_off
+from bot.tables.guests import leave_lobby
 from bot.tables.keeper import Keeper, NothingToDo
 from bot.tables.names import table_name
 from bot.tables.refusals import Deleted
-from bot.tables.seats import keep_a_host, leave_to_computer, vacate_lobby_seat
+from bot.tables.rights import Member
+from bot.tables.seats import keep_a_host, leave_to_computer, seats_left_by, vacate_lobby_seat
 from persistence import Directory, Profiles, Status, Table
 
 _NAMELESS = "Citizen"
@@ -29,7 +32,7 @@ class People:
             seat = change.table.seat_of(user_id)
             if seat is None or change.table.status is not Status.PLAYING:
                 raise NothingToDo
-            clocks.set_away(change.table.players[seat], until, change.now)
+            clocks.grant_time_away(change.table, change.table.players[seat], until, change.now)
 
         await self._profiles.change(user_id, away_until=until)
         table_ids = [table.id for table in await self._directory.live_for_user(user_id)]
@@ -38,7 +41,8 @@ class People:
         return table_ids
 
     async def forget(self, user_id: int, outwait_messages: Callable[[Table], Awaitable[None]]) -> list[str]:
-        table_ids = await self._directory.ever_seating(user_id)
+        seating, listing = self._directory.ever_seating, self._directory.inviting_or_barring
+        table_ids = sorted({*await seating(user_id), *await listing(user_id)})
         forget_at = partial(self._forget_at, user_id)
         for table_id in table_ids:
             with suppress(Deleted):
@@ -51,7 +55,13 @@ class People:
     async def _forget_at(self, user_id: int, change: Change) -> None:
         table = change.table
         seat = table.seat_of(user_id)
-        if seat is not None and table.snapshot is None and table.status is not Status.PRUNED:
+        table.invited.pop(str(user_id), None)
+        table.barred = [each for each in table.barred if each != user_id]
+        if table.status is Status.PLAYING and list(table.people) == [seat]:
+            call_off(change, Member(user_id))
+        if seat is not None and table.status is Status.LOBBY:
+            leave_lobby(change, seat, None)
+        elif seat is not None and table.snapshot is None and table.status is not Status.PRUNED:
             vacate_lobby_seat(table, seat)
         elif seat is not None:
             player = table.players[seat]
@@ -62,8 +72,5 @@ class People:
                 player.user_id = None
                 player.tenure += 1
                 keep_a_host(table)
-        for held in await self._keeper.store.former_holders(table.id):
-            # A seat that they resigned still bears their name, unless somebody has taken it since.
-            player = table.players[held.seat]
-            if held.user_id == user_id and player.computer and player.tenure == held.tenure + 1:
-                player.name = table_name(f"{_NAMELESS} 🤖", table.names)
+        for left in await seats_left_by(user_id, table, self._keeper.store):
+            table.players[left].name = table_name(f"{_NAMELESS} 🤖", table.names)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from hashlib import blake2b
 from typing import Any, TypeAlias
 
-from bot.tables import clocks
+from bot.tables import clocks, pauses
 from bot.tables.change import Change
 from bot.tables.keeper import Keeper
 from bot.tables.outlook import Outlook
@@ -37,7 +37,9 @@ class Referee:
     async def answer(self, table_id: str, user_id: int, seat: Seat, serial: int, read: Reading) -> Scene:
         def play(change: Change) -> None:
             outlook = change.outlook(require_seat(change.table, user_id, seat))
-            change.play(seat, read(outlook, require_open(outlook, serial)))
+            answer = read(outlook, require_open(outlook, serial))
+            pauses.note_return(change, user_id)
+            change.play(seat, answer)
             change.settle()
 
         return await self._keeper.change(table_id, play)
@@ -57,6 +59,7 @@ class Referee:
             outlook = change.outlook(require_seat(change.table, user_id, seat))
             if outlook.undo is None or outlook.serial != serial:
                 raise Outdated("That move can no longer be taken back, so nothing changed.")
+            pauses.note_return(change, user_id)
             change.undo(seat)
             change.settle()
 

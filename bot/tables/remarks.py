@@ -43,3 +43,63 @@ class Resigned(SeatRemark):
 
 class Substituted(SeatRemark):
     wording = "{} took over a seat. Its earlier moves now carry their name."
+
+
+class Removed(SeatRemark):
+    wording = "A moderator removed a player. The computer plays on as {}."
+
+
+@dataclass(slots=True)
+class TableRemark(Remark):
+    wording: ClassVar[str]
+
+    def told(self, words: Presenter[Any]) -> str:
+        return self.wording
+
+
+class AgreedToEnd(TableRemark):
+    wording = "The players agreed to call the game off."
+
+
+class Paused(TableRemark):
+    wording = "The players agreed to a pause."
+
+
+class Deserted(TableRemark):
+    wording = "Nobody was playing, so the game waited."
+
+
+@dataclass(slots=True)
+class Resumed(Remark):
+    seat: Seat | None
+
+    def told(self, words: Presenter[Any]) -> str:
+        return f"{_doer(words, self.seat)} resumed the game."
+
+
+@dataclass(slots=True)
+class PaceChanged(Remark):
+    pace: str
+
+    def told(self, words: Presenter[Any]) -> str:
+        return f"The players agreed to a new pace: {self.pace}."
+
+
+@dataclass(slots=True)
+class Renamed(Remark):
+    seat: Seat | None
+
+    def told(self, words: Presenter[Any]) -> str:
+        return f"{_doer(words, self.seat)} renamed the table."
+
+
+@dataclass(slots=True)
+class CalledOff(Remark):
+    seat: Seat | None
+
+    def told(self, words: Presenter[Any]) -> str:
+        return f"{_doer(words, self.seat)} called the game off."
+
+
+def _doer(words: Presenter[Any], seat: Seat | None) -> str:
+    return "A moderator" if seat is None else words.names[seat]

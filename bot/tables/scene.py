@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 
 from bot.tables.outlook import Outlook
 from bot.tables.refusals import Unreadable
+from bot.tables.titles import title_of
 from bot.tables.uptime import Now
 from games.core import Answer, AnyGame, Match, Seat, UnreadableSave
 from games.core.finality import is_final
@@ -38,6 +39,11 @@ class Scene:
             raise Unreadable
         return self._games[self.table.game]
 
+    @property
+    def game_title(self) -> str:
+        """Even of a game that this version lacks."""
+        return self._games[self.table.game].title if self.table.game in self._games else self.table.game
+
     @cached_property
     def match(self) -> Match[Any, Any]:
         try:
@@ -64,7 +70,8 @@ class Scene:
 
     @property
     def awaits_a_computer(self) -> bool:
-        return any(player.waiting and player.is_automatic for player in self.table.players)
+        asked = any(player.waiting and player.is_automatic for player in self.table.players)
+        return asked and not self.table.is_deserted
 
     def is_final(self, seat: Seat, answer: Answer) -> bool:
         computers = [each for each, player in enumerate(self.table.players) if player.is_automatic]
@@ -77,7 +84,7 @@ class Scene:
             words = self.game.presenter(self.match.view(None), self.table.names)
             question = self.match.questions.get(seat)
             wanted = words.wanted(question) if question else "your turn"
-        return f"{self.game.title} – {wanted}."
+        return f"{title_of(self.table)} · {self.game.title} – {wanted}."
 
     def outlook(self, reader: Seat | None) -> Outlook:
         match, table = self.match, self.table

@@ -1,20 +1,25 @@
-"""A table's place in its server: calling its board down, moving it, pausing it and calling it off."""
+"""A table's place in its server: calling its board down, naming it, moving it and calling it off."""
 
 from bot.tables import clocks
 from bot.tables.change import Change
+from bot.tables.ending import call_off
 from bot.tables.keeper import Keeper, NothingToDo
 from bot.tables.refusals import Refusal
-from bot.tables.rights import Member, may_move, require_live, require_power_to_end
+from bot.tables.remarks import Renamed
+from bot.tables.rights import Member, may_move, require_live, require_power_to_end, require_power_to_rename
 from bot.tables.scene import Scene
-from persistence import ChannelTaken, Notice, Status
+from bot.tables.titles import read_title
+from persistence import ChannelTaken, News, Status
 
 
 class Steward:
     def __init__(self, keeper: Keeper) -> None:
         self._keeper = keeper
 
-    async def summon_board(self, table_id: str) -> Scene:
+    async def summon_board(self, table_id: str, tap: int = 0) -> Scene:
         def summon(change: Change) -> None:
+            if change.is_repeated(tap):
+                raise NothingToDo
             change.table.summons += 1
 
         return await self._keeper.change(table_id, summon)
@@ -27,6 +32,8 @@ class Steward:
             require_live(table)
             if not may_move(table, member):
                 raise Refusal("Only the host or a moderator can move a game whose channel works. Ask them.")
+            if table.channel_id != channel_id:
+                change.announce(News.MOVED, table.people.values(), member)
             table.channel_id = channel_id
             table.summons += 1
 
@@ -49,11 +56,25 @@ class Steward:
         return await self._keeper.change(table_id, note)
 
     async def end(self, table_id: str, member: Member) -> Scene:
-        def call_off(change: Change) -> None:
-            table = change.table
-            require_power_to_end(table, member)
-            table.status, table.plans, table.history = Status.ENDED, None, None
-            for player in table.players:
-                player.waiting, player.notice = False, Notice.NONE
+        def end_it(change: Change) -> None:
+            require_power_to_end(change.table, member)
+            call_off(change, member)
 
-        return await self._keeper.change(table_id, call_off)
+        return await self._keeper.change(table_id, end_it)
+
+    async def rename(self, table_id: str, member: Member, typed: str) -> Scene:
+        async def retitle(change: Change) -> None:
+            table, title = change.table, read_title(typed)
+            require_power_to_rename(table, member)
+            if title == table.title:
+                raise NothingToDo
+            await self.require_free_title(title, table.guild_id)
+            table.title = title
+            if table.status is Status.PLAYING:
+                change.remark(Renamed(table.seat_of(member.id)))
+
+        return await self._keeper.change(table_id, retitle)
+
+    async def require_free_title(self, title: str, guild_id: int) -> None:
+        if title in await self._keeper.store.titles_in_use(guild_id, 0):
+            raise Refusal(f"Another table in this server is called {title}. Choose another name.")

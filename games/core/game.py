@@ -31,6 +31,8 @@ class Game(Generic[S, V, O]):
     title: str
     blurb: str
     """The game in two lines, for the lobby."""
+    tagline: str = ""
+    """A few words that tell it from the others in a list."""
     seats: range
     options: type[O]
     state: type[S]

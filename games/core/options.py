@@ -19,10 +19,13 @@ class Option:
     description: str
     values: tuple[str, ...]
     default: str
+    needs: str = ""
+    """The key of another option, at whose default this one changes nothing."""
 
 
 class Options(BaseModel):
-    """Each field is a `bool` or a `Literal` of lower-case strings, with a default, title and description."""
+    """Each field is a `bool` or a `Literal` of lower-case strings, with a default, title and description.
+    One that only matters with another names that as `json_schema_extra={"needs": key}`."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
@@ -35,6 +38,9 @@ class Options(BaseModel):
                 info.description or "",
                 get_args(info.annotation) or ("false", "true"),
                 str(info.default).lower(),
+                str(info.json_schema_extra.get("needs", ""))
+                if isinstance(info.json_schema_extra, dict)
+                else "",
             )
             for key, info in cls.model_fields.items()
         ]

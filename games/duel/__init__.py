@@ -22,6 +22,7 @@ GAME = Game(
         "Two cities race through three Ages, taking cards and raising Wonders. "
         "Win by arms, by science, by holding the whole Senate, or on points."
     ),
+    tagline="Build a city and control the Senate",
     seats=range(2, 3),
     options=DuelOptions,
     state=Duel,

@@ -22,6 +22,7 @@ GAME = Game(
         "Win agendas in short bidding duels, with an assassin up your sleeve. "
         "Keep each one, or give it to a rival to wreck theirs."
     ),
+    tagline="The quick one: bidding duels over agendas",
     seats=range(3, 6),
     options=SenatorOptions,
     state=Senator,

@@ -20,6 +20,7 @@ GAME = Game(
     title="Senators",
     blurb="Auction goods, extort your rivals and turn the profit into Senators. "
     "Whoever has the most when the fourth War breaks out is Caesar.",
+    tagline="The money one: auctions, extortion and sealed bids",
     seats=range(3, 6),
     options=SenatorsOptions,
     state=Senators,

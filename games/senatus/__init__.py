@@ -30,6 +30,7 @@ GAME = Game(
         "and keep your Corruption in hand.\n"
         "The rules are the printed game's; the built-in card set is our own."
     ),
+    tagline="The big one: place influence, pass bills, manage corruption",
     seats=range(3, 7),
     options=SenatusOptions,
     state=Senatus,

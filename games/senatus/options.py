@@ -26,6 +26,7 @@ class SenatusOptions(Options):
         "gentle",
         title="Way to play those decks",
         description="Gentle: a deck's card replaces that scoring. Roman: it comes on top.",
+        json_schema_extra={"needs": "decks"},
     )
 
     @property

@@ -134,7 +134,7 @@ async def two_games(world):
 async def test_a_receipt_leads_to_the_next_game_that_waits(world, two_games):
     ann, receipt, curia = two_games
     panel = await ann.tap(receipt, "Next game")
-    assert f"<#{curia.id}>" in panel.text
+    assert f"/{curia.id}/" in panel.text
     assert "Next game" not in (await ann.choose(panel, "1")).labels
 
 

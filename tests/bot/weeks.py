@@ -9,6 +9,15 @@ _KINDS = {
     "the computer plays your seat": "seat covered",
     "will you take over": "offer",
     "the game is over": "result",
+    "asked to": "proposal",
+    " paused ": "paused",
+    " resumed ": "resumed",
+    "removed you": "removed",
+    "enough players": "ready",
+    "invite": "invitation",
+    "Nobody was playing": "deserted",
+    "changed the pace": "pace",
+    "ended early": "ended",
 }
 
 

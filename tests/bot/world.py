@@ -4,6 +4,7 @@ from contextlib import asynccontextmanager
 from itertools import count
 from unittest.mock import patch
 
+import discord
 import simcord
 from simcord.components import walk_components
 from simcord.results import ResponseMessage
@@ -15,10 +16,10 @@ from tests.games.example import TRIBUTE
 from tests.games.from_docs import LAURELS
 
 UNLIMITED = Limits(0, 0, 0, 0)
-BUTTON, MENU, TEXT_INPUT, TEXT, GALLERY = 2, 3, 4, 10, 12
+BUTTON, MENU, TEXT_INPUT, MEMBER_MENU, TEXT, GALLERY = 2, 3, 4, 5, 10, 12
 NAVIGATION = {"Table", "Log", "Rules", "Hand", "My hand", "Take my turn", "Back", "Next game"}
 NAVIGATION |= {"Undo", "Change my answer", "Plan ahead", "Take my seat back", "Rematch", "Recap", "Record"}
-NAVIGATION |= {"Replay", "Hint", "Practice again"}
+NAVIGATION |= {"Replay", "Hint", "Practice again", "More"}
 NAVIGATION |= {"Queue my next move", "My queued move", "Queue no more"}
 
 
@@ -123,6 +124,10 @@ class Person:
         reply = self._reply(result, message)
         return await self.tap(reply, "Confirm") if confirming and "Confirm" in reply.labels else reply
 
+    async def pick_members(self, message, *people):
+        (menu,) = message.parts(MEMBER_MENU)
+        return await self.select(message, menu, [person.member for person in people])
+
     async def open_form(self, message, label):
         return OpenForm(self, message, await self._actor(message).click(message.handle, label=label))
 
@@ -196,6 +201,10 @@ class World:
     def person(self, name, roles=()):
         self.people.append(Person(self, name, roles))
         return self.people[-1]
+
+    def moderator(self, name):
+        powers = discord.Permissions(manage_messages=True)
+        return self.person(name, [self.guild.create_role(f"Censor {name}", permissions=powers)])
 
     def messages(self, channel=None):
         """All that everyone in the channel can see, oldest first."""
