@@ -14,8 +14,8 @@ from bot.delivery.watch import Watch
 from bot.delivery.worker import Worker
 from bot.tables import Clock, Keeper, Refusal
 from bot.tables.computers import Computers
-from bot.tables.hints import Hints
 from bot.tables.guests import Guests
+from bot.tables.hints import Hints
 from bot.tables.limits import Doorkeeper, Limits
 from bot.tables.lobby import Lobby
 from bot.tables.nicknames import Renamer

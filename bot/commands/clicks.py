@@ -6,6 +6,8 @@ from typing import Any, TypeAlias
 import discord
 
 from bot.commands import (
+    agreeing,
+    guests,
     lobbies,
     personal,
     planning,
@@ -14,8 +16,6 @@ from bot.commands import (
     reading,
     replaying,
     seating,
-    agreeing,
-    guests,
     table_menu,
     turns,
     upkeep,

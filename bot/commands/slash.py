@@ -8,12 +8,12 @@ from discord import app_commands
 from discord.app_commands import Choice, describe
 
 from bot.commands import (
+    agreeing,
     cards,
+    guests,
     lobbies,
     personal,
     practising,
-    agreeing,
-    guests,
     reading,
     seating,
     stats,

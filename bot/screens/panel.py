@@ -12,12 +12,12 @@ from bot.screens.news import news
 from bot.screens.openers import hand_button, more_button, turn_button
 from bot.screens.pages import Topic, read_button, rules_button
 from bot.screens.practice import practice_button
+from bot.screens.proposals import pause_line
 from bot.screens.queueing import queued_lines
 from bot.screens.results import final_score, standings_line
 from bot.screens.screen import STONE, Button, Screen, button, main_button
-from bot.screens.text import MESSAGE_ROOM, latest, leading, lines_tall, plain, section_lines, size
-from bot.screens.proposals import pause_line
 from bot.screens.table_menu import note_text
+from bot.screens.text import MESSAGE_ROOM, latest, leading, lines_tall, plain, section_lines, size
 from bot.screens.waiting import waiting_for
 from bot.tables import Line, Outlook, clocks
 from bot.tables.titles import title_of

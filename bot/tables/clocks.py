@@ -65,7 +65,12 @@ def is_overdue(table: Table, player: Player, now: Now) -> bool:
 
 def running(table: Table) -> list[Seat]:
     """The seats whose clocks count. They all stop while the game is paused or has no board."""
-    if table.status is not Status.PLAYING or table.trouble or table.is_practice or table.pause is not Pause.NONE:
+    if (
+        table.status is not Status.PLAYING
+        or table.trouble
+        or table.is_practice
+        or table.pause is not Pause.NONE
+    ):
         return []
     return [seat for seat, player in enumerate(table.players) if player.waiting and not player.is_automatic]
 
