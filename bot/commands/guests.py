@@ -1,7 +1,6 @@
 """Invitations and removals, and the list of open lobbies."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterable
 
 import discord
 
@@ -18,30 +17,24 @@ from games.core.wording import listed
 from persistence import Status, Table
 
 
-def guest_from(member: discord.Member) -> Member:
-    return _guest(member.id, member.display_name, member.bot, member.resolved_permissions)
+def guest_from(call: Call, member: discord.Member) -> Member:
+    if member.bot:
+        raise Refusal(f"{member.display_name} is a bot. For a computer player, tap Add computer.")
+    channel = member.guild.get_channel_or_thread(call.channel_id)
+    if channel and not channel.permissions_for(member).view_channel:
+        raise Refusal(
+            f"{member.display_name} cannot see this channel, so an invitation would not reach them."
+        )
+    return Member(member.id, member.display_name)
 
 
-def _guest(user_id: int, name: str, is_bot: bool, may: discord.Permissions | None) -> Member:
-    if is_bot:
-        raise Refusal(f"{name} is a bot. For a computer player, tap Add computer.")
-    if may is not None and not (may.view_channel or may.administrator):
-        raise Refusal(f"{name} cannot see this channel, so the invitation would not reach them.")
-    return Member(user_id, name)
-
-
-def _picked_guests(call: Call, user_ids: Sequence[str]) -> list[Member]:
-    data: dict[str, Any] = dict(call.interaction.data or {})
-    users, members = (data.get("resolved", {}).get(kind, {}) for kind in ("users", "members"))
-    guests = []
-    for each in user_ids:
-        if each not in members:
-            raise Refusal("That user is not a member of this server. Pick somebody who is.")
-        user, member = users[each], members[each]
-        name = member.get("nick") or user.get("global_name") or user["username"]
-        may = discord.Permissions(int(member["permissions"])) if "permissions" in member else None
-        guests.append(_guest(int(each), name, user.get("bot", False), may))
-    return guests
+async def fetch_guests(call: Call, user_ids: Iterable[int]) -> list[Member]:
+    guild = call.interaction.guild
+    assert guild
+    try:
+        return [guest_from(call, await guild.fetch_member(each)) for each in user_ids]
+    except discord.NotFound:
+        raise Refusal("That user is not a member of this server. Pick somebody who is.") from None
 
 
 async def show_guests(call: Call, used: Input) -> None:
@@ -54,7 +47,7 @@ async def show_guests(call: Call, used: Input) -> None:
 async def invite_picked(call: Call, used: Input) -> None:
     await call.begin_update()
     inviting = call.services.guests.invite(
-        used.control.table, call.member, _picked_guests(call, used.selected)
+        used.control.table, call.member, await fetch_guests(call, map(int, used.selected))
     )
     await _show_list(call, await call.announce(inviting))
 
@@ -62,7 +55,7 @@ async def invite_picked(call: Call, used: Input) -> None:
 async def invite(call: Call, member: discord.Member) -> None:
     await call.begin_private()
     table = (await call.services.keeper.scene_in(call.channel_id)).table
-    await call.announce(call.services.guests.invite(table.id, call.member, [guest_from(member)]))
+    await call.announce(call.services.guests.invite(table.id, call.member, [guest_from(call, member)]))
     await call.show(notice(f"A seat is held for {member.display_name}."))
 
 

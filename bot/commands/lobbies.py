@@ -1,13 +1,12 @@
 """Opening a lobby, and its buttons."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 
 import discord
 
 from bot.commands.call import Call
-from bot.commands.guests import guest_from
+from bot.commands.guests import fetch_guests, guest_from
 from bot.commands.permissions import require_permissions
 from bot.commands.table_menu import name_the_thread
 from bot.commands.threads import open_place
@@ -34,7 +33,7 @@ async def new_game(
     game, title = call.services.game(game_id), "" if name is None else read_title(name)
     if title:
         await call.services.steward.require_free_title(title, call.guild_id)
-    guests = [guest_from(invite)] if invite else []
+    guests = [guest_from(call, invite)] if invite else []
     if scene := await _open_here(call, new_table_id(), game, title=title, guests=guests):
         await name_the_thread(call, scene)
 
@@ -113,10 +112,7 @@ async def _open_in_a_thread(call: Call, offer: Control) -> Table:
     title = (
         series_title(like) if like else title or await services.lobby.free_title(offer.table, guild_id, host)
     )
-    guests = []
-    if offer.serial and call.interaction.guild:
-        with suppress(discord.NotFound):  # They have left the server since.
-            guests.append(guest_from(await call.interaction.guild.fetch_member(offer.serial)))
+    guests = await fetch_guests(call, filter(None, [offer.serial]))
     name = thread_name(numbered(title, like.series_number + 1 if like else 1), game.title)
     thread_id = await open_place(call, name)
     await services.lobby.open(offer.table, game, guild_id, thread_id, host, like, title, guests)
@@ -151,7 +147,8 @@ async def start(call: Call, used: Input) -> None:
     await call.begin_update()
     if call.guild_id:  # The host's DM has the button too.
         require_permissions(call.interaction)
-    await call.announce(call.services.lobby.start(used.control.table, call.user_id, call.member.is_moderator))
+    by = call.member
+    await call.announce(call.services.lobby.start(used.control.table, by.id, by.is_moderator, by.nickname))
 
 
 async def show_options(call: Call, used: Input) -> None:

@@ -16,9 +16,13 @@ from bot.screens.previewing import previews_for
 from bot.screens.rings import direct_ring
 from bot.screens.screen import Screen
 from bot.tables import Keeper, Outlook
+from bot.tables.remarks import TookBack
 from bot.tables.tips import tip_for
 from games.core import Seat
 from persistence import Post, Status, Table
+
+_UNDO_LINES = 10
+"""Log entries enough to find an undo that has just taken a turn away."""
 
 
 async def current_panel(
@@ -41,7 +45,9 @@ async def current_receipt(
     player = outlook.player
     answered = player.receipt_turn == turn
     lines = await keeper.lines(outlook, player.receipt_from, player.receipt_to) if answered else None
-    return receipt(outlook, lines, url, next_game)
+    last = [] if answered else (await keeper.lines(outlook, outlook.table.log_length - _UNDO_LINES))[-2:]
+    undos = [line for line in last if any(isinstance(each.event, TookBack) for each in line.happenings)]
+    return receipt(outlook, lines, url, next_game, undos[-1:])
 
 
 async def update_panel(errand: Errand, seat: Seat) -> None:

@@ -131,17 +131,22 @@ def _hand(outlook: Outlook, room: int) -> tuple[list[str], bool]:
 
 
 def receipt(
-    outlook: Outlook, lines: Sequence[Line] | None, board_url: str, next_game: Table | None
+    outlook: Outlook,
+    lines: Sequence[Line] | None,
+    board_url: str,
+    next_game: Table | None,
+    cause: Sequence[Line] = (),
 ) -> Screen:
-    """`lines` is the log of the turn that is over, or None if the reader gave no answer in it."""
+    """`lines` is the log of the turn that is over, or None if the reader gave no answer in it. `cause` then
+    says what ended it."""
     table = outlook.table
     thinking = any(player.waiting and player.is_automatic for player in table.players)
     screen = Screen().frame(STONE)
     screen.text(
         header(outlook, board_url),
         f"### {_receipt_title(outlook, answered=lines is not None)}",
-        latest(lines or (), _LOG_ROOM),
-        "-# The computer is thinking…" * thinking,
+        latest(lines or cause, _LOG_ROOM),
+        "-# The computer is thinking…" * (thinking and not table.is_deserted),
     )
     screen.buttons([*_seat_buttons(outlook), hand_button(table.id)])
     if next_game:
@@ -157,7 +162,7 @@ def _receipt_title(outlook: Outlook, answered: bool) -> str:
         return "This game was ended early"
     if outlook.player.notice in (Notice.MISSED_TURN, Notice.SEAT_COVERED):
         return "The computer played this turn"
-    return "✅ Your move is in" if answered else "Nothing to do for now"
+    return "✅ Your move is in" if answered else "This turn needed no answer"
 
 
 def _seat_buttons(outlook: Outlook) -> list[Button]:

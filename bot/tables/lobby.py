@@ -198,9 +198,11 @@ class Lobby:
 
         return await self._use(table_id, choose)
 
-    async def start(self, table_id: str, user_id: int, is_moderator: bool = False) -> Scene:
+    async def start(
+        self, table_id: str, user_id: int, is_moderator: bool = False, nickname: str = ""
+    ) -> Scene:
         async def deal(change: Change) -> None:
-            table, game, member = change.table, change.game, Member(user_id, "", is_moderator)
+            table, game, member = change.table, change.game, Member(user_id, nickname, is_moderator)
             require_power_to_start(table, member, change.now, "start the game")
             if (missing := game.seats[0] - len(table.players)) > 0:
                 raise Refusal(

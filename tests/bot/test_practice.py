@@ -49,7 +49,7 @@ async def test_it_asks_its_first_question_by_dm_and_leaves_the_server_alone(worl
     assert world.messages() == [] and await world.table() is None
 
     listing = await ann.command("mygames")
-    assert "**Senator** practice" in listing.text and (await ann.tap(listing, "Play")).asks
+    assert "**Practice (Senator)**" in listing.text and (await ann.tap(listing, "Play")).asks
     await world.env.advance_time(3 * DAY)
     assert ann.dms == [panel] and panel.asks, "nobody is waiting, so nothing reminds"
 

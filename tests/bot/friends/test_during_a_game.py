@@ -58,7 +58,7 @@ async def test_a_holiday_from_a_relaxed_game_comes_under_the_budget_of_a_new_pac
 
 
 @slow
-@pytest.mark.parametrize("sweep_seconds", [300])
+@pytest.mark.parametrize("sweep_seconds", [150])
 @pytest.mark.parametrize("way_back", ["Resume", "a move"])
 async def test_a_live_game_waits_for_three_people_who_take_a_break(world, way_back):
     first, second, third = await seated(world, THREE, "live")
@@ -69,7 +69,9 @@ async def test_a_live_game_waits_for_three_people_who_take_a_break(world, way_ba
         await first.tap(first.dm, "Resume")
     else:
         await play(third, "Beg")
-    assert f"Deadline: <t:{int(world.now) // 60 * 60 + 300}:f>" in board_of(world).text
+    deadline = f"Deadline: <t:{int(world.now) // 60 * 60 + 300}:f>"
+    await world.env.advance_time(150)
+    assert deadline in board_of(world).text and await world.awaited() == [third]
 
 
 @slow

@@ -46,7 +46,6 @@ async def test_a_table_can_be_for_the_invited_only_and_an_invitation_lifts_a_rem
 
 @slow
 async def test_an_invitation_or_a_removal_that_cannot_be_is_explained(world):
-    hidden = {world.guild.default_role: discord.PermissionOverwrite(view_channel=False)}
     ann, bob = await world.lobby("tribute", ["Ann", "Bob"], computers=1)
     cat, dan, before = world.person("Cat"), world.person("Dan"), await world.table()
     robot = world.guild.add_member(world.env.create_user("Robot", bot=True))
@@ -64,8 +63,9 @@ async def test_an_invitation_or_a_removal_that_cannot_be_is_explained(world):
     await invite(world, ann, cat)
     assert "No seat is held for you" in (await dan.tap(world.board, "Decline")).text
 
-    allowed = {each: discord.PermissionOverwrite(view_channel=True) for each in (ann.member,)}
-    den = world.guild.create_text_channel("den", overwrites=hidden | allowed)
+    den = world.guild.create_text_channel(
+        "den", overwrites={dan.member: discord.PermissionOverwrite(view_channel=False)}
+    )
     assert (
         "cannot see this channel" in (await ann.command("newgame", den, game="duel", invite=dan.member)).text
     )

@@ -1,4 +1,6 @@
-"""Whoever is affected by something is told, once, with who did it. No DM is left saying what is no longer so."""
+"""Whoever is affected by something is told, once, with who did it.
+
+No DM is left saying what is no longer so."""
 
 import pytest
 
