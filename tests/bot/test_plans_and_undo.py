@@ -124,7 +124,7 @@ async def test_a_turn_can_be_taken_back_until_the_next_player_acts(world, after_
     await first.tap(first.dm, "Pass")
     called, old_button = second.dm, second.dm.id_of("Pass")
     await first.tap(first.dm, "Undo")
-    assert first.dm.asks and "Nothing to do for now" in called.text
+    assert first.dm.asks and "This turn needed no answer" in called.text
     assert f"Waiting for 🔴\u00a0**{first.name}**" in world.board.text
 
     await first.tap(first.dm, "Pass")
