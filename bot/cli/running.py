@@ -127,7 +127,9 @@ async def _serve(token: str, settings: "Settings") -> None:
             tune_interpreter()
             await bot.login(token)
             async with marked_as_in_use(database), _monitored(bot, settings):
-                await pace_identifies(bot.http, len(settings.shard_ids or ()) or settings.shard_count)
+                advised = await pace_identifies(bot.http, len(settings.shard_ids or ()) or settings.shard_count)
+                # Or discord.py would ask again, empty that route's small bucket, and wait for it to fill.
+                bot.shard_count = settings.shard_count or advised
                 with drawing_in_a_process():
                     await bot.connect()
     except StorageError as error:

@@ -19,13 +19,13 @@ def seconds_to_wait(total: int, remaining: int, resets_in: float, shards: int) -
     return resets_in / max(starts_left, 1)
 
 
-async def pace_identifies(http: discord.http.HTTPClient, shards: int | None) -> None:
-    """`shards` is how many this process runs, or None for as many as Discord advises."""
+async def pace_identifies(http: discord.http.HTTPClient, shards: int | None) -> int | None:
+    """`shards` is how many this process runs, or None for as many as Discord advises. Returns that advice."""
     try:
         advised, _, limit = await http.get_bot_gateway()
     except (discord.GatewayNotFound, discord.HTTPException) as error:
         logger.warning("Could not learn how often the bot has connected today: %s", error)
-        return
+        return None
     wait = seconds_to_wait(limit["total"], limit["remaining"], limit["reset_after"] / 1000, shards or advised)
     if wait:
         logger.warning(
@@ -34,3 +34,4 @@ async def pace_identifies(http: discord.http.HTTPClient, shards: int | None) -> 
             *(limit["remaining"], limit["total"], wait),
         )
         await asyncio.sleep(wait)
+    return advised
