@@ -24,7 +24,7 @@ logger = logging.getLogger(__name__)
 
 _PATIENCE = 20
 """Seconds to wait for Discord's answer. Its message's pen is held meanwhile, and aiohttp would wait 300."""
-_SYNC_PATIENCE = 3
+_SYNC_HEAD_START, _SYNC_PATIENCE = 0.5, 3
 
 
 def _discord_time() -> float:
@@ -67,6 +67,7 @@ class SenatusBot(discord.AutoShardedClient):
         await self.services.start()
         if self.shard_ids is None or 0 in self.shard_ids:
             self._publishing = asyncio.create_task(self._publish_commands())
+            await asyncio.wait([self._publishing], timeout=_SYNC_HEAD_START)
         logger.info("Invite the bot to a server with %s", invite_link(self.application_id or 0))
 
     async def close(self) -> None:

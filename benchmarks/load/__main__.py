@@ -7,6 +7,7 @@ import asyncio
 import sys
 import time
 from argparse import ArgumentParser, Namespace
+from compileall import compile_dir
 from pathlib import Path
 from random import Random
 
@@ -35,9 +36,15 @@ def parties_for(rig: Rig, count: int) -> list[Party]:
 
 
 async def start_timed(rig: Rig, party: Party) -> tuple[BotProcess, float]:
-    """Ready means that it has answered a command."""
+    """Ready means that it has answered a command. Its code is compiled, as after any install or start."""
+    for package in ("bot", "games", "persistence"):
+        compile_dir(Path(__file__).parents[2] / package, quiet=1)
     bot = await rig.launch()
-    await until(lambda: rig.discord.gateway.connected, "the bot to connect", longest_pause=0.01)
+    await until(
+        lambda: rig.discord.gateway.connected and rig.discord.commands,
+        "the bot to connect",
+        longest_pause=0.01,
+    )
     await party.host.ask("help")
     return bot, time.monotonic() - bot.started_at
 
@@ -69,6 +76,8 @@ async def measure(stored: int, flags: Namespace) -> dict[str, object]:
         for party in parties:
             await rig.rests(party)
 
+        wrong_moves = [each for party in parties for each in await rig.wrong_moves(party)]
+        print(*wrong_moves, sep="\n", file=sys.stderr)
         turns = round(flags.rate * (_LEAD_IN + flags.seconds)) - driver.not_started
         return {
             "Database, MB": round(file.stat().st_size / 1e6),
@@ -78,7 +87,7 @@ async def measure(stored: int, flags: Namespace) -> dict[str, object]:
             **measuring.speed(rig, parties, began + _LEAD_IN, began + _LEAD_IN + flags.seconds),
             **await measuring.calls_by_step(rig, parties),
             **measuring.pictures(rig, began),
-            "Moves lost, changed or doubled": sum([len(await rig.wrong_moves(each)) for each in parties]),
+            "Moves lost, changed or doubled": len(wrong_moves),
             "Peak memory of the main process, MB": round(bot.peak_megabytes()),
             "Bot's CPU: cores, ms a turn": f"{bot_cpu / elapsed:.2f}, {bot_cpu / turns * 1000:.0f}",
             "Stand-in's CPU: cores, ms a turn": f"{own_cpu / elapsed:.2f}, {own_cpu / turns * 1000:.0f}",
@@ -96,7 +105,12 @@ def main() -> None:
         "--whole-histories", action="store_true", help="give finished games moves and logs too"
     )
     parser.add_argument("--playing", type=int, default=200, help="games that take the turns, a server each")
-    parser.add_argument("--rate", type=float, default=16, help="turns started a second")
+    parser.add_argument(
+        "--rate",
+        type=float,
+        default=12,
+        help="turns started a second; 12.5 at four calls fill Discord's limit",
+    )
     parser.add_argument("--seconds", type=float, default=60, help="of timed play")
     parser.add_argument("--chat", type=float, default=0.5, help="share of turns that find the board buried")
     parser.add_argument("--log", type=Path, help="keep the bot's log of the last run in this file")

@@ -36,7 +36,7 @@ def speed(rig: Rig, parties: list[Party], start: float, stop: float) -> dict[str
         "Acknowledged, ms: median, p99": _milliseconds(acknowledged, 0.5, 0.99),
         "Panel updated, ms: median, p95": _milliseconds(updated, 0.5, 0.95),
         "Rate-limited calls a second": f"{len(calls) / seconds:.1f}",
-        "… refused as over the global limit": sum(call.was_over_the_limit for call in calls),
+        "… refused as over a limit": sum(call.was_over_the_limit for call in calls),
     }
 
 

@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from contextlib import AbstractAsyncContextManager, nullcontext
+from importlib import import_module
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Annotated
 
@@ -11,7 +12,7 @@ import typer
 from bot.cli.exits import fail, settings_or_exit
 from bot.hosting.stopping import until_stopped
 from bot.hosting.tokens import REFUSED_TOKEN, token_mistake
-from bot.hosting.tuning import tune_interpreter
+from bot.hosting.tuning import importing, tune_interpreter
 
 if TYPE_CHECKING:
     from bot.client import SenatusBot
@@ -39,7 +40,8 @@ def run(
     or_demo: Annotated[bool, typer.Option("--or-demo", help="With no token, open the demo instead.")] = False,
 ) -> None:
     """Run the bot."""
-    settings = settings_or_exit()
+    with importing():
+        settings = settings_or_exit()
     token = settings.discord_token.get_secret_value()
     if not token and or_demo:
         typer.echo("DISCORD_TOKEN is not set, so here is the demo.")
@@ -47,7 +49,9 @@ def run(
     elif mistake := token_mistake(token):
         fail(mistake)
     else:
-        _start_logging(logging.INFO, settings)
+        with importing():
+            _start_logging(logging.INFO, settings)
+            import_module("bot.client")
         until_stopped(_serve_despite_bans(token, settings))
 
 
@@ -127,7 +131,9 @@ async def _serve(token: str, settings: "Settings") -> None:
             tune_interpreter()
             await bot.login(token)
             async with marked_as_in_use(database), _monitored(bot, settings):
-                advised = await pace_identifies(bot.http, len(settings.shard_ids or ()) or settings.shard_count)
+                advised = await pace_identifies(
+                    bot.http, len(settings.shard_ids or ()) or settings.shard_count
+                )
                 # Or discord.py would ask again, empty that route's small bucket, and wait for it to fill.
                 bot.shard_count = settings.shard_count or advised
                 with drawing_in_a_process():

@@ -13,7 +13,7 @@ from bot.screens.answers import Input
 from bot.screens.choices import Draft
 from bot.screens.confirming import Picked
 from bot.screens.controls import Verb
-from bot.screens.forms import form
+from bot.screens.forms import Unconfirmed, form
 from bot.screens.hints import Hint
 from bot.screens.personal import waiting_first
 from bot.tables import Outdated, Outlook, Scene
@@ -188,6 +188,10 @@ async def _rewriting_panel(call: Call, used: Input) -> AsyncIterator[None]:
     async with call.services.pens(used.control.table, used.control.seat):
         try:
             yield
+        except Unconfirmed as unconfirmed:
+            await _rewrite_panel(
+                call, await outlook_for(call, used), is_sought=True, picked=unconfirmed.picked
+            )
         except Outdated as outdated:
             await _rewrite_panel(call, await outlook_for(call, used), notice=str(outdated))
             call.services.delivery.wake(used.control.table)

@@ -104,9 +104,9 @@ class Messenger:
 
     @asynccontextmanager
     async def _calling(self, channel_id: int | None = None) -> AsyncIterator[None]:
-        await self._throttle.admit()
-        with self.outages.watching(channel_id):
-            yield
+        async with self._throttle.calling():
+            with self.outages.watching(channel_id):
+                yield
 
 
 def _texts(components: list[Any]) -> Iterator[str]:

@@ -1,7 +1,10 @@
 """Asks before a menu pick that is final counts."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass
+
+from discord import ButtonStyle
 
 from bot.screens.choices import Choices, Draft
 from bot.screens.controls import Control, Verb, control_for, token_of
@@ -21,6 +24,8 @@ class Picked:
     """An answer that was picked from a menu and does not count yet."""
 
     answer: Answer
+    caution: str = ""
+    """For a costly amount that was typed, which waits in the same way."""
 
 
 def confirmation(
@@ -28,6 +33,10 @@ def confirmation(
 ) -> tuple[str, Choices]:
     """What the pick will do, and the two buttons that stand in place of the question's controls."""
     control, answer = control_for(outlook, question), picked.answer
+    if picked.caution:
+        text, choices = going_ahead(outlook, question, picked)
+        choices.buttons.append(button("Back", control.to(Verb.MORE, str(draft))))
+        return f"### {plain(outlook.words.prompt(question).title)}\n{text}", choices
     preview = previews.get(key_of(answer))
     figures = worth(preview, question.seat) if preview else ""
     lines = [
@@ -39,6 +48,15 @@ def confirmation(
     confirm = picking(outlook, question, answer)
     buttons = [main_button("Confirm", confirm), button("Back", control.to(Verb.MORE, str(draft)))]
     return "\n".join(filter(None, lines)), Choices(buttons=buttons)
+
+
+def going_ahead(outlook: Outlook, question: Question, picked: Picked) -> tuple[str, Choices]:
+    control, typed = control_for(outlook, question), json.dumps(question.encode(picked.answer))
+    buttons = [
+        button("Go ahead", control.to(Verb.SURE, typed), ButtonStyle.danger),
+        button("Type it again", control.to(Verb.OPEN_FORM)),
+    ]
+    return f"⚠️ {plain(picked.caution)}\n-# Nothing counts until you go ahead.", Choices(buttons=buttons)
 
 
 def spelt_out(outlook: Outlook, question: Question, answer: Answer) -> list[str]:

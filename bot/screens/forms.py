@@ -1,15 +1,15 @@
 """The form for typing amounts, and reading what was typed."""
 
-import json
 import re
 import unicodedata
 from collections.abc import Mapping
 from typing import Any
 
-from discord import ButtonStyle, ui
+from discord import ui
 
+from bot.screens.confirming import Picked, going_ahead
 from bot.screens.controls import Verb, control_for, token_of
-from bot.screens.screen import Screen, button
+from bot.screens.screen import Screen
 from bot.screens.text import plain
 from bot.tables import Outdated, Outlook, Refusal
 from games.core import Answer, Blank, Form, Label, Number, OutOfRange, Question
@@ -20,8 +20,10 @@ _AMOUNT = re.compile(r"([-+]?\d+)\.?")
 class Unconfirmed(Exception):
     """What was typed is legal but costly. It does not count until the player answers this screen."""
 
-    def __init__(self, screen: Screen) -> None:
+    def __init__(self, screen: Screen, picked: Picked | None = None) -> None:
         self.screen = screen
+        self.picked = picked
+        """For a panel, which asks in place."""
 
 
 def _blanks(outlook: Outlook, question: Question) -> list[tuple[Blank, Label]]:
@@ -72,17 +74,13 @@ def read_form(outlook: Outlook, question: Question, typed: Mapping[str, str]) ->
         advice = f'Nothing has changed: tap "{prompt.enter}" to try again.'
         raise Refusal(" ".join([*where, str(error), prompt.limit, advice])) from None
     if caution := outlook.words.caution(question, answer):
-        raise Unconfirmed(_are_you_sure(outlook, question, answer, caution))
+        raise Unconfirmed(_are_you_sure(outlook, question, answer, caution), Picked(answer, caution))
     return answer
 
 
 def _are_you_sure(outlook: Outlook, question: Question, answer: Answer, caution: str) -> Screen:
-    control, typed = control_for(outlook, question), json.dumps(question.encode(answer))
-    buttons = [
-        button("Go ahead", control.to(Verb.SURE, typed), ButtonStyle.danger),
-        button("Type it again", control.to(Verb.OPEN_FORM)),
-    ]
-    return Screen().text(plain(caution), "-# Nothing counts until you go ahead.").buttons(buttons)
+    text, choices = going_ahead(outlook, question, Picked(answer, caution))
+    return Screen().text(text).buttons(choices.buttons)
 
 
 def _read_amount(typed: str, blank: Blank) -> int | None:

@@ -26,6 +26,7 @@ async def test_a_bid_beyond_the_purse_waits_for_a_yes_that_outlasts_a_restart_an
     moves = (await world.table()).moves
     doubt = await (await person.open_form(panel, "Type a bid")).submit(str(purse + 6))
     assert "Win or lose, you embezzle the rest and lose 2 Senators." in doubt.text
+    assert doubt == panel and "Back" in doubt.labels, "a second message would cost the turn a fifth call"
     assert (await world.table()).moves == moves
     await world.restart()
     go_ahead = doubt.id_of("Go ahead")

@@ -44,6 +44,15 @@ async def test_a_quiet_spell_saves_up_no_more_than_a_seconds_worth(clock):
     assert await seconds_of(gate, 4, clock) == [60, 60, 60, 61]
 
 
+@pytest.mark.parametrize(("takes", "next_starts"), [(0.03, 1.03), (0.08, 1.08), (0.9, 1.1)])
+async def test_a_second_counts_from_when_a_call_must_have_arrived(clock, takes, next_starts):
+    gate = Throttle(1)
+    async with gate.calling():
+        clock.now += takes
+    await gate.admit()
+    assert clock.now == pytest.approx(next_starts)
+
+
 async def test_zero_is_no_limit(clock):
     assert await seconds_of(Throttle(0), 120, clock) == [0] * 120
 

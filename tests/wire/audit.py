@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from games.core import Form, Match, Number, SomeOf
-from tests.wire.panels import Asked, asked, rang_for, shows_final_score
+from tests.wire.panels import Asked, asked, bare, rang_for, shows_final_score
 
 _LABEL_LENGTH = 90
 """A longer label may have been clipped to fit a menu."""
@@ -129,7 +129,7 @@ def _can_play(person, question):
 
 def _spellings(words, question, answer):
     def labels(*choices):
-        return _short(sorted(words.label(question, choice).text for choice in choices))
+        return _short(sorted(bare(words.label(question, choice).text) for choice in choices))
 
     def typed(*amounts):
         return tuple("" if amount is None else str(amount) for amount in amounts)
@@ -139,7 +139,7 @@ def _spellings(words, question, answer):
     match question:
         case SomeOf():
             bundles = words.bundles(question).items()
-            return [labels(*answer), *(_short([text]) for text, bundle in bundles if bundle == answer)]
+            return [labels(*answer), *(_short([bare(text)]) for text, bundle in bundles if bundle == answer)]
         case Number():
             return [labels(answer), typed(answer)]
         case Form():

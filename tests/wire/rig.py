@@ -54,6 +54,8 @@ class Rig:
             lambda: gateway.sessions.keys() - earlier or bot.exit_code is not None, "the bot to connect"
         )
         assert bot.exit_code is None, bot.log
+        if "SHARD_IDS" not in settings:
+            await until(lambda: self.discord.commands, "its commands")
         return bot
 
     def party(self, game_id, people=None, channel=None, seed=""):
