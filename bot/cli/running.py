@@ -135,7 +135,8 @@ async def _serve(token: str, settings: "Settings") -> None:
                     bot.http, len(settings.shard_ids or ()) or settings.shard_count
                 )
                 # Or discord.py would ask again, empty that route's small bucket, and wait for it to fill.
-                bot.shard_count = settings.shard_count or advised
+                if advised and not settings.shard_count:
+                    bot.shard_count = advised
                 with drawing_in_a_process():
                     await bot.connect()
     except StorageError as error:

@@ -34,10 +34,9 @@ async def send_mention(errand: Errand, seat: Seat, screen: Screen, occasion: str
     messenger, channel_id = errand.office.messenger, errand.table.channel_id
     try:
         await messenger.send(channel_id, screen, f"{occasion} in public", ping, silent)
-    except discord.HTTPException as error:
-        if failures.channel_trouble(error):
-            # The retry then begins with the board, whose refusal stops the clocks.
-            await errand.keep(replace(errand.post(BOARD), occasion=""))
+    except failures.DISCORD_FAILURES:
+        # The retry then begins with the board, whose failure stops the clocks.
+        await errand.keep(replace(errand.post(BOARD), occasion=""))
         raise
 
 

@@ -100,6 +100,16 @@ async def test_a_turn_counts_from_when_its_player_could_be_told(world):
     assert "ran out of time" in world.board.text
 
 
+@pytest.mark.slow
+@pytest.mark.logs_trouble
+async def test_a_player_with_no_dms_loses_no_turn_when_their_channel_fails_after_the_mention(world):
+    first, _ = await at_first_turn(world, pace="live")
+    await first.command("settings", notify="channel mention")
+    refuse_channel(world, 503)
+    await world.env.advance_time(6 * MINUTE)
+    assert await world.awaited() == [first] and "not taking the board" in (await world.table()).trouble
+
+
 @pytest.fixture
 def refuse_uploads(world, monkeypatch):
     """In one channel, with this code. Gives the list of the calls refused."""

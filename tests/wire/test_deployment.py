@@ -80,6 +80,17 @@ def test_make_finds_a_python_where_pyenv_lacks_the_one_that_hosts_get(tmp_path):
     assert f'"{sys.executable}" -m venv .venv' in plan.stdout
 
 
+@pytest.mark.slow
+@pytest.mark.skipif(not shutil.which("systemd-analyze"), reason="needs systemd")
+def test_systemd_accepts_the_manuals_unit(tmp_path):
+    unit = (PROJECT / "docs/hosting.md").read_text("utf-8").partition("```ini")[2].partition("```")[0]
+    assert "python -m bot" in unit and "Restart=always" in unit
+    file = tmp_path / "senatus.service"
+    file.write_text(unit.replace("/home/livia/senatus/.venv/bin/python", sys.executable))
+    verdict = subprocess.run(["systemd-analyze", "verify", file], capture_output=True, text=True)
+    assert verdict.returncode == 0 and file.name not in verdict.stderr, verdict.stderr
+
+
 def build_image(python, root):
     """In their order, so that pip sees only the file that has been copied so far, as on Railway."""
     app, scripts = root / "app", root / "venv" / "bin"
