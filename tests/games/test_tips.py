@@ -2,6 +2,7 @@ from random import Random
 
 import pytest
 
+from bot.tables.tips import next_tips
 from games.computer import PLAYERS
 from games.core import Match
 from games.registry import GAMES
@@ -22,7 +23,7 @@ def tips_of_a_first_game(game, seed):
                 events += [entry.event] * entry.is_for(seat)
         seat, question = next(iter(match.questions.items()))
         due = game.presenter(match.view(seat), names).tips(question, unread[seat])
-        shown[seat] += [tip for tip in due if tip not in shown[seat]][:1]
+        shown[seat] += next_tips([tip for tip in dict.fromkeys(due) if tip not in shown[seat]])
         unread[seat] = []
         match.answer(seat, PLAYERS["easy" if seat else "random"](match, seat, rng))
     return shown
@@ -34,3 +35,9 @@ def test_the_goal_comes_first_and_every_tip_comes_in_some_game(game):
     assert {tips[0].name for tips in shown} == {"GOAL"}
     assert {tip for tips in shown for tip in tips} == set(type(shown[0][0]))
     assert max(len(tip.value) for tips in shown for tip in tips) <= LONGEST
+
+
+def test_senatus_explains_its_figures_and_its_cards_before_a_card_can_be_chosen():
+    for tips in tips_of_a_first_game(GAMES["senatus"], 0):
+        names = [tip.name for tip in tips]
+        assert names[1] == "FIGURES" and {"CORRUPTION", "SUPPORT", "FLAGS"} <= set(names[:6])

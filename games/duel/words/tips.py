@@ -54,15 +54,15 @@ class Tips(Tip):
         "once. Each costs 1 coin for every Senator that you have."
     )
     CHAMBERS = (
-        "While you control a Chamber its Decree works for you, and at the end it scores its points. A tie "
-        "gives it to nobody."
+        "A Chamber is yours only while you lead there. Its Decree works for you meanwhile, and its points "
+        "count if you hold it at the end."
     )
     POLITICIANS = (
         "A Politician gives 1 action in the Senate: 2 once you have two blue cards, and 3 with four."
     )
     CONSPIRACIES = (
-        "A Conspiracy does nothing until you prepare it, which takes a turn and any available card. "
-        "Triggering it later is free."
+        "Preparing a Conspiracy uses up any available card, and no coins. Triggering it takes no turn, and "
+        "until then it is your secret."
     )
     MYTHOLOGY = "A token on a face-down card goes to whoever uncovers it. In Age I it lets you hide a god."
     GODS = "Instead of taking a card you may pay to call on a god. The nearer your capital, the cheaper."

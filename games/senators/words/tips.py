@@ -22,18 +22,14 @@ class Tips(Tip):
         "Have the most Senators when the fourth War is drawn. Collect cards, sell them in sets of three for "
         "Talents, and buy Senators with those."
     )
-    SETS = (
-        "A set is three cards of one good, or three of one value. It sells for their sum, and a run in one "
-        "good, such as 2, 3, 4, for 15 more."
-    )
     ACTIONS = (
         "You get one action, and only a few turns in all. Auction brings cards, Extortion takes a rival's, "
         "and Cash In turns sets into Senators."
     )
     CAN_CASH_IN = "You hold a set, but it pays only in a Cash In. That is also where Senators are bought."
     BIDDING = (
-        "Bid what a card is worth to you: you get either the card or that much money. A lot with no bid goes "
-        "free to whoever holds the Auction."
+        "A bid that stays top brings you either the card or that much money, so bid what it is worth to you. "
+        "A lot with no bid goes free to whoever holds the Auction."
     )
     SETTLING = (
         "Buy what brings you nearer a set, and sell the rest. A card won here lies face up, where rivals can "
@@ -83,7 +79,6 @@ def tips(question: Question, recent: Sequence[Event], view: View) -> Iterator[Ti
     yield from _BY_STEP.get(type(step), ())
     matters = {
         Tips.LAST_WAR: view.wars == LAST_WAR - 1 and not isinstance(step, WarBid),
-        Tips.SETS: True,
         Tips.CAN_CASH_IN: isinstance(step, ChooseAction) and bool(sales(view.own.cards)),
         Tips.CIVIL_CONFLICT: events.Levied in happened,
         Tips.MAJORITIES: events.MajoritiesRewarded in happened,

@@ -89,7 +89,7 @@ class Words(Presenter[View]):
         return wanted(question, self.view.board, self.names)
 
     def tips(self, question: Question, recent: Sequence[Event]) -> Iterable[Tip]:
-        return tips(question, recent, self.view)
+        return tips(question, self.view)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):
