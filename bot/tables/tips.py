@@ -29,7 +29,7 @@ async def tip_for(outlook: Outlook, lines: Sequence[Line], shown_tips: ShownTips
     return " ".join([*(tip.value for tip in tips), *[_HOW_TO_STOP] * is_the_first])
 
 
-def next_tips(unseen: Sequence[Tip]) -> Sequence[Tip]:
+def next_tips(unseen: list[Tip]) -> list[Tip]:
     """The most pressing. A few that each explain a word take the room of one, and come together."""
     short = [tip for tip in unseen if len(tip.value) <= _LONGEST_SHORT_TIP]
     return short[:_MOST_SHORT_TIPS] if short[:1] == unseen[:1] else unseen[:1]
