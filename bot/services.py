@@ -79,7 +79,7 @@ class Services:
         office = Office(keeper, self.mailroom, self.profiles, self._messenger, self.pens)
         self.nickname_checker = NicknameChecker(office, self.nicknames, self.renamer)
         worker = Worker(office, self.computers, self.steward, self.nickname_checker)
-        self.delivery = Dispatcher(worker, self.mailroom, database.locks, setup.clock)
+        self.delivery = Dispatcher(worker, self.mailroom, database.locks, setup.clock, self.outages)
         self.watch = Watch(office, self.directory, self.delivery)
 
     @property

@@ -6,6 +6,7 @@ from collections.abc import Awaitable, Callable
 
 from discord.ext import tasks
 
+from bot.delivery.outages import Outages
 from bot.delivery.worker import Worker
 from bot.tables import Clock
 from bot.tables.refusals import Deleted
@@ -21,7 +22,10 @@ _MOST_IN_HAND = 100
 
 
 class Dispatcher:
-    def __init__(self, worker: Worker, mailroom: Mailroom, locks: Locks, clock: Clock) -> None:
+    def __init__(
+        self, worker: Worker, mailroom: Mailroom, locks: Locks, clock: Clock, outages: Outages | None = None
+    ) -> None:
+        self._outages = outages
         self._worker = worker
         self._mailroom = mailroom
         self._locks = locks
@@ -66,6 +70,8 @@ class Dispatcher:
     async def _sweep(self, before: Callable[[], Awaitable[None]]) -> None:
         try:
             await before()
+            if self._outages and self._outages.is_banned:
+                return  # Retries would prolong it, and would be an hour apart by its end.
             now, room = self._clock(), max(0, _MOST_IN_HAND - len(self._running))
             due = await self._mailroom.claim_due(now, now + _CLAIM_SECONDS, room)
         except Exception as error:

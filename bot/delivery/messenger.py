@@ -84,14 +84,14 @@ class Messenger:
 
     async def nickname(self, guild_id: int, user_id: int) -> str:
         """Of one who has left the server, their account's name."""
-        await self._throttle.admit()
         try:
-            member = await self._client.http.get_member(guild_id, user_id)
+            async with self._calling():
+                member = await self._client.http.get_member(guild_id, user_id)
         except discord.NotFound as error:
             if error.code != failures.UNKNOWN_MEMBER:
                 raise
-            await self._throttle.admit()
-            return (await self._client.fetch_user(user_id)).display_name
+            async with self._calling():
+                return (await self._client.fetch_user(user_id)).display_name
         return member.get("nick") or member["user"].get("global_name") or member["user"]["username"]
 
     def is_last(self, post: Post, guild_id: int) -> bool:

@@ -30,6 +30,7 @@ class Outages:
         self.is_down = False
         self.is_confirmed = False
         """A probe has failed too."""
+        self.is_banned = False
         self.calls = Counter[str]()
         """By outcome: `accepted`, `failed`, `banned`, or the code of a refusal."""
 
@@ -62,7 +63,7 @@ class Outages:
         self.calls[outcome] += 1
         if self.is_confirmed:
             logger.info("Discord answers again, and the clocks run")
-        self.is_down = self.is_confirmed = False
+        self.is_down = self.is_confirmed = self.is_banned = False
 
     def _note_failure(self, error: Exception, channel_id: int | None) -> None:
         self.calls["banned" if failures.is_a_ban(error) else "failed"] += 1
@@ -81,6 +82,7 @@ class Outages:
             with self.watching():
                 await self._harmless_call()
         except failures.DISCORD_FAILURES as error:
+            self.is_banned = failures.is_a_ban(error)
             if self.is_down and not self.is_confirmed:
                 self.is_confirmed = True
                 cause = failures.in_discords_words(error)

@@ -12,9 +12,11 @@ _LATE = 20
 
 async def forgive_the_uncalled(errand: Errand) -> None:
     """Start the clock afresh for whoever is still to be called, so that no alarm rings for them."""
-    if not _late(errand.scene):
-        return
     table = errand.table
+    # A turn that was taken back, or paused, begins with an old clock and no delay of ours.
+    is_held_up = table.attempts or errand.scene.now.wall - table.updated_at > _LATE
+    if not (is_held_up and _late(errand.scene)):
+        return
     errand.posts = await errand.office.mailroom.posts(table.id)
     turns = {seat: table.players[seat].turn for seat in _late(errand.scene) if errand.needs_calling(seat)}
 

@@ -26,7 +26,7 @@ class Reading:
     census: Census | None
     """None if the database does not answer."""
     delay: float
-    """Of the game that is most overdue. Time before the start does not count."""
+    """Of the game that is most overdue. Time before the start, or without Discord, does not count."""
 
     @property
     def checks(self) -> dict[str, bool]:
@@ -41,7 +41,7 @@ class Reading:
 class Health:
     def __init__(self, bot: SenatusBot) -> None:
         self._bot = bot
-        self._started_at = bot.services.keeper.now().wall
+        self._able_since = bot.services.keeper.now().wall
         self._reading = asyncio.Lock()
         self._census: Census | None = None
         self._counted_at = -math.inf
@@ -49,6 +49,8 @@ class Health:
     async def read(self) -> Reading:
         bot, census = self._bot, await self._recent_census()
         now, overdue_since = bot.services.keeper.now().wall, census and census.overdue_since
+        if bot.services.outages.is_confirmed:
+            self._able_since = now
         return Reading(
             shards=len(bot.shards),
             shards_connected=sum(not shard.is_closed() for shard in bot.shards.values()),
@@ -57,7 +59,7 @@ class Health:
             servers=len(bot.guilds),
             in_hand=bot.services.delivery.in_hand,
             census=census,
-            delay=now - max(overdue_since, self._started_at) if overdue_since else 0,
+            delay=now - max(overdue_since, self._able_since) if overdue_since else 0,
         )
 
     async def _recent_census(self) -> Census | None:

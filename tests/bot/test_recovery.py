@@ -211,7 +211,7 @@ async def test_games_with_a_fault_or_an_unknown_format_hold_up_no_other(world, m
 @pytest.mark.parametrize("sweep_seconds", [7 * 24 * HOUR])
 async def test_a_button_of_a_game_that_ended_a_week_ago_gets_a_private_reply(world):
     first, second = await world.lobby("tribute", ["Ann", "Bob"])
-    buttons = [*map(world.board.id_of, world.board.labels)]
+    buttons = [world.board.id_of(label) for label in world.board.labels if label != "Practice"]
     await first.tap(world.board, "Start")
     buttons += [world.board.id_of("Take my turn"), first.dm.id_of("Plan ahead")]
     await first.tap(await first.command("endgame"), "End the game")

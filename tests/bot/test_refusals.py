@@ -54,6 +54,21 @@ async def test_a_ban_that_begins_in_mid_turn_costs_nobody_their_live_game(
 
 @pytest.mark.slow
 @pytest.mark.logs_trouble
+async def test_a_ban_draws_only_probes_and_what_it_held_up_goes_out_at_its_end(world):
+    first, second = await at_first_turn(world)
+    world.env.inject_error("*", "*", status=429, times=None)
+    await first.user.click(first.dm.handle, label="Pass")
+    await world.env.advance_time(20)
+    before = len(world.env.http_requests)
+    await world.env.advance_time(10 * MINUTE)
+    assert {call.method for call in world.calls(before)} == {"GET"}
+    world.env.backend.faults.clear()
+    await world.env.advance_time(45)
+    assert second.dm.asks and "Your move is in" in first.dm.text
+
+
+@pytest.mark.slow
+@pytest.mark.logs_trouble
 async def test_a_tap_that_meets_a_ban_stops_the_clocks_too(world):
     first, _ = await at_first_turn(world, pace="live")
     await first.command("settings", reminders="off")
@@ -63,6 +78,7 @@ async def test_a_tap_that_meets_a_ban_stops_the_clocks_too(world):
     assert not (await world.table()).players[0].missed
 
 
+@pytest.mark.slow
 @pytest.mark.logs_trouble
 async def test_a_channel_that_only_fails_pauses_its_own_game_and_no_other(world):
     sound, (idle, _) = world.channel, await at_first_turn(world, pace="live")
