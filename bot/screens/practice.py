@@ -21,7 +21,7 @@ def practice_shelf(games: Iterable[AnyGame]) -> Screen:
     screen.text("## Pick a game", "You play at once against computers, and learn the rules as you go.")
     for game in games:
         play = main_button(f"Play {game.title}", Control(Verb.PRACTICE, detail=game.id))
-        screen.buttons([play]).text(f"-# {plain(game.blurb.splitlines()[0])}")
+        screen.buttons([play]).text(f"-# {plain(game.tagline or game.blurb)}")
     return screen
 
 

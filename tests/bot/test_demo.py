@@ -45,7 +45,7 @@ class Visitor:
             await expect(part).to_be_in_viewport(ratio=0.9)
         before, buttons = await panel.inner_text(), panel.get_by_role("button")
         labels = [label.strip() for label in await buttons.all_inner_texts()]
-        first = labels.index("Rules") + 1  # The answers follow it.
+        first = labels.index("More" if "More" in labels else "Rules") + 1  # The answers follow it.
         await (self.pick_first(panel) if labels[first] in ("Hint", "Undo") else buttons.nth(first).click())
         await expect(panel).not_to_have_text(before, use_inner_text=True)
 
