@@ -28,6 +28,9 @@ class Routes:
             ("GET", "/applications/{app}/commands", lambda *_: list(self._discord.commands.values())),
             ("POST", "/users/@me/channels", self._open_dm),
             ("GET", "/channels/{channel}", lambda ids, *_: self._channel(ids).payload()),
+            ("PATCH", "/channels/{channel}", self._rename_thread),
+            ("GET", "/guilds/{guild}/members/{user}", self._member),
+            ("GET", "/users/{user}", lambda ids, *_: self._user(ids["user"]).payload()),
             ("POST", "/channels/{channel}/threads", self._open_thread),
             ("POST", "/channels/{channel}/messages", self._send),
             ("GET", message, lambda ids, *_: self._message(ids).payload()),
@@ -58,9 +61,19 @@ class Routes:
         return list(self._discord.commands.values())
 
     def _open_dm(self, _ids, body, _uploads):
-        user = self._discord.users.get(int(body["recipient_id"]))
-        require(user, Error.UNKNOWN_USER)
-        return self._discord.direct_channel(user).payload()
+        return self._discord.direct_channel(self._user(body["recipient_id"])).payload()
+
+    def _member(self, ids, *_):
+        user = self._user(ids["user"])
+        require(any(guild.id == int(ids["guild"]) for guild in user.guilds), Error.UNKNOWN_MEMBER)
+        return user.member_payload()
+
+    def _rename_thread(self, ids, body, _uploads):
+        thread = self._channel(ids)
+        require(isinstance(thread, Thread) and thread.owner is self._discord.bot, Error.MISSING_PERMISSIONS)
+        require(0 < len(body["name"]) <= 100, Error.INVALID_FORM_BODY, "name")
+        thread.name = body["name"]
+        return thread.payload()
 
     def _open_thread(self, ids, *_):
         parent = self._channel(ids)
@@ -94,6 +107,10 @@ class Routes:
 
     def _edit_reply(self, ids, body, uploads):
         return self._interaction(ids).edit(ids["message"], body, uploads).payload()
+
+    def _user(self, user_id):
+        require(int(user_id) in self._discord.users, Error.UNKNOWN_USER)
+        return self._discord.users[int(user_id)]
 
     def _channel(self, ids):
         channel = self._discord.channels.get(int(ids["channel"]))

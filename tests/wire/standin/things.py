@@ -100,6 +100,7 @@ class Channel:
 class Thread(Channel):
     parent: Channel
     owner: User
+    name: str = "aside"
     archived: bool = False
     locked: bool = False
 
@@ -110,7 +111,7 @@ class Thread(Channel):
     def payload(self):
         state = {"archived": self.archived, "locked": self.locked}
         return self._basics(11) | {
-            "name": "aside",
+            "name": self.name,
             "parent_id": str(self.parent.id),
             "owner_id": str(self.owner.id),
             "message_count": len(self.messages),
