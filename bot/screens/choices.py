@@ -9,7 +9,7 @@ import discord
 from bot.screens.controls import Control, Verb, control_for, token_of
 from bot.screens.screen import Button, Screen, button, main_button
 from bot.screens.text import LETTERS_TO_A_LINE, clipped, item_line, plain
-from bot.screens.worth import alarm, on_a_button, own_swing, worth
+from bot.screens.worth import alarm, on_a_button, worth
 from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
 from games.core.keys import key_of
@@ -230,13 +230,10 @@ class _Builder:
         preview, seat = self._previews.get(key_of(choice)), self._question.seat
         text, note = label.text, clipped(label.detail, 150)
         if preview:
-            figures, more = on_a_button(preview, seat), alarm(preview, seat)
-            if label.says_worth:
-                figures = ""
-            elif preview.idle or len(text) + len(figures) > _BUTTON_WITH_WORTH:
-                figures, more = own_swing(preview, seat), worth(preview, seat)
-            text += f" ({figures})" * bool(figures)
-            note = " · ".join(filter(None, (more * (more != f"you {figures}"), note)))
+            figures, is_whole = on_a_button(preview, seat, _BUTTON_WITH_WORTH - len(text))
+            text += f" ({figures})" * bool(figures and not label.says_worth)
+            more = alarm(preview, seat) if is_whole or label.says_worth else worth(preview, seat)
+            note = " · ".join(filter(None, (more, note)))
         if note:
             self.choices.notes.append(item_line(Item(label.text, note)))
         return button(clipped(text, 80), self._control.to(Verb.PICK, token_of(choice)), style)

@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 
 from bot.screens.text import leading, lines_tall, log_line, plain, score_table, short_name, size
+from bot.screens.worth import others_figures
 from bot.tables import Line, Outlook
 from bot.tables.catch_up import CatchUp, Touch, Turn, catch_up
+from games.core import Seat
 from games.core.wording import capitalised, counted, grouped, listed, signed
 from games.drawing import SEATS
 
-_SHORT_CLAUSE = 12
+_SHORT_CLAUSE = 20
+_FIRST_DEEDS = 2
 _LEAST_LINES, _MOST_LINES = 5, 14
 """For the rivals' turns, as a phone wraps them."""
 
@@ -21,6 +24,12 @@ def news(outlook: Outlook, lines: Sequence[Line], room: int, height: int = _MOST
     height = min(_MOST_LINES, max(_LEAST_LINES, height - lines_tall(first)))
     story = _story(outlook, sorted_out.story, room - 100 - size("\n".join(first)), height)
     return "\n".join([*first, *story])
+
+
+def replies(outlook: Outlook, lines: Sequence[Line], room: int) -> list[str]:
+    """What rivals have done to the reader in the middle of their own turn."""
+    touches = [each for each in catch_up(outlook, lines).touches if each.impacts[0].by is not None]
+    return _first(outlook, CatchUp(touches), room)
 
 
 def _first(outlook: Outlook, sorted_out: CatchUp, room: int) -> list[str]:
@@ -51,24 +60,45 @@ def _touch(outlook: Outlook, touch: Touch, with_clauses: bool) -> str:
 
 
 def _story(outlook: Outlook, story: Sequence[Turn | Line], room: int, height: int) -> list[str]:
-    """Set small if it is long, and then cut to the latest that there is room for."""
+    """If it is too tall it is set small, then each turn is cut to its first deeds, and then the oldest lines
+    go. Each rival's latest turn is the last to go, and only Discord's limit takes it."""
     while story and isinstance(story[-1], Line) and story[-1].heading:
         story = story[:-1]  # Nothing has happened under it yet, and the headline says as much.
     texts = [_told(outlook, each) for each in story]
-    if lines_tall(texts) > height:
-        texts = [text if text.startswith("```") else f"-# {text}" for text in texts]
-    kept = leading(texts[::-1], room)[::-1]
-    while len(kept) > 1 and lines_tall(kept) > height + (len(kept) == len(texts)):
-        del kept[0]
-    left_out = len(texts) - len(kept)
-    return [f"-# … and {counted(left_out, 'earlier line')} in the log"] * bool(left_out) + kept
+    for most_deeds in (None, _FIRST_DEEDS):
+        if lines_tall(texts) > height:
+            texts = [_small(_told(outlook, each, most_deeds)) for each in story]
+    latest = {each.seat: index for index, each in enumerate(story) if isinstance(each, Turn)}
+    tables = [index for index, each in enumerate(story) if isinstance(each, Line) and each.table]
+    needed = {*(index for seat, index in latest.items() if seat is not None and not tables), *tables[-1:]}
+    kept = dict(enumerate(texts))
+    for index in sorted(kept.keys() - needed):
+        if lines_tall(kept.values()) > height + (len(kept) == len(texts)):
+            del kept[index]
+    shown = leading([*kept.values()][::-1], room)[::-1]
+    left_out = len(texts) - len(shown)
+    return [f"-# … and {counted(left_out, 'more line')} in the log"] * bool(left_out) + shown
 
 
-def _told(outlook: Outlook, told: Turn | Line) -> str:
+def _small(text: str) -> str:
+    return text if text.startswith("```") else f"-# {text}"
+
+
+def _told(outlook: Outlook, told: Turn | Line, most_deeds: int | None = None) -> str:
     if isinstance(told, Line):
         return score_table(told.table, outlook.reader, True, told.names) if told.table else log_line(told)
-    deeds = plain(capitalised(", ".join(grouped(told.deeds))))
+    deeds = grouped(told.deeds)
+    text = plain(capitalised(", ".join(deeds[:most_deeds]))) + " …" * (deeds[:most_deeds] != deeds)
+    figures = _figures(told, outlook.reader or 0, len(outlook.table.players))
     if told.seat is None:
-        return f"{'🔒' if told.private else '▸'} {deeds}"
-    you = "For you: " * (told.seat == outlook.reader)
-    return f"{SEATS[told.seat].emoji} {you}{deeds}" + f" ({signed(told.swing)})" * bool(told.swing)
+        return f"{'🔒' if told.private else '▸'} {text}{figures}"
+    return f"{SEATS[told.seat].emoji} {'For you: ' * (told.seat == outlook.reader)}{text}{figures}"
+
+
+def _figures(turn: Turn, reader: Seat, seats: int) -> str:
+    """The mover's own change comes first and needs no colour."""
+    own = [] if turn.seat is None or not turn.swing[turn.seat] else [signed(turn.swing[turn.seat])]
+    readers = [f"you\u00a0{signed(turn.swing[reader])}"] * bool(turn.swing[reader] and reader != turn.seat)
+    others = others_figures([turn.swing[seat] * (seat != reader) for seat in range(seats)], turn.seat)
+    figures = [*own, *others, *readers]
+    return f" ({' '.join(figures)})" * bool(figures)

@@ -8,7 +8,7 @@ from bot.screens.confirming import Picked, confirmation
 from bot.screens.controls import Control, Verb, token_of
 from bot.screens.gallery import own_gallery
 from bot.screens.hints import Hint, advice, hint_buttons
-from bot.screens.news import news
+from bot.screens.news import news, replies
 from bot.screens.openers import hand_button, more_button, turn_button
 from bot.screens.pages import Topic, read_button, rules_button
 from bot.screens.practice import practice_button
@@ -85,7 +85,8 @@ def panel(
     note = note_text(outlook.player)
     room = MESSAGE_ROOM - size(top + standings + note + closing) - 100
     if _is_under_way(outlook):
-        told = latest(lines, min(_LOG_ROOM, room))
+        hits = "\n".join(replies(outlook, lines, room // 3))
+        told = "\n".join(filter(None, (hits, latest(lines, min(_LOG_ROOM, room - size(hits))))))
     else:
         below = [standings, *_hand(outlook, _HAND_ROOM)[0], *filter(None, [note]), closing]
         told = news(outlook, lines, room, _LINES_TALL - lines_tall(below) - choices.lines_tall)

@@ -1,5 +1,7 @@
 """What a choice is worth, in a few characters."""
 
+from collections.abc import Sequence
+
 from games.core import Seat
 from games.core.previews import Preview
 from games.core.wording import signed
@@ -7,35 +9,34 @@ from games.drawing import SEATS
 
 
 def worth(preview: Preview, reader: Seat) -> str:
-    """`you +4, 🟦 −7`, with any warning. Empty if there is nothing to say."""
+    """`you +4, 🟦−7`, with any warning. Empty if there is nothing to say."""
     return " ".join(filter(None, (swings(preview, reader), alarm(preview, reader))))
 
 
 def swings(preview: Preview, reader: Seat) -> str:
     if preview.idle:
         return "does nothing"
-    moved = sorted((seat != reader, seat, by) for seat, by in enumerate(preview.swing) if by)
-    text = ", ".join(
-        f"{SEATS[seat].emoji if is_rival else 'you'} {signed(by)}" for is_rival, seat, by in moved
-    )
-    return _hedged(text, preview)
+    own = f"you {signed(preview.swing[reader])}" * bool(preview.swing[reader])
+    return _hedged(", ".join(filter(None, (own, *others_figures(preview.swing, reader)))), preview)
+
+
+def others_figures(swing: Sequence[int], seat: Seat | None) -> list[str]:
+    """`🟦−7`, with no space at which a line could break."""
+    return [SEATS[each].emoji + signed(by) for each, by in enumerate(swing) if by and each != seat]
+
+
+def on_a_button(preview: Preview, reader: Seat, room: int) -> tuple[str, bool]:
+    """`+4 🟦−7`, and whether that is all that `swings` says. The first figure is given even without room."""
+    own = [signed(preview.swing[reader])] * bool(preview.swing[reader])
+    figures = [*own, *others_figures(preview.swing, reader)]
+    whole = _hedged(" ".join(figures), preview)
+    if len(whole) <= room or len(figures) + preview.is_partial <= 1 or not whole:
+        return whole, not preview.idle
+    return "e.g. " * preview.is_an_example + f"{figures[0]} …", False
 
 
 def _hedged(text: str, preview: Preview) -> str:
     return "e.g. " * preview.is_an_example + text + ", then ?" * preview.is_partial if text else ""
-
-
-def own_swing(preview: Preview, reader: Seat) -> str:
-    """For a button that has room for no more."""
-    by = preview.swing[reader]
-    return signed(by) if by and not (preview.is_an_example or preview.is_partial) else ""
-
-
-def on_a_button(preview: Preview, reader: Seat) -> str:
-    """`+4 🟦−7`: all that `swings` says, where every character counts."""
-    moved = sorted((seat != reader, seat, by) for seat, by in enumerate(preview.swing) if by)
-    text = " ".join(SEATS[seat].emoji * is_rival + signed(by) for is_rival, seat, by in moved)
-    return _hedged(text, preview)
 
 
 def alarm(preview: Preview, reader: Seat) -> str:

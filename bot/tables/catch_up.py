@@ -1,5 +1,6 @@
 """What a player has missed, sorted: what touched them, and what each rival did."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -24,8 +25,8 @@ class Turn:
 
     seat: Seat | None
     deeds: list[str] = field(default_factory=list)
-    swing: int = 0
-    """In that seat's own standing."""
+    swing: Counter[Seat] = field(default_factory=Counter)
+    """In each seat's standing, but for what a `Touch` tells the reader."""
     private: bool = False
 
 
@@ -75,8 +76,8 @@ class _Sorter:
             if not all(is_touch or [False]):
                 self.news.story.append(line)
         else:
-            for each, brief in zip(game_events, briefs, strict=True):
-                self._note_brief(each, brief or Brief())
+            for each, brief, touches in zip(game_events, briefs, is_touch, strict=True):
+                self._note_brief(each, brief or Brief(), touches)
 
     def _is_a_rivals_undo(self, happening: Happening) -> bool:
         """What was undone is left out, so there is nothing to explain."""
@@ -96,7 +97,7 @@ class _Sorter:
         touch.swing += swing
         return True
 
-    def _note_brief(self, happening: Happening, brief: Brief) -> None:
+    def _note_brief(self, happening: Happening, brief: Brief, is_touch: bool) -> None:
         was_seen = happening.position < self._seen_up_to
         if was_seen and (brief.seat == self._reader or (brief.follows_on and not self._turn)):
             self._turn = None
@@ -108,9 +109,9 @@ class _Sorter:
             self._turn.deeds.append(brief.text)
         if happening.event.heading:
             self._turn = None
-        turn = self._turn
-        if turn and turn.seat is not None and happening.swing and brief.seat in (turn.seat, None):
-            turn.swing += happening.swing[turn.seat]
+        if self._turn and brief.seat in (self._turn.seat, None):
+            for seat, by in enumerate(happening.swing):
+                self._turn.swing[seat] += 0 if is_touch and seat == self._reader else by
 
 
 def _cause(impact: Impact) -> tuple[Seat | None, str]:

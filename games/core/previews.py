@@ -17,6 +17,7 @@ from games.core.steps import Seat
 _MOST_CHOICES = 100
 _MOST_AMOUNTS = 25
 _TRIES_FOR_A_CHOICE = 24
+_ALL_THAT_COUNT = -1
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,6 +86,8 @@ class _Trials:
         self.words = match.game.presenter(match.view(seat), names)
         self.standings = self.words.standings()
         self._tries_left = 0
+        stands_alone = self._rules.stands_alone(match.questions[seat])
+        self._steps_left_out = len(self._worlds[0].state.steps) - 1 if stands_alone else -1
 
     def preview(self, choice: Answer) -> Preview | None:
         """None unless both worlds agree."""
@@ -114,7 +117,7 @@ class _Trials:
             world, steps, by_chance = self._play(line.world, answer)
             if steps == 0:
                 return None
-            if steps is not None:  # A step cannot be undone, so go again and stop before it.
+            if steps not in (None, _ALL_THAT_COUNT):  # A step cannot be undone, so stop before it this time.
                 world, *_ = self._play(line.world, answer, steps)
         except RulesError:
             return None
@@ -141,8 +144,8 @@ class _Trials:
             by_chance |= state.chance.draws != draws
             if by_chance:
                 raise _Stop
-            sure += 1
-            if sure == most_steps:
+            sure = _ALL_THAT_COUNT if len(state.steps) <= self._steps_left_out else sure + 1
+            if sure in (most_steps, _ALL_THAT_COUNT):
                 raise _Stop
 
         world.after_step = after_step

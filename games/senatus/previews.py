@@ -37,5 +37,6 @@ PREVIEWS = PreviewRules[Senatus](
         events.AgendaRevealed,
     ),
     follow_ups=_follow_ups,
+    stands_alone=lambda question: isinstance(question.step, Choose),
     unopposed=_unopposed,
 )

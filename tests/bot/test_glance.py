@@ -3,9 +3,13 @@
 from random import Random
 
 from bot.screens.text import score_table
+from bot.screens.worth import on_a_button
 from games.core import Row
-from games.senatus.pieces import Box
-from games.senatus.rules.actions import CallInFavor, Contact, Subterfuge, TakeAction
+from games.core.previews import Preview
+from games.senatus.effects.flags import ClaimSeat
+from games.senatus.effects.standing import Corruption
+from games.senatus.pieces import Box, Move
+from games.senatus.rules.actions import CallInFavor, Contact, Plain, Subterfuge, TakeAction
 from tests.bot.world import GALLERY
 from tests.games.kit import asked, play
 from tests.games.panels import captions, caught_up, controls, watched
@@ -20,6 +24,7 @@ from tests.games.senatus.scenes import (
     give,
     options,
     place,
+    resolving,
     run,
     seat_in_senate,
     table,
@@ -44,7 +49,8 @@ def test_four_lost_seats_lead_with_their_cost_and_the_clause_however_much_follow
     hit, clause, omission, *story = caught_up(match, ANN)
     assert hit == "⚠️ You lost 4 Seats (−19) · 🟦 Bob’s Proscription"
     assert clause.startswith("“Remove 1 cube from each of 4 rival Seats.")
-    assert omission.endswith("earlier lines in the log")
+    assert omission.endswith("more lines in the log")
+    assert story[0].startswith("🟦 Played Proscription")
     assert story[-2:] == ["🔶 Contacted Mercator", "💚 Contacted Plebeians"]
 
 
@@ -99,3 +105,27 @@ async def test_the_picture_switches_in_place_and_keeps_the_question(world):
     assert picture["description"].startswith("Your hand has") and panel.moves == moves
     await ann.tap(panel, "Board")
     assert "My cards" in panel.labels and (await world.table()).version == version
+
+
+def test_a_choice_within_a_card_is_not_charged_with_the_rest_of_the_card():
+    """The Corruption would come whatever is chosen. A first Seat is 1 VP, and 15 as the most."""
+    state = table()
+    match = resolving(state, ClaimSeat(1), Corruption(2))
+    assert [label.rpartition(" ")[2] for label in captions(controls(match).buttons)] == ["(+16)", "thanks"]
+
+
+def test_a_rivals_line_says_whom_else_it_cost_and_what_it_gave_the_reader():
+    """Bob ties Cat in Artifex, and leaves Ann alone in the lead in Mercator."""
+    state = table()
+    place(state, ARTIFEX, 0, 0, 1)
+    place(state, MERCATOR, 1, 1)
+    match = run(state, TakeAction(BOB, second=False), TakeAction(BOB, second=False))
+    with watched(match):
+        play(match, Contact((ARTIFEX,)), Plain.REMOVE_INFLUENCE, (Move(BOB, MERCATOR, None),))
+    assert caught_up(match, ANN) == ["🟦 Contacted Artifex, −1 Mercator (🔶−5 you +5)"]
+
+
+def test_figures_that_do_not_fit_leave_their_first_on_the_button():
+    wide = Preview((1, 5, -3, 4))
+    assert on_a_button(wide, ANN, 20) == ("+1 🟦+5 🔶−3 💚+4", True)
+    assert on_a_button(wide, ANN, 10) == ("+1 …", False)

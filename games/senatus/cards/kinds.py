@@ -156,5 +156,5 @@ class Agenda(Card):
 
     @property
     def text(self) -> str:
-        early = f", or {self.early} if revealed early" if self.early else ""
+        early = f", or {self.early} VP if revealed early" if self.early else ""
         return f"{self.points} VP if you end with {self.goals_text}{early}."

@@ -92,6 +92,8 @@ def _cubes(event: events.CubesMoved) -> str:
     match event.moves:
         case (Move(source=None, target=SenateSeat()),):
             return "took a Seat"
+        case (Move(owner=owner, source=SenateSeat(), target=None),) if owner == event.seat:
+            return "took a cube off their Seat"
         case (Move(source=None, target=Box.YES | Box.NO), *_):
             return f"voted {listed(f'{move.count} {str(move.target).title()}' for move in event.moves)}"
     own: Counter[str] = Counter()
@@ -103,4 +105,6 @@ def _cubes(event: events.CubesMoved) -> str:
     if 0 < len(changes) <= 3 and all(move.owner == event.seat for move in event.moves):
         return ", ".join(changes)
     verb = "moved" if any(move.target for move in event.moves) else "removed"
-    return f"{verb} {counted(sum(move.count for move in event.moves), 'cube')}"
+    sources = {_place_name(move.source) for move in event.moves if move.source}
+    where = f" from {min(sources)}" if len(sources) == 1 else ""
+    return f"{verb} {counted(sum(move.count for move in event.moves), 'cube')}{where}"

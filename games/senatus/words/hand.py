@@ -5,6 +5,7 @@ from collections import Counter
 from games.core import Item, OneOf, Question, Seat, Section
 from games.core.wording import counted, multiple
 from games.senatus.effects.hands import PickDiscards
+from games.senatus.goals import AtLeast, AtMost
 from games.senatus.pieces import FACTIONS
 from games.senatus.rules.actions import DiscardForCubes, PayIcons, TakeAction
 from games.senatus.rules.recess import BuyAction
@@ -81,7 +82,11 @@ def _card(name: str, say: Naming) -> Item:
 
 def _goal(name: str, seat: Seat, say: Naming) -> Item:
     agenda = say.cards.agendas[name]
-    return Item("", f"🎯 {agenda.points} VP for {agenda.goals_text}" + " ✅" * say.has_met(name, seat))
+    counts = [say.board.measure(each.of, seat) for each in agenda.goals if isinstance(each, AtLeast | AtMost)]
+    so_far = f" (now {', '.join(map(str, counts))})" * (len(counts) == len(agenda.goals))
+    return Item(
+        "", f"🎯 {agenda.points} VP for {agenda.goals_text}{' ✅' if say.has_met(name, seat) else so_far}"
+    )
 
 
 def _flags_explained(say: Naming) -> list[Item]:

@@ -10,6 +10,7 @@ from games.senatus import events
 from games.senatus.board import Board
 from games.senatus.cards import Playable
 from games.senatus.effects import rules_text
+from games.senatus.effects.flags import ClaimSeat
 from games.senatus.pieces import VOTE_POOLS, Box, Faction, Move, Place, SenateSeat
 from games.senatus.words.naming import Naming, scheme_name
 
@@ -59,8 +60,9 @@ def _direct(event: Event, reader: Seat, board: Board) -> _Harm | None:
         case events.CubesMoved(moves=moves):
             lost = [move for move in moves if move.owner == reader and move.source]
             return _cubes_taken(lost, board) if lost else None
-        case events.CorruptionChanged(seat=seat, by=by) if seat == reader and by:
-            return _Harm(_changed(by, "Corruption"), "Corruption|[Ss]capegoat", welcome=by < 0)
+        case events.CorruptionChanged(seat=seat, by=by, now=now, pool_by=pool_by) if seat == reader and by:
+            text = _changed(by, "Corruption") + f" (now {now}: a cube in the Pool)" * (pool_by > 0)
+            return _Harm(text, "Corruption|[Ss]capegoat", welcome=by < 0)
         case events.SupportChanged(seat=seat, by=by) if seat == reader and by:
             return _Harm(_changed(by, "Support"), "Support", welcome=by > 0)
         case events.PointsGained(seat=seat, points=by) if seat == reader and by:
@@ -96,15 +98,16 @@ def _indirect(told: Sequence[Event], swing: int, say: Naming) -> _Harm | None:
     if swing >= 0 or told[-1].heading or isinstance(told[-1], _SCORING):
         return None
     match next((each for each in reversed(told) if not isinstance(each, _OFF_THE_BOARD)), None):
-        case events.Contacted(factions=factions):
-            return _Harm(_outnumbered(factions, say), "cube")
-        case events.CubesMoved(moves=moves):
+        case events.Contacted(seat=mover, factions=factions):
+            return _Harm(_outnumbered(factions, mover, say), "cube")
+        case events.CubesMoved(seat=mover, moves=moves):
             places = [place for move in moves for place in (move.target, move.source) if place]
             if all(place in VOTE_POOLS for place in places):
-                return _Harm("stand to lose by the vote", "[Vv]ote")
+                yes, no = say.board.votes()
+                return _Harm(f"lose by the Bill's {'passing' if yes > no else 'failing'}", "[Vv]otes")
             if all(isinstance(place, SenateSeat) for place in places):
                 return _Harm("lost your lead in Seats", "Seat")
-            return _Harm(_outnumbered(places, say), "Favor" if {*places} == {Box.FAVOR} else "cube")
+            return _Harm(_outnumbered(places, mover, say), "Favor" if {*places} == {Box.FAVOR} else "cube")
         case events.SeatAttacked():
             return _Harm("lost your lead in Seats", _FLAG)
         case events.TracksMoved(tracks=tracks):
@@ -118,11 +121,15 @@ def _indirect(told: Sequence[Event], swing: int, say: Naming) -> _Harm | None:
     return _Harm("lost ground", "cube")
 
 
-def _outnumbered(places: Sequence[Place], say: Naming) -> str:
+def _outnumbered(places: Sequence[Place], mover: Seat, say: Naming) -> str:
     """By rival cubes that came to these places or left them."""
     reader, board = say.view.seat or 0, say.board
     factions = [each for each in dict.fromkeys(places) if isinstance(each, Faction)]
     lost = [each for each in factions if board.cubes[each][reader] and board.controller(each) != reader]
+    caught_up = [each for each in lost if 0 <= board.cubes[each][mover] - board.cubes[each][reader] <= 1]
+    if len(caught_up) > 1:
+        return f"lost your lead in {listed(each.title() for each in caught_up)}"
+    lost = caught_up or lost
     if len(lost) == 1 or len(factions) == len({*places}) == 1:
         faction = (lost or factions)[0]
         return f"lost {'ground' if board.tracks.get(faction, 1) < 0 else 'your lead'} in {faction.title()}"
@@ -143,7 +150,8 @@ def _cause(told: Sequence[Event], harm: _Harm, say: Naming) -> _Cause:
 
 
 def _face(card: Playable) -> str:
-    return " ".join([*(f"🚩 {flag.text()}." for flag in card.flags), card.text])
+    flags = (f"🚩 {flag.text()}{' attacks' * isinstance(flag, ClaimSeat)}." for flag in card.flags)
+    return " ".join([*flags, card.text])
 
 
 def _as_a_cause(event: Event, say: Naming) -> _Cause | None:

@@ -70,13 +70,16 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
             return _contact_button(factions, say)
         case Subterfuge.FAVORS:
             price = named.detail * (named.detail != _ANY_PAIR)  # The next screen asks which.
-            return Label(SCHEMES[choice].text(), price, idle=named.idle)
+            in_all = f"{2 * say.support_to_the_end()} VP if kept to the end"
+            is_more = say.board.recess < len(say.board.recess_after) and not named.idle
+            return Label(SCHEMES[choice].text(), joined(in_all * is_more, price), idle=named.idle)
     if isinstance(question.step, PickDiscards):
         return Label(say.card_title(choice))
     if isinstance(question.step, PayIcons):
         return Label(named.text, row="payments")
     if isinstance(choice, Ballot | Adjustment | Attack) and len(named.text) <= LONGEST_BUTTON:
-        return Label(named.text, named.detail, row="usual")
+        # The button's figures say whom a track pays.
+        return Label(named.text, named.detail * (not isinstance(choice, Adjustment)), row="usual")
     return replace(named, group="")
 
 
@@ -101,7 +104,9 @@ def _(step: KeepAgendas, kept: tuple[str, ...], say: Naming) -> Label:
 @_by_decision.register
 def _(step: OfferAgenda, keeps: bool, say: Naming) -> Label:
     price = f" for {step.corruption} Corruption" * (step.corruption > 0)
-    return Label(f"Keep it{price}" if keeps else "Discard it")
+    if not keeps:
+        return Label("Discard it")
+    return Label(f"Keep it{price}", say.corruption_after(step.seat, step.corruption) * bool(price))
 
 
 @_by_decision.register
@@ -114,7 +119,9 @@ def _(step: PlaceStartingCube, place: Place, say: Naming) -> Label:
     if isinstance(place, Faction):
         return Label(place.title(), say.stake(place) * (place not in say.board.tracks), row="Factions")
     if isinstance(place, SenateSeat):
-        return Label("Senate Seat", f"Most {scoring.MOST_SEATS} VP, any {scoring.ANY_SEAT}, +1 each")
+        return Label(
+            "Senate Seat", f"1 VP each, plus {scoring.MOST_SEATS} for the most or else {scoring.ANY_SEAT}"
+        )
     return Label("Emperor's Favor", say.favor_stake())
 
 
@@ -123,13 +130,7 @@ def _(step: BuyAction, buys: bool, say: Naming) -> Label:
     if not buys:
         return Label("No action")
     price = step.price(say.board)
-    after = say.board.corruption[step.seat] + price
-    rivals = max(say.board.corruption[rival] for rival in say.board.rivals(step.seat))
-    pool = say.cards.numbers.change_points_up_to(after) > say.board.corruption_pool(step.seat)
-    detail = (
-        f"You would have {after}{', which puts a cube in the Pool' * pool}; the worst rival has {rivals}."
-    )
-    return Label(f"Act for {price} Corruption", detail)
+    return Label(f"Act for {price} Corruption", say.corruption_after(step.seat, price))
 
 
 @_by_decision.register
@@ -193,7 +194,7 @@ def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
     if paid:
         named = joined(text, f"pay {', '.join(paid)}")
         text = named if len(named) <= _LONGEST_LABEL else joined(text, f"pay {counted(len(paid), 'card')}")
-    return Label(text, f"{senator.text} +1 Support.".strip(), _PURCHASES)
+    return Label(text, f"{senator.text} Then +1 Support." if senator.text else "+1 Support.", _PURCHASES)
 
 
 @_by_choice.register(Subterfuge)

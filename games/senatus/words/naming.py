@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from games.core import Item, Seat
-from games.core.wording import counted, listed, number, sentence, signed
+from games.core.wording import counted, grouped, listed, number, sentence, signed
 from games.senatus.cards import Playable
 from games.senatus.effects import Effect
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
@@ -66,7 +66,10 @@ def joined(*parts: str) -> str:
 
 
 def flag_icons(card: Playable) -> str:
-    return f"🚩 {', '.join(flag.text() for flag in card.flags)}" if card.flags else ""
+    flags = grouped(
+        "Will (a penalty)" if isinstance(each, WillOfTheSenate) else each.text() for each in card.flags
+    )
+    return f"🚩 {', '.join(flags)}" if flags else ""
 
 
 def corruption_icon(card: Playable) -> str:
@@ -101,13 +104,29 @@ class Naming:
     def favor_stake(self) -> str:
         if self.board.replaces_scoring(OptionalDeck.FAVOR):
             return "A card rewards the most and punishes the least"
-        return f"Most {signed(scoring.MOST_FAVOR)} VP, least {signed(scoring.LEAST_FAVOR)}"
+        return f"Sole most {signed(scoring.MOST_FAVOR)} VP, sole least {signed(scoring.LEAST_FAVOR)}"
 
     def corruption_stake(self) -> str:
         card = " A Corruption card falls on the most and the least corrupt."
-        scored = " The most corrupt loses 5 VP, and a cube in the Pool costs 4."
+        scored = " The most corrupt player loses 5 VP."
         is_replaced = self.board.replaces_scoring(OptionalDeck.CORRUPTION)
         return card * (OptionalDeck.CORRUPTION in self.board.optional_decks) + scored * (not is_replaced)
+
+    def support_to_the_end(self) -> int:
+        """What one token scores at all the Recesses that are left."""
+        return sum(range(self.board.recess, len(self.board.recess_after) + 1))
+
+    def corruption_after(self, seat: Seat, price: int) -> str:
+        board = self.board
+        after, worst = (
+            board.corruption[seat] + price,
+            max(board.corruption[each] for each in board.rivals(seat)),
+        )
+        pool = ""
+        if self.cards.numbers.change_points_up_to(after) > board.corruption_pool(seat):
+            is_scored = not board.replaces_scoring(OptionalDeck.CORRUPTION)
+            pool = ": a cube in the Pool" + f", {signed(scoring.POOL_CUBE)} VP a Recess" * is_scored
+        return f"You would have {after}{pool}; the worst rival has {worst}."
 
     def senator(self, name: str) -> Item:
         senator = self.cards.senators[name]
@@ -137,7 +156,9 @@ class Naming:
         """What control of a Faction scores."""
         if faction in self.board.tracks:
             return f"Leader {signed(self.board.tracks[faction])} VP"
-        return f"Leader {signed(scoring.SCELERATUS_CONTROL)} VP, others {signed(scoring.SCELERATUS_TAINT)}"
+        return (
+            f"Leader {signed(scoring.SCELERATUS_CONTROL)} VP, others there {signed(scoring.SCELERATUS_TAINT)}"
+        )
 
     def race(self, area: Area, seat: Seat) -> str:
         cubes = self.board.cubes[area]

@@ -82,8 +82,8 @@ def _(step: GiveUpAgenda, say: Naming) -> Prompt:
 def _(step: PlaceStartingCube, say: Naming) -> Prompt:
     return Prompt(
         f"Place opening cube {step.lap} of {STARTING_CUBES}",
-        "The sole leader of a place scores its VP at each Recess. A Faction also gives you a card. "
-        "Later, Seats and Favor cost cards.",
+        "The sole leader of a place scores its VP at each Recess. Each cube on a Faction "
+        "brings a card after this round. From then on, Seats and Favor cost cards.",
         chapter="Round 0",
     )
 
@@ -96,15 +96,14 @@ def _(step: TakeAction, say: Naming) -> Prompt:
     if not step.second:
         title = "Take your extra action" if board.phase is Phase.RECESS else "Take an action"
         cubes = cubes_to_contact(board, step.seat)
-        text = f"Faction: put {counted(cubes, 'cube')} there, draw {counted(cubes, 'card')}."
+        text = f"Contact a Faction: place {counted(cubes, 'cube')}, draw {cubes}."
         if not cubes:
             text = "Your supply is empty. Remove Influence brings cubes back."
     elif board.free_second_action:
         title, text = "A free second action", "Your card has paid for it."
     else:
-        worth = sum(range(board.recess, len(board.recess_after) + 1))
         title = "A second action?"
-        text = f"It costs 1 Support, which would score {worth} VP if kept to the end."
+        text = f"It costs 1 Support, which would score {say.support_to_the_end()} VP if kept to the end."
     return Prompt(title, text, chapter="Your turn")
 
 
@@ -120,9 +119,7 @@ def _(step: OfferReveal, say: Naming) -> Prompt:
     if ready:
         items = [say.agenda(name, step.seat) for name in dict.fromkeys(ready)]
         return Prompt("Reveal an agenda before your turn ends?", "", items, "Hidden Agendas")
-    text = (
-        "You have nothing to reveal. Anyone whose move meets an early agenda is asked, so no rival can tell."
-    )
+    text = "You have no agenda to reveal. This stop comes anyway, so that rivals cannot tell when you do."
     return Prompt("End your turn", text, chapter="Hidden Agendas")
 
 
@@ -197,6 +194,9 @@ def _(step: Choose, say: Naming) -> Prompt:
     if step.cause == RECESS:
         return _RECESS_DRAW if isinstance(step.effect, Draw) else _RECESS_REMOVAL
     asked, on_turn = _of_effect(step.effect, step.cause, say), say.board.on_turn
+    card = say.cards.faction_cards.get(step.cause)
+    if card and card.when and step.cause in say.board.spent[step.seat]:
+        return replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
     if on_turn is None or on_turn == step.seat:
         return asked
     return replace(asked, help=f"This falls on you in {say.names[on_turn]}'s turn. {asked.help}")

@@ -68,7 +68,13 @@ def tell_run(run: Sequence[Any], say: Naming) -> str:
 
 
 def tabulate(run: Sequence[Any]) -> list[Row]:
-    return [_row(event) for event in run] if isinstance(run[0], events.Scored) else []
+    if not isinstance(run[0], events.Scored):
+        return []
+    *scored, last = rows = [_row(event) for event in run]
+    if not isinstance(run[-1], events.ScoringEnded):
+        return rows
+    had = [now - sum(row.figures[seat] for row in scored) for seat, now in enumerate(last.figures)]
+    return [Row("VP before", tuple(had)), *rows]
 
 
 def _row(event: events.Scored | events.ScoringEnded) -> Row:

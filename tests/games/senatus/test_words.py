@@ -90,7 +90,7 @@ def test_a_factions_button_places_two_cubes_or_the_last_one():
         named = dict(zip(options(match), labels(match), strict=True))
         assert named[Contact(usual)].text == "Artifex"
         assert sum(bool(label.row) for label in named.values()) == 6
-        assert f"put {len(usual)} cube" in words(match, ANN).prompt(asked(match)).help
+        assert f"place {len(usual)} cube" in words(match, ANN).prompt(asked(match)).help
 
 
 def test_a_handful_of_cubes_is_one_button():
