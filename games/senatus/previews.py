@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from games.core import Answer, OneOf, PreviewRules, Question, Seat
+from games.core import Answer, OneOf, PreviewRules, Question, Seat, SomeOf
 from games.senatus import events
 from games.senatus.effects.base import Choose
 from games.senatus.rules.actions import PartOfAction, PayIcons, TakeAction
@@ -14,9 +14,12 @@ _MOST_TRIED = 6
 
 def _follow_ups(question: Question) -> Sequence[Answer]:
     step = question.step
-    if not isinstance(question, OneOf) or isinstance(step, TakeAction):
+    if isinstance(step, TakeAction) or (isinstance(step, Choose) and step.cause == RECESS):
         return ()
-    if isinstance(step, Choose) and step.cause == RECESS:
+    if isinstance(question, SomeOf) and isinstance(step, Choose):
+        ends = (question.options[: question.most], question.options[-question.most :], question.default)
+        return [*dict.fromkeys(map(tuple, ends))]
+    if not isinstance(question, OneOf):
         return ()
     if isinstance(step, PayIcons):  # Cards in hand score nothing, so any payment will do.
         return question.options[:1]

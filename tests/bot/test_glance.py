@@ -129,3 +129,13 @@ def test_figures_that_do_not_fit_leave_their_first_on_the_button():
     wide = Preview((1, 5, -3, 4))
     assert on_a_button(wide, ANN, 20) == ("+1 🟦+5 🔶−3 💚+4", True)
     assert on_a_button(wide, ANN, 10) == ("+1 …", False)
+
+
+def test_a_card_that_moves_several_cubes_is_tried_to_its_end():
+    """Two of Ann's three cubes would take the Sceleratus, worth 8, and she would keep the Plebeians."""
+    state = table()
+    place(state, PLEBEIANS, 3)
+    place(state, Box.FAVOR, 1, 5, 5, 0)
+    give(state, ANN, "Manumission")
+    (played,) = captions(controls(turn_of(state)).rows["cards"])
+    assert played == "Play Manumission (e.g. +8)"

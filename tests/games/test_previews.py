@@ -5,11 +5,12 @@ from random import Random
 import pytest
 
 from games.computer import PLAYERS
-from games.core import Forced, Match, OneOf
+from games.core import Forced, Match, OneOf, Step
 from games.core.keys import key_of
 from games.core.previews import previews
 from games.core.swings import StandingsMoved, marking_swings
 from games.registry import GAMES
+from games.senatus.events import RoundBegan
 from tests.games.kit import NAMES, words
 from tests.sampling import slow_except
 
@@ -41,6 +42,11 @@ def moments(request):
     return play()
 
 
+class Heading(Step):
+    def run(self, state):
+        state.note(RoundBegan(0))
+
+
 def scores(match):
     return words(match).standings().scores
 
@@ -55,7 +61,8 @@ def test_no_preview_changes_with_what_the_seat_cannot_know(moments):
 
 
 def test_a_preview_that_claims_to_be_whole_comes_true(moments):
-    """In the real game, up to the next heading, provided that no rival replies unasked."""
+    """In the real game, up to the next heading, provided that no rival replies unasked. Where a choice
+    stands alone, the steps that wait behind it give way to a heading."""
     rng, checked = Random(0), 0
     for match, seat, _ in moments:
         question, rules = match.questions[seat], match.game.previews
@@ -67,6 +74,8 @@ def test_a_preview_that_claims_to_be_whole_comes_true(moments):
             if preview is None or preview.is_partial or preview.is_an_example:
                 continue
             rules.unopposed(real.state, seat)
+            if rules.stands_alone(question):
+                real.state.steps.insert(-1, Heading())
             with marking_swings(real, NAMES[: match.state.seats]):
                 real.answer(seat, choice)
             if seat in real.questions and rules.follow_ups(real.questions[seat]):

@@ -82,7 +82,10 @@ def _cubes_taken(lost: Sequence[Move], board: Board) -> _Harm:
         return _Harm("lost a Seat" if len(seats) == 1 else f"lost {len(seats)} Seats", keyword)
     places, cubes = dict.fromkeys(map(_where, sources)), counted(sum(move.count for move in lost), "cube")
     fate = f"had {cubes} moved" if all(move.target for move in lost) else f"lost {cubes}"
-    return _Harm(f"{fate} from {listed(places) if len(places) <= 3 else f'{len(places)} places'}", keyword)
+    targets = {move.target for move in lost}
+    whither = f" to {_where(target)}" if len(targets) == 1 and (target := targets.pop()) else ""
+    whence = listed(places) if len(places) <= 3 else f"{len(places)} places"
+    return _Harm(f"{fate} from {whence}{whither}", keyword)
 
 
 def _where(place: Place) -> str:

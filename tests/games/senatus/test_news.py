@@ -33,7 +33,7 @@ def test_a_hit_names_the_card_its_player_and_the_clause():
     hit = events.CubesMoved(BOB, (Move(ANN, MERCATOR, ARTIFEX, 4),))
     clause = said.view.cards.faction_cards["Servile War"].text
     impact = said.impact(hit, [events.FavorCalledIn(BOB, "Servile War")], -14)
-    assert impact.text == "had 4 cubes moved from Mercator"
+    assert impact.text == "had 4 cubes moved from Mercator to Artifex"
     assert (impact.by, impact.cause) == (BOB, "Servile War")
     assert impact.clause and impact.clause in clause
 
