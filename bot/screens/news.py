@@ -70,7 +70,8 @@ def _story(outlook: Outlook, story: Sequence[Turn | Line], room: int, height: in
             texts = [_small(_told(outlook, each, most_deeds)) for each in story]
     latest = {each.seat: index for index, each in enumerate(story) if isinstance(each, Turn)}
     tables = [index for index, each in enumerate(story) if isinstance(each, Line) and each.table]
-    needed = {*(index for seat, index in latest.items() if seat is not None and not tables), *tables[-1:]}
+    keeps_turns = bool(outlook.outcome) or not tables
+    needed = {*(index for seat, index in latest.items() if seat is not None and keeps_turns), *tables[-1:]}
     kept = dict(enumerate(texts))
     for index in sorted(kept.keys() - needed):
         if lines_tall(kept.values()) > height + (len(kept) == len(texts)):

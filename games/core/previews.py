@@ -16,7 +16,7 @@ from games.core.steps import Seat
 
 _MOST_CHOICES = 100
 _MOST_AMOUNTS = 25
-_TRIES_FOR_A_CHOICE = 24
+_TRIES_FOR_A_CHOICE = 36
 _ALL_THAT_COUNT = -1
 
 

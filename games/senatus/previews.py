@@ -17,8 +17,9 @@ def _follow_ups(question: Question) -> Sequence[Answer]:
     if isinstance(step, TakeAction) or (isinstance(step, Choose) and step.cause == RECESS):
         return ()
     if isinstance(question, SomeOf) and isinstance(step, Choose):
-        ends = (question.options[: question.most], question.options[-question.most :], question.default)
-        return [*dict.fromkeys(map(tuple, ends))]
+        cubes, most = question.options, question.most
+        starts = [min(cubes.index(each), len(cubes) - most) for each in dict.fromkeys(cubes)][:_MOST_TRIED]
+        return [*dict.fromkeys([*(tuple(cubes[start : start + most]) for start in starts), question.default])]
     if not isinstance(question, OneOf):
         return ()
     if isinstance(step, PayIcons):  # Cards in hand score nothing, so any payment will do.

@@ -139,3 +139,13 @@ def test_a_card_that_moves_several_cubes_is_tried_to_its_end():
     give(state, ANN, "Manumission")
     (played,) = captions(controls(turn_of(state)).rows["cards"])
     assert played == "Play Manumission (e.g. +8)"
+
+
+def test_with_no_cubes_left_taking_two_back_is_two_taps_that_say_what_it_costs():
+    state = table()
+    place(state, ARTIFEX, 28)
+    place(state, MERCATOR, 2)
+    match = turn_of(state)
+    assert "Remove Influence" in captions(controls(match).buttons)
+    play(match, Plain.REMOVE_INFLUENCE)
+    assert captions(controls(match).rows["bundles"]) == ["2 from Artifex", "2 from Mercator (−5)"]

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from games.core import Brief, Event
 from games.core.wording import counted, listed, signed
 from games.senatus import events
-from games.senatus.pieces import Box, Faction, Move, Place, SenateSeat
+from games.senatus.pieces import Box, Faction, Move, Phase, Place, SenateSeat
 from games.senatus.words.naming import Naming
 
 _LEFT_TO_THE_LOG = (
@@ -39,7 +39,7 @@ def brief(event: Event, say: Naming) -> Brief | None:
         case events.RiderApplied():
             return Brief("its Rider took effect", follows_on=True)
         case events.BillProposed(bill=bill):
-            return Brief(f"new Bill: {bill}", follows_on=True)
+            return Brief(f"new Bill: {bill}" * (say.board.phase is not Phase.OVER), follows_on=True)
         case events.Passed(seat=seat):
             return Brief("passed", seat)
         case events.RecessActionChosen(seat=seat, taken=taken):
@@ -47,7 +47,10 @@ def brief(event: Event, say: Naming) -> Brief | None:
         case events.FavorCalledIn(seat=seat, card=card):
             return Brief(f"played {card}", seat)
         case events.PlayedOutOfTurn(seat=seat, card=card):
-            return Brief(f"answered with ⚡ {card}", seat)
+            is_own = seat == say.view.seat
+            return Brief(f"⚡ {card} played itself" if is_own else f"answered with ⚡ {card}", seat)
+        case events.AgendaRevealed(seat=seat, agenda=agenda, points=points):
+            return Brief(f"{'met' if points else 'missed'} the agenda {agenda}", seat)
         case events.LegionRecruited(seat=seat):
             return Brief("recruited a Legion", seat)
         case events.Contacted(seat=seat, factions=factions):

@@ -5,7 +5,8 @@ from itertools import combinations_with_replacement
 
 from games.core import Seat, SomeOf
 from games.senatus.effects import Choose
-from games.senatus.pieces import Box, Move, SenateSeat
+from games.senatus.pieces import Box, Faction, Move, SenateSeat
+from games.senatus.rules.actions import FREE_REMOVALS, PickOwnCubes
 from games.senatus.words.buttons import LONGEST_BUTTON
 from games.senatus.words.naming import Naming
 
@@ -15,6 +16,8 @@ _MOST_BUNDLES = 6
 
 def bundles(question: SomeOf, say: Naming) -> dict[str, tuple[Move, ...]]:
     """The ways to take all the cubes that an effect allows, if there are few."""
+    if isinstance(question.step, PickOwnCubes):
+        return _free_removals(question)
     if not isinstance(question.step, Choose):
         return {}
     names_place = len({move.source for move in question.options}) > 1
@@ -31,6 +34,15 @@ def bundles(question: SomeOf, say: Naming) -> dict[str, tuple[Move, ...]]:
         if len(moves) == question.most and len(text) <= LONGEST_BUTTON:
             found[text] = question.check(moves)
     return found if len(found) <= _MOST_BUNDLES else {}
+
+
+def _free_removals(question: SomeOf) -> dict[str, tuple[Move, ...]]:
+    """As many cubes as cost no card, from each Faction that has them."""
+    return {
+        f"{FREE_REMOVALS} from {move.source.title()}": (move,) * FREE_REMOVALS
+        for move, times in Counter(question.options).items()
+        if isinstance(move.source, Faction) and times >= FREE_REMOVALS
+    }
 
 
 def _kind(move: Move, seat: Seat, names_place: bool, say: Naming) -> str:

@@ -51,6 +51,8 @@ def _is_usual_action(turn: OneOf, choice: object, board: Board) -> bool:
                 factions == factions[:1] * cubes_to_contact(board, turn.seat)
                 and len(turn.asides) <= _MOST_ASIDES
             )
+        case Plain.REMOVE_INFLUENCE:
+            return board.supply[turn.seat] < 2 and len(turn.asides) <= _MOST_ASIDES
     return choice in (Subterfuge.FAVORS, Plain.PASS, Plain.RECRUIT)
 
 

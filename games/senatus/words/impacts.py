@@ -12,6 +12,7 @@ from games.senatus.cards import Playable
 from games.senatus.effects import rules_text
 from games.senatus.effects.flags import ClaimSeat
 from games.senatus.pieces import VOTE_POOLS, Box, Faction, Move, Place, SenateSeat
+from games.senatus.rules.scoring import ANY_SEAT, MOST_SEATS
 from games.senatus.words.naming import Naming, scheme_name
 
 _FLAG = r"Seat \d"
@@ -39,7 +40,7 @@ class _Cause:
 def impact(event: Event, earlier: Sequence[Event], swing: int, say: Naming) -> Impact | None:
     reader = say.view.seat
     if reader is None or not (
-        harm := _direct(event, reader, say.board) or _indirect([*earlier, event], swing, say)
+        harm := _direct(event, reader, say.board, swing) or _indirect([*earlier, event], swing, say)
     ):
         return None
     cause = _cause([*earlier, event], harm, say)
@@ -53,15 +54,16 @@ def impact(event: Event, earlier: Sequence[Event], swing: int, say: Naming) -> I
     return Impact(harm.text, cause.name, cause.by, " ".join(dict.fromkeys(clauses)), harm.welcome)
 
 
-def _direct(event: Event, reader: Seat, board: Board) -> _Harm | None:
+def _direct(event: Event, reader: Seat, board: Board, swing: int) -> _Harm | None:
     match event:
         case events.SeatAttacked(rival=rival, removed=removed, left=left) if rival == reader:
-            return _Harm(f"lost {counted(removed, 'cube')} from a Seat" if left else "lost a Seat", _FLAG)
+            return _Harm(f"lost {counted(removed, 'cube')} from a Seat" if left else _seat_lost(swing), _FLAG)
         case events.CubesMoved(moves=moves):
             lost = [move for move in moves if move.owner == reader and move.source]
             return _cubes_taken(lost, board) if lost else None
         case events.CorruptionChanged(seat=seat, by=by, now=now, pool_by=pool_by) if seat == reader and by:
-            text = _changed(by, "Corruption") + f" (now {now}: a cube in the Pool)" * (pool_by > 0)
+            text = f"{'gained' if by > 0 else 'shed'} {abs(by)} Corruption"
+            text += f", making {now}: a cube goes to the Pool" * (pool_by > 0)
             return _Harm(text, "Corruption|[Ss]capegoat", welcome=by < 0)
         case events.SupportChanged(seat=seat, by=by) if seat == reader and by:
             return _Harm(_changed(by, "Support"), "Support", welcome=by > 0)
@@ -72,6 +74,13 @@ def _direct(event: Event, reader: Seat, board: Board) -> _Harm | None:
         case events.AgendaLost(seat=seat) if seat == reader:
             return _Harm("lost a Hidden Agenda", "Agenda")
     return None
+
+
+def _seat_lost(swing: int) -> str:
+    """A Seat by itself is worth 1, so a larger loss says why."""
+    if swing == -1 - ANY_SEAT:
+        return "lost your last Seat"
+    return "lost a Seat and your lead" if swing == ANY_SEAT - MOST_SEATS - 1 else "lost a Seat"
 
 
 def _cubes_taken(lost: Sequence[Move], board: Board) -> _Harm:

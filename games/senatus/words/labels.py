@@ -73,6 +73,8 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
             in_all = f"{2 * say.support_to_the_end()} VP if kept to the end"
             is_more = say.board.recess < len(say.board.recess_after) and not named.idle
             return Label(SCHEMES[choice].text(), joined(in_all * is_more, price), idle=named.idle)
+        case Plain.REMOVE_INFLUENCE:
+            return Label(named.text)
     if isinstance(question.step, PickDiscards):
         return Label(say.card_title(choice))
     if isinstance(question.step, PayIcons):

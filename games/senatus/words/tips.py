@@ -30,6 +30,10 @@ class Tips(Tip):
         "A figure such as +5 is what a choice would gain you if the board were scored now; one with a colour "
         "is that rival's. A tie for the most, or the least, counts for nothing."
     )
+    EXAMPLES = (
+        'On a card, "e.g." means that the figures depend on what you choose next, and "then ?" that chance '
+        "has a say in the rest."
+    )
     SEATS_AND_FAVOR = (
         "The most Seats scores 15 VP, anyone else with a Seat 6, and each Seat 1 more. The most Favor scores "
         "5 and makes you Orator, who plays first; the least loses 4."
@@ -78,7 +82,9 @@ class Tips(Tip):
         "Your VP are banked, and the cubes stay where they are. So a lead that you hold scores again at the "
         "next Recess."
     )
-    AGENDAS = "Hidden Agendas are checked at the last Recess, which is next. Hand shows what yours ask for."
+    AGENDAS = (
+        "Hidden Agendas are checked at the last Recess, which is next. My cards shows what yours ask for."
+    )
 
 
 # No card can be played yet, so the opening has room for what the first of them will say.
@@ -120,6 +126,7 @@ def _on_a_turn(seat: Seat, view: View) -> Iterator[Tip]:
     board = view.board
     matters = {
         Tips.RECESS_NEXT: board.phase is Phase.ROUND and board.round in board.recess_after,
+        Tips.EXAMPLES: bool(view.hand),
         Tips.ICONS: bool(view.hand),
         Tips.POOL: _NEAR_THE_POOL <= board.corruption[seat] < 10,
         Tips.SUPPLY: board.supply[seat] < _FEW_CUBES,

@@ -149,3 +149,9 @@ def test_a_will_is_not_blamed_for_what_the_readers_own_card_does_after_it():
 def test_a_rivals_will_is_named_when_it_reaches_the_reader():
     earlier = [events.FavorCalledIn(BOB, "Servile War"), events.WillDrawn(BOB, "Infamia")]
     assert anns_words().impact(events.PointsGained(ANN, 2), earlier, 2).cause == "Infamia"
+
+
+def test_a_seat_that_cost_more_than_its_point_says_why():
+    said, lost = anns_words(), events.SeatAttacked(BOB, ANN, 1, 0, 1)
+    told = [said.impact(lost, [], swing).text for swing in (-1, -1 - 6, -1 - (15 - 6))]
+    assert told == ["lost a Seat", "lost your last Seat", "lost a Seat and your lead"]
