@@ -8,9 +8,6 @@ from itertools import pairwise
 from games.core import Form, Match, Number, SomeOf
 from tests.wire.panels import Asked, asked, bare, rang_for, shows_final_score
 
-_LABEL_LENGTH = 90
-"""A longer label may have been clipped to fit a menu."""
-
 
 @dataclass(frozen=True)
 class Stored:
@@ -58,9 +55,9 @@ def wrong_moves(party, table, moves):
         confirmed = [attempt.said for attempt in tries[question] if attempt.confirmation]
         if len(confirmed) > 1:
             complaints.append(f"{question} was confirmed {len(confirmed)} times")
-        if any(_short(said) not in spellings for said in confirmed):
+        if any(not is_among(said, spellings) for said in confirmed):
             complaints.append(f"{question} was confirmed as {confirmed} and is stored as {spellings}")
-        if spellings and not any(_short(attempt.said) in spellings for attempt in tries[question]):
+        if spellings and not any(is_among(attempt.said, spellings) for attempt in tries[question]):
             complaints.append(f"{question} is stored as {spellings}, which nobody gave")
     return [f"{party}: {complaint}" for complaint in complaints]
 
@@ -129,7 +126,7 @@ def _can_play(person, question):
 
 def _spellings(words, question, answer):
     def labels(*choices):
-        return _short(sorted(bare(words.label(question, choice).text) for choice in choices))
+        return tuple(sorted(bare(words.label(question, choice).text) for choice in choices))
 
     def typed(*amounts):
         return tuple("" if amount is None else str(amount) for amount in amounts)
@@ -139,7 +136,7 @@ def _spellings(words, question, answer):
     match question:
         case SomeOf():
             bundles = words.bundles(question).items()
-            return [labels(*answer), *(_short([bare(text)]) for text, bundle in bundles if bundle == answer)]
+            return [labels(*answer), *((bare(text),) for text, bundle in bundles if bundle == answer)]
         case Number():
             return [labels(answer), typed(answer)]
         case Form():
@@ -147,5 +144,11 @@ def _spellings(words, question, answer):
     return [labels(answer)]
 
 
-def _short(said):
-    return tuple(text[:_LABEL_LENGTH] for text in said)
+def is_among(said, spellings):
+    return any(len(said) == len(each) and all(map(_reads_as, said, each)) for each in spellings)
+
+
+def _reads_as(label, text):
+    """A control may add what the choice is worth, or clip a long text."""
+    is_clipped = label.endswith("…") and text.startswith(label.removesuffix("…").rstrip())
+    return label == text or is_clipped or label.startswith((f"{text} (", f"{text} ⇒"))

@@ -114,6 +114,20 @@ async def test_the_audit_finds_a_move_that_is_lost_changed_doubled_or_made_up(ri
     assert audit.without_a_panel(party, table) != []
 
 
+@pytest.mark.parametrize(
+    ("label", "is_it"),
+    [
+        ("Move 5 → 6 (+1 …)", True),
+        ("Move 5 …", True),
+        ("Move 5 → 61", False),
+        ("Move 4 …", False),
+        ("", False),
+    ],
+)
+def test_the_audit_reads_through_a_labels_worth_and_its_clipping_and_no_further(label, is_it):
+    assert audit.is_among((label,), [("Move 5 → 6",)]) == is_it
+
+
 async def test_the_audit_finds_a_dm_or_a_mention_that_came_twice(rig):
     party, discord = rig.party("duel"), rig.discord
     user = party.host.user
