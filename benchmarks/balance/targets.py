@@ -8,7 +8,7 @@ from math import inf
 from statistics import NormalDist
 
 from benchmarks.balance.records import Record
-from games.senatus.cards import CardSet, original_set
+from games.senatus.cards import CardSet, built_in_set
 from games.senatus.rules.actions import Subterfuge
 
 _RISK = 0.05
@@ -112,7 +112,7 @@ def checks(
     seats: int, games: Sequence[Record], trials: Mapping[str, Sequence[Record]], cards: CardSet | None = None
 ) -> list[Check]:
     """`trials` are each specialist's games, in which it has seat 0."""
-    cards = cards or original_set()
+    cards = cards or built_in_set()
     came, used, held, won = Counter[str](), Counter[str](), Counter[str](), Counter[str]()
     for game in games:
         came.update(game.came)

@@ -20,9 +20,16 @@ def _senatus() -> "AnyGame":
 
 
 @app.command()
-def export() -> None:
+def export(
+    edition: Annotated[int | None, typer.Option(help="An earlier edition of it, counted from 1.")] = None,
+) -> None:
     """Print the built-in set as TOML, to start your own from."""
-    typer.echo((_senatus().built_in_cards or "").encode(), nl=False)
+    card_file = _senatus().card_file
+    assert card_file is not None
+    editions = [*card_file.earlier_editions, card_file.built_in]
+    if edition is not None and not 1 <= edition <= len(editions):
+        fail(f"There is no edition {edition}: the cards have had {len(editions)}.")
+    typer.echo(editions[(edition or 0) - 1]().encode(), nl=False)
 
 
 @app.command()

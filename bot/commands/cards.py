@@ -62,7 +62,7 @@ async def _entries(call: Call) -> list[_Entry]:
     for game in sorted(keeper.games.values(), key=lambda game: table is None or game.id != table.game):
         is_here = table is not None and game.id == table.game and here is not None
         for text in [here] if is_here else [None, *filter(None, [game.owners_cards])]:
-            source = game.title + ", owner's cards" * (text not in (None, game.built_in_cards))
+            source = game.title + ", owner's cards" * (not game.is_own_edition(text))
             cards = await asyncio.to_thread(_catalogue, game, text)
             entries += (_Entry(card, source) for card in cards)
     return entries

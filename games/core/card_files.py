@@ -56,6 +56,8 @@ def card_file_id(text: str) -> str:
 class CardFile:
     built_in: Callable[[], str]
     """The text of the game's own file."""
+    earlier_editions: Sequence[Callable[[], str]] = ()
+    """Files that were once built in. A game saved with one opens without being given it."""
     read: Callable[[str], Cards]
     """Raises `BadCards`. It is called whenever a game is loaded, so it caches, and is never made stricter."""
     set_up: Callable[[int, Any, Chance, Any], Any]

@@ -88,6 +88,11 @@ class Game(Generic[S, V, O]):
     def built_in_cards(self) -> str | None:
         return self.card_file.built_in() if self.card_file else None
 
+    def is_own_edition(self, cards: str | None) -> bool:
+        """Whether this is, or once was, the built-in file."""
+        editions = (self.card_file.built_in, *self.card_file.earlier_editions) if self.card_file else ()
+        return cards is None or any(cards == read() for read in editions)
+
     def require_seats(self, seats: int) -> None:
         if seats not in self.seats:
             raise BadOption(f"{self.title} takes {self.seat_range} players, not {seats}.")

@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 from pydantic_core import from_json
 
 from games.core import tagged
-from games.core.card_files import BadCards
+from games.core.card_files import BadCards, card_file_id
 from games.core.errors import UnreadableSave
 from games.core.game import AnyGame
 from games.core.log import Event
@@ -38,10 +38,19 @@ def load_state(game: AnyGame, snapshot: str, cards: str | None) -> Any:
             upgrade(saved["state"])
         if not game.has_revision(revision := saved["state"].get("revision", 1)):
             raise UnreadableSave(f"played by revision {revision}; this version has up to {game.revision}")
-        return _read(game.state, saved["state"], game.read_cards(cards))
+        return _read(
+            game.state,
+            saved["state"],
+            game.read_cards(_edition_in(snapshot, game) if cards is None else cards),
+        )
     except (ValueError, KeyError, TypeError, AttributeError, BadCards) as error:
         # Not chained: a validation error quotes the state, and its secrets would reach the host's log.
         raise UnreadableSave(f"not a saved game of {game.title} ({type(error).__name__})") from None
+
+
+def _edition_in(snapshot: str, game: AnyGame) -> str | None:
+    editions = (read() for read in game.card_file.earlier_editions) if game.card_file else ()
+    return next((text for text in editions if card_file_id(text) in snapshot), None)
 
 
 def revision_in(snapshot: str) -> int:

@@ -1,7 +1,7 @@
 """Senatus: place influence, pass Bills, manage Corruption."""
 
 from games.core import CardFile, Game, read_chapters
-from games.senatus.cards import original_file, read_card_set
+from games.senatus.cards import built_in_file, original_file, read_card_set
 from games.senatus.cards.offers import check_offer
 from games.senatus.easy import easy
 from games.senatus.flaws import flaws
@@ -50,7 +50,8 @@ GAME = Game(
     how_to_play=read_chapters(__name__),
     catalogue=catalogue,
     card_file=CardFile(
-        built_in=original_file,
+        built_in=built_in_file,
+        earlier_editions=(original_file,),
         read=read_card_set,
         set_up=set_up,
         check_offer=check_offer,

@@ -3,6 +3,8 @@
 from games.senatus.cards.card_set import (
     CardSet,
     SavedCardSet,
+    built_in_file,
+    built_in_set,
     each_copy,
     original_file,
     original_set,
@@ -12,5 +14,6 @@ from games.senatus.cards.kinds import Agenda, Bill, FactionCard, Playable, Rider
 
 __all__ = [
     "Agenda", "Bill", "CardSet", "FactionCard", "Playable", "Rider", "SavedCardSet", "Senator",
-    "TwoPartCard", "Will", "each_copy", "original_file", "original_set", "read_card_set",
+    "TwoPartCard", "Will", "built_in_file", "built_in_set", "each_copy", "original_file", "original_set",
+    "read_card_set",
 ]  # fmt: skip

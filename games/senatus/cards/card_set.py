@@ -198,11 +198,22 @@ def read_card_set(toml: str) -> CardSet:
 
 @cache
 def original_file() -> str:
+    """The first edition. Saved games know it by its hash, so not a letter of it may change."""
     return files(__package__).joinpath("cards.toml").read_text(encoding="utf-8")
 
 
 def original_set() -> CardSet:
     return read_card_set(original_file())
+
+
+@cache
+def built_in_file() -> str:
+    """The edition that new games use."""
+    return files(__package__).joinpath("second-edition.toml").read_text(encoding="utf-8")
+
+
+def built_in_set() -> CardSet:
+    return read_card_set(built_in_file())
 
 
 SavedCardSet: TypeAlias = Annotated[CardSet, BY_CARD_FILE_ID]

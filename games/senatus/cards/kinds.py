@@ -14,7 +14,7 @@ from games.senatus.cards.limits import CardText, effects_within
 from games.senatus.effects import Choice, Effect, rules_text
 from games.senatus.effects.flags import Flag, OptionalFlag
 from games.senatus.effects.hands import Recover
-from games.senatus.effects.senate import ActivateSenator
+from games.senatus.effects.senate import ActivateSenator, SwaySenator
 from games.senatus.effects.standing import Corruption
 from games.senatus.goals import AnyGoal, AtLeast, AtMost, Counting, Goal, Lawful, Least, Most
 from games.senatus.pieces import Tally
@@ -86,6 +86,8 @@ class Senator(Playable):
         """Every other chain uses something up at each link: a card, or an ability's one use in a turn."""
         if any(isinstance(effect, ActivateSenator) for effect in effects_within(effects)):
             raise ValueError("a Senator cannot use activate_senator: it could activate itself without end")
+        if any(isinstance(effect, SwaySenator) for effect in effects_within(effects)):
+            raise ValueError("a Senator cannot use sway_senator: it could run through the whole deck")
         return effects
 
     @cached_property

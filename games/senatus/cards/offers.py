@@ -14,7 +14,7 @@ from games.senatus.cards.limits import effects_within
 from games.senatus.effects import Effect
 from games.senatus.effects.compound import EachPlayer, Either
 from games.senatus.effects.lasting import Lasting, Whenever
-from games.senatus.effects.senate import ActivateSenator
+from games.senatus.effects.senate import ActivateSenator, SwaySenator
 
 LONGEST_CHAIN = 10_000
 """Effects that could follow from one move, if everything that can be set off were."""
@@ -22,6 +22,8 @@ MOST_LASTING = 500
 """Lasting effects, and the effects that they can set off anew in each turn, for one player."""
 
 _PLAYERS = 6
+_SENATORS_EXTRAS = 5
+"""Three flags, the Corruption and the token."""
 _BLANK_LETTERS = "\u115f\u1160\u2800\u3164\uffa0"
 
 
@@ -107,6 +109,8 @@ def _size(effects: Iterable[Effect], activation: int) -> int:
         match effect:
             case ActivateSenator():
                 within = activation
+            case SwaySenator():
+                within = activation + _SENATORS_EXTRAS
             case EachPlayer():
                 within = _PLAYERS * _size(effect.effects, activation)
             case Either():

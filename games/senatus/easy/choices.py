@@ -5,7 +5,7 @@ from math import inf
 from typing import Any
 
 from games.core import Decision
-from games.senatus.easy.effects import effects_worth, flag_worth, move_worth, option_worth
+from games.senatus.easy.effects import effects_worth, flag_worth, move_worth, option_worth, senator_worth
 from games.senatus.easy.judge import Judge
 from games.senatus.effects import Choose
 from games.senatus.effects.flags import PartialAttack, WillOfTheSenate
@@ -92,9 +92,7 @@ def _action(action: Action, judge: Judge) -> float:
         case CallInFavor(card):
             return effects_worth(cards.faction_cards[card].resolution, seat, judge) + _spending(1, judge)
         case ControlSenator(name):
-            senator = cards.senators[name]
-            gain = effects_worth(senator.resolution, seat, judge) + judge.support(seat, 1)
-            return gain + judge.ambitions.count(Tally.SENATORS, seat, 1) + _spending(len(senator.cost), judge)
+            return senator_worth(name, seat, judge) + _spending(len(cards.senators[name].cost), judge)
         case Subterfuge():
             icons = (cards.faction_cards[card].icons for card in judge.view.hand)
             needed = 1 if any(len(pair) == 2 and pair[0] is pair[1] for pair in icons) else 2

@@ -8,11 +8,18 @@ from games.senatus.easy import odds
 from games.senatus.easy.judge import Judge
 from games.senatus.effects import Choice, Effect
 from games.senatus.effects.compound import Branch, EachPlayer, Fork, OnePlayer, Provided, Target
-from games.senatus.effects.flags import Attack, Ballot, OptionalFlag, ResolveTheVote, WillOfTheSenate
+from games.senatus.effects.flags import (
+    Attack,
+    Ballot,
+    ClaimSeat,
+    OptionalFlag,
+    ResolveTheVote,
+    WillOfTheSenate,
+)
 from games.senatus.effects.hands import Discard, DrawAgenda, Drawing, LoseAgenda, Recovery
 from games.senatus.effects.influence import MoveInfluence, ReplaceInfluence, TakeCubes, Zone, areas_in
 from games.senatus.effects.lasting import Barred, ExtraVotes, Lasting, RecessPrice, Until, Whenever
-from games.senatus.effects.senate import Activation, ClearSeat, FillEmptySeat, WithdrawBill
+from games.senatus.effects.senate import Activation, ClearSeat, FillEmptySeat, Swaying, WithdrawBill
 from games.senatus.effects.standing import Blame, Corruption, Points, RaiseSupportCap, SecondAction, Support
 from games.senatus.effects.tracks import Adjustment
 from games.senatus.pieces import FACTIONS, Area, Box, Faction, Move, Place, Tally
@@ -28,7 +35,7 @@ def effects_worth(effects: Iterable[Effect], player: Seat, judge: Judge) -> floa
     """Each is judged on the board as it stands, except that a Seat just emptied can be filled."""
     total, has_emptied, known = 0.0, False, judge.known
     for effect in effects:
-        if has_emptied and isinstance(effect, FillEmptySeat):
+        if has_emptied and isinstance(effect, FillEmptySeat | ClaimSeat):
             total += _new_seat(player, effect.cubes, judge)
             continue
         key = effect.signature, player
@@ -201,11 +208,19 @@ def option_worth(effect: Choice, option: object, player: Seat, judge: Judge) -> 
             return judge.side(player) * judge.card * (0.8 + 0.2 * (len(known.flags) + len(known.icons)))
         case Activation(senator), _:
             return effects_worth(judge.view.cards.senators[senator].effects, player, judge)
+        case Swaying(senator), _:
+            return senator_worth(senator, player, judge)
         case Target(target), OnePlayer(effects):
             return effects_worth(effects, target, judge) * _envy(target, judge)
         case Branch(index), Fork() as fork:
             return effects_worth(fork.branches()[index], player, judge)
     return _FLAT_GUESS
+
+
+def senator_worth(name: str, player: Seat, judge: Judge) -> float:
+    """Of controlling one, leaving aside the price."""
+    gain = effects_worth(judge.view.cards.senators[name].resolution, player, judge) + judge.support(player, 1)
+    return gain + judge.ambitions.count(Tally.SENATORS, player, 1)
 
 
 def move_worth(move: Move, judge: Judge) -> float:

@@ -9,9 +9,11 @@ from games.core import Seat
 from games.core.wording import counted
 from games.senatus import events
 from games.senatus.effects.base import Choice, Choose, Effect, steps_of
+from games.senatus.effects.flags import OptionalFlag
 from games.senatus.effects.influence import Whose
+from games.senatus.effects.lasting import Deed
 from games.senatus.pieces import Move
-from games.senatus.rules.senators import ReplaceSenators
+from games.senatus.rules.senators import ReplaceSenators, control_a_senator
 from games.senatus.rules.vote import NextBill
 from games.senatus.vocabulary import Count
 
@@ -78,6 +80,31 @@ class ActivateSenator(Choice):
         senator = state.cards.senators[activation.senator]
         state.note(events.SenatorActivated(step.seat, senator.name))
         state.then(*steps_of(senator.effects, step.seat, senator.name))
+
+
+@dataclass(frozen=True, slots=True)
+class Swaying:
+    senator: str
+
+
+@dataclass(frozen=True)
+class SwaySenator(Choice):
+    hint = "You pay no icons, and get the text, the flags, the Corruption and 1 Support."
+
+    def text(self) -> str:
+        return "control a face-up Senator without paying"
+
+    def options(self, board: Board, seat: Seat) -> list[Swaying]:
+        return [] if board.is_barred(seat, Deed.SENATORS) else [*map(Swaying, dict.fromkeys(board.senators))]
+
+    def take(self, state: Senatus, step: Choose, swaying: Swaying) -> None:
+        """The card is face up by now, so its flags cannot be settled in private, and everyone is asked."""
+        seat, name = step.seat, swaying.senator
+        steps = (
+            Choose(seat, effect, name) if isinstance(effect, OptionalFlag) else effect.step(seat, name)
+            for effect in state.cards.senators[name].resolution
+        )
+        control_a_senator(state, seat, name, (), steps)
 
 
 @dataclass(frozen=True)

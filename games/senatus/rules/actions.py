@@ -29,7 +29,7 @@ from games.senatus.rules.icons import (
 )
 from games.senatus.rules.legions import can_recruit, recruit
 from games.senatus.rules.optional_flags import Forgo, flags_in_doubt, resolution_without, ways_to_forgo
-from games.senatus.rules.senators import RefillSenators
+from games.senatus.rules.senators import control_a_senator
 from games.senatus.state import Senatus
 from games.senatus.triggers import Trigger
 
@@ -71,7 +71,6 @@ class Plain(StrEnum):
 
 Action = CallInFavor | Contact | ControlSenator | Subterfuge | Plain
 
-_SENATORS_TOKEN = Support(1)
 _NEPOTISM = FillEmptySeat(2)
 SCHEMES: dict[Subterfuge, Effect] = {
     Subterfuge.BRIBERY: Corruption(-3),
@@ -236,18 +235,6 @@ def _contact(state: Senatus, seat: Seat, factions: tuple[Faction, ...]) -> None:
     state.note(events.Contacted(seat, factions))
 
 
-def _control_a_senator(
-    state: Senatus, seat: Seat, name: str, paid: Payment, forgone: tuple[int, ...]
-) -> None:
-    state.board.senators.remove(name)
-    state.board.controlled[seat].append(name)
-    state.note(events.SenatorControlled(seat, name, paid))
-    resolution = resolution_without(state.cards.senators[name], forgone)
-    state.then(*steps_of((*resolution, _SENATORS_TOKEN), seat, name), RefillSenators())
-    state.trigger(Trigger.SENATOR_CONTROLLED, seat)
-    state.trigger(Trigger.RIVAL_CONTROLS_SENATOR, *(each for each in state.turn_order() if each != seat))
-
-
 def costs_of(purchase: ControlSenator | Subterfuge, cards: CardSet) -> tuple[Cost, ...]:
     """Any one of them will do."""
     return MATCHING_PAIRS if isinstance(purchase, Subterfuge) else (cards.senators[purchase.senator].cost,)
@@ -285,7 +272,9 @@ class PayIcons(PartOfAction):
             if self.purchase in MOMENTS:
                 state.trigger(MOMENTS[self.purchase], self.seat)
         else:
-            _control_a_senator(state, self.seat, self.purchase.senator, paid, self.forgone)
+            senator = state.cards.senators[self.purchase.senator]
+            steps = steps_of(resolution_without(senator, self.forgone), self.seat, senator.name)
+            control_a_senator(state, self.seat, senator.name, paid, steps)
 
 
 @dataclass(slots=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from games.core import Chance, Decision, OneOf, Question, Step
 from games.senatus import events
 from games.senatus.board import Board
-from games.senatus.cards import CardSet, each_copy, original_set
+from games.senatus.cards import CardSet, built_in_set, each_copy
 from games.senatus.options import SenatusOptions
 from games.senatus.pieces import FACTIONS, Box, Phase, Place, one_cube
 from games.senatus.rules.agendas import AGENDAS_DEALT, KeepAgendas, SettleAgendas
@@ -21,7 +21,7 @@ _STARTING_AREAS: tuple[Place, ...] = (*FACTIONS, Box.FAVOR)
 
 
 def set_up(seats: int, options: SenatusOptions, chance: Chance, cards: CardSet | None = None) -> Senatus:
-    cards = cards or original_set()
+    cards = cards or built_in_set()
     state = Senatus(
         revision=REVISION,
         seats=seats,

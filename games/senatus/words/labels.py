@@ -17,7 +17,7 @@ from games.senatus.effects.compound import Branch, Fork, SpendSupport, Starred, 
 from games.senatus.effects.flags import Attack, Ballot
 from games.senatus.effects.hands import Drawing, PickDiscards, Recovery
 from games.senatus.effects.influence import TakeCubes, Zone
-from games.senatus.effects.senate import Activation, ClearSeat
+from games.senatus.effects.senate import Activation, ClearSeat, Swaying
 from games.senatus.effects.standing import Blame
 from games.senatus.effects.tracks import Adjustment
 from games.senatus.pieces import Box, Faction, Move, Place, SenateSeat, bounded_track
@@ -335,6 +335,11 @@ def _(recovery: Recovery, step: Asker, say: Naming) -> Label:
 @_by_choice.register(Activation)
 def _(activation: Activation, step: Asker, say: Naming) -> Label:
     return Label(activation.senator, say.cards.senators[activation.senator].text)
+
+
+@_by_choice.register(Swaying)
+def _(swaying: Swaying, step: Asker, say: Naming) -> Label:
+    return Label(swaying.senator, say.senator(swaying.senator).text)
 
 
 @_by_choice.register(Branch)

@@ -22,13 +22,14 @@ def table(
     rider="Free Baths",
     senators=("Paris", "Tacitus", "Frontinus"),
     more="",
+    file=FILE,
     **chosen,
 ):
     """Round 1 on an empty board, with Ann as Orator. Nobody holds a card or an agenda, and all flags ask.
 
-    `more` is the text of some cards to add to the set.
+    `more` is the text of some cards to add to the set, which is the first edition unless `file` is another.
     """
-    state = GAME.set_up(seats, SenatusOptions(**chosen), Chance("scene"), read_card_set(FILE + more))
+    state = GAME.set_up(seats, SenatusOptions(**chosen), Chance("scene"), read_card_set(file + more))
     board = state.board
     board.orator, board.round, board.phase = ANN, 1, Phase.ROUND
     board.asks_about_flags = [True] * seats

@@ -9,7 +9,7 @@ from games.core import Chance, SomeOf
 from games.drawing import BOLD, SMALL, SMALL_BOLD
 from games.drawing.fonts import width_of, wrapped
 from games.senatus import GAME, events
-from games.senatus.cards import original_set, read_card_set
+from games.senatus.cards import built_in_set, original_set, read_card_set
 from games.senatus.effects import (
     compound,
     flags,
@@ -55,29 +55,34 @@ CARDS = original_set()
 FILE = files("games.senatus.cards").joinpath("cards.toml").read_text(encoding="utf-8")
 
 
-def test_the_decks_have_their_printed_sizes():
+@pytest.fixture(params=[original_set, built_in_set], ids=["first edition", "second edition"])
+def cards(request):
+    return request.param()
+
+
+def test_the_decks_have_their_printed_sizes(cards):
     for faction in FACTIONS:
-        assert len(CARDS.decks[faction]) == 30 and len(set(CARDS.decks[faction])) >= 15
-    decks = (CARDS.senators, CARDS.bills, CARDS.riders, CARDS.agendas, CARDS.wills)
+        assert len(cards.decks[faction]) == 30 and len(set(cards.decks[faction])) >= 15
+    decks = (cards.senators, cards.bills, cards.riders, cards.agendas, cards.wills)
     assert [len(deck) for deck in decks] == [30, 25, 25, 30, 30]
 
 
-def test_no_two_cards_of_a_kind_do_the_same():
+def test_no_two_cards_of_a_kind_do_the_same(cards):
     """Other numbers alone do not make another card."""
 
     def shapes(texts):
         return {re.sub(r"\d+", "N", text) for text in texts}
 
-    assert len(shapes(card.goals_text for card in CARDS.agendas.values())) == len(CARDS.agendas)
-    for deck in (CARDS.bills, CARDS.riders, CARDS.wills, CARDS.senators):
+    assert len(shapes(card.goals_text for card in cards.agendas.values())) == len(cards.agendas)
+    for deck in (cards.bills, cards.riders, cards.wills, cards.senators):
         assert len(shapes(card.text for card in deck.values())) == len(deck)
     assert len(
-        shapes(f"{card.when} {rules_text(card.resolution)}" for card in CARDS.faction_cards.values())
-    ) == len(CARDS.faction_cards)
+        shapes(f"{card.when} {rules_text(card.resolution)}" for card in cards.faction_cards.values())
+    ) == len(cards.faction_cards)
 
 
-def test_the_named_cards_are_as_the_rulebook_shows_them():
-    named, paris = CARDS.faction_cards, CARDS.senators["Paris"]
+def test_the_named_cards_are_as_the_rulebook_shows_them(cards):
+    named, paris = cards.faction_cards, cards.senators["Paris"]
     shift = influence.MoveInfluence(count=3, source=MERCATOR, to=PLEBEIANS)
     assert named["Inflation"].icons == ()
     assert named["Inflation"].resolution == (CastAVote(), shift, standing.Corruption(1))
@@ -85,22 +90,22 @@ def test_the_named_cards_are_as_the_rulebook_shows_them():
     assert named["Connections"].icons == (ARTIFEX,)
     assert named["Blackmail"].icons == (MERCATOR, AUGURS)
     for name in ("Abduction", "Back Alley Deals"):
-        assert CARDS.deck_of[name] is SCELERATUS and senate.ActivateSenator() in named[name].effects
-    assert CARDS.wills["Restructuring"].effects == (hands.LoseAgenda(),)
+        assert cards.deck_of[name] is SCELERATUS and senate.ActivateSenator() in named[name].effects
+    assert cards.wills["Restructuring"].effects == (hands.LoseAgenda(),)
     assert paris.cost == (ARTIFEX, MERCATOR, AUGURS)
     purge = influence.RemoveInfluence(count=3, source=influence.Zone.SENATE)
     assert paris.resolution == (purge, ClaimSeat(3), standing.Corruption(2))
 
 
-def test_icons_match_their_deck_except_among_the_sceleratus():
-    for name, card in CARDS.faction_cards.items():
-        assert CARDS.deck_of[name] is SCELERATUS or set(card.icons) <= {CARDS.deck_of[name]}
+def test_icons_match_their_deck_except_among_the_sceleratus(cards):
+    for name, card in cards.faction_cards.items():
+        assert cards.deck_of[name] is SCELERATUS or set(card.icons) <= {cards.deck_of[name]}
 
 
 @pytest.mark.parametrize("flag", [ClaimSeat, EmperorsFavor, CastAVote])
-def test_seats_favor_and_votes_are_each_on_a_fifth_of_the_cards_and_in_every_deck(flag):
+def test_seats_favor_and_votes_are_each_on_a_fifth_of_the_cards_and_in_every_deck(cards, flag):
     counts = [
-        sum(flag in map(type, CARDS.faction_cards[name].flags) for name in CARDS.decks[faction])
+        sum(flag in map(type, cards.faction_cards[name].flags) for name in cards.decks[faction])
         for faction in FACTIONS
     ]
     assert min(counts) > 0 and sum(counts) >= 180 / 5
@@ -113,15 +118,15 @@ def test_rules_text_is_made_from_the_effects():
     assert CARDS.agendas["Cato's Heir"].text == "9 VP if you end with the least Corruption and 2+ Seats."
 
 
-def test_every_text_fits_a_menu_entry():
-    for deck in (CARDS.faction_cards, CARDS.senators, CARDS.agendas):
+def test_every_text_fits_a_menu_entry(cards):
+    for deck in (cards.faction_cards, cards.senators, cards.agendas):
         assert [card.name for card in deck.values() if len(card.text) > 100] == []
 
 
-def test_every_bill_and_senator_fits_its_place_in_the_picture():
-    for bill in CARDS.bills.values():
+def test_every_bill_and_senator_fits_its_place_in_the_picture(cards):
+    for bill in cards.bills.values():
         assert width_of(f"Bill: {bill.name}", BOLD) <= 480 and len(wrapped(bill.text, SMALL, 480)) <= 3
-    for senator in CARDS.senators.values():
+    for senator in cards.senators.values():
         assert width_of(senator.name, SMALL_BOLD) <= 277
 
 
@@ -134,9 +139,9 @@ def test_the_rules_take_their_numbers_from_the_games_own_set():
     assert [state.board.corruption_pool(seat) for seat in range(3)] == [0, 1, 2]
 
 
-def busy_board(leader, bill="Lex Theatralis", rider="Free Baths", senators=("Frontinus",)):
+def busy_board(leader, bill="Lex Theatralis", rider="Free Baths", senators=("Frontinus",), file=FILE):
     """Everyone has something of everything, `leader` has the most of it, and the next player the least."""
-    state = table(bill=bill, rider=rider, senators=senators)
+    state = table(bill=bill, rider=rider, senators=senators, file=file)
     board = state.board
     board.orator = leader
     for seat, share in zip(state.clockwise_from(leader), (3, 1, 2, 2), strict=True):
@@ -150,9 +155,8 @@ def busy_board(leader, bill="Lex Theatralis", rider="Free Baths", senators=("Fro
         board.controlled[seat].append(state.senator_deck.pop())
         give_agendas(state, seat, state.agenda_deck[-1])
     for seat, deck in zip(range(4), LAWFUL, strict=False):
-        give(
-            state, seat, *[name for name in CARDS.decks[deck] if CARDS.faction_cards[name].copies > 1][:10:2]
-        )
+        doubles = [name for name in state.cards.decks[deck] if state.cards.faction_cards[name].copies > 1]
+        give(state, seat, *doubles[:10:2])
         state.spend(seat, state.secrets[seat].hand[:1])
     place(state, Box.YES, 1, 1, 1, 0)
     place(state, Box.NO, 1, 0, 0, 1)
@@ -184,6 +188,7 @@ TRACES = {
     senate.FillEmptySeat: events.CubesMoved,
     senate.ClearSeat: events.CubesMoved,
     senate.ActivateSenator: events.SenatorActivated,
+    senate.SwaySenator: events.SenatorControlled,
     senate.NewSenators: events.SenatorsArrived,
     senate.WithdrawBill: events.BillWithdrawn,
     hands.Draw: events.CardsDrawn,
@@ -301,8 +306,8 @@ def test_each_half_of_each_two_part_card_does_all_that_it_says(deck, name):
         )
 
 
-def test_out_of_turn_cards_bring_no_corruption_and_no_will():
-    for card in CARDS.faction_cards.values():
+def test_out_of_turn_cards_bring_no_corruption_and_no_will(cards):
+    for card in cards.faction_cards.values():
         assert not card.when or (card.corruption <= 0 and WillOfTheSenate() not in card.flags)
 
 

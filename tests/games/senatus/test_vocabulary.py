@@ -100,7 +100,7 @@ def jumbled_file(rng):
         return f"[{', '.join(chosen)}]"
 
     extras = FLAGS * 3 + TRIGGERS
-    for_senators = [effect for effect in EFFECTS if "activate" not in effect]
+    for_senators = [effect for effect in EFFECTS if "activate" not in effect and "sway" not in effect]
     bodies = {
         **dict.fromkeys(
             Faction,
