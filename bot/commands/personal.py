@@ -1,5 +1,6 @@
 """A user's own commands: settings, time away, their games, and being forgotten."""
 
+import asyncio
 from contextlib import suppress
 from typing import Any
 
@@ -28,7 +29,7 @@ async def change_settings(
     if reminders is not None:
         changes["wants_reminders"] = reminders
     if time_zone is not None:
-        changes["time_zone"] = read_time_zone(time_zone)
+        changes["time_zone"] = await asyncio.to_thread(read_time_zone, time_zone)
     if quiet_hours is not None:
         changes["quiet_from"], changes["quiet_until"] = read_quiet_hours(quiet_hours)
     if confirms_picks is not None:

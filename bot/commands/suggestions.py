@@ -1,9 +1,12 @@
 """What the slash commands suggest while somebody types."""
 
+import asyncio
+
 from discord.app_commands import Choice
 
 from bot.commands.call import Call
-from bot.commands.matching import best_matches
+from bot.commands.cities import cities_like
+from bot.commands.matching import best_matches, folded
 from bot.commands.typed import time_zones
 from bot.commands.upkeep import movable_games
 from bot.screens.text import clipped
@@ -12,7 +15,16 @@ from games.core.wording import listed
 
 
 async def zones(_call: Call, typed: str) -> list[Choice[str]]:
-    return [Choice(name=zone.replace("_", " "), value=zone) for zone in best_matches(typed, time_zones())]
+    return await asyncio.to_thread(_zones, typed)
+
+
+def _zones(typed: str) -> list[Choice[str]]:
+    """Zones that are named so come first, since not all are named after a large city."""
+    wanted = folded(typed)
+    named = {zone: zone for zone in time_zones() if wanted and f" {wanted} " in f" {folded(zone)} "}
+    named |= {f"{city.name} ({city.zone})": city.zone for city in cities_like(typed)}
+    named |= {zone: zone for zone in time_zones() if wanted in folded(zone) and zone not in named.values()}
+    return [Choice(name=name.replace("_", " "), value=zone) for name, zone in named.items()][:25]
 
 
 async def players(call: Call, typed: str) -> list[Choice[str]]:

@@ -5,6 +5,7 @@ import unicodedata
 from functools import cache
 from zoneinfo import available_timezones
 
+from bot.commands.cities import cities_called, cities_like
 from bot.commands.matching import best_matches, folded
 from bot.tables import Refusal
 from bot.tables.paces import DAY, HOUR
@@ -59,11 +60,13 @@ def time_zones() -> list[str]:
 
 
 def read_time_zone(typed: str) -> str:
-    """A zone's whole name, or its city."""
-    for zone in time_zones():
-        if folded(typed) in (folded(zone), folded(zone.rpartition("/")[2])):
-            return zone
-    example = next(iter(best_matches(typed, time_zones())), "Europe/Rome")
+    """A zone's whole name, its city, or any large city. Of several with one name, the largest."""
+    wanted, zones = folded(typed), time_zones()
+    named = [zone for zone in zones if wanted in (folded(zone), folded(zone.rpartition("/")[2]))]
+    if named := named or [city.zone for city in cities_called(typed)]:
+        return named[0]
+    near = [*best_matches(typed, zones), "Europe/Rome"]
+    example = next((city.name for city in cities_like(typed) if wanted), near[0])
     raise Refusal(f"I do not know that time zone. Type a large city near you and pick it, like {example}.")
 
 

@@ -45,6 +45,21 @@ class Season:
         while await self.awaited() is not player:
             await self.play_one_turn(hours=5)
 
+    async def queue_a_move(self):
+        """By the next in line. False if it could not be queued, or lapsed."""
+        seated = [*(await self.world.table()).people.values()]
+        following = seated[(seated.index((await self.awaited()).id) + 1) % len(seated)]
+        (player,) = [each for each in self.world.people if each.id == following]
+        panel = await player.command("hand")
+        if "Queue my next move" in panel.labels:
+            page = await player.tap(panel, "Queue my next move")
+            while "⏭️ Queueing" in page.text:
+                await player.play_anything(page, self.rng)
+            await self.world.restart()
+        await self.play_one_turn(hours=1)
+        is_played = "Your queued move was played" in (await player.command("hand")).text
+        return is_played and await self.awaited() is not player
+
     async def miss_a_turn(self, player, word):
         """The reminders of a 24-hour pace, and then its deadline."""
         await self.play_until(player)
@@ -55,9 +70,9 @@ class Season:
 
 
 @pytest.mark.slow
-async def test_a_game_outlasts_restarts_an_outage_a_holiday_a_dropout_and_a_substitute(world):
-    ann, bob, cat, dan = await world.lobby(
-        "senator", ["Ann", "Bob", "Cat", "Dan"], options=["Pace: 24 hours"]
+async def test_a_game_outlasts_restarts_an_outage_a_holiday_a_pause_a_removal_and_a_dropout(world):
+    ann, bob, cat, dan, fay = await world.lobby(
+        "senator", ["Ann", "Bob", "Cat", "Dan", "Fay"], options=["Pace: 24 hours"]
     )
     season, began = Season(world), world.now
     await ann.tap(world.board, "Start")
@@ -86,6 +101,33 @@ async def test_a_game_outlasts_restarts_an_outage_a_holiday_a_dropout_and_a_subs
     await season.after(6 * 24 + 10, "Cat: reminder")
     await season.play_one_turn()
 
+    # Most of them want a week off, ten hours into Bob's turn. Afterwards he has a whole day again.
+    await season.play_until(bob)
+    await wait(world, 10)
+    await ann.command("pause")
+    season.expect(*(f"{person.name}: proposal" for person in (bob, cat, dan, fay)))
+    await cat.tap(cat.dm, "Agree")
+    season.expect()
+    await dan.tap(dan.dm, "Agree")
+    season.expect(*(f"{person.name}: paused" for person in (ann, bob, cat, fay)))
+    await season.after(3 * 24)
+    await world.restart()
+    await season.after(4 * 24)
+    await cat.tap(cat.dm, "Resume")
+    season.expect(*(f"{person.name}: resumed" for person in (ann, bob, dan, fay)))
+    await season.after(12, "Bob: reminder")
+    await season.play_one_turn()
+
+    # Somebody queues a move, which outlasts a restart and is played without calling them.
+    while not await season.queue_a_move():
+        pass
+
+    # A moderator removes Fay on her turn. She hears of it once, and then no more.
+    await season.play_until(fay)
+    censor = world.moderator("Censor")
+    await censor.tap(await censor.command("remove", player="Fay"), "Remove")
+    season.expect("Fay: removed", f"{(await season.awaited()).name}: turn")
+
     # Dan drops out. After three turns he hears no more, and the game does not wait for him.
     await season.miss_a_turn(dan, "missed")
     await season.miss_a_turn(dan, "missed")
@@ -107,3 +149,8 @@ async def test_a_game_outlasts_restarts_an_outage_a_holiday_a_dropout_and_a_subs
     assert eve in players and world.now - began > 21 * 24 * HOUR
     season.expect(*(f"{person.name}: result" for person in (ann, bob, cat, eve) if person is not players[-1]))
     await season.after(7 * 24)
+    for leaver in (dan, fay):
+        assert "0 wins in 1 game, rated" in (await leaver.command("stats")).text
+    assert not any(
+        dm.labels for person in world.people for dm in person.dms if "🔔" in dm.text or "🗳️" in dm.text
+    )

@@ -68,10 +68,45 @@ def test_time_zones_are_found_by_city_and_suggested_despite_typos():
     assert best_matches("new yo", time_zones())[0] == "America/New_York"
     assert best_matches("Lodnon", time_zones())[0] == "Europe/London"
     assert len(best_matches("", time_zones())) == 25
-    with pytest.raises(Refusal, match="like Europe/Berlin"):
-        read_time_zone("Berlim")
+    with pytest.raises(Refusal, match="like Berlin"):
+        read_time_zone("Berlinn")
     with pytest.raises(Refusal, match="do not know that time zone"):
         read_time_zone("../../etc/passwd")
+
+
+@pytest.mark.parametrize(
+    ("zone", "cities"),
+    [
+        ("Asia/Kolkata", ["Mumbai", "bombay", "Bangalore", "Hyderabad", "New Delhi"]),
+        ("Asia/Shanghai", ["Beijing", "Xi'an"]),
+        ("Europe/Berlin", ["München", "Munich", "Cologne", "Koln"]),
+        ("America/Los_Angeles", ["San Francisco", "Seattle", "Portland"]),
+        ("America/New_York", ["New York", "Washington", "Boston"]),
+        ("Europe/London", ["London", "Birmingham"]),
+        ("Europe/Madrid", ["Barcelona"]),
+        ("Pacific/Auckland", ["Wellington"]),
+        ("America/Jamaica", ["Jamaica", "Kingston"]),
+    ],
+)
+def test_any_large_city_gives_its_time_zone(zone, cities):
+    assert [read_time_zone(city) for city in cities] == [zone] * len(cities)
+
+
+async def test_cities_are_suggested_and_namesakes_told_apart(world):
+    ann = world.person("Ann")
+
+    async def suggested(typed):
+        return await ann.member.autocomplete(world.channel, "settings", "timezone", typed)
+
+    assert [each["name"] for each in await suggested("hyderabad")] == [
+        "Hyderabad (Asia/Kolkata)",
+        "Hyderabad (Asia/Karachi)",
+    ]
+    for typed in ("Mumb", "Mumbsi"):
+        first = (await suggested(typed))[0]
+        assert first["name"] == "Mumbai (Asia/Kolkata)"
+    assert "Asia/Kolkata" in (await ann.command("settings", timezone=first["value"])).text
+    assert len(await suggested("")) == 25 and (await suggested("utc"))[0]["value"] == "UTC"
 
 
 @pytest.mark.parametrize(
