@@ -64,6 +64,7 @@ class News(StrEnum):
     LOBBY_CLOSED = "lobby closed"
     STARTED = "started"
     SEAT_TAKEN = "seat taken"
+    SEAT_ACCEPTED = "seat accepted"
     PROPOSED = "proposed"
     REJECTED = "rejected"
     PAUSED = "paused"
@@ -75,9 +76,8 @@ class News(StrEnum):
 
 
 class Proposal(TypedDict):
-    """A change that takes the players' agreement. They are given by seat."""
+    """A change that takes the players' agreement. They are given by seat, in the order of their votes."""
 
-    by: int
     at: float
     """A running time."""
     ayes: list[int]

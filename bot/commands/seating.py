@@ -82,6 +82,7 @@ async def refuse(call: Call, used: Input) -> None:
         raise Refusal("That seat was offered to somebody else.")
     deed = "declined" if call.user_id == offer.to else "withdrawn"
     await call.show(notice(f"The offer of a seat was {deed}."))
+    await call.announce(call.services.seats.decline(offer, call.member, call.interaction.id))
 
 
 def seat_named(table: Table, name: str) -> Seat:

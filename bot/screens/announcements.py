@@ -21,6 +21,7 @@ _FACTS = {
     News.DECLINED: "{who} declined the invitation to {table}.",
     News.REMOVED: "🚪 {who} removed you from {table}.",
     News.SEAT_TAKEN: "🚪 {who} gave your seat in {table} to a substitute.",
+    News.SEAT_ACCEPTED: "{who} took over your seat in {table}.",
     News.STARTED: "▶️ {who} started {table}.",
     News.PROPOSED: "🗳️ {who} asked to {motion} in {table}.",
     News.REJECTED: "{who} did not agree to {motion} in {table}.",
@@ -31,7 +32,7 @@ _FACTS = {
     News.MOVED: "{who} moved {table} to another channel.",
     News.ENDED: "🛑 {table} was ended early by {who}.",
     News.NOW_HOST: "👑 {who} made you the host of {table}, whose host had to go.",
-    News.LOBBY_READY: "✅ {who} joined, and {table} had enough players.",
+    News.LOBBY_READY: "✅ {who} joined {table}.",
     News.LOBBY_CLOSED: "🛑 {who} closed the lobby of {table}.",
 }
 _FACTS_OF_NOBODY = {
@@ -66,7 +67,8 @@ def request_in(told: Announcement, table: Table, now: Now) -> Request | None:
         case News.LOBBY_READY if in_lobby and told.user_id == table.host_id:
             if len(table.players) >= int(told.subject):
                 return Request(
-                    "It is waiting for you.", [main_button("Start", Control(Verb.START, table.id))]
+                    "It can start, and is waiting for you.",
+                    [main_button("Start", Control(Verb.START, table.id))],
                 )
         case News.PROPOSED:
             if any(

@@ -6,7 +6,7 @@ from functools import partial
 
 from bot.screens.controls import Control, Verb
 from bot.screens.gallery import table_gallery
-from bot.screens.openers import hand_button, more_button, turn_button
+from bot.screens.openers import hand_button, menu_buttons, turn_button
 from bot.screens.pages import Topic, picture_control, read_button, rules_button
 from bot.screens.proposals import agreement_buttons
 from bot.screens.replay import replay_button
@@ -77,7 +77,7 @@ def board(outlook: Outlook, lines: Sequence[Line], notes: BoardNotes) -> Screen:
             read_button("Table", Topic.TABLE, table.id),
             read_button("Log", Topic.LOG, table.id),
             rules_button(outlook.game),
-            *[more_button(table.id)] * playing,
+            *menu_buttons(table),
         ]
     )
     return screen.text(seal_line(table) * notes.is_first, "" if playing else seed_line(table))

@@ -40,7 +40,7 @@ def lobby(table: Table, game: AnyGame, invited: Collection[int] = ()) -> Screen:
     screen = (
         Screen()
         .frame()
-        .text(f"## {plain(game.title)}", f"**{plain(title_of(table))}**{rematch}", plain(game.blurb))
+        .text(f"## {plain(game.title)}", f"Table: **{plain(title_of(table))}**{rematch}", plain(game.blurb))
     )
     screen.text(f"### For {game.seat_range} players", *seated, *held)
     screen.text(readiness + " By invitation only." * (not is_open))
@@ -53,24 +53,16 @@ def lobby(table: Table, game: AnyGame, invited: Collection[int] = ()) -> Screen:
     computers = [button("Add computer", Control(Verb.ADD_COMPUTER, table.id))]
     if has_computers:
         computers.append(button("Remove computer", Control(Verb.REMOVE_COMPUTER, table.id)))
-    return (
-        screen.buttons(
-            [
-                main_button("Join", Control(Verb.JOIN, table.id)),
-                button("Leave", Control(Verb.LEAVE, table.id)),
-                rules_button(game),
-                practice_button(game),
-            ]
-        )
-        .buttons(computers)
-        .buttons(
-            [
-                button("Invite or remove", Control(Verb.GUESTS, table.id)),
-                button("Options", Control(Verb.OPTIONS, table.id)),
-                button("Start", Control(Verb.START, table.id), discord.ButtonStyle.success),
-            ]
-        )
+    screen.buttons(
+        [
+            main_button("Join", Control(Verb.JOIN, table.id)),
+            button("Leave", Control(Verb.LEAVE, table.id)),
+            button("Start", Control(Verb.START, table.id), discord.ButtonStyle.success),
+        ]
     )
+    guests = button("Invite or remove", Control(Verb.GUESTS, table.id))
+    screen.buttons([guests, button("Options", Control(Verb.OPTIONS, table.id))]).buttons(computers)
+    return screen.buttons([rules_button(game), practice_button(game)])
 
 
 def options_menu(table: Table, game: AnyGame) -> Screen:

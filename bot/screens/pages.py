@@ -8,6 +8,7 @@ import discord
 
 from bot.screens.controls import Control, Verb, token_of
 from bot.screens.gallery import table_gallery
+from bot.screens.openers import menu_buttons
 from bot.screens.practice import practice_button
 from bot.screens.replay import replay_button
 from bot.screens.results import seal_line
@@ -20,6 +21,7 @@ from games.core.wording import signed
 from games.drawing import SEATS
 
 _PAGE = 2500
+_MENU = "Note, pause or pace"
 _LONGEST_CAUSE = 160
 
 
@@ -68,7 +70,8 @@ def log_page(outlook: Outlook, lines: Sequence[Line], page: int = -1) -> Screen:
 
 
 def table_page(outlook: Outlook, page: int = 0) -> Screen:
-    return _book(outlook, Topic.TABLE, "The table", section_lines(outlook.words.table()), page)
+    screen = _book(outlook, Topic.TABLE, "The table", section_lines(outlook.words.table()), page)
+    return screen if outlook.reader is None else screen.buttons(menu_buttons(outlook.table, _MENU))
 
 
 def picture_page(outlook: Outlook, title: str) -> Screen:
@@ -81,7 +84,8 @@ def picture_page(outlook: Outlook, title: str) -> Screen:
 
 
 def hand_page(outlook: Outlook, page: int = 0) -> Screen:
-    return _book(outlook, Topic.HAND, "Your hand", section_lines(outlook.words.hand()), page)
+    screen = _book(outlook, Topic.HAND, "Your hand", section_lines(outlook.words.hand()), page)
+    return screen.buttons(menu_buttons(outlook.table, _MENU))
 
 
 def recap_page(

@@ -9,7 +9,7 @@ from bot.screens.controls import Control, Verb, token_of
 from bot.screens.gallery import own_gallery
 from bot.screens.hints import Hint, advice, hint_buttons
 from bot.screens.news import news, replies
-from bot.screens.openers import hand_button, more_button, turn_button
+from bot.screens.openers import hand_button, menu_buttons, turn_button
 from bot.screens.pages import Topic, read_button, rules_button
 from bot.screens.practice import practice_button
 from bot.screens.proposals import pause_line
@@ -96,17 +96,16 @@ def panel(
     show = Control(Verb.SHOW, table.id, outlook.reader or 0, outlook.serial)
     # Each picture has its text a tap away. Where the hand is a picture, the two share a place.
     has_both, is_of_hand = len(gallery.pictures) > gallery.of_the_table, shown >= gallery.of_the_table
-    screen.buttons(
-        [
-            *gallery.buttons(shown, lambda title: show.to(Verb.SHOW, str(replace(draft, picture=title)))),
-            *[read_button("Hand", Topic.HAND, table.id)] * (is_of_hand if has_both else not is_whole),
-            *[read_button("Recap", Topic.RECAP, table.id)] * bool(outlook.outcome),
-            *[read_button("Table", Topic.TABLE, table.id)] * (not is_of_hand),
-            read_button("Log", Topic.LOG, table.id),
-            rules_button(outlook.game, chapter),
-            *[more_button(table.id)] * (table.status is Status.PLAYING and not table.is_practice),
-        ]
-    )
+    links = [
+        *gallery.buttons(shown, lambda title: show.to(Verb.SHOW, str(replace(draft, picture=title)))),
+        *[read_button("Hand", Topic.HAND, table.id)] * (is_of_hand if has_both else not is_whole),
+        *[read_button("Recap", Topic.RECAP, table.id)] * bool(outlook.outcome),
+        *[read_button("Table", Topic.TABLE, table.id)] * (not is_of_hand),
+        read_button("Log", Topic.LOG, table.id),
+        rules_button(outlook.game, chapter),
+    ]
+    # A fifth would wrap on a phone, and Table and Hand lead to the menu too.
+    screen.buttons([*links, *menu_buttons(table)] if len(links) < 4 or not question else links)
     screen.text(standings, *hand, note, closing)
     choices.extras += [] if picked else _seat_buttons(outlook)
     choices.add_to(screen)
@@ -149,7 +148,7 @@ def receipt(
         latest(lines or cause, _LOG_ROOM),
         "-# The computer is thinking…" * (thinking and not table.is_deserted),
     )
-    screen.buttons([*_seat_buttons(outlook), hand_button(table.id)])
+    screen.buttons([*_seat_buttons(outlook), hand_button(table.id), *menu_buttons(table)])
     if next_game:
         onward = turn_button(next_game.id, "Next game")
         screen.text(f"-# After this move, {plain(title_of(next_game))} was waiting for you.").buttons(

@@ -47,8 +47,7 @@ def away_page(until: float, cut_short: Sequence[tuple[Table, float]] = ()) -> Sc
             "⚠️ A game with a clock allows only so much time away, so these start again sooner:",
             *shown,
             "- and more: see their boards" * (shown != lines),
-            "For longer, ask the others for a `/pause`.",
-        )
+        ).text("For longer, ask the others for a `/pause`.")
     screen.text("-# If a game waits long for you, the others can vote for a stand-in until you are back.")
     return screen.buttons([button("I am back", Control(Verb.COME_BACK))])
 

@@ -2,7 +2,7 @@
 
 from bot.screens.controls import Control, Verb
 from bot.screens.screen import Button, button, main_button
-from bot.screens.text import moment, plain
+from bot.screens.text import moment, plain, short_name
 from bot.tables import Now
 from bot.tables.proposals import END, PAUSE, Count, open_counts
 from games.core.wording import counted, listed
@@ -24,8 +24,8 @@ def pause_line(table: Table) -> str:
 
 
 def proposal_line(table: Table, count: Count) -> str:
-    who = plain(listed(table.names[seat] for seat in count.ayes))
-    return f"🗳️ {who} would {motion_words(count.motion)}: {len(count.ayes)} of {count.needed}"
+    who = short_name(table, count.ayes[0])
+    return f"🗳️ {who} asks to {motion_words(count.motion)}. Votes: {len(count.ayes)} of {count.needed}"
 
 
 def standing_of(table: Table, count: Count) -> str:

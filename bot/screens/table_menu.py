@@ -17,6 +17,8 @@ from games.core import Seat
 from persistence import Pause, Player, Table
 
 FIELD = "text"
+_MOST_PROPOSALS = 3
+"""A message has 40 components. The board has them all."""
 
 
 def table_menu(scene: Scene, seat: Seat, member: Member, notice: str = "") -> Screen:
@@ -27,7 +29,8 @@ def table_menu(scene: Scene, seat: Seat, member: Member, notice: str = "") -> Sc
         button("Edit note" if player.note else "Add a note", Control(Verb.EDIT_NOTE, table.id)),
         note_text(player) or "-# A note is for you alone, and shows on your panel.",
     )
-    for count in open_counts(table, now):
+    proposed = open_counts(table, now)
+    for count in proposed[:_MOST_PROPOSALS]:
         screen.text(proposal_line(table, count)).buttons(answer_buttons(table, count.motion))
     screen.text(*vote_lines(table, now)).buttons(vote_buttons(table, now))
 
@@ -43,7 +46,8 @@ def table_menu(scene: Scene, seat: Seat, member: Member, notice: str = "") -> Sc
     pause = button("Ask for a pause", Control(Verb.PROPOSE, table.id, detail=PAUSE))
     screen.buttons(
         [
-            pause if table.pause is Pause.NONE else resume_button(table),
+            *[pause] * (table.pause is Pause.NONE and all(each.motion != PAUSE for each in proposed)),
+            *[resume_button(table)] * (table.pause is not Pause.NONE),
             *[button("Rename", Control(Verb.EDIT_TITLE, table.id))] * member.has_power_over(table),
         ]
     )

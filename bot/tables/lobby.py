@@ -39,7 +39,7 @@ def call_the_host(change: Change, by: Member | None = None) -> None:
     table = change.table
     if not table.host_was_called:
         table.host_was_called = True
-        change.announce(News.LOBBY_READY, [table.host_id], by, str(len(table.players)))
+        change.announce(News.LOBBY_READY, [table.host_id], by, str(change.game.seats[0]))
 
 
 def _closed_unplayed(table: Table) -> bool:

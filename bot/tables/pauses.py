@@ -53,7 +53,7 @@ def change_pace(change: Change, pace: str, by: Member | None, agreed: Sequence[S
         clocks.grant_time_away(table, player, until, now)
     _restart_clocks(change)
     change.remark(PaceChanged(pace))
-    change.announce(News.PACE_CHANGED, playing(table).values(), by, pace, agreed)
+    change.announce(News.PACE_CHANGED, table.people.values(), by, pace, agreed)
 
 
 def _stop_clocks(change: Change, reason: Pause) -> None:

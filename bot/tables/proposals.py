@@ -28,7 +28,6 @@ class Count:
     """How a proposal stands among those who are playing now."""
 
     motion: str
-    by: Seat
     ayes: list[Seat]
     noes: list[Seat]
     undecided: list[Seat]
@@ -50,10 +49,10 @@ def counts(table: Table, now: Now) -> Iterator[Count]:
     for motion, proposal in table.proposals.items():
         lapses_at = now.on_the_wall(proposal["at"] + min(pace_of(table).patience, _LONGEST_OPEN))
         if table.status is Status.PLAYING and now.wall < lapses_at and not _is_so_already(table, motion):
-            ayes, noes = ([s for s in voters if s in side] for side in (proposal["ayes"], proposal["noes"]))
+            ayes, noes = ([s for s in side if s in voters] for side in (proposal["ayes"], proposal["noes"]))
             undecided = [seat for seat in voters if seat not in ayes + noes]
             needed = len(voters) // 2 + 1 if _harms_nobody(table, motion) else len(voters)
-            yield Count(motion, proposal["by"], ayes, noes, undecided, needed, lapses_at)
+            yield Count(motion, ayes, noes, undecided, needed, lapses_at)
 
 
 def count_of(table: Table, motion: str, now: Now) -> Count | None:
@@ -86,7 +85,8 @@ class Proposals:
         """To propose what has been proposed already is to agree to it."""
 
         def put(change: Change) -> None:
-            table, seat = change.table, _require_voter(change.table, member)
+            table = change.table
+            _require_voter(table, member)
             if motion not in (PAUSE, END, *PACES):
                 raise Refusal("That is no longer on offer. Tap More on the board for what is.")
             if _is_so_already(table, motion):
@@ -94,7 +94,7 @@ class Proposals:
                 raise Refusal(f"The game is {state}.")
             is_new = count_of(table, motion, change.now) is None
             if is_new:
-                table.proposals[motion] = Proposal(by=seat, at=change.now.running, ayes=[], noes=[])
+                table.proposals[motion] = Proposal(at=change.now.running, ayes=[], noes=[])
             _vote(change, member, motion, agrees=True)
             if is_new and motion in table.proposals:
                 change.announce(News.PROPOSED, pauses.playing(table).values(), member, motion)
@@ -131,8 +131,11 @@ class Proposals:
 def _vote(change: Change, member: Member, motion: str, agrees: bool) -> None:
     table, proposal = change.table, change.table.proposals[motion]
     seat, before = require_seat(table, member.id), count_of(table, motion, change.now)
-    proposal["ayes"] = sorted(set(proposal["ayes"]) - {seat}) + [seat] * agrees
-    proposal["noes"] = sorted(set(proposal["noes"]) - {seat}) + [seat] * (not agrees)
+    joined, other = (proposal["ayes"], proposal["noes"]) if agrees else (proposal["noes"], proposal["ayes"])
+    if seat in other:
+        other.remove(seat)
+    if seat not in joined:
+        joined.append(seat)
     count = count_of(table, motion, change.now)
     assert before and count
     if count.is_carried:
@@ -141,12 +144,10 @@ def _vote(change: Change, member: Member, motion: str, agrees: bool) -> None:
         change.announce(News.REJECTED, [table.people[each] for each in count.ayes], member, motion)
 
 
-def _require_voter(table: Table, member: Member) -> Seat:
+def _require_voter(table: Table, member: Member) -> None:
     require_playing(table)
-    seat = require_seat(table, member.id)
-    if seat not in pauses.playing(table):
+    if require_seat(table, member.id) not in pauses.playing(table):
         raise Refusal("Take your own seat back first: use /hand.")
-    return seat
 
 
 def _is_so_already(table: Table, motion: str) -> bool:

@@ -112,7 +112,10 @@ class Seats:
             await self._doorkeeper.admit_player(member.id)
             player, holders = table.players[seat], await self._keeper.store.former_holders(table.id)
             waited_from, votes = player.waited_from, player.votes
-            change.announce(News.SEAT_TAKEN, filter(None, [player.user_id]), offer.by)
+            if player.user_id == offer.by.id:
+                change.announce(News.SEAT_ACCEPTED, [offer.by.id], member)
+            elif player.user_id:
+                change.announce(News.SEAT_TAKEN, [player.user_id], offer.by)
             _hand_over(change, seat, member.id, offer.by)
             away_until = (await self._profiles.of(member.id)).away_until
             clocks.grant_time_away(table, player, away_until, change.now)
@@ -120,10 +123,19 @@ class Seats:
                 player.waited_from, player.votes = waited_from, votes  # Passing it to and fro gains no time.
             player.name = table_name(member.nickname, other_names(table, seat))
             table.barred = [each for each in table.barred if each != member.id]
+            player.series_wins = 0
             change.remark(Substituted(seat))
             pauses.note_return(change, member.id)
 
         return await self._keeper.change(offer.table_id, substitute)
+
+    async def decline(self, offer: Offer, member: Member, tap: int = 0) -> Scene:
+        def tell(change: Change) -> None:
+            if change.table.seat_of(offer.by.id) is None or change.is_repeated(tap):
+                raise NothingToDo
+            change.announce(News.DECLINED, [offer.by.id], member)
+
+        return await self._keeper.change(offer.table_id, tell)
 
     async def _require_sound(self, offer: Offer, table: Table) -> None:
         require_playing(table)
@@ -205,7 +217,7 @@ def _hand_over(change: Change, seat: Seat, user_id: int | None, by: Member | Non
         change.additions.former_holders.append(FormerHolder(seat, player.tenure, player.user_id, forfeits))
     player.user_id, player.computer = user_id, None if user_id else STAND_IN
     player.tenure += 1
-    player.note, player.away_until, player.away_used, player.series_wins = "", 0, 0, 0
+    player.note, player.away_until, player.away_used = "", 0, 0
     for proposal in table.proposals.values():
         proposal["ayes"] = [each for each in proposal["ayes"] if each != seat]
         proposal["noes"] = [each for each in proposal["noes"] if each != seat]

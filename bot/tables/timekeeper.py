@@ -103,6 +103,7 @@ def _time_out(seat: Seat, change: Change) -> None:
         return
     player = change.table.players[seat]
     player.missed += 1
+    player.votes = []
     for_good = player.missed >= _MISSES_ALLOWED
     player.cover = Cover.SEAT if for_good else Cover.TURN
     change.remark(KeptMissing(seat) if for_good else RanOutOfTime(seat))

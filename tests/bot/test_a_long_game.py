@@ -141,7 +141,7 @@ async def test_a_game_outlasts_restarts_an_outage_a_holiday_a_pause_a_removal_an
     offer = await ann.command("replace", member=eve.member, player="Dan")
     season.expect("Eve: offer by mention")
     await eve.tap(offer, "Accept")
-    season.expect()
+    season.expect("Dan: seat taken")
     players = []
     while await season.awaited():
         players.append(await season.play_one_turn(hours=3))

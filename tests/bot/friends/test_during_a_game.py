@@ -193,3 +193,23 @@ async def test_two_members_who_take_one_name_stay_apart(world):
     for person in (bob, ann, bob):
         await person.command("hand")
     assert sorted((await world.table()).names) == ["Ann", "Ann 2"]
+
+
+@slow
+async def test_the_menu_is_within_two_taps_of_a_crowded_panel_and_all_fits_with_everything_at_once(world):
+    people = await world.begin("senatus", [f"{number}{'*' * 31}" for number in range(6)])
+    panel = people[0].dm
+    assert "More" not in panel.labels
+    menu = await people[0].tap(await people[0].tap(panel, "Hand"), "Note, pause or pace")
+    await (await people[0].open_form(menu, "Add a note")).submit("*" * 300)
+    for person in people:
+        await person.command("away", duration="30d")
+    await wait(world, 7 * 24)
+    for pace in ("48 hours", "24 hours", "live"):
+        await people[0].command("pace", pace=pace)
+    await people[1].command("pause")
+    await people[1].tap(await people[1].command("endgame"), "Ask the others")
+    board = board_of(world)
+    assert board.text.count("asks to") == 5 and board.text.count("has held up") == 6
+    assert "asks to" in (await people[0].tap(board, "More")).text
+    assert "\\*" * 300 in (await people[0].command("hand")).text

@@ -143,6 +143,18 @@ async def a_seat_is_given_to_a_substitute(world):
 
 
 @DEEDS.add
+async def a_substitute_accepts(world):
+    (first, _), cat = await seated(world), world.person("Cat")
+    return cat.tap(await first.command("replace", member=cat.member), "Accept"), {first: "Cat took over"}
+
+
+@DEEDS.add
+async def a_substitute_declines(world):
+    (first, _), cat = await seated(world), world.person("Cat")
+    return cat.tap(await first.command("replace", member=cat.member), "Decline"), {first: "Cat declined"}
+
+
+@DEEDS.add
 async def a_vote_for_a_stand_in(world):
     first, second = await seated(world)
     await first.command("settings", reminders="off")
