@@ -78,8 +78,8 @@ def confirm_removal(table: Table, seat: Seat, is_a_loss: bool) -> Screen:
 
 def confirm_forgetting() -> Screen:
     question = (
-        "Delete your user id, name, notes and settings from all that I store? The computer takes over your seats, "
-        "and your results are no longer yours. Messages that I have already sent stay in Discord. "
+        "Delete your user id, name, notes and settings from all that I store? The computer takes over your "
+        "seats, and your results are no longer yours. Messages that I have already sent stay in Discord. "
         "This cannot be undone."
     )
     return _confirm(question, "Forget me", Control(Verb.FORGET), "Cancel")
