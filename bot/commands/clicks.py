@@ -44,6 +44,7 @@ HANDLERS: dict[Verb, Handler] = {
     Verb.REMATCH: lobbies.rematch,
     Verb.PRACTICE: practising.practise_that_game,
     Verb.HINT: turns.hint,
+    Verb.FOLLOW_HINT: turns.follow_hint,
     Verb.GUESTS: guests.show_guests,
     Verb.INVITE: guests.invite_picked,
     Verb.DECLINE_INVITATION: guests.decline,

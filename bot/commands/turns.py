@@ -14,7 +14,7 @@ from bot.screens.choices import Draft
 from bot.screens.confirming import Picked
 from bot.screens.controls import Verb
 from bot.screens.forms import Unconfirmed, form
-from bot.screens.hints import Hint
+from bot.screens.hints import Hint, hinted_answer
 from bot.screens.personal import waiting_first
 from bot.tables import Outdated, Outlook, Scene
 from bot.tables.rights import require_open, require_seat
@@ -96,7 +96,20 @@ async def browse(call: Call, used: Input) -> None:
 
 async def hint(call: Call, used: Input) -> None:
     await call.begin_update()
-    scene, serial, found = await call.services.keeper.scene(used.control.table), used.control.serial, None
+    await _show_hint(call, used, await call.services.keeper.scene(used.control.table), used.control.serial)
+
+
+async def follow_hint(call: Call, used: Input) -> None:
+    """A choice in several parts is one move, so each further part has its hint too."""
+    await answer(call, replace(used, control=hinted_answer(used.control)))
+    scene, following = await call.services.keeper.scene(used.control.table), used.control.serial + 1
+    outlook = own_outlook(call, scene, used.control.seat)
+    if outlook.question and outlook.question.can_go_back and outlook.serial == following:
+        await _show_hint(call, used, scene, following)
+
+
+async def _show_hint(call: Call, used: Input, scene: Scene, serial: int) -> None:
+    found = None
     seat = require_seat(scene.table, call.user_id, used.control.seat)
     with suppress(Outdated):  # The panel is not held meanwhile, so that is checked again below.
         found = Hint(await call.services.hints.advise(scene, seat, serial))

@@ -34,7 +34,7 @@ async def current_panel(
     picked: Picked | None = None,
 ) -> Screen:
     lines = await keeper.lines(outlook, outlook.player.last_move_at)
-    tip = await tip_for(outlook, lines, keeper.store.tips)
+    tip = await tip_for(outlook, keeper.store.tips)
     return panel(outlook, lines, url, notice, draft, await previews_for(outlook), picked, tip)
 
 

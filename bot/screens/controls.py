@@ -52,6 +52,7 @@ class Verb(StrEnum):
     SUBMIT = "submit"
     SURE = "sure"
     HINT = "hint"
+    FOLLOW_HINT = "follow"
 
     ANY_TIME = "set"
     UNDO = "undo"

@@ -34,7 +34,7 @@ def advice(
 ) -> tuple[str, Choices]:
     """The move and its figures. The search has no reasons to give, so none is made up."""
     prompt, preview = outlook.words.prompt(question), previews.get(key_of(hint.answer))
-    figures = (worth(preview, question.seat) or "no change in the standings yet") if preview else ""
+    figures = (worth(preview, question.seat) or "scores nothing at once") if preview else ""
     lines = [
         f"### {plain(prompt.title)}",
         "-# Seeing only what you see, the strong computer would choose:",
@@ -42,8 +42,16 @@ def advice(
         f"⇒ {plain(figures)}" * bool(figures),
     ]
     back = control_for(outlook, question).to(Verb.MORE, str(draft))
-    buttons = [main_button("Play it", _playing(outlook, question, hint.answer)), button("Back", back)]
+    giving = _playing(outlook, question, hint.answer)
+    play = giving.to(Verb.FOLLOW_HINT, f"{giving.verb}/{giving.detail}")
+    buttons = [main_button("Play it", play), button("Back", back)]
     return "\n".join(filter(None, lines)), Choices(buttons=buttons)
+
+
+def hinted_answer(play: Control) -> Control:
+    """The ordinary control that "Play it" stands for."""
+    verb, _, detail = play.detail.partition("/")
+    return play.to(Verb(verb), detail)
 
 
 def _named(outlook: Outlook, question: Question, prompt: Prompt, answer: Answer) -> list[str]:
@@ -54,7 +62,11 @@ def _named(outlook: Outlook, question: Question, prompt: Prompt, answer: Answer)
         return (
             [*map(item_line, items), plain(outlook.words.caution(question, answer))] if filled else declined
         )
-    return declined if isinstance(question, SomeOf) and not answer else spelt_out(outlook, question, answer)
+    if isinstance(question, SomeOf):
+        return spelt_out(outlook, question, answer) if answer else declined
+    # An entry of a menu leans on the menu's title: "Discard a card".
+    (named,), group = spelt_out(outlook, question, answer), outlook.words.label(question, answer).group
+    return [f"{plain(group)}: " * bool(group) + named]
 
 
 def _playing(outlook: Outlook, question: Question, answer: Answer) -> Control:

@@ -66,7 +66,7 @@ def panel(
     elif question:
         prompt = words.prompt(question)
         choices, chapter = choices_for(outlook, question, prompt, draft, previews), prompt.chapter
-        closing = f"> 💡 {plain(tip)}\n" * bool(tip) + choices.wording(prompt)
+        closing = "".join(f"> 💡 {plain(each)}\n" for each in tip.splitlines()) + choices.wording(prompt)
         if deadline := clocks.deadline(table, question.seat, outlook.now):
             closing += f"\n-# ⏰ Deadline <t:{int(deadline // 60 * 60)}:R>"
         elif pause := pause_line(table):

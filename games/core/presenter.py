@@ -144,7 +144,7 @@ class CardText:
 
 
 class Tip(Enum):
-    """Each of a game's members is one rule in a sentence or two. Its name is stored once it is shown."""
+    """Each of a game's members is one rule in a sentence or two. One that is renamed is shown once more."""
 
 
 class Presenter(ABC, Generic[V]):
@@ -182,9 +182,8 @@ class Presenter(ABC, Generic[V]):
         and shown in public, so it tells nothing of the options, nor of how far a choice has got."""
         return "make your secret choice" if question.step.simultaneous else "your turn"
 
-    def tips(self, question: Question, recent: Sequence[Event]) -> Iterable[Tip]:
-        """The rules that matter now, after these events, the most pressing first. A newcomer is shown the
-        first that they have not had."""
+    def tips(self, question: Question) -> Iterable[Tip]:
+        """The rules that matter now, the most pressing first. A newcomer is shown the first that is new."""
         return ()
 
     def bundles(self, question: SomeOf) -> Mapping[str, Answer]:

@@ -7,7 +7,7 @@ from simcord.components import walk_components
 
 from bot.screens.answers import Input
 from bot.screens.controls import Control
-from bot.screens.hints import Hint
+from bot.screens.hints import Hint, hinted_answer
 from bot.screens.panel import panel
 from bot.tables import Now
 from bot.tables.change import Change
@@ -37,7 +37,9 @@ def test_play_it_gives_the_answer_that_was_hinted(game):
         (play,) = [
             each for each in walk_components(screen.view().to_components()) if each.get("label") == "Play it"
         ]
-        given = Input(Control.parse(play["custom_id"]), (), {}).answer(outlook, outlook.question)
+        given = Input(hinted_answer(Control.parse(play["custom_id"])), (), {}).answer(
+            outlook, outlook.question
+        )
         assert outlook.question.encode(given) == outlook.question.encode(answer)
         change.play(seats[0], answer)
         change.settle()

@@ -116,7 +116,7 @@ async def test_a_tip_stays_with_its_question_and_can_be_turned_off_or_had_again(
     assert "new to you** off" in (await ann.command("settings", tips="off")).text
     assert tip_on(await ann.tap(listing, "Play")) == ""
     await ann.command("settings", tips="from the start again")
-    assert tip_on(await ann.tap(listing, "Play")) == goal
+    assert tip_on(await ann.tap(listing, "Play")).startswith(Tips.GOAL.value)
     await ann.tap(await ann.command("forgetme"), "Forget me")
     assert await world.services.keeper.store.tips.of(ann.id, "senator") == {}
 
@@ -163,3 +163,18 @@ async def test_there_is_no_hint_against_a_person_even_one_who_has_left(world):
     assert "no other person" in (await ann.replay_click(ann.dm, forged)).text
     await bob.tap(await bob.command("resign"), "Resign")
     assert "Hint" not in (await ann.command("hand")).labels
+
+
+async def test_a_hint_goes_on_through_the_parts_of_one_move(world, ann, monkeypatch):
+    await ann.command("practice", game="tribute")
+    panel = await ann.choose(ann.dm, "0")
+    answers = ["Offer", ()]
+
+    async def advise(*_):
+        return answers.pop(0)
+
+    monkeypatch.setattr(world.services.hints, "advise", advise)
+    await ann.tap(await ann.tap(panel, "Hint"), "Play it")
+    assert "would choose:\n**None**" in panel.text
+    await ann.tap(panel, "Play it")
+    assert "🏛️" in panel.text

@@ -16,15 +16,13 @@ def tips_of_a_first_game(game, seed):
     options = list(game.options.combinations())[-1] if seed % 2 else {}
     match, rng = Match.start(game, game.seats[0], str(seed), options), Random(seed)
     names = "ABC"[: game.seats[0]]
-    shown, unread = [[] for _ in names], [[] for _ in names]
+    shown = [[] for _ in names]
     while not match.outcome:
-        for entry in match.take_log():
-            for seat, events in enumerate(unread):
-                events += [entry.event] * entry.is_for(seat)
         seat, question = next(iter(match.questions.items()))
-        due = game.presenter(match.view(seat), names).tips(question, unread[seat])
-        shown[seat] += next_tips([tip for tip in dict.fromkeys(due) if tip not in shown[seat]])
-        unread[seat] = []
+        due = game.presenter(match.view(seat), names).tips(question)
+        shown[seat] += next_tips(
+            [tip for tip in dict.fromkeys(due) if tip not in shown[seat]], not shown[seat]
+        )
         match.answer(seat, PLAYERS["easy" if seat else "random"](match, seat, rng))
     return shown
 
@@ -40,4 +38,4 @@ def test_the_goal_comes_first_and_every_tip_comes_in_some_game(game):
 def test_senatus_explains_its_figures_and_its_cards_before_a_card_can_be_chosen():
     for tips in tips_of_a_first_game(GAMES["senatus"], 0):
         names = [tip.name for tip in tips]
-        assert names[1] == "FIGURES" and {"CORRUPTION", "SUPPORT", "FLAGS"} <= set(names[:6])
+        assert names[1:3] == ["CORRUPTION", "FIGURES"] and {"SUPPORT", "FLAGS"} <= set(names[:6])

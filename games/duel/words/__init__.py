@@ -62,7 +62,7 @@ class Words(Presenter[View]):
     def wanted(self, question: Question) -> str:
         return wanted(question, self.view)
 
-    def tips(self, question: Question, recent: Sequence[Event]) -> Iterable[Tip]:
+    def tips(self, question: Question) -> Iterable[Tip]:
         return tips(question, self.view)
 
     def tell(self, event: Event) -> str:

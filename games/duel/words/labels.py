@@ -100,7 +100,7 @@ def _move(move: object, view: View) -> Label | None:
         case conspiring.Keep(name, on_top):
             return Label(f"Keep {name}, other {'on top' if on_top else 'under'}")
         case senators.Conspire():
-            return Label("Draw a Conspiracy", "Look at two and keep one in secret.")
+            return Label("Draw a Conspiracy", "Keep one of two secret powers. It takes a turn to prepare.")
     return None
 
 
@@ -153,11 +153,13 @@ def _plain(step: Decision[Any], choice: Any, view: View) -> Label:
         case draft.DraftWonder():
             return Label(text)
         case turn.SpendCard() | conspiracies.DiscardAccessible():
-            return Label(text, _detail(rules, _if_left(choice, view)))
+            # A Wonder scores the same whichever card it uses up, and the figure would read as the card's.
+            is_used_up = isinstance(step, turn.SpendCard)
+            return Label(text, _detail(rules, _if_left(choice, view)), says_worth=is_used_up)
         case attacks.DestroyCard() | conspiracies.Sabotage():
             return Label(text, lasting_text(choice))
         case attacks.StealWonder():
-            return Label(text, _detail(rules, f"For you: {price_text(view.price(choice))}."))
+            return Label(text, _detail(rules, f"You could build it {for_price(view.price(choice).total)}."))
         case gods.Nisaba():
             return Label(text, _detail(f"Its {COMPONENTS[choice].symbol} symbol.", forecast(choice, view)))
         case conspiracies.BuryProgress():

@@ -78,7 +78,7 @@ def _base(event: Event, names: Sequence[str]) -> str | None:
         case ev.BuiltFree(seat, card, origin):
             return f"{names[seat]} {built(card)} from {_ORIGINS[origin]}."
         case ev.WonderBuilt(seat, wonder, card, paid):
-            return f"{names[seat]} raised ✨ {wonder} {for_price(paid)}, using up {title(card)}."
+            return f"{names[seat]} built ✨ {wonder} {for_price(paid)}, using up {title(card)}."
         case ev.WonderRetired(wonder):
             return f"With seven Wonders standing, {wonder} left the game."
         case ev.Discarded(seat, card, gained):

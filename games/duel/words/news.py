@@ -45,7 +45,7 @@ def _with_a_card(event: Event) -> Brief | None:
         case ev.Built(seat, card) | ev.BuiltFree(seat, card):
             return Brief(built(card), seat)
         case ev.WonderBuilt(seat, wonder, card):
-            return Brief(f"raised ✨ {wonder} with {title(card)}", seat)
+            return Brief(f"built ✨ {wonder} (using up {title(card)})", seat)
         case ev.Discarded(seat, card) | ev.Removed(seat, card):
             return Brief(f"discarded {badged(card)}", seat)
         case ev.Replayed(seat):
@@ -83,7 +83,7 @@ def _in_the_senate(event: Event) -> Brief | None:
         case ev.Conspired(seat, on_top):
             return Brief("drew two Conspiracies" if on_top is None else "drew a Conspiracy", seat)
         case ev.Prepared(seat, card):
-            return Brief(f"prepared a Conspiracy with {title(card)}", seat)
+            return Brief(f"prepared a Conspiracy (using up {title(card)})", seat)
         case ev.Triggered(seat, conspiracy):
             return Brief(f"triggered 🗡️ {conspiracy}", seat)
         case ev.DecreeMoved(seat, origin, target):
@@ -119,7 +119,7 @@ def impact(event: Event, earlier: Sequence[Event], swing: int, view: View) -> Im
         case ev.Gained(seat, gained, source) if seat == view.seat and mover == rival:
             return Impact(f"gained {coins(gained)}", source, welcome=True)
         case ev.Marched(seat, steps) if seat == view.seat and mover == rival:
-            return Impact(f"pushed the pawn {counted(steps, 'step')}", _LEVY, welcome=True)
+            return Impact(f"pushed the pawn {counted(steps, 'step')}", _named(_LEVY), welcome=True)
         case ev.Marched() if not _has_shields(cause):
             cause = _LEVY
     text = _harm(event, swing, view, cause)
@@ -128,7 +128,11 @@ def impact(event: Event, earlier: Sequence[Event], swing: int, view: View) -> Im
     # A card's few words are told by its colour, and a Military token's by the text.
     is_quoted = cause and COMPONENTS[cause].kind in (Kind.WONDER, Kind.CONSPIRACY, Kind.GOD, Kind.DECREE)
     clause = rules_text(cause) if is_quoted else ""
-    return Impact(text, cause and title(cause), rival, clause) if text else None
+    return Impact(text, cause and _named(cause), rival, clause) if text else None
+
+
+def _named(name: str) -> str:
+    return title(name) + " Decree" * (COMPONENTS[name].kind is Kind.DECREE)
 
 
 def _cause(event: Event, earlier: Sequence[Event]) -> tuple[Seat | None, str]:

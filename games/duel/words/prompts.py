@@ -181,10 +181,14 @@ def _turn(question: OneOf, view: View) -> Prompt:
     prices = {f"{letter} {title(card)}": view.price(card).total for card, letter in view.available.items()}
     prices |= {wonder.removeprefix("The "): view.price(wonder).total for wonder in view.mine.unbuilt}
     beyond = ", ".join(f"{name} ({price})" for name, price in prices.items() if price > funds)
-    too_dear = [Item("🔒 Too dear", beyond)] * bool(beyond)
+    too_dear = [Item("🔒 Too dear, in coins", beyond)] * bool(beyond)
+    within = [
+        f"{each} ({view.price(each).total})" for each in view.mine.unbuilt if view.price(each).total <= funds
+    ]
+    wonders = [Item("✨ You can afford", ", ".join(within))] * bool(within)
     advice = f"You have {coins(funds)}. Prices include what you must buy."
     moves = set(map(type, question.options))
     if conspiring.Trigger in moves:
         advice += " You may trigger one Conspiracy first."
     asked = "Take a card, or call on a god" if activating.Activate in moves else "Take a card"
-    return Prompt(asked, advice, last_wonder(view) + too_dear, _TURN)
+    return Prompt(asked, advice, last_wonder(view) + wonders + too_dear, _TURN)

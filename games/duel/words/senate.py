@@ -3,7 +3,7 @@
 from games.core import Label
 from games.duel.cards import Perk, tally_of
 from games.duel.rules.agora.conspiracies import MoveDecree
-from games.duel.rules.agora.senate import Place, Remove, Shift
+from games.duel.rules.agora.senate import CHAMBER_POINTS, Place, Remove, Shift
 from games.duel.state import rival_of
 from games.duel.view import AgoraView, View
 from games.duel.words.forecasts import takes_capital
@@ -18,7 +18,11 @@ def label(choice: object, view: View, crowded: bool) -> Label | None:
         return None
     match choice:
         case Place(chamber):
-            return Label(f"Place in {chamber + 1}{_result(view, view.agora, {chamber: 1})}")
+            result = _result(view, view.agora, {chamber: 1})
+            # A hidden Decree stops the preview, but the Chamber's own points are certain.
+            is_unseen = result == ": win it" and None in view.agora.chambers[chamber].decrees
+            worth = f" (+{CHAMBER_POINTS[chamber]})" * is_unseen
+            return Label(f"Place in {chamber + 1}{result}{worth}", says_worth=is_unseen)
         case Remove(chamber):
             return Label(f"Remove from {chamber + 1}{_result(view, view.agora, {chamber: 1})}")
         case Shift(origin, target):
@@ -39,7 +43,7 @@ def _result(view: View, agora: AgoraView, changes: dict[int, int]) -> str:
     verbs, shields = [], 0
     for chamber, change in changes.items():
         if verb := _VERBS.get((leads[chamber], leads[chamber] + change)):
-            verbs.append(f"{verb} {chamber + 1 if len(changes) > 1 else 'it'}")
+            verbs.append(f"{verb} {f'#{chamber + 1}' if len(changes) > 1 else 'it'}")
             face_up = tuple(filter(None, agora.chambers[chamber].decrees))
             shields += change * tally_of(face_up)[Perk.HELD_SHIELD]
         leads[chamber] += change

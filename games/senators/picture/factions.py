@@ -43,7 +43,7 @@ def lay_out(view: View, room: int, changes: Changes = NO_CHANGES) -> list[Lines]
 
 def draw_caption(canvas: Canvas, box: Box, view: View, is_marked: bool = False) -> None:
     kinds = {
-        "framed": any(faction.face_down for faction in view.factions),
+        "red rim": any(faction.face_down for faction in view.factions),
         "I, II, III": any(faction.backs for faction in view.factions),
     }
     if shown := [kind for kind, is_shown in kinds.items() if is_shown]:

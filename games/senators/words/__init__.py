@@ -67,8 +67,8 @@ class Words(Presenter[View]):
     def wanted(self, question: Question) -> str:
         return wanted(question, self.view, self.names)
 
-    def tips(self, question: Question, recent: Sequence[Event]) -> Iterable[Tip]:
-        return tips(question, recent, self.view)
+    def tips(self, question: Question) -> Iterable[Tip]:
+        return tips(question, self.view)
 
     def tell(self, event: Event) -> str:
         if isinstance(event, Snag):

@@ -28,7 +28,7 @@ _TEXTS: dict[type[effects.Effect], str] = {
     ),
     effects.Levy: "Everyone without a Governor pays {talents} Talents.",
     effects.TryGovernors: "All Governors are discarded.",
-    effects.Govern: "Sells as {good} of any value. You pay nothing in a Civil Conflict.",
+    effects.Govern: "Sells as {good} of any value. Spares you a Civil Conflict, but is lost in a Trial.",
     effects.StealSenator: "At a Cash In, take a Senator from a rival who has more.",
     effects.CheapSenators: f"For one Cash In, Senators cost {{price}} Talents, not {SENATOR_PRICE}.",
     effects.SellAnyThree: "For one Cash In, any three resources make a set.",
@@ -69,22 +69,17 @@ def can_censor(view: View) -> bool:
 def use_of(card: Card, view: View) -> str:
     """What the card does, or how it fits the viewer's hand."""
     if sale := best_sale_with(card, view.own.cards):
-        return f"Makes {_set_with(card, sale)}."
+        return f"{'Any value, so it makes' if card in GOVERNORS else 'Makes'} {_set_with(card, sale)}."
     resource = RESOURCES.get(card)
     if resource is None:
         return rules_text(card) + " It could be used on you." * _threatens(card, view)
     if has_quaestor(view) and (sale := best_sale_with(card, view.own.cards, any_three=True)):
         return f"Your Quaestor makes it {_set_with(card, sale)}."
-    partners = [
-        held
-        for held in view.own.cards
-        if held != card
-        and (
-            GOODS.get(held) is resource.good
-            or (held in RESOURCES and RESOURCES[held].value == resource.value)
-        )
-    ]
-    return f"Goes with your {listed(partners)}." if partners else ""
+    held = [each for each in view.own.cards if each != card]
+    of_its_good = [each for each in held if GOODS.get(each) is resource.good]
+    of_its_value = [each for each in held if each in RESOURCES and RESOURCES[each].value == resource.value]
+    partners = ", or with ".join(listed(cards) for cards in (of_its_good, of_its_value) if cards)
+    return f"Goes with your {partners}." if partners else ""
 
 
 def _set_with(card: Card, sale: Sale) -> str:

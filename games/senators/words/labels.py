@@ -72,7 +72,7 @@ def _(step: OfferNewSenator, reply: Reply, view: View, names: Sequence[str]) -> 
     if not lost:
         return Label(text)
     detail = f"{cost_warning(step.price, view)} With him you would have {view.own.senators + 1 - lost}."
-    return Label(f"{text} (net {senators(1 - lost)})", detail, says_worth=True)
+    return Label(f"{text} (net {senators(1 - lost)})", detail, "Buy him by embezzling", says_worth=True)
 
 
 @label.register
@@ -133,7 +133,9 @@ def _(step: SettleLots, choice: Settle, view: View, names: Sequence[str]) -> Lab
     # An Auction has one Office, and a Governor's whole name would not leave room for two buttons in a row.
     name = "Governor" if choice.card in GOVERNORS else choice.card
     if choice.buy:
-        return Label(f"Buy for {bid}{cost_tag(bid, view)}", row=choice.card, says_worth=True)
+        # With its cost the button wraps to a line of its own, where it must say which lot it buys.
+        cost = cost_tag(bid, view)
+        return Label(f"Buy {f'{name} ' * bool(cost)}for {bid}{cost}", row=choice.card, says_worth=True)
     return Label(f"Sell {name} for {bid}", row=choice.card)
 
 

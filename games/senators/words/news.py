@@ -56,7 +56,8 @@ def _of_the_table(event: Event, reader: Seat | None) -> Brief | None:
         case ev.MoneyDealt(purses):
             return Brief(f"Starting Talents: {_figures(dict(enumerate(purses)), reader)}.")
         case ev.MajoritiesRewarded(rewards):
-            return Brief(f"{_MAJORITIES} paid {_all(rewards, reader) or 'nobody'}.")
+            paid = f"Talents to the larger factions: {_figures(rewards, reader)}"
+            return Brief(f"{_MAJORITIES} paid {paid if rewards else 'nobody, as all were level'}.")
         case ev.BidsRevealed(bids):
             return Brief(f"Sealed bids: {_figures(bids, reader)}.")
         case ev.WarBidRaised(seat, to):
@@ -71,7 +72,7 @@ def _of_the_table(event: Event, reader: Seat | None) -> Brief | None:
             who = f"all but {_all(exempt, reader)}" if exempt else "all"
             return Brief(f"{_CONFLICT}: {f'{who} paid {levy}' if payers else 'nobody paid'}.")
         case ev.NobodyTried():
-            return Brief(f"{_TRIAL}: nobody had one.")
+            return Brief(f"{_TRIAL}: nobody held a Governor card to lose.")
     return None
 
 
@@ -184,7 +185,7 @@ def _deal(extorted: bool, rival: Seat) -> tuple[str, Seat | None]:
 
 def _forced_to_embezzle(lost: int, earlier: Sequence[Event], me: Seat) -> Impact | None:
     """It joins the line of the payment that forced it."""
-    text = f"lost {senators(lost)} by embezzling"
+    text = f"had to embezzle for it, losing {senators(lost)}"
     match next((each for each in reversed(earlier) if not isinstance(each, ev.Embezzled)), None):
         case ev.Levied():
             return Impact(text, _CONFLICT)

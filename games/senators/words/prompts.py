@@ -78,7 +78,7 @@ def _(step: DeficitBid, view: View, names: Sequence[str]) -> Prompt:
     return Prompt(
         f"State Deficit of {step.level}: make a sealed bid",
         f"If all the bids together reach {step.level}, the top one gains a Senator. If not, the lowest "
-        "loses one. You pay your bid either way.",
+        "loses one. All who tie share that. You pay your bid either way.",
         last,
         chapter="Events",
         limit=limit_text(view),
@@ -90,8 +90,8 @@ def _(step: DeficitBid, view: View, names: Sequence[str]) -> Prompt:
 def _(step: OfferNewSenator, view: View, names: Sequence[str]) -> Prompt:
     return Prompt(
         f"Buy the new Senator for {talents(step.price)}?",
-        f"If you pass, the next player can have him for {step.price - 1 or 'nothing'}. "
-        f"At a Cash In a Senator costs {SENATOR_PRICE}.{_if_beyond_reach(step.price, view)}",
+        f"If you pass, the next player can have him for {step.price - 1 or 'nothing'}, and so on round "
+        f"the table. At a Cash In a Senator costs {SENATOR_PRICE}.{_if_beyond_reach(step.price, view)}",
         chapter="Events",
     )
 

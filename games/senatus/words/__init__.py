@@ -88,7 +88,7 @@ class Words(Presenter[View]):
     def wanted(self, question: Question) -> str:
         return wanted(question, self.view.board, self.names)
 
-    def tips(self, question: Question, recent: Sequence[Event]) -> Iterable[Tip]:
+    def tips(self, question: Question) -> Iterable[Tip]:
         return tips(question, self.view)
 
     def tell(self, event: Event) -> str:

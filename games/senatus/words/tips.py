@@ -11,7 +11,7 @@ from games.senatus.effects.flags import CastAVote, ResolveTheVote, WillOfTheSena
 from games.senatus.effects.standing import Scapegoat
 from games.senatus.pieces import Faction, Phase
 from games.senatus.rules.actions import TakeAction
-from games.senatus.rules.agendas import OfferAgenda
+from games.senatus.rules.agendas import KeepAgendas, OfferAgenda
 from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
@@ -39,7 +39,7 @@ class Tips(Tip):
         "5 and makes you Orator, who plays first; the least loses 4."
     )
     CORRUPTION = (
-        "Strong cards bring Corruption. At each Recess the most corrupt player loses 5 VP, and each full 10 "
+        "Strong moves bring Corruption. At each Recess the most corrupt player loses 5 VP, and each full 10 "
         "puts a cube of yours in the Corruption Pool, which costs 4 more."
     )
     SUPPORT = (
@@ -88,7 +88,7 @@ class Tips(Tip):
 
 
 # No card can be played yet, so the opening has room for what the first of them will say.
-_BY_OPENING_CUBE = (Tips.FIGURES, Tips.SEATS_AND_FAVOR, Tips.CORRUPTION, Tips.SUPPORT, Tips.FLAGS)
+_BY_OPENING_CUBE = (Tips.FIGURES, Tips.SEATS_AND_FAVOR, Tips.CORRUPTION, Tips.SUPPORT, Tips.FLAGS, Tips.ICONS)
 _BY_EFFECT = {
     WillOfTheSenate: Tips.WILL,
     Scapegoat: Tips.SCAPEGOAT,
@@ -100,6 +100,8 @@ _BY_EFFECT = {
 def tips(question: Question, view: View) -> Iterator[Tip]:
     yield Tips.GOAL
     match question.step:
+        case KeepAgendas():
+            yield Tips.CORRUPTION
         case PlaceStartingCube():
             yield from _BY_OPENING_CUBE
         case Choose(cause=cause) if cause == ORATOR:
@@ -127,7 +129,6 @@ def _on_a_turn(seat: Seat, view: View) -> Iterator[Tip]:
     matters = {
         Tips.RECESS_NEXT: board.phase is Phase.ROUND and board.round in board.recess_after,
         Tips.EXAMPLES: bool(view.hand),
-        Tips.ICONS: bool(view.hand),
         Tips.POOL: _NEAR_THE_POOL <= board.corruption[seat] < 10,
         Tips.SUPPLY: board.supply[seat] < _FEW_CUBES,
         Tips.BILLS: True,

@@ -119,9 +119,9 @@ def test_a_red_card_promises_only_what_minerva_lets_it_reach(pawn, minerva, deta
         (Place(0), {"cubes": ("011111", "000000")}, "Place in 1: win the game", (ANN,)),
         (Place(0), {"cubes": ("011111", "100000")}, "Place in 1: tie it", None),
         (Shift(0, 1), {"cubes": ("100000", "121111")}, "Move 1 → 2: lose the game", (BOB,)),
-        (Shift(0, 1), {"cubes": ("100000", "111111")}, "Move 1 → 2: hand over 1, tie 2", None),
+        (Shift(0, 1), {"cubes": ("100000", "111111")}, "Move 1 → 2: hand over #1, tie #2", None),
         (Place(0), {"decrees": {0: "Levy"}, "pawn": 8}, "Place in 1: win the game", (ANN,)),
-        (Place(1), {"decrees": {1: "Levy"}, "pawn": 8}, "Place in 2: win it", (ANN,)),
+        (Place(1), {"decrees": {1: "Levy"}, "pawn": 8}, "Place in 2: win it (+2)", (ANN,)),
         (
             Shift(0, 1),
             {"decrees": {0: "Levy"}, "pawn": -8, "cubes": ("100000", "000000")},

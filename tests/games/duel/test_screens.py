@@ -53,8 +53,8 @@ def test_a_cubes_choices_say_what_they_win_and_lose():
     play(match, Build("Left Politician 1"))
     assert [label(match, choice) for choice in options(match)] == [
         Label("Place in 1"),
-        Label("Place in 2: win it"),
-        Label("Move 1 → 2: lose 1, win 2"),
+        Label("Place in 2: win it (+2)", says_worth=True),
+        Label("Move 1 → 2: lose #1, win #2"),
         Label("Stop here"),
     ]
 

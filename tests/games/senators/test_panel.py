@@ -49,7 +49,7 @@ def test_a_bid_that_has_to_be_embezzled_for_is_a_blow():
     with watched(match):
         play(match, (9, None, None, None), (None,) * 4, Settle("Wood 1", buy=False))
     assert caught_up(match, BOB)[0] == (
-        "⚠️ You bought Wood 1 for 9 and lost 2 Senators by embezzling (−2) · 🔴 Ann’s Auction"
+        "⚠️ You bought Wood 1 for 9 and had to embezzle for it, losing 2 Senators (−2) · 🔴 Ann’s Auction"
     )
 
 
@@ -72,7 +72,7 @@ def test_a_civil_conflict_is_quoted_to_those_who_pay():
     with watched(match):
         play(match, None)
     assert caught_up(match, CAT) == [
-        "⚠️ You paid 5 Talents and lost 1 Senator by embezzling (−1) · Civil Conflict",
+        "⚠️ You paid 5 Talents and had to embezzle for it, losing 1 Senator (−1) · Civil Conflict",
         "“Everyone without a Governor pays 5 Talents.”",
         "🔴 Turned to Extortion",
         "▸ Civil Conflict: all but 🟦 paid 5.",
@@ -102,7 +102,7 @@ def test_each_lot_is_one_row_with_its_sale_and_its_purchase():
     assert [*map(captions, choices.rows.values())] == [
         ["Sell Wood 1 for 1", "Buy for 1"],
         ["Sell Wine 5 for 4", "Buy for 4"],
-        ["Sell Grain 9 for 6", "Buy for 6 (−1 Senator)"],
+        ["Sell Grain 9 for 6", "Buy Grain 9 for 6 (−1 Senator)"],
         ["Sell Consul for 2", "Buy for 2"],
     ]
     assert not choices.buttons and not choices.menus

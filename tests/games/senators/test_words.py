@@ -100,7 +100,7 @@ def test_the_best_set_the_offices_and_the_largest_purchases_are_one_tap_each():
 def test_the_dearest_governor_still_fits_a_button():
     match = taking(Action.AUCTION, table(talents=[0, 20, 0], tops=["Marble Governor"]))
     play(match, (None, None, None, 20), (None,) * 3)
-    assert buttons(match) == ["Sell Governor for 20", "Buy for 20 (−4 Senators)"]
+    assert buttons(match) == ["Sell Governor for 20", "Buy Governor for 20 (−4 Senators)"]
 
 
 def test_making_no_offer_stays_a_button_however_many_cards_a_rival_shows():
