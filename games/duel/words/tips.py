@@ -20,7 +20,7 @@ class Tips(Tip):
     )
     SENATE = (
         "Controlling all six Chambers of the Senate also wins at once. At the top of the picture, the wheel "
-        "counts your science symbols and the figure your Chambers."
+        "counts your science symbols, and the bust your Chambers."
     )
     FIGURES = (
         "A figure such as +3 is points, and one with a colour is your opponent's. With “e.g.” it depends on "

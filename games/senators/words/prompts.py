@@ -78,7 +78,7 @@ def _(step: DeficitBid, view: View, names: Sequence[str]) -> Prompt:
     return Prompt(
         f"State Deficit of {step.level}: make a sealed bid",
         f"If all the bids together reach {step.level}, the top one gains a Senator. If not, the lowest "
-        "loses one. All who tie share that. You pay your bid either way.",
+        "loses one. So do any that tie. You pay your bid either way.",
         last,
         chapter="Events",
         limit=limit_text(view),
