@@ -11,8 +11,8 @@ from games.core import Match, OneOf, Seat
 from games.core.planner import Planner
 from games.core.queues import MOST_MOVES, Queue
 
-CHOICES = {"senatus": 2, "senators": 1, "senator": 1, "duel": 3}
-"""How long a list it leaves."""
+CHOICES = {"senatus": 1, "senators": 1, "senator": 1, "duel": 3}
+"""How long a list it leaves. In Senatus, a second choice made blind costs more than the time is worth."""
 
 
 def queue_next_move(match: Match[Any, Any], planner: Planner, seat: Seat, since: int, rng: Random) -> None:

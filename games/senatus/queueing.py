@@ -62,6 +62,7 @@ def _relies_on(view: View, question: Question, answer: Answer) -> dict[str, obje
     board, facts = view.board, dict[str, object]()
     if isinstance(question.step, TakeAction):
         facts["Your hand has changed."] = view.hand
+        facts["A Seat has fallen empty, or the last has been filled."] = board.empty_seat() is None
     if isinstance(answer, Ballot):
         facts["Another Bill is before the Senate."] = board.bill, board.rider
     if isinstance(answer, Contact):

@@ -7,7 +7,18 @@ from games.senatus.rules.recess import Recess
 from games.senatus.rules.rounds import Round
 from games.senatus.rules.setup import Proceed
 from tests.games.kit import Table, asked, resume
-from tests.games.senatus.scenes import ANN, ARTIFEX, AUGURS, BOB, CAT, MERCATOR, give, place, table
+from tests.games.senatus.scenes import (
+    ANN,
+    ARTIFEX,
+    AUGURS,
+    BOB,
+    CAT,
+    MERCATOR,
+    give,
+    place,
+    seat_in_senate,
+    table,
+)
 
 TWO_AUGURS = Contact((AUGURS, AUGURS))
 
@@ -113,6 +124,16 @@ def test_the_second_action_waits_when_the_first_has_drawn_a_rivals_reply():
     game.play(Plain.PASS)
     assert "The rest of your queued move lapsed (Contact" in game.remarks(BOB)[1]
     assert "Tu Quoque" in game.remarks(BOB)[1] and state.board.cubes[AUGURS][BOB] == 0
+
+
+def test_a_turn_is_thought_over_again_once_the_senate_has_filled():
+    state = table(3)
+    seat_in_senate(state, CAT, *[1] * (len(state.board.senate) - 1))
+    give(state, ANN, "Happy Auspices")
+    game = round_of(state)
+    game.queue(BOB, TWO_AUGURS)
+    game.play(CallInFavor("Happy Auspices"))
+    assert game.remarks(BOB)[0].endswith("or the last has been filled.")
 
 
 def test_no_turn_is_queued_across_a_recess():
