@@ -70,14 +70,6 @@ class Deserted(TableRemark):
 
 
 @dataclass(slots=True)
-class Resumed(Remark):
-    seat: Seat | None
-
-    def told(self, words: Presenter[Any]) -> str:
-        return f"{_doer(words, self.seat)} resumed the game."
-
-
-@dataclass(slots=True)
 class PaceChanged(Remark):
     pace: str
 
@@ -86,20 +78,23 @@ class PaceChanged(Remark):
 
 
 @dataclass(slots=True)
-class Renamed(Remark):
+class MemberRemark(Remark):
     seat: Seat | None
+    """None for a moderator who has none."""
+
+    wording: ClassVar[str]
 
     def told(self, words: Presenter[Any]) -> str:
-        return f"{_doer(words, self.seat)} renamed the table."
+        return self.wording.format("A moderator" if self.seat is None else words.names[self.seat])
 
 
-@dataclass(slots=True)
-class CalledOff(Remark):
-    seat: Seat | None
-
-    def told(self, words: Presenter[Any]) -> str:
-        return f"{_doer(words, self.seat)} called the game off."
+class Resumed(MemberRemark):
+    wording = "{} resumed the game."
 
 
-def _doer(words: Presenter[Any], seat: Seat | None) -> str:
-    return "A moderator" if seat is None else words.names[seat]
+class Renamed(MemberRemark):
+    wording = "{} renamed the table."
+
+
+class CalledOff(MemberRemark):
+    wording = "{} called the game off."

@@ -12,10 +12,10 @@ LONGEST = 24
 
 # Festivals, hills and towns. A table that was never given a name has one of these by its id.
 _ROMAN = (
-    "Saturnalia", "Lupercalia", "Floralia", "Parilia", "Vestalia", "Neptunalia", "Cerealia", "Liberalia",
+    "Compitalia", "Lupercalia", "Floralia", "Parilia", "Vestalia", "Neptunalia", "Cerealia", "Liberalia",
     "Terminalia", "Vinalia", "Consualia", "Lemuria", "Matronalia", "Portunalia", "Quirinalia", "Robigalia",
-    "Aventine", "Palatine", "Caelian", "Esquiline", "Viminal", "Janiculum", "Subura", "Tiber",
-    "Ostia", "Capua", "Baiae", "Cumae", "Tivoli", "Ravenna", "Verona", "Mantua",
+    "Aventine", "Pincian", "Caelian", "Esquiline", "Viminal", "Janiculum", "Velia", "Arno",
+    "Alba", "Capua", "Baiae", "Cumae", "Tivoli", "Ravenna", "Verona", "Mantua",
     "Pompeii", "Tusculum", "Aquileia", "Brundisium", "Tarentum", "Paestum", "Massilia", "Lutetia",
     "Londinium", "Eboracum", "Tarraco", "Corduba", "Palmyra", "Antioch", "Leptis", "Utica",
 )  # fmt: skip
@@ -51,7 +51,7 @@ def free_title(table_id: str, taken: Collection[str]) -> str:
 def read_title(typed: str) -> str:
     title = tidied(typed)
     if not title:
-        raise Refusal("A table's name needs something to read. Type one, like Saturnalia.")
+        raise Refusal("A table's name needs something to read. Type one, like Floralia.")
     if len(title) > LONGEST:
         raise Refusal(f"A table's name has up to {LONGEST} characters, and that has {len(title)}.")
     return title

@@ -281,7 +281,6 @@ async def a_faster_pace_waits_for_one_who_then_leaves(world):
     slow_except(
         {name: (case, SWEEPS.get(name, DAY)) for name, case in CASES.items()},
         "the_host_never_starts",
-        "time_away_is_renewed_in_a_game_with_a_clock",
         "a_banned_player_plays_on_by_dm",
     ),
 )

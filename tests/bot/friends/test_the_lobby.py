@@ -137,11 +137,12 @@ async def test_a_notification_names_the_table_and_the_lobby_can_rename_it_in_a_f
     assert ring.json["content"].startswith("Game night · Tribute")
 
 
-def test_names_do_not_run_out_and_a_series_counts_in_roman():
+def test_names_do_not_run_out_nor_clash_with_cards_and_a_series_counts_in_roman():
     taken = set()
     for _ in range(500):
         taken.add(free_title("id", taken))
-    assert len(taken) == 500
+    cards = {card.name for game in GAMES.values() for card in game.catalogue(game.read_cards())}
+    assert len(taken) == 500 and not taken & cards
     assert [numbered("Ostia", each) for each in (1, 2, 9, 14, 49)] == [
         "Ostia", "Ostia II", "Ostia IX", "Ostia XIV", "Ostia XLIX",
     ]  # fmt: skip
@@ -153,6 +154,7 @@ def test_a_name_that_cannot_be_is_explained(typed, words):
         read_title(typed)
 
 
+@slow
 async def test_tables_lists_the_lobbies_that_one_can_see_with_a_way_into_each(world):
     ann, bob, cat = map(world.person, ("Ann", "Bob", "Cat"))
     assert "There is none" in (await bob.command("tables")).text
@@ -190,7 +192,9 @@ async def test_only_the_options_that_matter_are_shown(world):
     assert all("Way to play" in each.text and "Computers" in each.text for each in (lobby, options))
 
 
-@pytest.mark.parametrize(("label", "computers"), [("Add computer", 3), ("Remove computer", 1)])
+@pytest.mark.parametrize(
+    ("label", "computers"), [("Add computer", 3), pytest.param("Remove computer", 1, marks=slow)]
+)
 async def test_a_tap_that_two_deploys_both_hear_counts_once(world, label, computers):
     (ann,) = await world.lobby("tribute", ["Ann"], computers=2)
     used = Input(Control.parse(lobby_of(world).id_of(label)), [], {})

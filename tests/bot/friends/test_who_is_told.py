@@ -222,7 +222,7 @@ async def the_game_is_called_off(world):
     )
 
 
-@pytest.mark.parametrize("case", slow_except(DEEDS, "the_lobby_fills_and_fills_again", "a_pause"))
+@pytest.mark.parametrize("case", slow_except(DEEDS, "a_pause"))
 async def test_those_affected_are_told_once_and_by_whom(world, case):
     deed, expected = await case(world)
     name, since = await title(world), len(world.env.http_requests)
