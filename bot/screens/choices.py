@@ -230,7 +230,8 @@ class _Builder:
         preview, seat = self._previews.get(key_of(choice)), self._question.seat
         text, note = label.text, clipped(label.detail, 150)
         if preview:
-            figures, is_whole = on_a_button(preview, seat, _BUTTON_WITH_WORTH - len(text))
+            has_a_number = any(map(str.isdigit, text))
+            figures, is_whole = on_a_button(preview, seat, _BUTTON_WITH_WORTH - len(text), has_a_number)
             text += f" ({figures})" * bool(figures and not label.says_worth)
             more = alarm(preview, seat) if is_whole or label.says_worth else worth(preview, seat)
             note = " · ".join(filter(None, (more, note)))

@@ -17,7 +17,8 @@ def swings(preview: Preview, reader: Seat) -> str:
     if preview.idle:
         return "does nothing"
     own = f"you {signed(preview.swing[reader])}" * bool(preview.swing[reader])
-    return _hedged(", ".join(filter(None, (own, *others_figures(preview.swing, reader)))), preview)
+    figures = ", ".join(filter(None, (own, *others_figures(preview.swing, reader))))
+    return _hedged(figures and f"{figures} {preview.unit}".strip(), preview)
 
 
 def others_figures(swing: Sequence[int], seat: Seat | None) -> list[str]:
@@ -25,11 +26,13 @@ def others_figures(swing: Sequence[int], seat: Seat | None) -> list[str]:
     return [SEATS[each].emoji + signed(by) for each, by in enumerate(swing) if by and each != seat]
 
 
-def on_a_button(preview: Preview, reader: Seat, room: int) -> tuple[str, bool]:
+def on_a_button(preview: Preview, reader: Seat, room: int, with_unit: bool = False) -> tuple[str, bool]:
     """`+4 🟦−7`, and whether that is all that `swings` says. The first figure is given even without room."""
     own = [signed(preview.swing[reader])] * bool(preview.swing[reader])
     figures = [*own, *others_figures(preview.swing, reader)]
     whole = _hedged(" ".join(figures), preview)
+    if with_unit and figures and preview.unit and len(whole) + len(preview.unit) < room:
+        whole = _hedged(" ".join([*figures, preview.unit]), preview)
     if len(whole) <= room or len(figures) + preview.is_partial <= 1 or not whole:
         return whole, not preview.idle
     return "e.g. " * preview.is_an_example + f"{figures[0]} …", False

@@ -82,6 +82,8 @@ class Standings:
     """In the plural: "VP"."""
     scores: Sequence[int]
     """By seat; the highest leads."""
+    abbreviation: str = field(default="", compare=False)
+    """Of the unit, for a choice's figures, where they could be taken for something else: "pts"."""
 
 
 @dataclass(frozen=True, slots=True)

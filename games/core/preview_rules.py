@@ -21,8 +21,8 @@ class PreviewRules(Generic[S]):
     follow_ups: Callable[[Question], Sequence[Answer]] = lambda question: ()
     """For a further question to the same seat that belongs to the same move, a few answers worth trying."""
 
-    stands_alone: Callable[[Question], bool] = lambda question: False
-    """Whether a question is one of a move's several effects. Its choices are then judged without the
+    stands_alone: Callable[[S], bool] = lambda state: False
+    """Whether the open question is one of a move's several effects. Its choices are then judged without the
     effects that wait behind it, which come whatever is chosen."""
 
     unopposed: Callable[[S, Seat], None] = lambda state, seat: None

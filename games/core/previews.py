@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from random import Random
 from typing import Any
 
@@ -32,6 +32,7 @@ class Preview:
     """If it ends the game."""
     warning: str = ""
     idle: bool = False
+    unit: str = field(default="", compare=False)
 
 
 def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[str, Preview]:
@@ -86,7 +87,7 @@ class _Trials:
         self.words = match.game.presenter(match.view(seat), names)
         self.standings = self.words.standings()
         self._tries_left = 0
-        stands_alone = self._rules.stands_alone(match.questions[seat])
+        stands_alone = self._rules.stands_alone(self._worlds[0].state)
         self._steps_left_out = len(self._worlds[0].state.steps) - 1 if stands_alone else -1
 
     def preview(self, choice: Answer) -> Preview | None:
@@ -193,4 +194,5 @@ class _Trials:
             state.outcome.winners if state.outcome else None,
             self.words.warning(view, line.events),
             not is_partial and self.words.is_idle(line.events),
+            self.standings.abbreviation if self.standings else "",
         )

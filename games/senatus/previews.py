@@ -41,6 +41,6 @@ PREVIEWS = PreviewRules[Senatus](
         events.AgendaRevealed,
     ),
     follow_ups=_follow_ups,
-    stands_alone=lambda question: isinstance(question.step, Choose),
+    stands_alone=lambda state: isinstance(state.steps[-1], Choose),
     unopposed=_unopposed,
 )

@@ -111,7 +111,8 @@ def test_a_choice_within_a_card_is_not_charged_with_the_rest_of_the_card():
     """The Corruption would come whatever is chosen. A first Seat is 1 VP, and 15 as the most."""
     state = table()
     match = resolving(state, ClaimSeat(1), Corruption(2))
-    assert [label.rpartition(" ")[2] for label in captions(controls(match).buttons)] == ["(+16)", "thanks"]
+    take, decline = captions(controls(match).buttons)
+    assert take.endswith("(+16 VP)") and decline == "No, thanks"
 
 
 def test_a_rivals_line_says_whom_else_it_cost_and_what_it_gave_the_reader():
@@ -148,4 +149,4 @@ def test_with_no_cubes_left_taking_two_back_is_two_taps_that_say_what_it_costs()
     match = turn_of(state)
     assert "Remove Influence" in captions(controls(match).buttons)
     play(match, Plain.REMOVE_INFLUENCE)
-    assert captions(controls(match).rows["bundles"]) == ["2 from Artifex", "2 from Mercator (−5)"]
+    assert captions(controls(match).rows["bundles"]) == ["2 from Artifex", "2 from Mercator (−5 VP)"]

@@ -74,7 +74,7 @@ def test_a_preview_that_claims_to_be_whole_comes_true(moments):
             if preview is None or preview.is_partial or preview.is_an_example:
                 continue
             rules.unopposed(real.state, seat)
-            if rules.stands_alone(question):
+            if rules.stands_alone(real.state):
                 real.state.steps.insert(-1, Heading())
             with marking_swings(real, NAMES[: match.state.seats]):
                 real.answer(seat, choice)

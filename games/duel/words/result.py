@@ -15,7 +15,7 @@ from games.duel.words.table import explained, filled
 
 def standings(view: View) -> Standings:
     what = "Final score" if view.winners else "Score as it stands"
-    return Standings(what, "points", [city.points for city in view.cities])
+    return Standings(what, "points", [city.points for city in view.cities], "pts")
 
 
 def score(view: View, seat: Seat) -> Score:
