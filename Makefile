@@ -1,6 +1,6 @@
-# pyenv obeys .python-version, and fails where that version is missing. Then the Python from outside is used.
+# pyenv obeys .python-version, which is for hosts and may name a missing version. So it is asked from outside.
 WHERE_IF_RECENT := -c 'import sys; assert sys.version_info >= (3, 11); print(sys.executable)' 2>/dev/null
-PYTHON ?= "$(shell python3 $(WHERE_IF_RECENT) || (cd .. && python3 $(WHERE_IF_RECENT)) || echo python3)"
+PYTHON ?= "$(shell (cd .. && python3 $(WHERE_IF_RECENT)) || python3 $(WHERE_IF_RECENT) || echo python3)"
 BIN := .venv/bin
 ON_EVERY_CORE := -n auto --maxprocesses 8 --dist worksteal
 # Or each test process would compile the project and the tests afresh.

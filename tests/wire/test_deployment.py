@@ -15,6 +15,7 @@ import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
+from tests.persistence.test_postgres import free_port
 from tests.wire.process import REDIRECT
 
 PROJECT = Path(__file__).parents[2]
@@ -116,10 +117,16 @@ async def test_an_install_from_these_files_alone_runs_the_procfiles_command(rig,
     app, scripts = await asyncio.to_thread(build_image, python, tmp_path_factory.mktemp("image"))
     program, *arguments = (app / "Procfile").read_text().removeprefix("worker:").split()
     rig.command = (scripts / program, *arguments)
-    bot = await rig.start(PYTHONPATH=f"{REDIRECT}{os.pathsep}{app}")
+    port = str(free_port())
+    bot = await rig.start(PYTHONPATH=f"{REDIRECT}{os.pathsep}{app}", PORT=port, HEALTH_HOST="127.0.0.1")
     for game in ("senatus", "senators", "senator", "duel"):
         party = rig.party(game)
         await party.begin()
         await party.take_turn()
         assert party.board.attachments and await rig.wrong_moves(party) == []
     assert bot.workers() and "ERROR" not in bot.log and "own process" not in bot.log, bot.log
+
+    check = next(line for line in lines_of("compose.yaml") if "test:" in line).partition("test:")[2]
+    _, program, *arguments = json.loads(check.replace("8080", port))
+    checking = await asyncio.create_subprocess_exec(scripts / program, *arguments, env={})
+    assert await checking.wait() == 0
