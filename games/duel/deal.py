@@ -25,7 +25,8 @@ class Deal:
     boxed: Sequence[str] = ()
     """Cards that are in no structure."""
     draws: Sequence[Sequence[str]] = ()
-    """The boxed Progress tokens that the Great Library and Enki draw, in the order that they come to."""
+    """The boxed Progress tokens that the Great Library and Enki draw, in the order that they come to.
+    Chance keeps them off the board."""
 
     decrees: Given = ()
     """From Chamber 1 to Chamber 6."""
