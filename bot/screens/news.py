@@ -49,7 +49,8 @@ def _is_welcome(touch: Touch) -> bool:
 def _touch(outlook: Outlook, touch: Touch, with_clauses: bool) -> str:
     first, standings = touch.impacts[0], outlook.words.standings()
     what = plain(listed(grouped(impact.text for impact in touch.impacts)))
-    cost = f" ({signed(touch.swing)})" if touch.swing and standings else ""
+    is_said = standings and what.endswith(f" {abs(touch.swing)} {standings.unit}") and len(touch.impacts) == 1
+    cost = f" ({signed(touch.swing)})" if touch.swing and standings and not is_said else ""
     by = "" if first.by in (None, outlook.reader) else short_name(outlook.table, first.by or 0)
     cause = f"{by}’s {plain(first.cause)}" if by and first.cause else by or plain(first.cause)
     line = f"{'🎁' if _is_welcome(touch) else '⚠️'} **You {what}{cost}**{f' · {cause}' * bool(cause)}"

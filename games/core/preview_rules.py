@@ -21,6 +21,9 @@ class PreviewRules(Generic[S]):
     follow_ups: Callable[[Question], Sequence[Answer]] = lambda question: ()
     """For a further question to the same seat that belongs to the same move, a few answers worth trying."""
 
+    is_a_reply: Callable[[Question], bool] = lambda question: False
+    """Whether a rival's question interrupts the move. It gets its default answer, as an example."""
+
     stands_alone: Callable[[S], bool] = lambda state: False
     """Whether the open question is one of a move's several effects. Its choices are then judged without the
     effects that wait behind it, which come whatever is chosen."""

@@ -111,7 +111,7 @@ class _Trials:
 
     def _answered(self, line: _Line, answer: Answer) -> _Line | None:
         """None if not even the answer itself is certain."""
-        if line.is_over:
+        if line.is_over or line.world.outcome:
             return None
         self._tries_left -= 1
         try:
@@ -124,7 +124,8 @@ class _Trials:
             return None
         heard = (each.event for each in world.take_log() if each.is_for(self._seat))
         events = (*line.events, *(event for event in heard if not isinstance(event, Forced)))
-        return _Line(world, (*line.answers, answer), events, by_chance, steps is not None, line.had_a_say)
+        had_a_say = line.had_a_say or self._seat not in line.world.questions
+        return _Line(world, (*line.answers, answer), events, by_chance, steps is not None, had_a_say)
 
     def _play(
         self, start: Match[Any, Any], answer: Answer, most_steps: int | None = None
@@ -151,13 +152,15 @@ class _Trials:
 
         world.after_step = after_step
         with suppress(_Stop):
-            world.answer(self._seat, answer)
+            world.answer(self._seat if self._seat in world.questions else min(world.questions), answer)
             return world, None, False
         return world, sure, by_chance
 
     def _follow_ups(self, line: _Line) -> Sequence[Answer]:
-        question = None if line.is_over else line.world.questions.get(self._seat)
-        return self._rules.follow_ups(question) if question else ()
+        questions = {} if line.is_over else line.world.questions
+        if self._seat in questions:
+            return self._rules.follow_ups(questions[self._seat])
+        return [each.default for each in questions.values() if self._rules.is_a_reply(each)]
 
     def _followed_up(self, line: _Line) -> _Line | None:
         """One more choice of the move: of those with no warning, the one that gains most on the rivals."""
@@ -170,7 +173,8 @@ class _Trials:
             (not self.words.warning(view, each.events), len(swing) * swing[self._seat] - sum(swing))
             for each, view, swing in zip(lines, views, swings, strict=True)
         ]
-        return replace(lines[merits.index(max(merits))], had_a_say=line.had_a_say or len(set(swings)) > 1)
+        best = lines[merits.index(max(merits))]
+        return replace(best, had_a_say=best.had_a_say or len(set(swings)) > 1)
 
     def _continuations(self, line: _Line) -> Iterator[_Line]:
         for answer in self._follow_ups(line):

@@ -5,7 +5,10 @@ from collections.abc import Sequence
 from games.core import Answer, OneOf, PreviewRules, Question, Seat, SomeOf
 from games.senatus import events
 from games.senatus.effects.base import Choose
+from games.senatus.effects.hands import PickDiscards
 from games.senatus.rules.actions import PartOfAction, PayIcons, TakeAction
+from games.senatus.rules.corruption import SurrenderCube
+from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import RECESS
 from games.senatus.state import Senatus
 
@@ -27,6 +30,13 @@ def _follow_ups(question: Question) -> Sequence[Answer]:
     return question.options[:_MOST_TRIED] if isinstance(step, Choose | PartOfAction) else ()
 
 
+def _is_a_reply(question: Question) -> bool:
+    step = question.step
+    return isinstance(step, PickDiscards | SurrenderCube) or (
+        isinstance(step, Choose) and step.cause not in (RECESS, ORATOR)
+    )
+
+
 def _unopposed(state: Senatus, seat: Seat) -> None:
     for rival in state.board.rivals(seat):
         state.secrets[rival].held_back = sorted(state.cards.out_of_turn)
@@ -41,6 +51,7 @@ PREVIEWS = PreviewRules[Senatus](
         events.AgendaRevealed,
     ),
     follow_ups=_follow_ups,
+    is_a_reply=_is_a_reply,
     stands_alone=lambda state: isinstance(state.steps[-1], Choose),
     unopposed=_unopposed,
 )

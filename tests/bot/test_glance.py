@@ -150,3 +150,28 @@ def test_with_no_cubes_left_taking_two_back_is_two_taps_that_say_what_it_costs()
     assert "Remove Influence" in captions(controls(match).buttons)
     play(match, Plain.REMOVE_INFLUENCE)
     assert captions(controls(match).rows["bundles"]) == ["2 from Artifex", "2 from Mercator (−5 VP)"]
+
+
+def test_a_card_is_tried_past_a_choice_that_it_puts_to_a_rival():
+    more = """
+        [[augurs]]
+        name = "Tithe"
+        effects = [
+            { do = "each_player", other = true, effects = [{ do = "remove_influence", count = 1, from = "factions", whose = "own" }] },
+            { do = "points", amount = 3 },
+        ]
+    """  # noqa: E501
+    state = table(more=more)
+    place(state, ARTIFEX, 0, 4)
+    place(state, MERCATOR, 0, 4)
+    give(state, ANN, "Tithe")
+    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Tithe (e.g. +3)"]
+
+
+def test_cards_that_play_themselves_are_read_in_a_menu_and_leave_the_factions_their_buttons():
+    state = table()
+    give(state, ANN, *sorted(state.cards.out_of_turn)[:3])
+    choices = controls(turn_of(state))
+    (menu,) = [each for each in choices.menus if each.title.startswith("⚡")]
+    assert len(choices.rows["Factions"]) == 6 and len(menu.options) == 3
+    assert all(each.description.startswith("When ") for each in menu.options)

@@ -43,6 +43,6 @@ async def test_holding_a_card_back_changes_nothing_in_the_channel(world):
     while "Pass" not in ann.dm.labels:
         await ann.play_anything(ann.dm, Random(0))
     calls = len(world.env.http_requests)
-    panel = await ann.tap(ann.dm, "⚡ Hold back Alibi")
-    assert "(held back)" in panel.text and "⚡ Release Alibi" in panel.labels
+    panel = await ann.choose(ann.dm, "⚡ Hold back Alibi", confirming=False)
+    assert "(held back)" in panel.text and "⚡ Release Alibi" in panel.entries
     assert [each.path for each in world.calls(calls) if str(world.channel.id) in each.path] == []

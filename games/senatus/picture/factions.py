@@ -12,7 +12,8 @@ from games.senatus.picture.cards import draw_frame
 from games.senatus.picture.changes import Changes
 from games.senatus.picture.emblems import EMBLEMS, arrow
 from games.senatus.picture.strips import GAP, Strip
-from games.senatus.pieces import FACTIONS, Faction, Phase
+from games.senatus.pieces import FACTIONS, Faction
+from games.senatus.projection import by_the_rider
 from games.senatus.rules.scoring import SCELERATUS_CONTROL
 
 MARKS_HEIGHT = 29
@@ -45,7 +46,7 @@ def _worth(canvas: Canvas, plaque: Box, faction: Faction, board: Board, changes:
     now = number(board.tracks.get(faction, SCELERATUS_CONTROL))
     if faction not in changes.tracks:
         canvas.panel(plaque, IVORY, IVORY, radius=7)
-        text = f"{now}{signed(by)}" if (by := _by_the_rider(faction, board)) else f"{now} VP"
+        text = f"{now}{signed(by)}" if (by := by_the_rider(faction, board)) else f"{now} VP"
         canvas.text(plaque.x, plaque.y, text, SMALL_BOLD, EMBLEMS[faction][1], "centre")
         return
     was, to = bold(number(changes.tracks[faction])), bold(now, INK, arrow)
@@ -55,12 +56,6 @@ def _worth(canvas: Canvas, plaque: Box, faction: Faction, board: Board, changes:
     canvas.panel(Box(start, plaque.top, plaque.right - start, plaque.height), SAFFRON, SAFFRON, radius=7)
     was.draw(canvas, left, plaque.y, SMALL.size)
     to.draw(canvas, left + was.width(SMALL.size) + 4, plaque.y, SMALL.size)
-
-
-def _by_the_rider(faction: Faction, board: Board) -> int:
-    yes, no = board.votes()
-    is_passing = board.is_voting and yes > no and board.phase is not Phase.OVER
-    return board.cards.riders[board.rider].tracks.get(faction, 0) if board.rider and is_passing else 0
 
 
 def _cubes(canvas: Canvas, box: Box, faction: Faction, board: Board, changes: Changes) -> None:

@@ -107,6 +107,9 @@ def _cubes(event: events.CubesMoved) -> str:
     changes = [f"{signed(by)} {name}" for name, by in own.items() if by]
     if 0 < len(changes) <= 3 and all(move.owner == event.seat for move in event.moves):
         return ", ".join(changes)
+    taken = [move for move in event.moves if move.owner != event.seat]
+    if taken and not any(move.target for move in taken) and any(not move.source for move in event.moves):
+        return f"replaced {counted(sum(move.count for move in taken), 'rival cube')}"
     verb = "moved" if any(move.target for move in event.moves) else "removed"
     sources = {_place_name(move.source) for move in event.moves if move.source}
     where = f" from {min(sources)}" if len(sources) == 1 else ""

@@ -6,13 +6,14 @@ from games.senatus.effects.flags import Attack, Ballot, PartialAttack
 from games.senatus.effects.tracks import Adjustment
 from games.senatus.rules.actions import CallInFavor, Contact, PayIcons, Plain, Subterfuge, TakeAction
 from games.senatus.rules.agendas import KeepAgendas
+from games.senatus.rules.asides import RevealEarly
 
 LONGEST_BUTTON = 38
 _MOST_BUTTONS = 8
 _MOST_CARDS = 3
 _MOST_PAYMENTS = 4
-_MOST_ASIDES = 3
-"""With more, a message has no room for the rows of a turn as well."""
+_MOST_REVEALS = 2
+"""Buttons for agendas. With more, a message has no room for the rows of a turn as well."""
 
 
 def is_button(question: Question, choice: object, board: Board) -> bool:
@@ -34,7 +35,11 @@ def is_button(question: Question, choice: object, board: Board) -> bool:
 def has_card_buttons(turn: OneOf) -> bool:
     """A button has only a card's name, so the hand must then spell the cards out. A menu does that itself."""
     cards = sum(isinstance(each, CallInFavor) for each in turn.options)
-    return cards <= _MOST_CARDS and len(turn.asides) <= _MOST_ASIDES
+    return cards <= _MOST_CARDS and _has_room(turn)
+
+
+def _has_room(turn: OneOf) -> bool:
+    return sum(isinstance(each, RevealEarly) for each in turn.asides) <= _MOST_REVEALS
 
 
 def cubes_to_contact(board: Board, seat: Seat) -> int:
@@ -47,12 +52,9 @@ def _is_usual_action(turn: OneOf, choice: object, board: Board) -> bool:
         case CallInFavor():
             return has_card_buttons(turn)
         case Contact(factions):
-            return (
-                factions == factions[:1] * cubes_to_contact(board, turn.seat)
-                and len(turn.asides) <= _MOST_ASIDES
-            )
+            return factions == factions[:1] * cubes_to_contact(board, turn.seat) and _has_room(turn)
         case Plain.REMOVE_INFLUENCE:
-            return board.supply[turn.seat] < 2 and len(turn.asides) <= _MOST_ASIDES
+            return board.supply[turn.seat] < 2 and _has_room(turn)
     return choice in (Subterfuge.FAVORS, Plain.PASS, Plain.RECRUIT)
 
 

@@ -5,11 +5,12 @@ name or yes and no, are named by the decision that offers them.
 """
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import singledispatch
 from typing import Any
 
-from games.core import Decision, Label, Question, Seat
+from games.core import Decision, Label, OneOf, Question, Seat
 from games.core.wording import capitalised, counted, grouped, listed, number, signed
 from games.senatus.effects import Choose
 from games.senatus.effects.base import phrase
@@ -44,10 +45,11 @@ from games.senatus.rules.optional_flags import Forgo
 from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.words import cubes
-from games.senatus.words.buttons import LONGEST_BUTTON, is_button
+from games.senatus.words.buttons import LONGEST_BUTTON, has_card_buttons, is_button
 from games.senatus.words.naming import Naming, badge, corruption_icon, flag_icons, icons, joined
 
 _LONGEST_LABEL = 100
+_CARDS = "Play a card"
 _PURCHASES = "Senator or Subterfuge"
 _ANY_PAIR = "Pay 2 like icons"
 
@@ -60,6 +62,9 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
     named = _by_decision(question.step, choice, say)
     if isinstance(choice, Move):
         named = replace(named, text=named.text + cubes.among_its_like(choice, question, say))
+    if isinstance(choice, HoldBack) and isinstance(question.step, TakeAction) and isinstance(question, OneOf):
+        group = "⚡ Cards that play themselves" if has_card_buttons(question) else _CARDS
+        return Label(named.text, _when_and_what(choice.cards, say), group)
     if not is_button(question, choice, say.board):
         return named
     # The hand, just above, has each card's icons, and its text if it can be played by a button.
@@ -83,6 +88,12 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
         # The button's figures say whom a track pays.
         return Label(named.text, named.detail * (not isinstance(choice, Adjustment)), row="usual")
     return replace(named, group="")
+
+
+def _when_and_what(cards: Sequence[str], say: Naming) -> str:
+    card = say.cards.faction_cards[cards[0]]
+    text = f"When {card.when.clause}: {card.text}" if card.when and len(cards) == 1 else ", ".join(cards)
+    return text if len(text) <= _LONGEST_LABEL else f"{text[: _LONGEST_LABEL - 1]}…"
 
 
 def _contact_button(factions: tuple[Faction, ...], say: Naming) -> Label:
@@ -121,9 +132,8 @@ def _(step: PlaceStartingCube, place: Place, say: Naming) -> Label:
     if isinstance(place, Faction):
         return Label(place.title(), say.stake(place) * (place not in say.board.tracks), row="Factions")
     if isinstance(place, SenateSeat):
-        return Label(
-            "Senate Seat", f"1 VP each, plus {scoring.MOST_SEATS} for the most or else {scoring.ANY_SEAT}"
-        )
+        stake = f"Most Seats: {scoring.MOST_SEATS} VP. Others with one: {scoring.ANY_SEAT}. Each Seat: 1 more"
+        return Label("Senate Seat", stake)
     return Label("Emperor's Favor", say.favor_stake())
 
 
@@ -171,7 +181,7 @@ def _by_choice(choice: object, step: Asker, say: Naming) -> Label:
 
 @_by_choice.register(CallInFavor)
 def _(action: CallInFavor, step: Asker, say: Naming) -> Label:
-    return _card(action.card, say, "Play a card")
+    return _card(action.card, say, _CARDS)
 
 
 def _other_moves(step: Asker, say: Naming) -> str:

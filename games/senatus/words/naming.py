@@ -9,6 +9,7 @@ from games.senatus.cards import Playable
 from games.senatus.effects import Effect
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
 from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck
+from games.senatus.projection import by_the_rider
 from games.senatus.rules import scoring
 from games.senatus.view import View
 
@@ -155,7 +156,8 @@ class Naming:
     def stake(self, faction: Faction) -> str:
         """What control of a Faction scores."""
         if faction in self.board.tracks:
-            return f"Leader {signed(self.board.tracks[faction])} VP"
+            by = by_the_rider(faction, self.board)
+            return f"Leader {signed(self.board.tracks[faction])} VP" + f", Rider {signed(by)}" * bool(by)
         return (
             f"Leader {signed(scoring.SCELERATUS_CONTROL)} VP, others there {signed(scoring.SCELERATUS_TAINT)}"
         )

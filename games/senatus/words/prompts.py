@@ -6,7 +6,6 @@ from functools import singledispatch
 from games.core import Item, Prompt
 from games.core.wording import counted, listed, sentence
 from games.senatus.effects import Choice, Choose
-from games.senatus.effects.compound import OnePlayer
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, OptionalFlag
 from games.senatus.effects.hands import Draw, PickDiscards
 from games.senatus.effects.standing import Scapegoat
@@ -205,7 +204,7 @@ def _(step: Choose, say: Naming) -> Prompt:
 @singledispatch
 def _of_effect(effect: Choice, cause: str, say: Naming) -> Prompt:
     chapter = next((title for kind, title in _CHAPTERS.items() if isinstance(effect, kind)), _CARDS)
-    hint = "It falls on the one you pick." if isinstance(effect, OnePlayer) else effect.hint
+    hint = effect.hint
     return Prompt(cause, f"{sentence(effect.text())} {hint}".strip(), chapter=chapter, decline="No, thanks")
 
 

@@ -75,8 +75,8 @@ class Tips(Tip):
     )
     SUPPLY = "Your cubes are running low. Remove Influence takes some back from where they win nothing."
     RECESS_NEXT = (
-        "A Recess follows this round. Before the scoring, each player must take one cube off a Faction, so a "
-        "lead of one may not last."
+        "A Recess follows this round. Before the scoring, each player must take one of their own cubes off a "
+        "Faction, so a lead of one may not last."
     )
     AFTER_SCORING = (
         "Your VP are banked, and the cubes stay where they are. So a lead that you hold scores again at the "
