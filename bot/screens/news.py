@@ -62,17 +62,22 @@ def _touch(outlook: Outlook, touch: Touch, with_clauses: bool) -> str:
 
 def _story(outlook: Outlook, story: Sequence[Turn | Line], room: int, height: int) -> list[str]:
     """If it is too tall it is set small, then each turn is cut to its first deeds, and then the oldest lines
-    go. Each rival's latest turn is the last to go, and only Discord's limit takes it."""
+    go. Each rival keeps the line that moved the standings most, or else their latest."""
     while story and isinstance(story[-1], Line) and story[-1].heading:
         story = story[:-1]  # Nothing has happened under it yet, and the headline says as much.
     texts = [_told(outlook, each) for each in story]
     for most_deeds in (None, _FIRST_DEEDS):
         if lines_tall(texts) > height:
             texts = [_small(_told(outlook, each, most_deeds)) for each in story]
-    latest = {each.seat: index for index, each in enumerate(story) if isinstance(each, Turn)}
+    turns = [(index, each) for index, each in enumerate(story) if isinstance(each, Turn)]
+    turns.sort(key=lambda turn: sum(map(abs, turn[1].swing.values())))
+    weightiest = {each.seat: index for index, each in turns}
     tables = [index for index, each in enumerate(story) if isinstance(each, Line) and each.table]
     keeps_turns = bool(outlook.outcome) or not tables
-    needed = {*(index for seat, index in latest.items() if seat is not None and keeps_turns), *tables[-1:]}
+    needed = {
+        *(index for seat, index in weightiest.items() if seat is not None and keeps_turns),
+        *tables[-1:],
+    }
     kept = dict(enumerate(texts))
     for index in sorted(kept.keys() - needed):
         if lines_tall(kept.values()) > height + (len(kept) == len(texts)):

@@ -1,8 +1,9 @@
 """The board as the Recess would score it if it came now, and nobody had any more to choose."""
 
 from dataclasses import dataclass
+from itertools import takewhile
 
-from games.core import Decision
+from games.core import Decision, Step
 from games.core.chance import Chance
 from games.core.copying import copy_of
 from games.senatus.board import Board
@@ -12,7 +13,7 @@ from games.senatus.pieces import FACTIONS, Faction, Phase
 from games.senatus.rules.orator import NewOrator
 from games.senatus.rules.reactions import ExpireAbilities, refresh_abilities
 from games.senatus.rules.recess import RECESS
-from games.senatus.rules.vote import ApplyRider, NextBill
+from games.senatus.rules.vote import NextBill
 from games.senatus.state import Secrets, Senatus
 from games.senatus.triggers import Trigger
 
@@ -21,8 +22,8 @@ from games.senatus.triggers import Trigger
 class StillToCome:
     """Before the next scoring."""
 
-    rider: bool
-    """That of a Bill which has just passed."""
+    of_the_bill: tuple[Step[Senatus], ...]
+    """What is left to happen of one that has just passed, its Rider included."""
     vote: bool
     orator: bool
 
@@ -33,14 +34,17 @@ def still_to_come(state: Senatus) -> StillToCome:
         isinstance(step, Happen) and step.cause == RECESS and isinstance(step.effect, ResolveTheVote)
         for step in state.steps
     )
-    return StillToCome(ApplyRider in kinds, vote and NextBill not in kinds, in_a_round or NewOrator in kinds)
+    of_the_bill = takewhile(lambda step: not isinstance(step, NextBill), reversed(state.steps))
+    certain = (
+        tuple(step for step in of_the_bill if not isinstance(step, Decision)) if NextBill in kinds else ()
+    )
+    return StillToCome(certain, vote and NextBill not in kinds, in_a_round or NewOrator in kinds)
 
 
 def board_at_scoring(board: Board, coming: StillToCome) -> Board:
     """The rules themselves are run, on a table with no face-down card, so nothing secret has a say."""
     state = _with_nothing_hidden(copy_of(board))
-    if coming.rider:
-        state.then(ApplyRider())
+    state.then(*coming.of_the_bill)
     if board.phase is Phase.ROUND:
         refresh_abilities(state)
         state.trigger(Trigger.RECESS_BEGINS, *state.turn_order())

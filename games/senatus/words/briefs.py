@@ -42,8 +42,8 @@ def brief(event: Event, say: Naming) -> Brief | None:
             return Brief(f"new Bill: {bill}" * (say.board.phase is not Phase.OVER), follows_on=True)
         case events.Passed(seat=seat):
             return Brief("passed", seat)
-        case events.RecessActionChosen(seat=seat, taken=taken):
-            return Brief("bought an action" * taken, seat)
+        case events.RecessActionChosen(seat=seat, taken=taken, final=final):
+            return Brief(("bought the Orator's last action" if final else "bought an action") * taken, seat)
         case events.FavorCalledIn(seat=seat, card=card):
             return Brief(f"played {card}", seat)
         case events.PlayedOutOfTurn(seat=seat, card=card):

@@ -6,12 +6,16 @@ import pytest
 
 from games.computer import PLAYERS
 from games.core import Item, Match, Section, Standings
+from games.core.swings import StandingsMoved
 from games.senatus import GAME
+from games.senatus.effects.flags import ResolveTheVote
 from games.senatus.pieces import Box, Phase
+from games.senatus.rules.actions import Plain, TakeAction
 from games.senatus.rules.agendas import RevealAgendas
 from games.senatus.rules.orator import NewOrator
 from games.senatus.rules.scoring import EndOfGame, ScoreTheBoard
 from tests.games.kit import play, resume, words
+from tests.games.panels import watched
 from tests.games.senatus.scenes import (
     ANN,
     ARTIFEX,
@@ -60,6 +64,18 @@ def test_a_bill_that_is_passing_counts_with_its_rider():
         state.board.cubes[Box.YES][BOB], state.board.cubes[Box.NO][CAT] = yes, 2
         assert words(turn_of(state)).standings().scores == scores
     assert state.board.tracks[ARTIFEX] == 5
+
+
+def test_a_bill_that_was_counted_moves_nothing_as_it_is_carried_out():
+    state = table(bill="Lex Sumptuaria", rider="Spoils of Victory")
+    place(state, ARTIFEX, 0, 1)
+    state.board.support[CAT] = 4
+    state.bill_deck.clear()
+    match = run(state, TakeAction(ANN, second=False), ResolveTheVote().step(ANN, "Test"))
+    with watched(match):
+        match.answer(ANN, Plain.PASS)
+    assert state.board.support[CAT] == 2 and state.board.tracks[ARTIFEX] == 6
+    assert not [event for event, _ in match.take_log() if isinstance(event, StandingsMoved)]
 
 
 def test_every_bill_can_be_foreseen():
