@@ -22,7 +22,7 @@ from games.drawing import SEATS
 
 _PAGE = 2500
 _MENU = "Note, pause or pace"
-_LONGEST_CAUSE = 160
+_LONGEST_CAUSE = 220
 
 
 class Topic(StrEnum):
@@ -95,13 +95,13 @@ def recap_page(
     screen = Screen().pictures(
         {f"standings-{outlook.table.id}-{outlook.table.version}.png": chart} if chart else {}
     )
-    screen.text("### The largest swings" * bool(swings))
+    screen.text(plain(outlook.words.verdict()), "### The largest swings" * bool(swings))
     for swing in swings:
         change = ", ".join(
             f"{SEATS[seat].emoji}\u00a0{signed(by)}" for seat, by in enumerate(swing.change) if by
         )
         screen.beside(
-            replay_button(outlook.table.id, f"Move {swing.move}", swing.move),
+            replay_button(outlook.table.id, f"See move {swing.move}", swing.move),
             " · ".join(filter(None, (plain(swing.when), f"**{change}**"))),
             f"-# {plain(clipped(swing.cause, _LONGEST_CAUSE))}",
         )

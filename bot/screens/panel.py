@@ -14,6 +14,7 @@ from bot.screens.pages import Topic, read_button, rules_button
 from bot.screens.practice import practice_button
 from bot.screens.proposals import pause_line
 from bot.screens.queueing import queued_lines
+from bot.screens.replay import replay_button
 from bot.screens.results import final_score, standings_line
 from bot.screens.screen import STONE, Button, Screen, button, main_button
 from bot.screens.table_menu import note_text
@@ -105,7 +106,9 @@ def panel(
         rules_button(outlook.game, chapter),
     ]
     # A fifth would wrap on a phone, and Table and Hand lead to the menu too.
-    screen.buttons([*links, *menu_buttons(table)] if len(links) < 4 or not question else links)
+    links += menu_buttons(table) if len(links) < 4 or not question else []
+    half = len(links) // 2 if len(links) > 5 else len(links)
+    screen.buttons(links[:half]).buttons(links[half:])
     screen.text(standings, *hand, note, closing)
     choices.extras += [] if picked else _seat_buttons(outlook)
     choices.add_to(screen)
@@ -179,7 +182,7 @@ def _seat_buttons(outlook: Outlook) -> list[Button]:
     if outlook.undo and not (outlook.question and outlook.question.can_go_back):
         label = "Change my answer" if outlook.undo.sealed else "Undo"
         buttons.append(button(label, Control(Verb.UNDO, table.id, outlook.reader, outlook.serial)))
-    buttons += hint_buttons(outlook)
+    buttons += hint_buttons(outlook) + [replay_button(table.id)] * bool(outlook.outcome)
     if table.is_practice:
         buttons += [practice_button(outlook.game, "Practice again")] * (not table.status.is_live)
         return buttons

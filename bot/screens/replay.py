@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from statistics import mode
 from typing import Self
 
 import discord
@@ -62,7 +63,9 @@ def replay_page(position: Position, place: Place) -> Screen:
 
     if place.reader is None:
         story = [
-            log_line(line) if seat is None else f"{SEATS[seat].emoji}{log_line(line)}"
+            log_line(line)
+            if seat is None
+            else f"-# 🔒 To {short_name(outlook.table, seat)}: {plain(line.text)}"
             for seat, line in position.lines_for_all()
         ]
     else:
@@ -94,11 +97,15 @@ def _hands(position: Position, reader: Seat | None) -> list[str]:
 
 def _steps(position: Position, place: Place) -> list[Button]:
     here, stops = place.move, [0, *position.rounds, position.last_move]
+    # Each game has its own word for a round, with which most of their titles begin.
+    word = (
+        mode(title.split()[0] for title in reversed(position.rounds.values())) if position.rounds else "Round"
+    )
     targets = {
-        "« Round": max((stop for stop in stops if stop < here), default=here),
+        f"« {word}": max((stop for stop in stops if stop < here), default=here),
         "‹": max(here - 1, 0),
         "›": min(here + 1, position.last_move),
-        "Round »": min((stop for stop in stops if stop > here), default=here),
+        f"{word} »": min((stop for stop in stops if stop > here), default=here),
     }
     buttons = []
     for index, (label, move) in enumerate(targets.items()):
@@ -122,7 +129,7 @@ def _rounds(position: Position) -> list[discord.SelectOption]:
 
 def _readers(names: Sequence[str], reader: Seat | None) -> list[discord.SelectOption]:
     return [
-        discord.SelectOption(label="With all shown", value=str(_ALL), default=reader is None),
+        discord.SelectOption(label="With all hands shown", value=str(_ALL), default=reader is None),
         *(
             discord.SelectOption(
                 label=f"As {SEATS[seat].emoji} {name} saw it", value=str(seat), default=seat == reader

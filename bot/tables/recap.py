@@ -23,7 +23,7 @@ class Swing:
     change: tuple[int, ...]
     """By seat."""
     cause: str
-    """The line of the log that did most of it."""
+    """The move's first line in the log, and those that changed the standings."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,8 +50,8 @@ def recap_of(scene: Scene, moves: Sequence[Move]) -> Recap:
             # A new round may change what the standings count, which is nobody's doing.
             deeds = [line for line in lines if not line.heading]
             if _size(change := _change(deeds)):
-                cause = max(deeds, key=lambda line: _size(_change([line])))
-                swings.append(Swing(played.number, when, change, cause.text))
+                told = [line.text for line in deeds if line is deeds[0] or any(_change([line]))]
+                swings.append(Swing(played.number, when, change, " ".join(told)))
             when = next((line.text for line in reversed(lines) if line.heading), when)
     except CannotReplay:
         return Recap()

@@ -19,7 +19,7 @@ from games.senator.cards import (
 )
 
 _POWERS = {
-    Power.RECOVER_CARD: "Take back a discarded number card.",
+    Power.RECOVER_CARD: "Take back a number card spent before this debate.",
     Power.REMOVE_SUBJECT: "Strike one item off the docket.",
     Power.NAME_DISCARD: "Name a card: each rival discards one.",
     Power.CLAIM_EXTRA: "Claim an extra agenda from the docket.",
@@ -30,7 +30,7 @@ _POWERS = {
 def subject_text(subject: Subject) -> str:
     """What the winner of a debate on it gets to do."""
     if subject is CONSUL:
-        return "Complete your claimed agendas."
+        return "Complete your claimed agendas: safe for good."
     power = AGENDAS[subject].power
     return _POWERS[power] if power else "Completed at once, and breaks ties."
 

@@ -101,7 +101,8 @@ async def test_a_whole_game_gives_no_tip_twice_and_counts_in_no_statistics(world
         await ann.play_anything(panel, rng)
     given = [tip for _, tip in set(tips)]
     assert len(given) == len(set(given)) >= 8 and ann.dms == [panel]
-    assert "The deal" in (await ann.tap(await ann.tap(panel, "Recap"), "Replay from the start")).text
+    replay, word = await ann.tap(panel, "Replay"), {"senatus": "Round", "duel": "Age"}.get(game, "Turn")
+    assert "The deal" in replay.text and "Move " in (await ann.tap(replay, f"{word} »")).text
     assert await world.services.directory.finished_in_guild(world.guild.id) == []
     await ann.tap(panel, "Practice again")
     assert ann.dm.asks and ann.dm != panel and tip_on(ann.dm) not in given

@@ -48,7 +48,7 @@ async def test_a_seat_is_shown_only_what_it_saw(world, played):
     assert f"🔒 🔴\u00a0{first.name}" in replay.text and "🔒 🟦" not in replay.text
     await first.choose(replay, "The end")
     assert "drew" not in replay.text
-    for seen_by in (f"As 🟦 {second.name} saw it", "With all shown"):
+    for seen_by in (f"As 🟦 {second.name} saw it", "With all hands shown"):
         await first.choose(replay, seen_by)
         assert "Move 3 of 3" in replay.text and "drew" in replay.text
 
@@ -56,8 +56,8 @@ async def test_a_seat_is_shown_only_what_it_saw(world, played):
 async def test_the_recap_names_the_largest_swings_and_jumps_to_each(world, played):
     first, _ = played
     recap = await first.tap(world.board, "Recap")
-    assert "**🔴\u00a0+5**" in recap.text and "Move 2" not in recap.labels, "passing moved nothing"
-    assert "Move 1 of 3" in (await first.tap(recap, "Move 1")).text
+    assert "**🔴\u00a0+5**" in recap.text and "See move 2" not in recap.labels, "passing moved nothing"
+    assert "Move 1 of 3" in (await first.tap(recap, "See move 1")).text
     assert "The deal" in (await first.tap(recap, "Replay from the start")).text
 
 

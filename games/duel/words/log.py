@@ -94,7 +94,7 @@ def _base(event: Event, names: Sequence[str]) -> str | None:
         case ev.Marched(seat, steps, pawn):
             return _pushed(seat, steps, pawn, names)
         case ev.MilitaryTokenUsed(seat, token):
-            return f"{names[seat]} used the Military token {token}."
+            return f"{names[seat]} used the Military token {token}: “{rules_text(token)}”"
         case ev.TookToken(seat, token) if COMPONENTS[token].kind is Kind.PROGRESS:
             return f"{names[seat]} took the Progress token {token}: “{rules_text(token)}”"
         case ev.TookToken(seat, token):

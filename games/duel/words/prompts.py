@@ -13,7 +13,7 @@ from games.duel.view import View
 from games.duel.words import table
 from games.duel.words.cards import badged, coins, noun, price_text, rules_text, title
 from games.duel.words.table import chambers_in_short, explained, on_offer
-from games.duel.words.warnings import danger, last_wonder, uncovering
+from games.duel.words.warnings import chance_to_win, danger, last_wonder, uncovering
 
 _TURN, _CARDS, _WONDERS, _SCIENCE = "Your turn", "Cards and prices", "Wonders", "Military and science"
 _SENATE, _CONSPIRACIES, _PANTHEON = "The Senate", "Conspiracies", "Pantheon"
@@ -191,4 +191,4 @@ def _turn(question: OneOf, view: View) -> Prompt:
     if conspiring.Trigger in moves:
         advice += " You may trigger one Conspiracy first."
     asked = "Take a card, or call on a god" if activating.Activate in moves else "Take a card"
-    return Prompt(asked, advice, last_wonder(view) + wonders + too_dear, _TURN)
+    return Prompt(asked, advice, chance_to_win(view) + last_wonder(view) + wonders + too_dear, _TURN)

@@ -12,6 +12,12 @@ from games.duel.words import log
 from games.duel.words.cards import titles
 from games.duel.words.table import explained, filled
 
+_SUDDEN = {
+    Victory.MILITARY: "The pawn took the capital",
+    Victory.SCIENTIFIC: "Six science symbols win at once",
+    Victory.POLITICAL: "All six Chambers win at once",
+}
+
 
 def standings(view: View) -> Standings:
     what = "Final score" if view.winners else "Score as it stands"
@@ -30,7 +36,8 @@ def verdict(view: View, names: Sequence[str]) -> str:
     assert view.victory
     hailed = listed(names[seat] for seat in view.winners)
     if view.victory is not Victory.CIVILIAN:
-        return f"Hail {hailed}, who won by {log.SUPREMACIES[view.victory]}!"
+        why = f"{_SUDDEN[view.victory]}, so points do not count."
+        return f"Hail {hailed}, who won by {log.SUPREMACIES[view.victory]}! {why}"
     won, lost = view.cities[view.winners[0]].points, view.cities[rival_of(view.winners[0])].points
     if len(view.winners) > 1:
         return f"Hail {hailed}, who share the win with {counted(won, 'point')} each!"

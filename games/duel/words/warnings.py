@@ -39,6 +39,13 @@ def danger(view: View) -> list[Item]:
     return [Item("🚨 Beware", " ".join(sentences))]
 
 
+def chance_to_win(view: View) -> list[Item]:
+    """For a player who is about to take a card."""
+    cards = [badged(card) for card in view.available if is_winning_card(card, view, view.buyer)]
+    ways = cards + winning_wonders_and_gods(view, view.buyer)
+    return [Item("🏆 You can win now", f"With {listed(ways, 'or')}.")] * bool(ways)
+
+
 def hands_over_the_win(before: View, after: View) -> str:
     """Against a move after which the opponent is to play, and can win by something already face up."""
     rival = rival_of(before.buyer)

@@ -92,7 +92,7 @@ def _assassination(cards: Cards, view: View) -> Label:
     # Bids that are lost whatever happens are no reason to strike.
     theirs = 0 if losers_discard(view.event) else sum(rival.bid for rival in view.rivals.values())
     mine = added(joined(view.me.shown, cards))
-    detail = f"Nobody gets it. You lose {DAGGER}" + f" and {mine}" * bool(mine)
+    detail = f"Nobody gets it. You lose {DAGGER}" + f" and your {mine}" * bool(mine)
     detail += f"; rivals lose {theirs}." if theirs else "."
     if len(cards) == 1:
         return Label(f"{DAGGER} Assassinate", detail)

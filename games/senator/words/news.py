@@ -41,7 +41,8 @@ def _in_a_debate(event: Event, view: View) -> Brief | None:
 
 
 def _won(event: ev.DebateWon) -> str:
-    return f"won {EMOJI[event.subject]} {mention(event.subject)} for {event.total or 'nothing'}"
+    how = f"for {event.total}" if event.total else "as the others withdrew"
+    return f"won {EMOJI[event.subject]} {mention(event.subject)} {how}"
 
 
 def _of_the_spoils(event: Event, reader: Seat | None) -> Brief | None:

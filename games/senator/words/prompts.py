@@ -19,7 +19,7 @@ from games.senator.cards import (
 from games.senator.rules.awarding import AwardAgenda, UseVeto
 from games.senator.rules.debate import WITHDRAW, ChooseSubject, TakeAction, actions
 from games.senator.rules.event_cards import cards_allowed, losers_discard
-from games.senator.rules.powers import ExercisePower, RecoverCard
+from games.senator.rules.powers import ExercisePower
 from games.senator.view import View
 from games.senator.words.rivals import assassin_lurks, rivals_reach
 from games.senator.words.terms import Names, glance, marked, mention, titled, warning
@@ -32,17 +32,16 @@ def prompt(step: Decision[Any], view: View, names: Names) -> Prompt:
         case TakeAction():
             return _take_action(step, view, names)
         case ExercisePower():
-            proviso = " The cards of this bid do not count." * isinstance(step, RecoverCard)
             return Prompt(
                 f"You won {step.agenda}. Use its power?",
-                f"{subject_text(step.agenda)}{proviso} Next you choose who gets {step.agenda}.",
+                f"{subject_text(step.agenda)} Next you choose who gets {step.agenda}.",
                 chapter="Agendas",
             )
         case AwardAgenda():
             opposed = listed(AGENDAS[step.agenda].opposed, "or")
             return Prompt(
                 f"Who gets {titled(step.agenda)}?",
-                f"It scores 1, but whoever has claimed {opposed} loses all of those, and this too.",
+                f"It scores 1. But if its receiver has claimed {opposed}, they lose all of those, and this too.",
                 chapter="Awards and conflicts",
             )
         case UseVeto():
@@ -60,8 +59,10 @@ def _choose_subject(step: ChooseSubject, view: View, names: Names) -> Prompt:
     opening = "You have nothing that you can play, and will withdraw." if must_withdraw else "You act first."
     return Prompt(
         "Choose what to debate",
-        f"{opening} If nobody bids, {names[(step.seat - 1) % len(view.players)]} wins. "
-        "An agenda scores 1, and its winner may use its power.",
+        f"{opening} If nobody bids, {names[(step.seat - 1) % len(view.players)]} gets it. "
+        "An agenda scores 1, and its winner may use its power."
+        + " A consul scores nothing."
+        * bool(view.consuls),
         chapter="Debates",
     )
 
@@ -107,7 +108,7 @@ def _unbeatable(view: View) -> str:
     plays = actions(view.me.hand, cards_allowed(view.event, len(view.me.shown)), enough - 1 - view.me.bid)
     if not any(cards and Card.ASSASSIN not in cards for cards in plays) or enough == sum(FULL_HAND):
         return ""
-    return f" No rival can outbid {enough}."
+    return f" No rival can outbid {enough}{', though one can assassinate' * assassin_lurks(view)}."
 
 
 def _stake(subject: Subject, view: View) -> str:

@@ -23,7 +23,7 @@ def revealed(view: View) -> list[Section]:
     unseen = [Item(f"⚡ {event}", event_text(event)) for event in view.events_to_come]
     return [
         Section("Events that never came", unseen),
-        Section("Left in the forum", [Item("", tally(tuple(forum.elements())))]),
+        Section("Agendas never dealt", [Item("", tally(tuple(forum.elements())))]),
     ]
 
 

@@ -11,7 +11,7 @@ from games.senator.words.terms import Names, added, glance, marked, mention, spr
 
 def headline(view: View) -> str:
     if view.outcome:
-        return "The Senate is dissolved"
+        return "Game over"
     return f"Turn {view.turn} of {TURNS} · {_phase(view)}"
 
 

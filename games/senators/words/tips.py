@@ -36,7 +36,10 @@ class Tips(Tip):
         "Buy what brings you nearer a set, and sell the rest. A card won here lies face up, where rivals can "
         "extort it."
     )
-    EXTORTING = "You get one offer to each rival, and only for a face-up card."
+    EXTORTING = (
+        "You get one offer to each rival, and only for a face-up card. A resource then turns face down, safe "
+        "for good; an Office stays face up."
+    )
     PRICING = "Too low a price and they pay it to keep the card; too high and you overpay for it."
     EXTORTED = "Paying to keep a card is worth it only if the set that it makes will sell for more."
     DEFICIT = "A low bid is safe only if the others cover the Deficit, or somebody bids less."

@@ -66,7 +66,7 @@ def test_the_log_tells_a_turn():
         "Ann built 🛡️ Walls for 4 coins.",
         "Bob gained 4 coins from Economy.",
         "Ann pushed the pawn 2 steps, to 6 steps from Bob's capital.",
-        "Ann used the Military token Raid.",
+        "Ann used the Military token Raid: “Your opponent loses 2 coins.”",
         "Bob lost 2 coins to Raid.",
     ]
 
@@ -236,3 +236,13 @@ def test_easy_saves_a_conspiracy_or_a_god_until_it_has_a_target(bob, uses):
     praying = scene(pantheon=True, gods={1: "Baal"}, **setting)
     assert (PLAYERS["easy"](plotting, ANN, Random(0)) == Trigger("Foreclosure")) is uses
     assert (PLAYERS["easy"](praying, ANN, Random(0)) == Activate("Baal")) is uses
+
+
+def test_a_turn_says_when_a_card_would_win():
+    def items(match):
+        asked = match.game.presenter(match.view(0), ["Ann", "Bob"]).prompt(match.questions[0])
+        return {item.name: item.text for item in asked.items}
+
+    # Walls has two shields, and the capital is nine steps from the centre.
+    assert items(scene("Walls", pawn=7))["🏆 You can win now"] == "With 🛡️ Walls."
+    assert "🏆 You can win now" not in items(scene("Walls", pawn=6))

@@ -29,7 +29,7 @@ def test_a_raise_is_one_tap_that_names_its_cards_and_total():
     act(match, "2", "21", "-")
     choices = labels(match)
     assert list(choices) == ["Raise to 7 (add 5)", "Raise to 8 (add 5+1)", "🗡️ Assassinate", "Withdraw"]
-    assert choices["🗡️ Assassinate"].detail == "Nobody gets it. You lose 🗡️ and 2; rivals lose 3."
+    assert choices["🗡️ Assassinate"].detail == "Nobody gets it. You lose 🗡️ and your 2; rivals lose 3."
     assert choices["Withdraw"].detail == "You get your 2 back. Bob then gets it for 3."
     assert not any(label.group for label in choices.values())
 
@@ -49,7 +49,7 @@ def test_withdrawing_under_hannibal_says_that_the_bid_is_lost():
     play(match, WAR)
     act(match, "1", "2", "5")
     assert labels(match)["Withdraw"].detail == "You lose your 1."
-    assert labels(match)["🗡️ Assassinate"].detail == "Nobody gets it. You lose 🗡️ and 1."
+    assert labels(match)["🗡️ Assassinate"].detail == "Nobody gets it. You lose 🗡️ and your 1."
 
 
 def test_each_award_says_what_conflict_it_would_cause():
@@ -133,7 +133,7 @@ def test_the_veto_names_the_giver_and_what_accepting_would_cost():
 def test_under_spartacus_each_assassination_says_which_cards_go():
     match = scene(event="Spartacus")
     play(match, WAR)
-    assert labels(match)["🗡️ Assassinate with 2+1"].detail == "Nobody gets it. You lose 🗡️ and 2+1."
+    assert labels(match)["🗡️ Assassinate with 2+1"].detail == "Nobody gets it. You lose 🗡️ and your 2+1."
     assert [text for text, label in labels(match).items() if "🗡️" in text and not label.group] == [
         "🗡️ Assassinate with 1"
     ]
@@ -177,4 +177,4 @@ def test_withdrawing_names_the_rival_who_would_win_by_it():
 @pytest.mark.parametrize(("hand", "opening"), [("51", "You act first."), ("5", "and will withdraw.")])
 def test_an_opener_learns_whether_they_can_play_and_who_wins_if_nobody_does(hand, opening):
     match = scene(event="Spartacus", hands={ANN: hand})
-    assert f"{opening} If nobody bids, Cat wins." in words(match, ANN).prompt(asked(match)).help
+    assert f"{opening} If nobody bids, Cat gets it." in words(match, ANN).prompt(asked(match)).help
