@@ -41,7 +41,7 @@ def prompt(step: Decision[Any], view: View, names: Names) -> Prompt:
             opposed = listed(AGENDAS[step.agenda].opposed, "or")
             return Prompt(
                 f"Who gets {titled(step.agenda)}?",
-                f"It scores 1. But if its receiver has claimed {opposed}, they lose all of those, and this too.",
+                f"It scores 1, but a receiver who has claimed {opposed} loses all of those, and this too.",
                 chapter="Awards and conflicts",
             )
         case UseVeto():

@@ -122,7 +122,10 @@ def test_military_supremacy_on_the_very_last_card_beats_any_score():
     match = scene(rows=[["Pretorium"]], age=3, pawn=7, bob=["The Pyramids", "Palace", "Philosophy"])
     play(match, Build("Pretorium"))
     assert winners(match) == (Victory.MILITARY, (ANN,))
-    assert words(match).verdict() == "Hail Ann, who won by Military Supremacy!"
+    assert (
+        words(match).verdict()
+        == "Hail Ann, who won by Military Supremacy! The pawn took the capital, so points do not count."
+    )
 
 
 def test_six_symbols_are_scientific_supremacy():
