@@ -7,8 +7,9 @@ from typing import Any
 import discord
 
 from bot.screens.controls import Control, Verb, control_for, token_of
+from bot.screens.rows import TO_A_ROW, in_rows, wrapped
 from bot.screens.screen import Button, Screen, button, main_button
-from bot.screens.text import LETTERS_TO_A_LINE, clipped, item_line, plain
+from bot.screens.text import clipped, item_line, plain
 from bot.screens.worth import alarm, on_a_button, worth
 from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
@@ -20,10 +21,7 @@ _MENUS_TO_A_PAGE = 6
 _MOST_BUTTONS = 8
 _MOST_AMOUNT_BUTTONS = 10
 _MOST_NOTES = 5
-_TO_A_ROW = 4
-"""A phone wraps a row into twos, and a fifth button would stand alone."""
 _BUTTON_LENGTH = 38
-_BUTTON_EDGES = 8
 _BUTTON_WITH_WORTH = 34
 """Characters of label and figures that a phone shows on one button."""
 _LONGEST_WORTH = 70
@@ -76,9 +74,16 @@ class Choices:
     @property
     def lines_tall(self) -> int:
         """Roughly, on a phone: two lines of text for each line of controls."""
-        rows = [*self.rows.values(), [*self.buttons, *self.extras]]
-        widths = (sum(len(each.label or "") + _BUTTON_EDGES for each in row) for row in rows)
-        return 2 * (len(self.menus) + sum(-(-width // LETTERS_TO_A_LINE) for width in widths))
+        return 2 * (len(self.menus) + sum(map(wrapped, [*self._upper_rows, *self._lower_rows])))
+
+    @property
+    def _upper_rows(self) -> list[Sequence[Button]]:
+        return [part for row in self.rows.values() for part in in_rows(row)]
+
+    @property
+    def _lower_rows(self) -> list[Sequence[Button]]:
+        together = [*self.buttons, *self.extras]
+        return [together] if len(together) <= TO_A_ROW else [self.buttons, self.extras]
 
     def wording(self, prompt: Prompt) -> str:
         """The question in words, to stand above its controls."""
@@ -87,15 +92,12 @@ class Choices:
         return "\n".join(filter(None, [*asked, *(f"-# {note}" for note in self.notes)]))
 
     def add_to(self, screen: Screen) -> None:
-        for row in self.rows.values():
-            for start in range(0, len(row), _TO_A_ROW):
-                screen.buttons(row[start : start + _TO_A_ROW])
+        for row in self._upper_rows:
+            screen.buttons(row)
         for menu in self.menus:
             screen.menu(menu.control, menu.title, menu.options, menu.least, menu.most)
-        if len(self.buttons) + len(self.extras) <= _TO_A_ROW:
-            screen.buttons([*self.buttons, *self.extras])
-        else:
-            screen.buttons(self.buttons).buttons(self.extras)
+        for row in self._lower_rows:
+            screen.buttons(row)
 
 
 def amounts_listed(question: Number) -> list[int | None]:

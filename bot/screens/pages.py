@@ -84,7 +84,8 @@ def picture_page(outlook: Outlook, title: str) -> Screen:
 
 
 def hand_page(outlook: Outlook, page: int = 0) -> Screen:
-    screen = _book(outlook, Topic.HAND, "Your hand", section_lines(outlook.words.hand()), page)
+    lines = [line.removeprefix("### Your hand\n") for line in section_lines(outlook.words.hand())]
+    screen = _book(outlook, Topic.HAND, "Your hand", lines, page)
     return screen.buttons(menu_buttons(outlook.table, _MENU))
 
 

@@ -39,7 +39,11 @@ def on_a_button(preview: Preview, reader: Seat, room: int, with_unit: bool = Fal
 
 
 def _hedged(text: str, preview: Preview) -> str:
-    return "e.g. " * preview.is_an_example + text + ", then ?" * preview.is_partial if text else ""
+    return (
+        "e.g. " * preview.is_an_example + text + ", then ?" * preview.is_partial
+        if text
+        else "?" * preview.is_unknown
+    )
 
 
 def alarm(preview: Preview, reader: Seat) -> str:

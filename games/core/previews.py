@@ -33,6 +33,8 @@ class Preview:
     warning: str = ""
     idle: bool = False
     unit: str = field(default="", compare=False)
+    is_unknown: bool = False
+    """Chance has its say before anything has changed."""
 
 
 def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[str, Preview]:
@@ -191,12 +193,14 @@ class _Trials:
     def _judged(self, line: _Line) -> Preview:
         view, state = line.world.view(self._seat), line.world.state
         is_partial = line.stopped_by_chance or bool(state.trail or self._follow_ups(line))
+        swing = self._swing(view)
         return Preview(
-            self._swing(view),
+            swing,
             line.had_a_say,
             is_partial,
             state.outcome.winners if state.outcome else None,
             self.words.warning(view, line.events),
             not is_partial and self.words.is_idle(line.events),
             self.standings.abbreviation if self.standings else "",
+            self._rules.marks_the_unknown and line.stopped_by_chance and not any(swing),
         )

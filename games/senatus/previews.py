@@ -53,5 +53,6 @@ PREVIEWS = PreviewRules[Senatus](
     follow_ups=_follow_ups,
     is_a_reply=_is_a_reply,
     stands_alone=lambda state: isinstance(state.steps[-1], Choose),
+    marks_the_unknown=True,
     unopposed=_unopposed,
 )

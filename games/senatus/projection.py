@@ -9,7 +9,7 @@ from games.core.copying import copy_of
 from games.senatus.board import Board
 from games.senatus.effects.base import Happen
 from games.senatus.effects.flags import ResolveTheVote
-from games.senatus.pieces import FACTIONS, Faction, Phase
+from games.senatus.pieces import FACTIONS, Faction, Phase, bounded_track
 from games.senatus.rules.orator import NewOrator
 from games.senatus.rules.reactions import ExpireAbilities, refresh_abilities
 from games.senatus.rules.recess import RECESS
@@ -64,7 +64,10 @@ def by_the_rider(faction: Faction, board: Board) -> int:
     """What the Bill would add to a track, as the votes stand."""
     yes, no = board.votes()
     is_passing = board.is_voting and yes > no and board.phase is not Phase.OVER
-    return board.cards.riders[board.rider].tracks.get(faction, 0) if board.rider and is_passing else 0
+    if not (board.rider and is_passing and faction in board.tracks):
+        return 0
+    now = board.tracks[faction]
+    return bounded_track(now + board.cards.riders[board.rider].tracks.get(faction, 0)) - now
 
 
 def _with_nothing_hidden(board: Board) -> Senatus:

@@ -2,6 +2,9 @@
 
 from random import Random
 
+from bot.screens.controls import Control, Verb
+from bot.screens.rows import in_rows
+from bot.screens.screen import button
 from bot.screens.text import score_table
 from bot.screens.worth import on_a_button
 from games.core import Row
@@ -175,3 +178,25 @@ def test_cards_that_play_themselves_are_read_in_a_menu_and_leave_the_factions_th
     (menu,) = [each for each in choices.menus if each.title.startswith("⚡")]
     assert len(choices.rows["Factions"]) == 6 and len(menu.options) == 3
     assert all(each.description.startswith("When ") for each in menu.options)
+
+
+def test_a_card_that_begins_with_chance_is_not_shown_as_worthless():
+    state = table()
+    give(state, ANN, "Purging")
+    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (?)"]
+
+
+def test_support_promises_only_what_the_limit_leaves():
+    state = table()
+    give(state, ANN, "Saturnalia")
+    state.board.support[ANN] = state.board.support_caps[ANN] - 1
+    choices = controls(turn_of(state))
+    assert captions(choices.buttons)[0].startswith("+1 Support, the limit")
+    assert f"{1 + 2 + 3} VP if kept to the end" in choices.notes[0]
+
+
+def test_six_short_buttons_make_two_lines_and_six_long_ones_no_more_rows():
+    def sizes(label):
+        return [*map(len, in_rows([button(label, Control(Verb.PICK))] * 6))]
+
+    assert sizes("Artifex") == [3, 3] and sizes("Artifex (+5)") == [4, 2]

@@ -39,9 +39,9 @@ def bundles(question: SomeOf, say: Naming) -> dict[str, tuple[Move, ...]]:
 def _free_removals(question: SomeOf) -> dict[str, tuple[Move, ...]]:
     """As many cubes as cost no card, from each Faction that has them."""
     return {
-        f"{FREE_REMOVALS} from {move.source.title()}": (move,) * FREE_REMOVALS
+        f"{count} from {move.source.title()}": (move,) * count
         for move, times in Counter(question.options).items()
-        if isinstance(move.source, Faction) and times >= FREE_REMOVALS
+        if isinstance(move.source, Faction) and (count := min(times, FREE_REMOVALS))
     }
 
 

@@ -12,7 +12,6 @@ from games.senatus.rules.recess import BuyAction
 from games.senatus.words.buttons import has_card_buttons
 from games.senatus.words.naming import EMOJI, FLAGS, Naming, by_deck, joined
 
-_ROUNDS_OF_HELP = 2
 _MOST_NAMED = 12
 
 
@@ -22,7 +21,8 @@ def whole(say: Naming) -> list[Section]:
         return []
     agendas = [say.agenda(name, seat) for name in view.agendas]
     cards = [_card(name, say) for name in Counter(view.hand)]
-    return _sections(seat, [*agendas, *cards], _flags_explained(say), say)
+    offered = [Section("Agendas on offer", [say.agenda(name, seat) for name in view.offered])]
+    return _sections(seat, [*agendas, *cards], _flags_explained(say), say) + offered * bool(view.offered)
 
 
 def beside(question: Question, say: Naming) -> list[Section]:
@@ -31,9 +31,7 @@ def beside(question: Question, say: Naming) -> list[Section]:
     if isinstance(step, PickDiscards | DiscardForCubes):
         return _set_small(whole(say))
     items = [*(_goal(name, step.seat, say) for name in say.view.agendas), *_cards_beside(question, say)]
-    opens_turn = isinstance(step, TakeAction) and not step.second
-    is_spelled_out = opens_turn and isinstance(question, OneOf) and has_card_buttons(question)
-    return _set_small(_sections(step.seat, items, _flags_explained(say) if is_spelled_out else [], say))
+    return _set_small(_sections(step.seat, items, [], say))
 
 
 def _set_small(sections: list[Section]) -> list[Section]:
@@ -42,15 +40,16 @@ def _set_small(sections: list[Section]) -> list[Section]:
 
 def _cards_beside(question: Question, say: Naming) -> list[Item]:
     hand, cards = say.view.hand, say.cards.faction_cards
+    waiting = [_title(name, say) for name in Counter(hand) if cards[name].when]
     if isinstance(question.step, PayIcons) and isinstance(question, OneOf):
         return [_card(name, say) for name in Counter(hand) if any(name in way for way in question.options)]
     if isinstance(question.step, BuyAction) and len(hand) <= _MOST_NAMED:
         return [Item("", ", ".join(_title(name, say) for name in Counter(hand)))] * bool(hand)
     if isinstance(question.step, TakeAction) and isinstance(question, OneOf) and has_card_buttons(question):
-        return [_card(name, say) for name in Counter(hand)]
+        playable = [_card(name, say) for name in Counter(hand) if not cards[name].when]
+        return [*playable, *[Item("", joined(*waiting))] * bool(waiting)]
     held = Counter(icon for name in hand for icon in cards[name].icons)
     purse = " ".join(f"{EMOJI[icon]}×{held[icon]}" for icon in FACTIONS if held[icon])
-    waiting = (_title(name, say) for name in Counter(hand) if cards[name].when)
     return [Item(counted(len(hand), "card"), joined(purse and f"icons {purse}", *waiting))] * bool(hand)
 
 
@@ -90,7 +89,5 @@ def _goal(name: str, seat: Seat, say: Naming) -> Item:
 
 
 def _flags_explained(say: Naming) -> list[Item]:
-    if say.board.round > _ROUNDS_OF_HELP:
-        return []
     held = {type(flag) for name in say.view.hand for flag in say.cards.faction_cards[name].flags}
     return [Item(f"🚩 {item.name}", item.text) for flag, item in FLAGS.items() if flag in held]

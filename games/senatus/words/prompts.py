@@ -118,7 +118,7 @@ def _(step: OfferReveal, say: Naming) -> Prompt:
     if ready:
         items = [say.agenda(name, step.seat) for name in dict.fromkeys(ready)]
         return Prompt("Reveal an agenda before your turn ends?", "", items, "Hidden Agendas")
-    text = "You have no agenda to reveal. This stop comes anyway, so that rivals cannot tell when you do."
+    text = "Your move met an agenda that can be cashed early. You do not hold it, but only you know that."
     return Prompt("End your turn", text, chapter="Hidden Agendas")
 
 
