@@ -112,7 +112,7 @@ def test_labels_say_what_a_lot_beyond_the_purse_costs():
     play(match, (None, None, None, 8))
     assert label(match, "Censor").detail == "Paying even 9 costs 2 Senators."
     play(match, NO_BIDS)
-    assert label(match, Settle("Censor", buy=True)).text == "Buy for 8 (−2 Senators)"
+    assert label(match, Settle("Censor", buy=True)).text == "Buy Censor for 8 (−2 Senators)"
 
 
 def test_a_lot_can_be_bought_with_the_last_talent():
