@@ -12,7 +12,7 @@ SCREENS = [("senatus", 4, "panel-TakeAction"), ("senators", 4, "panel-WarBid"), 
 
 def shoot(game, players, name):
     with TemporaryDirectory() as folder:
-        arguments = [game, f"--players={players}", f"--only=^{name}$", f"--out={folder}"]
+        arguments = [game, f"--players={players}", f"--only=^{name}$", f"--out={folder}", "--until=0.3"]
         subprocess.run([sys.executable, "-m", "tests.bot.screenshots", *arguments], check=True)
         return Image.open(Path(folder, f"{name}.png")).convert("RGB")
 

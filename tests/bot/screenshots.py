@@ -81,8 +81,8 @@ async def photograph(world, game, arguments):
         )
         match.answer(seat, moves[-1][-1])
     seated = [next(each for each in people if each.id == player.user_id) for player in scene.table.players]
-    late = len(moves) * 3 // 4
-    last_of_kind = {type(step): index for index, (_, _, step, _) in enumerate(moves[: len(moves) * 9 // 10])}
+    late, until = len(moves) * 3 // 4, int(len(moves) * arguments.until)
+    last_of_kind = {type(step): index for index, (_, _, step, _) in enumerate(moves[:until])}
     for index, (seat, serial, step, answer) in enumerate(moves):
         if index >= last_of_kind.get(type(step), 0):
             await camera.shoot_question(f"panel-{type(step).__name__}", seated[seat])
@@ -109,6 +109,9 @@ async def main():
     parser.add_argument("--seed", default="1")
     parser.add_argument("--long-names", action="store_true")
     parser.add_argument("--tips", action="store_true", help="as newcomers see their panels")
+    parser.add_argument(
+        "--until", type=float, default=0.9, help="each question is the last of its kind by then"
+    )
     parser.add_argument("--only", default="", help="a pattern for the screens' names, such as 'board|final'")
     arguments = parser.parse_args()
     arguments.out.mkdir(parents=True, exist_ok=True)

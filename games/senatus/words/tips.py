@@ -75,8 +75,8 @@ class Tips(Tip):
     )
     SUPPLY = "Your cubes are running low. Remove Influence takes some back from where they win nothing."
     RECESS_NEXT = (
-        "A Recess follows this round. Before the scoring, each player must take one of their own cubes off a "
-        "Faction, so a lead of one may not last."
+        "A Recess follows this round. Before it scores, anyone may buy one more action with Corruption, and "
+        "all take back one of their own Faction cubes. A narrow lead may not last."
     )
     AFTER_SCORING = (
         "Your VP are banked, and the cubes stay where they are. So a lead that you hold scores again at the "
@@ -129,6 +129,7 @@ def _on_a_turn(seat: Seat, view: View) -> Iterator[Tip]:
     matters = {
         Tips.RECESS_NEXT: board.phase is Phase.ROUND and board.round in board.recess_after,
         Tips.EXAMPLES: bool(view.hand),
+        Tips.SCAPEGOAT: board.corruption[seat] > 0,
         Tips.POOL: _NEAR_THE_POOL <= board.corruption[seat] < 10,
         Tips.SUPPLY: board.supply[seat] < _FEW_CUBES,
         Tips.BILLS: True,
