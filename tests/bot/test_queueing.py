@@ -168,12 +168,14 @@ async def test_every_games_pages_for_queueing_fit_and_work(world, game):
     people, rng = await world.begin(game, ["Ann", "Bob", "Cat"][: GAMES[game].seats[0]]), Random(1)
     queued = 0
     while queued < 6 and await world.play_turn(rng):
-        person = rng.choice(people)
+        awaited = await world.awaited()
+        person = rng.choice([each for each in people if each not in awaited] or people)
         panel = await person.command("hand")
         if "Queue my next move" in panel.labels:
             page = await person.tap(panel, "Queue my next move")
             while "⏭️ Queueing" in page.text:
                 await person.play_anything(page, rng)
             assert "Your next move is queued" in page.text
+            await person.tap(page, "Cancel")
             queued += 1
     assert queued == 6
