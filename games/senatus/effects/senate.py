@@ -92,7 +92,7 @@ class SwaySenator(Choice):
     hint = "You pay no icons, and get the text, the flags, the Corruption and 1 Support."
 
     def text(self) -> str:
-        return "control a face-up Senator without paying"
+        return "control a face-up Senator for no icons"
 
     def options(self, board: Board, seat: Seat) -> list[Swaying]:
         return [] if board.is_barred(seat, Deed.SENATORS) else [*map(Swaying, dict.fromkeys(board.senators))]
