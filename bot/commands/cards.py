@@ -54,18 +54,28 @@ async def suggest(call: Call, typed: str) -> list[Choice[str]]:
 
 
 async def _entries(call: Call) -> list[_Entry]:
-    """Those of this channel's game come first, from the very card file that it is played with."""
+    """Those of this channel's game come first, from the very card file that it is played with.
+    Elsewhere, as in a DM, the user may be asking about any of their games."""
     keeper = call.services.keeper
     table = await keeper.store.in_channel(call.channel_id)
     here = (await keeper.scene(table.id)).cards if table and table.cards_id else None
+    own = {each.cards_id: each for each in await call.services.directory.live_for_user(call.user_id)}
+    in_use = [(each.game, (await keeper.scene(each.id)).cards) for each in own.values() if each.cards_id]
     entries: list[_Entry] = []
     for game in sorted(keeper.games.values(), key=lambda game: table is None or game.id != table.game):
         is_here = table is not None and game.id == table.game and here is not None
-        for text in [here] if is_here else [None, *filter(None, [game.owners_cards])]:
-            source = game.title + ", owner's cards" * (not game.is_own_edition(text))
+        texts = [game.built_in_cards, game.owners_cards, *(text for each, text in in_use if each == game.id)]
+        for text in [here] if is_here else [*dict.fromkeys(filter(None, texts))] or [None]:
+            source = game.title + _which_cards(game, text)
             cards = await asyncio.to_thread(_catalogue, game, text)
             entries += (_Entry(card, source) for card in cards)
     return entries
+
+
+def _which_cards(game: AnyGame, text: str | None) -> str:
+    if not game.is_own_edition(text):
+        return ", owner's cards"
+    return ", earlier edition" * (text not in (None, game.built_in_cards))
 
 
 def _search(entries: Sequence[_Entry], typed: str) -> list[_Entry]:

@@ -96,7 +96,8 @@ def _told(outlook: Outlook, told: Turn | Line, most_deeds: int | None = None) ->
         return score_table(told.table, outlook.reader, True, told.names) if told.table else log_line(told)
     deeds = grouped(told.deeds)
     text = plain(capitalised(", ".join(deeds[:most_deeds]))) + " …" * (deeds[:most_deeds] != deeds)
-    figures = _figures(told, outlook.reader or 0, len(outlook.table.players))
+    # The last step scores for everybody at once, and the final score has it all.
+    figures = "" if outlook.outcome else _figures(told, outlook.reader or 0, len(outlook.table.players))
     if told.seat is None:
         return f"{'🔒' if told.private else '▸'} {text}{figures}"
     return f"{SEATS[told.seat].emoji} {'For you: ' * (told.seat == outlook.reader)}{text}{figures}"
@@ -107,5 +108,5 @@ def _figures(turn: Turn, reader: Seat, seats: int) -> str:
     own = [] if turn.seat is None or not turn.swing[turn.seat] else [signed(turn.swing[turn.seat])]
     readers = [f"you\u00a0{signed(turn.swing[reader])}"] * bool(turn.swing[reader] and reader != turn.seat)
     others = others_figures([turn.swing[seat] * (seat != reader) for seat in range(seats)], turn.seat)
-    figures = [*own, *others, *readers]
-    return f" ({' '.join(figures)})" * bool(figures)
+    figures = ", ".join(filter(None, (" ".join([*own, *others]), *readers)))
+    return f" ({figures})" * bool(figures)

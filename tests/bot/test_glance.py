@@ -126,7 +126,7 @@ def test_a_rivals_line_says_whom_else_it_cost_and_what_it_gave_the_reader():
     match = run(state, TakeAction(BOB, second=False), TakeAction(BOB, second=False))
     with watched(match):
         play(match, Contact((ARTIFEX,)), Plain.REMOVE_INFLUENCE, (Move(BOB, MERCATOR, None),))
-    assert caught_up(match, ANN) == ["🟦 Contacted Artifex, −1 Mercator (🔶−5 you +5)"]
+    assert caught_up(match, ANN) == ["🟦 Contacted Artifex, −1 Mercator (🔶−5, you +5)"]
 
 
 def test_figures_that_do_not_fit_leave_their_first_on_the_button():

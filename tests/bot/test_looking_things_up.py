@@ -7,6 +7,8 @@ import pytest
 from bot.commands.matching import best_matches
 from bot.tables.ratings import Tally, careers, leaderboard
 from games.core import CardText, Item
+from games.senatus import GAME as SENATUS
+from games.senatus.cards import original_file
 from persistence import Cover, Player, Table
 from tests.bot.world import GALLERY
 from tests.games.example import TRIBUTE, Turn
@@ -89,10 +91,21 @@ async def test_a_card_is_shown_from_a_suggestion_or_from_typed_text(world):
 
 
 async def test_a_card_shows_its_face_and_keeps_its_text(world):
-    shown = await world.person("Ann").command("card", name="Dacian Gold")
+    shown = await world.person("Ann").command("card", name="Guild Charter")
     (gallery,) = shown.parts(GALLERY)
-    assert "Dacian Gold" in gallery["items"][0]["description"] and "Support limit" in shown.text
+    assert "Guild Charter" in gallery["items"][0]["description"] and "Artifex track" in shown.text
     assert len(shown.stored.attachments) == 1
+
+
+async def test_a_player_of_the_first_edition_finds_its_cards_in_their_dms(world):
+    await world.restart(
+        games={"senatus": replace(SENATUS, card_file=replace(SENATUS.card_file, built_in=original_file))}
+    )
+    (ann,) = await world.begin("senatus", ["Ann"], computers=2)
+    await world.restart()
+    shown = await ann.command_in_dms("card", name="Dacian Gold")
+    assert "Senatus, earlier edition" in shown.text and "Support limit" in shown.text
+    assert "Support limit" not in (await world.person("Bob").command_in_dms("card", name="Dacian Gold")).text
 
 
 async def test_stats_count_games_with_computers_apart(world):

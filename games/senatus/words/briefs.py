@@ -7,6 +7,7 @@ from games.core import Brief, Event
 from games.core.wording import counted, listed, signed
 from games.senatus import events
 from games.senatus.pieces import Box, Faction, Move, Phase, Place, SenateSeat
+from games.senatus.rules.orator import INCUMBENT_POINTS
 from games.senatus.words.naming import Naming
 
 _LEFT_TO_THE_LOG = (
@@ -47,10 +48,9 @@ def brief(event: Event, say: Naming) -> Brief | None:
         case events.FavorCalledIn(seat=seat, card=card):
             return Brief(f"played {card}", seat)
         case events.PlayedOutOfTurn(seat=seat, card=card):
-            is_own = seat == say.view.seat
-            return Brief(f"⚡ {card} played itself" if is_own else f"answered with ⚡ {card}", seat)
+            return Brief(f"answered with ⚡ {card}" * (seat != say.view.seat), seat)
         case events.AgendaRevealed(seat=seat, agenda=agenda, points=points):
-            return Brief(f"{'met' if points else 'missed'} the agenda {agenda}", seat)
+            return Brief(f"met {agenda} for {points} VP" if points else f"missed {agenda}", seat)
         case events.LegionRecruited(seat=seat):
             return Brief("recruited a Legion", seat)
         case events.Contacted(seat=seat, factions=factions):
@@ -73,7 +73,7 @@ def brief(event: Event, say: Naming) -> Brief | None:
         case events.WillDrawn(seat=seat, card=card):
             return Brief(f"suffered {card}", seat)
         case events.OratorChosen(seat=seat, stays=stays):
-            return Brief("stayed Orator" if stays else "became Orator", seat)
+            return Brief(f"stayed Orator for {INCUMBENT_POINTS} VP" if stays else "became Orator", seat)
         case events.AgendasKept(seat=seat, count=count):
             return Brief(f"kept {counted(count, 'agenda')}" * bool(count and seat != say.view.seat), seat)
         case events.AgendaLost(seat=seat):

@@ -39,6 +39,8 @@ class _Cause:
 
 def impact(event: Event, earlier: Sequence[Event], swing: int, say: Naming) -> Impact | None:
     reader = say.view.seat
+    if isinstance(event, events.PlayedOutOfTurn) and event.seat == reader:
+        return Impact(f"played ⚡ {event.card}", "by itself", clause=say.card_text(event.card), welcome=True)
     if reader is None or not (
         harm := _direct(event, reader, say.board, swing) or _indirect([*earlier, event], swing, say)
     ):

@@ -95,6 +95,10 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
 def _when_and_what(cards: Sequence[str], say: Naming) -> str:
     card = say.cards.faction_cards[cards[0]]
     text = f"When {card.when.clause}: {card.text}" if card.when and len(cards) == 1 else ", ".join(cards)
+    return _fitted(text)
+
+
+def _fitted(text: str) -> str:
     return text if len(text) <= _LONGEST_LABEL else f"{text[: _LONGEST_LABEL - 1]}…"
 
 
@@ -149,7 +153,7 @@ def _(step: BuyAction, buys: bool, say: Naming) -> Label:
 
 @_by_decision.register
 def _(step: PickDiscards | DiscardForCubes, card: str, say: Naming) -> Label:
-    return _card(card, say)
+    return Label(say.card_title(card), _fitted(say.card_text(card)))
 
 
 @_by_decision.register

@@ -181,7 +181,8 @@ def _(step: SurrenderCube, say: Naming) -> Prompt:
 @prompt.register
 def _(step: BuyAction, say: Naming) -> Prompt:
     title = "As Orator, buy one final action?" if step.final else "Buy an action before scoring?"
-    text = "Then all take back a cube, the Bill is voted on and the board is scored." + say.corruption_stake()
+    text = "Then " + "the Orator may buy one more, " * (not step.final)
+    text += "all take back a cube, the Bill is voted on and the board is scored." + say.corruption_stake()
     return Prompt(title, text, chapter="Recess")
 
 

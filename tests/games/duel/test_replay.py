@@ -1,8 +1,9 @@
 """Setting a game up from a given deal."""
 
 import re
-from pathlib import Path
+from inspect import getmodule
 from random import Random
+from textwrap import dedent
 
 import pytest
 
@@ -28,13 +29,12 @@ from tests.games.duel.scenes import (
 )
 from tests.games.kit import asked, play
 
-MANUAL = Path(__file__).parents[3] / "docs" / "games" / "duel.md"
 BASE = DuelOptions(agora=False)
 WONDERS = ["The Sphinx", "Piraeus", "The Colossus", "The Pyramids"]
 
 
-def test_the_manuals_example_runs():
-    (example,) = re.findall(r"```python\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL)
+def test_the_docstrings_example_runs():
+    example = dedent(re.search(r"\n\n(    .*?)\n\nNames", getmodule(replay).__doc__, re.DOTALL)[1])
     names = {}
     exec(example, names)
     assert holdings(names["match"], BOB) == ("Tavern", "The Sphinx", "Pharmacist")

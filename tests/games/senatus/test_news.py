@@ -155,3 +155,11 @@ def test_a_seat_that_cost_more_than_its_point_says_why():
     said, lost = anns_words(), events.SeatAttacked(BOB, ANN, 1, 0, 1)
     told = [said.impact(lost, [], swing).text for swing in (-1, -1 - 6, -1 - (15 - 6))]
     assert told == ["lost a Seat", "lost your last Seat", "lost a Seat and your lead"]
+
+
+def test_a_card_that_played_itself_for_the_reader_is_news_with_its_text():
+    said = anns_words()
+    told = said.impact(events.PlayedOutOfTurn(ANN, "Scaffolding"), [], 0)
+    assert told.text == "played ⚡ Scaffolding" and told.welcome
+    assert told.clause.startswith("Plays itself when")
+    assert said.impact(events.PlayedOutOfTurn(BOB, "Scaffolding"), [], 0) is None
