@@ -65,7 +65,7 @@ async def _entries(call: Call) -> list[_Entry]:
     for game in sorted(keeper.games.values(), key=lambda game: table is None or game.id != table.game):
         is_here = table is not None and game.id == table.game and here is not None
         texts = [game.built_in_cards, game.owners_cards, *(text for each, text in in_use if each == game.id)]
-        for text in [here] if is_here else [*dict.fromkeys(filter(None, texts))] or [None]:
+        for text in [here] if is_here else dict.fromkeys([texts[0], *filter(None, texts)]):
             source = game.title + _which_cards(game, text)
             cards = await asyncio.to_thread(_catalogue, game, text)
             entries += (_Entry(card, source) for card in cards)

@@ -75,6 +75,7 @@ class _Sorter:
         elif line.table or not any(briefs):
             if not all(is_touch or [False]):
                 self.news.story.append(line)
+                self._turn = None
         else:
             for each, brief, touches in zip(game_events, briefs, is_touch, strict=True):
                 self._note_brief(each, brief or Brief(), touches)

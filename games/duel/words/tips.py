@@ -51,6 +51,10 @@ class Tips(Tip):
         "Green cards carry science symbols. Two alike earn you a Progress token, and six different ones win."
     )
     CHAINS = "“Free by chain” means that you have built the earlier card that leads to this one."
+    CITIES = (
+        "The Cities picture shows, row by row, what each city makes and pays for resources, its science "
+        "symbols, its cards of each colour, and its Wonders."
+    )
     GUILDS = "A purple card scores for something in the cities, such as their yellow cards or their Wonders."
     NEXT_AGE = (
         "When the cards run out, the next Age is dealt. Whoever is behind on the military track chooses who "
@@ -118,5 +122,6 @@ def _on_a_turn(question: Question, view: View) -> Iterator[Tip]:
         Tips.GUILDS: Kind.PURPLE in kinds and view.pantheon is None,
         Tips.MILITARY_TOKENS: abs(view.pawn) >= _FIRST_TOKEN - 1,
         Tips.UNCOVERING: len(view.structure) > len(view.available),
+        Tips.CITIES: True,
     }
     return (tip for tip, now in matters.items() if now)

@@ -74,6 +74,8 @@ def _draw_hand(canvas: Canvas, left: int, top: int, hand: Cards, lost: Sequence[
         slot = Box(left + 42 * place, top, 38, 44)
         if card not in held:
             canvas.panel(slot, SAFFRON if newly_lost[card] > 0 else MARBLE, STONE, 1, 6)
+            if newly_lost[card] > 0:
+                canvas.text(slot.x, slot.y, "×", BOLD, INK, "centre")
             newly_lost[card] -= 1
             continue
         held.remove(card)
