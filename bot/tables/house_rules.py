@@ -20,9 +20,9 @@ PACE = Option(
 COMPUTERS = Option(
     key="computers",
     title="Computers",
-    description="Strong ones look ahead, easy ones follow rules of thumb. None of them sees a secret.",
-    values=("strong", "easy", "random"),
-    default="strong",
+    description="Easy follows rules of thumb, medium thinks a little, strong a lot. None sees a secret.",
+    values=("strong", "medium", "easy", "random"),
+    default="medium",
 )
 CARDS = Option(
     key="cards",

@@ -12,7 +12,8 @@ from time import monotonic
 from typing import Any
 
 from bot.workers.messages import JOBS, PREVIEWS, Drawing, Previewing, Reply, Search, fault_of
-from games.computer import play_strong
+from games.computer import SEARCHERS
+from games.computer.judging import judge_with
 from games.core import Match
 from games.core.previews import previews
 from games.core.saving import load_event
@@ -20,9 +21,14 @@ from games.registry import GAMES
 
 
 def think(request: Search) -> Reply:
+    strategy = GAMES[request.game].strategy
+    if request.player == "strong" and strategy and strategy.learned:
+        # The first search loads NumPy, which must not eat its time.
+        judge_with(strategy)
     deadline = monotonic() + request.seconds
     match = Match.load(GAMES[request.game], request.snapshot, request.cards)
-    answer = play_strong(match, request.seat, Random(request.seed), lambda: monotonic() >= deadline)
+    player = SEARCHERS[request.player]
+    answer = player(match, request.seat, Random(request.seed), lambda: monotonic() >= deadline)
     return Reply(answer=match.questions[request.seat].encode(answer))
 
 

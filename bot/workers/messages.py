@@ -20,11 +20,12 @@ class Job(Message):
 
 
 class Search(Job):
-    """Answered with the strong player's answer, as a record has it."""
+    """Answered with the player's answer, as a record has it."""
 
     seat: int
     seed: str
     seconds: float
+    player: str = "strong"
 
 
 class Drawing(Job):

@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 
 from bot.workers.messages import Search, fault_of
 from bot.workers.worker import Worker, WorkerFailed
-from games.computer import PLAYERS, shortlist
+from games.computer import PLAYERS, SEARCHERS, shortlist
 from games.core import Answer, Match, Question, Seat
 from games.registry import GAMES
 
@@ -42,7 +42,7 @@ class _Problem:
 
     def quick_answer(self, player: str) -> Answer:
         try:
-            if player != "strong":
+            if player not in SEARCHERS:
                 return self._legal(PLAYERS[player](self.match, self.seat, Random(self.seed)))
             # A worker knows only the games of the registry.
             if self.match.game.id in GAMES:
@@ -52,10 +52,16 @@ class _Problem:
             self.report(player, error)
         return self.question.default if player == "easy" else self.quick_answer("easy")
 
-    def request(self, seconds: float) -> Search:
+    def request(self, seconds: float, player: str = "strong") -> Search:
         game, snapshot = self.match.game.id, self.match.save()
         return Search(
-            game=game, snapshot=snapshot, cards=self.cards, seat=self.seat, seed=self.seed, seconds=seconds
+            game=game,
+            snapshot=snapshot,
+            cards=self.cards,
+            seat=self.seat,
+            seed=self.seed,
+            seconds=seconds,
+            player=player,
         )
 
     def report(self, player: str, error: Exception) -> None:
@@ -92,7 +98,7 @@ class Thinkers:
         problem = _Problem(match, seat, seed, cards)
         answer = await self._run(self._quick, lambda: problem.quick_answer(player))
         if answer is _NEEDS_SEARCH:
-            return await self._run(self._searching, lambda: self._search(problem))
+            return await self._run(self._searching, lambda: self._search(problem, player))
         return answer
 
     async def close(self) -> None:
@@ -103,14 +109,14 @@ class Thinkers:
     async def _run(self, threads: ThreadPoolExecutor, job: Callable[[], T]) -> T:
         return await asyncio.get_running_loop().run_in_executor(None if self._closed else threads, job)
 
-    def _search(self, problem: _Problem) -> Answer:
+    def _search(self, problem: _Problem, player: str) -> Answer:
         worker = self._idle.get()
         try:
-            return problem.question.decode(worker.ask(problem.request(self._seconds), self._patience))
+            return problem.question.decode(worker.ask(problem.request(self._seconds, player), self._patience))
         except Exception as error:
             worker.stop()
             if not self._closed:
-                problem.report("strong", error)
+                problem.report(player, error)
             return problem.quick_answer("easy")
         finally:
             self._idle.put(worker)

@@ -1,5 +1,5 @@
 """Computer players, for any game."""
 
-from games.computer.players import PLAYERS, Player, play_strong, shortlist
+from games.computer.players import PLAYERS, SEARCHERS, Player, play_strong, shortlist
 
-__all__ = ["PLAYERS", "Player", "play_strong", "shortlist"]
+__all__ = ["PLAYERS", "SEARCHERS", "Player", "play_strong", "shortlist"]

@@ -1,16 +1,24 @@
 """The kinds of computer player, by name."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
 from random import Random
 from typing import Any, TypeAlias
 
 from games.computer.candidates import candidates
+from games.computer.judging import judge_with
 from games.computer.search import search
-from games.core import Answer, Match, Seat
+from games.computer.tree import look_ahead
+from games.core import Answer, AnyGame, Match, Seat
 
 Player: TypeAlias = Callable[[Match[Any, Any], Seat, Random], Answer]
 
 _ASIDE_CHANCE = 0.02
+_MEDIUM_THINKS = 0.6
+"""The share of its decisions on which `medium` searches."""
+_MEDIUM_EFFORT = 0.05
+"""As a share of `strong`'s."""
 
 
 def play_random(match: Match[Any, Any], seat: Seat, rng: Random) -> Answer:
@@ -32,7 +40,7 @@ def shortlist(match: Match[Any, Any], seat: Seat, rng: Random) -> list[Answer]:
         return [play_easy(match, seat, rng)]
     if question.is_forced() and not question.asides:
         return [question.default]
-    return candidates(match.redeal(seat, rng), seat, rng)
+    return candidates(match.redeal(seat, rng, counting=True), seat, rng)
 
 
 def play_strong(
@@ -40,7 +48,41 @@ def play_strong(
 ) -> Answer:
     """Searches until the game's effort is spent or the time is up."""
     answers = shortlist(match, seat, rng)
-    return answers[0] if len(answers) == 1 else search(match, seat, answers, rng, time_is_up)
+    strategy = match.game.strategy
+    if strategy is None or len(answers) == 1:
+        return answers[0]
+    judge = judge_with(strategy) if strategy.learned else None
+    if judge and strategy.tree:
+        return answers[0] if time_is_up() else look_ahead(match, seat, judge, rng, time_is_up)
+    return search(match, seat, answers, rng, time_is_up, judge)
 
 
-PLAYERS: dict[str, Player] = {"random": play_random, "easy": play_easy, "strong": play_strong}
+def play_medium(
+    match: Match[Any, Any], seat: Seat, rng: Random, time_is_up: Callable[[], bool] = lambda: False
+) -> Answer:
+    """Often a short search, with no network and no counting. Otherwise a rule of thumb."""
+    if rng.random() >= _MEDIUM_THINKS:
+        return play_easy(match, seat, rng)
+    return play_strong(Match(_for_medium(match.game), match.copy().state), seat, rng, time_is_up)
+
+
+@cache
+def _for_medium(game: AnyGame) -> AnyGame:
+    if game.strategy is None:
+        return game
+    effort = max(round(_MEDIUM_EFFORT * game.strategy.effort), 1)
+    return replace(game, strategy=replace(game.strategy, effort=effort, redeal=None, learned=None, tree=None))
+
+
+SEARCHERS: dict[str, Callable[[Match[Any, Any], Seat, Random, Callable[[], bool]], Answer]] = {
+    "medium": play_medium,
+    "strong": play_strong,
+}
+"""The players that take their time, and can be told when it is up."""
+
+PLAYERS: dict[str, Player] = {
+    "random": play_random,
+    "easy": play_easy,
+    "medium": play_medium,
+    "strong": play_strong,
+}

@@ -6,6 +6,7 @@ from math import ceil, inf, log2
 from random import Random
 from typing import Any
 
+from games.computer.judging import Judge
 from games.core import Answer, Match, Seat, Strategy
 
 _LONGEST_PLAYOUT = 5000
@@ -25,8 +26,9 @@ def search(
     answers: Sequence[Answer],
     rng: Random,
     time_is_up: Callable[[], bool],
+    judge: Judge | None = None,
 ) -> Answer:
-    """The best of several answers. Of equals, the first."""
+    """The best of several answers. Of equals, the first. A judge takes the place of `evaluate`."""
     strategy = match.game.strategy
     assert strategy
     variety = strategy.variety if match.questions[seat].step.simultaneous else 0
@@ -36,16 +38,20 @@ def search(
     spent = 0
     for this_round in range(1, rounds + 1):
         while spent < strategy.effort * this_round / rounds:
-            world, luck = match.redeal(seat, rng), rng.getrandbits(32)
+            world, luck = match.redeal(seat, rng, counting=True), rng.getrandbits(32)
             horizon = inf if strategy.horizon is None else strategy.clock(world.state) + strategy.horizon
-            results = []
+            ends = []
             for candidate in running:
                 if time_is_up():
                     return _ranked(running)[0].answer
                 trial = world.copy()
                 trial.answer(seat, candidate.answer)
                 spent += 1 + _play_on(trial, strategy, horizon, Random(luck))
-                results.append(strategy.evaluate(trial.state, seat))
+                ends.append(trial.state)
+            if judge:
+                results = [prospects[seat] for prospects in judge(ends)]
+            else:
+                results = [strategy.evaluate(end, seat) for end in ends]
             for candidate, result in zip(running, results, strict=True):
                 candidate.total += result
         running = _ranked(running)[: ceil(len(running) / 2)]

@@ -39,14 +39,14 @@ from games.core.revisions import formerly, revised
 from games.core.rulebook import Chapter, read_chapters
 from games.core.state import Outcome, State
 from games.core.steps import AnyStep, Decision, Seat, Step
-from games.core.strategy import Strategy
+from games.core.strategy import Learned, Strategy, Tree
 
 __all__ = [
     "BACK", "Act", "Answer", "AnyGame", "AnyStep", "BadCards", "BadOption", "Blank", "Brief", "CardFile",
     "CardText", "Chance", "Chapter", "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver",
-    "IllegalAnswer", "Impact", "Item", "Label", "Lapse", "Match", "NotAsked", "Number", "OneOf", "Option",
-    "Options", "OutOfRange", "Outcome", "Picture", "Plan", "Presenter", "PreviewRules", "Prompt", "Question",
-    "QueueRules", "Resolution", "Row", "RulesError", "Score", "Seat", "Section", "SomeOf", "Standings",
-    "State", "Step", "Strategy", "Tip", "UnreadableSave", "added", "formerly", "new_seed", "read_chapters",
-    "revised",
+    "IllegalAnswer", "Impact", "Item", "Label", "Lapse", "Learned", "Match", "NotAsked", "Number", "OneOf",
+    "Option", "Options", "OutOfRange", "Outcome", "Picture", "Plan", "Presenter", "PreviewRules", "Prompt",
+    "Question", "QueueRules", "Resolution", "Row", "RulesError", "Score", "Seat", "Section", "SomeOf",
+    "Standings", "State", "Step", "Strategy", "Tip", "Tree", "UnreadableSave", "added", "formerly",
+    "new_seed", "read_chapters", "revised",
 ]  # fmt: skip

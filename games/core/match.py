@@ -95,14 +95,18 @@ class Match(Generic[S, V]):
         noted, self.state.noted = self.state.noted, []
         return [*map(Entry._make, noted)]
 
-    def redeal(self, seat: Seat | None, rng: Random) -> Self:
-        """A copy that looks the same to the seat, with all else drawn afresh, future chance included."""
+    def redeal(self, seat: Seat | None, rng: Random, counting: bool = False) -> Self:
+        """A copy that looks the same to the seat, with all else drawn afresh, future chance included.
+
+        With `counting`, what could be worked out from the public log may stay as it is too.
+        """
         state = self._copy_state()
         for earlier in reversed(self.state.trail):
             if _seat_of(earlier) != seat:
                 _go_back(state, _seat_of(earlier))
         state.chance = Chance(f"{rng.getrandbits(128):032x}")
-        self.game.redeal(state, seat, rng)
+        strategy = self.game.strategy
+        ((counting and strategy and strategy.redeal) or self.game.redeal)(state, seat, rng)
         return type(self)(self.game, state)
 
     def answer(self, seat: Seat, answer: Answer) -> None:

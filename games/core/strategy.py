@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from importlib.resources.abc import Traversable
 from random import Random
 from typing import Generic, TypeVar
 
@@ -14,6 +15,36 @@ S = TypeVar("S", bound=State)
 
 def answers_given(state: State) -> int:
     return sum(state.serials)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Learned(Generic[S]):
+    """A network that gives each seat's prospects. `python -m training` fits it."""
+
+    features: Callable[[S], bytes]
+    """A row of small counts for each seat, end to end. All rows are equally long, in every position."""
+
+    settled: Callable[[S], bool]
+    """Whether the features tell the whole story, as they may not halfway through a move."""
+
+    weights: Traversable
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tree(Generic[S]):
+    """For a game that asks one seat at a time, has few secrets, and offers only lists of options."""
+
+    moves: Callable[[S, Question, Random], Sequence[Answer]]
+    """The answers to try, the likeliest first. A position counts as solved once all of these are."""
+
+    unseen: Callable[[S], object]
+    """Changes whenever chance has had a say or something hidden has come to light."""
+
+    in_doubt: Callable[[S, Seat], bool] = lambda state, seat: False
+    """Whether a secret that is kept from the seat bears on whatever it does next."""
+
+    reshuffle: Callable[[S, Random], None] | None = None
+    """Draws afresh, in place, what no seat knows. Needed only if seats have secrets of their own."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,7 +69,16 @@ class Strategy(Generic[S]):
     """A playout stops once the clock has gone on by so much. With None it runs to the end of the game."""
 
     effort: int
-    """About how many answers the playouts of one decision may take in all."""
+    """About how many answers the search for one decision may play in all."""
 
     variety: float = 0.0
     """Chance chooses among sealed answers whose prospects are within about this fraction of the best."""
+
+    redeal: Callable[[S, Seat | None, Random], None] | None = None
+    """In place of the game's own: one that also keeps what anybody could work out from the public log."""
+
+    learned: Learned[S] | None = None
+    """Judges unfinished games in place of `evaluate`."""
+
+    tree: Tree[S] | None = None
+    """With this and `learned`, the search looks ahead through every seat's best answers, not playouts."""

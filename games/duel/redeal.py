@@ -30,6 +30,11 @@ def redeal(state: Duel, seat: Seat | None, rng: Random) -> None:
             face_down.redeal(seat, rng)
 
 
+def reshuffle(state: Duel, rng: Random) -> None:
+    """Only the Age cards that are not in plain sight."""
+    _redeal_cards(state, None, rng)
+
+
 def _redeal_cards(state: Duel, seat: Seat | None, rng: Random) -> None:
     """Each unseen card trades places with one that has the same back."""
     cards, face_down = state.structure.cards, state.structure.face_down

@@ -1,6 +1,6 @@
 """Rules of thumb: collect sets, turn spare money into Senators, and never embezzle by choice."""
 
-from functools import singledispatch
+from functools import lru_cache, singledispatch
 from random import Random
 
 from games.core import Answer, Form, OneOf, Question
@@ -58,7 +58,12 @@ def _spare(view: View) -> int:
 
 def _worth(card: Card, view: View) -> float:
     """In Talents, to this player."""
-    hand = [held for held in view.own.cards if held != card]
+    return _worth_beside(card, view.own.cards) * (0.6 if _end_is_near(view) else 1)
+
+
+@lru_cache(maxsize=1024)
+def _worth_beside(card: Card, cards: tuple[Card, ...]) -> float:
+    hand = [held for held in cards if held != card]
     if resource := RESOURCES.get(card):
         partners = sum(GOODS.get(held) is resource.good for held in hand)
         worth = 1 + resource.value * (0.6 if partners else 0.4)
@@ -66,7 +71,7 @@ def _worth(card: Card, view: View) -> float:
         worth = _TALENTS_FOR[type(EFFECTS[card])]
     if sale := best_sale_with(card, hand):
         worth = max(worth, sale.talents / 2)
-    return worth * (0.6 if _end_is_near(view) else 1)
+    return worth
 
 
 def _senators_from_cash_in(view: View, fee: int = 0) -> int:

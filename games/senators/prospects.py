@@ -28,7 +28,7 @@ _SUPPORT = 0.33
 
 
 @dataclass(frozen=True, slots=True)
-class _Hand:
+class Hand:
     talents: int
     """What its sets fetch."""
     senator_price: int
@@ -49,13 +49,13 @@ def prospects(state: Senators, seat: Seat) -> float:
     turns_to_come = (events + 1) * (LAST_WAR - wars) / (_WARS + 1 - wars)
     odds = []
     for wait, each in enumerate(order):
-        acts, acts_again = _lasts(wait, events, wars), _lasts(wait + len(order), events, wars)
+        acts, acts_again = chance_to_last(wait, events, wars), chance_to_last(wait + len(order), events, wars)
         odds.append(exp(_SHARPNESS * _worth(state.players[each], acts, acts_again) / sqrt(turns_to_come)))
     return odds[order.index(seat)] / sum(odds)
 
 
 @cache
-def _lasts(turns: int, events: int, wars_drawn: int) -> float:
+def chance_to_last(turns: int, events: int, wars_drawn: int) -> float:
     """The chance that so many more Event cards do not end the game."""
     turns, wars = min(turns, events), _WARS - wars_drawn
     harmless = range(min(LAST_WAR - wars_drawn, turns + 1))
@@ -63,13 +63,13 @@ def _lasts(turns: int, events: int, wars_drawn: int) -> float:
 
 
 def _worth(player: Player, acts: float, acts_again: float) -> float:
-    hand = _appraised(tuple(sorted(player.cards)))
+    hand = appraised(tuple(sorted(player.cards)))
     cash_in = _AFFORDABLE_SENATOR * (player.talents + hand.talents) / hand.senator_price + hand.at_once
     return player.senators + _TALENT * player.talents + acts * cash_in + acts_again * hand.later
 
 
 @lru_cache(maxsize=4096)
-def _appraised(cards: tuple[Card, ...]) -> _Hand:
+def appraised(cards: tuple[Card, ...]) -> Hand:
     talents, sold = 0, set[Card]()
     for sale in sales(cards, any_three=power(cards, effects.SellAnyThree) is not None):
         if sold.isdisjoint(sale.cards):
@@ -77,7 +77,7 @@ def _appraised(cards: tuple[Card, ...]) -> _Hand:
             talents += sale.talents
     consul, free = power(cards, effects.CheapSenators), power(cards, effects.FreeSenator) is not None
     censors = sum(isinstance(EFFECTS.get(card), effects.StealSenator) for card in cards)
-    return _Hand(
+    return Hand(
         talents,
         consul.price if consul else SENATOR_PRICE,
         _CENSOR * censors + _FREE_SENATOR * free,

@@ -15,14 +15,18 @@ _USUAL_SEALED_BID = 4
 def redeal(state: Senators, seat: Seat | None, rng: Random) -> None:
     if state.outcome:
         return  # The end of the game lays everything open.
+    redeal_cards(state, seat, rng)
+    for rival, player in enumerate(state.players):
+        if rival != seat and player.out_on_turn is None:
+            _redeal_money(state, rival, rng)
+
+
+def redeal_cards(state: Senators, seat: Seat | None, rng: Random) -> None:
     state.events.sort()
     rng.shuffle(state.events)
     rivals = [rival for rival in range(state.seats) if rival != seat]
     for deck in state.market:
         _redeal_deck(state, deck, seat, rivals, rng)
-    for rival in rivals:
-        if state.players[rival].out_on_turn is None:
-            _redeal_money(state, rival, rng)
 
 
 def _redeal_deck(state: Senators, deck: Deck, seat: Seat | None, rivals: list[Seat], rng: Random) -> None:

@@ -25,7 +25,11 @@ class Sale:
 
 def sales(hand: Iterable[Card], any_three: bool = False) -> list[Sale]:
     """Every set in a hand, the dearest first. The hand's Support cards count."""
-    cards = sorted(hand)
+    return [*_sales(tuple(sorted(hand)), any_three)]
+
+
+@lru_cache(maxsize=1024)
+def _sales(cards: tuple[Card, ...], any_three: bool) -> list[Sale]:
     bonus = _bonus_for_ones(cards)
     threes = combinations([card for card in cards if card in GOODS], SET_SIZE)
     found = [sale for three in threes if (sale := _best_sale(three, any_three, bonus))]

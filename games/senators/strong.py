@@ -2,23 +2,45 @@
 
 from collections.abc import Sequence
 from functools import singledispatch
+from importlib.resources import files
 from random import Random
 
-from games.core import Answer, Form, Number, OneOf, Question, Strategy
-from games.senators.cards import power
+from games.core import Answer, Form, Learned, Number, OneOf, Question, Seat, Strategy
+from games.senators.cards import Card, power
 from games.senators.easy import easy
 from games.senators.effects import StealSenator
+from games.senators.features import features
+from games.senators.money import EMBEZZLED_TALENTS
+from games.senators.playout import playout, sealed_bid
 from games.senators.prospects import prospects
+from games.senators.redeal import redeal_cards
 from games.senators.rules.auction import PlaceBids, Settle, SettleLots
 from games.senators.rules.cash_in import Buy, CashIn, PickThree, Play, Proceed, Sell
-from games.senators.rules.event_cards import SealedBid
-from games.senators.rules.extortion import NamePrice
+from games.senators.rules.embezzling import Reply
+from games.senators.rules.event_cards import OfferNewSenator, SealedBid
+from games.senators.rules.extortion import AnswerOffer, NamePrice
+from games.senators.sets import best_sale_with
 from games.senators.state import Senators
 from games.senators.view import view
 
-_HIGHEST_SEALED_BID = 12
+_HIGHEST_SEALED_BID = 14
 _HIGHEST_PRICE = 14
-_FORMS = 12
+_FORMS = 11
+_NUDGES = (-1, -1, 0, 0, 0, 1, 2)
+
+
+def redeal_counting(state: Senators, seat: Seat | None, rng: Random) -> None:
+    """The purses stay: the rules give the starting money, and the log tells every payment."""
+    redeal_cards(state, seat, rng)
+    for rival in sorted(state.sealed_bids.keys() - {seat}):
+        state.sealed_bids[rival] = sealed_bid(state, rival, rng)
+
+
+def _means(state: Senators, seat: Seat, *cards: Card) -> int:
+    """The purse. A Senator costs twice what embezzling one brings, so that is done only to complete a set."""
+    player = state.players[seat]
+    completes_a_set = any(best_sale_with(card, player.cards) for card in cards)
+    return min(player.talents + EMBEZZLED_TALENTS * completes_a_set, player.limit)
 
 
 def candidates(state: Senators, question: Question, rng: Random) -> Sequence[Answer]:
@@ -36,22 +58,32 @@ def _alternatives(
 
 @_alternatives.register
 def _(step: SealedBid, question: Number, hunch: int, state: Senators, rng: Random) -> Sequence[int]:
-    return range(min(question.high, _HIGHEST_SEALED_BID) + 1)
+    return range(min(_means(state, step.seat), _HIGHEST_SEALED_BID) + 1)
+
+
+@_alternatives.register
+def _(step: OfferNewSenator, question: OneOf, hunch: Reply, state: Senators, rng: Random) -> Sequence[Reply]:
+    return question.options if step.price <= _means(state, step.seat) else ()
+
+
+@_alternatives.register
+def _(step: AnswerOffer, question: OneOf, hunch: Reply, state: Senators, rng: Random) -> Sequence[Reply]:
+    return question.options if step.offer.price <= _means(state, step.seat, step.offer.card) else ()
 
 
 @_alternatives.register
 def _(step: NamePrice, question: Number, hunch: int, state: Senators, rng: Random) -> Sequence[int | None]:
-    return [None, *range(question.low, min(question.high, _HIGHEST_PRICE) + 1)]
+    return [None, *range(question.low, min(_means(state, step.seat, step.card), _HIGHEST_PRICE) + 1)]
 
 
 @_alternatives.register
 def _(step: PlaceBids, question: Form, hunch: Answer, state: Senators, rng: Random) -> Sequence[Answer]:
-    """Variations on the hunch."""
-    forms = []
+    """No bid, and variations on the hunch. Most are below it, since it tends to overpay."""
+    forms, means = [question.default], _means(state, step.seat, *(blank.key for blank in question.blanks))
     for _ in range(_FORMS):
-        left, bids = question.budget, []
+        left, bids, scale = means, [], rng.choice((0, 0.3, 0.6, 1))
         for blank, usual in zip(question.blanks, hunch, strict=True):
-            bid = min((usual or blank.low - 1) + rng.choice((-2, -1, 0, 0, 1, 2, 3)), blank.high, left)
+            bid = min(max(round(scale * (usual or 0)), blank.low) + rng.choice(_NUDGES), blank.high, left)
             bids.append(bid if bid >= blank.low else None)
             left -= bids[-1] or 0
         forms.append(tuple(bids))
@@ -60,7 +92,9 @@ def _(step: PlaceBids, question: Form, hunch: Answer, state: Senators, rng: Rand
 
 @_alternatives.register
 def _(step: SettleLots, question: OneOf, hunch: Settle, state: Senators, rng: Random) -> Sequence[Settle]:
-    return [option for option in question.options if option.card == hunch.card]
+    price = next(lot.bid for lot in state.lots if lot.card == hunch.card)
+    may_buy = price <= _means(state, step.seat, hunch.card)
+    return [Settle(hunch.card, buy=False), Settle(hunch.card, buy=may_buy)]
 
 
 @_alternatives.register
@@ -84,9 +118,14 @@ def _(step: PickThree, question: Question, hunch: Answer, state: Senators, rng: 
 
 STRATEGY = Strategy[Senators](
     evaluate=prospects,
+    playout=playout,
     candidates=candidates,
     clock=lambda state: state.turn,
     horizon=1,
-    effort=500,
-    variety=0.1,
+    effort=1500,
+    variety=0.05,
+    redeal=redeal_counting,
+    learned=Learned(
+        features=features, settled=lambda state: True, weights=files(__package__) / "network.npz"
+    ),
 )

@@ -76,6 +76,14 @@ async def test_a_worker_searches_humbly_and_is_told_no_password(hire, puzzle, mo
         assert worker.nice() == min(psutil.Process().nice() + 10, 19)
 
 
+async def test_medium_thinks_in_a_worker_too(hire, puzzle):
+    thinkers, (match, _, _) = hire(), puzzle
+    seeds = [*map(str, range(8))]
+    answers = [await thinkers.answer(match, ANN, "medium", seed, None) for seed in seeds]
+    assert answers == [answer_of("medium", match, seed) for seed in seeds]
+    assert answers != [answer_of("strong", match, seed) for seed in seeds] and len(workers()) == 1
+
+
 def test_a_worker_loads_neither_discord_nor_the_database():
     command = [sys.executable, "-X", "importtime", "-m", "bot.workers"]
     run = subprocess.run(command, input="", capture_output=True, text=True, cwd=Path(__file__).parents[2])

@@ -45,14 +45,20 @@ def playout(state: Duel, question: Question, rng: Random) -> Answer:
 
 
 def candidates(state: Duel, question: Question, rng: Random) -> list[Answer]:
+    ranked, merit = moves(state, question, rng), _MERIT_BY_STEP.get(type(question.step))
+    if merit is None:
+        return ranked
+    wins_outright = merit(Appraisal(state, question.seat), ranked[0]) > 0.9 * WIN
+    return ranked[: 1 if wins_outright else _MOST_CANDIDATES]
+
+
+def moves(state: Duel, question: Question, rng: Random) -> list[Answer]:
     assert isinstance(question, OneOf)
     merit = _MERIT_BY_STEP.get(type(question.step))
     if merit is None:
-        return [playout(state, question, rng), *question.options]
+        return [*dict.fromkeys([playout(state, question, rng), *question.options])]
     appraisal = Appraisal(state, question.seat)
-    ranked = sorted(question.options, key=lambda choice: -merit(appraisal, choice))
-    wins_outright = merit(appraisal, ranked[0]) > 0.9 * WIN
-    return ranked[: 1 if wins_outright else _MOST_CANDIDATES]
+    return sorted(question.options, key=lambda choice: -merit(appraisal, choice))
 
 
 def _build(appraisal: Appraisal, move: turn.Build) -> float:
@@ -104,7 +110,7 @@ _MERIT_BY_MOVE: dict[type, Merit] = {
 }
 
 
-def _move(appraisal: Appraisal, move: object) -> float:
+def merit_of(appraisal: Appraisal, move: object) -> float:
     return 0 if move is None else _MERIT_BY_MOVE[type(move)](appraisal, move)
 
 
@@ -113,12 +119,12 @@ def _token(appraisal: Appraisal, token: str) -> float:
 
 
 _MERIT_BY_STEP: dict[type, Merit] = {
-    turn.Turn: _move,
-    senators.SenateAction: _move,
-    senators.ConspiratorAction: _move,
-    senate.PlaceCube: _move,
-    senate.MoveCube: _move,
-    senate.RemoveCube: _move,
+    turn.Turn: merit_of,
+    senators.SenateAction: merit_of,
+    senators.ConspiratorAction: merit_of,
+    senate.PlaceCube: merit_of,
+    senate.MoveCube: merit_of,
+    senate.RemoveCube: merit_of,
     turn.ChooseFoundation: Appraisal.denial,
     conspiring.ChoosePreparation: Appraisal.denial,
     science.ChooseProgress: _token,

@@ -21,14 +21,20 @@ SEARCHED = [*GAMES.values(), replace(TRIBUTE, strategy=PLAIN)]
 
 
 def watched(game, effort):
-    """The game, and a list that gathers the result of every playout."""
+    """The game, and a list that gathers all that the search judges: a result, or the features for one."""
     results = []
 
     def evaluate(state, seat):
         results.append(game.strategy.evaluate(state, seat))
         return results[-1]
 
-    return replace(game, strategy=replace(game.strategy, evaluate=evaluate, effort=effort)), results
+    def features(state):
+        results.append(learned.features(state))
+        return results[-1]
+
+    learned = game.strategy.learned
+    watching = {"evaluate": evaluate, "learned": learned and replace(learned, features=features)}
+    return replace(game, strategy=replace(game.strategy, effort=effort, **watching)), results
 
 
 def decisions(game, seed, options=None):
@@ -55,7 +61,7 @@ def thoughts_in_twin_worlds(game, options):
     for match, seat in decisions(game, "twins", options):
         met.append(type(match.questions[seat].step))
         if met.count(met[-1]) in (1, 3, 9):
-            twin = Match(GAMES.get(game.id, TRIBUTE), match.copy().state).redeal(seat, rng)
+            twin = Match(GAMES.get(game.id, TRIBUTE), match.copy().state).redeal(seat, rng, counting=True)
             assert twin.view(seat) == match.view(seat)
             before = match.save()
             yield thoughts(match, seat), thoughts(Match(game, twin.state), seat)
@@ -69,13 +75,14 @@ def test_what_it_cannot_know_changes_neither_its_choice_nor_any_playout(game, fu
     for here, there in thoughts_in_twin_worlds(game, every_option_on(game) if fullest else {}):
         assert here == there
         _, results = here
-        assert all(0 <= result <= 1 for result in results)
+        assert all(0 <= result <= 1 for result in results if not isinstance(result, bytes))
         searches += bool(results)
     assert searches >= 3
 
 
 def test_a_search_that_saw_the_secrets_would_be_caught():
-    peeking = replace(GAMES["senators"], redeal=lambda state, seat, rng: None)
+    game = GAMES["senators"]
+    peeking = replace(game, strategy=replace(game.strategy, redeal=lambda state, seat, rng: None))
     assert any(here != there for here, there in thoughts_in_twin_worlds(peeking, {}))
 
 
@@ -116,15 +123,29 @@ def test_an_obvious_decision_costs_no_playout():
 
 @pytest.mark.parametrize("playouts", [0, 1, 40])
 def test_it_stops_as_soon_as_the_time_is_up(playouts):
-    game, results = watched(GAMES["senator"], effort=10**9)
+    by_playouts = replace(GAMES["senator"].strategy, learned=None, tree=None)
+    game, results = watched(replace(GAMES["senator"], strategy=by_playouts), effort=10**9)
     (match, seat), looks = first_open_decision(game), count()
     answer = play_strong(match, seat, Random(0), lambda: next(looks) >= playouts)
-    assert len(results) == playouts and answer in match.questions[seat].options
+    assert next(looks) == playouts + 1 and len(results) <= playouts
+    assert answer in match.questions[seat].options
 
 
 def test_of_equal_answers_it_gives_the_likeliest():
     match, seat = first_open_decision(replace(TRIBUTE, strategy=replace(PLAIN, evaluate=lambda *_: 0.5)))
     assert play_strong(match, seat, Random(3)) == shortlist(match, seat, Random(3))[0]
+
+
+@pytest.mark.parametrize("game", GAMES.values(), ids=GAMES)
+def test_medium_searches_on_some_decisions_with_a_fraction_of_the_effort(game):
+    (game, results), judged = watched(game, effort=400), []
+    match, seat = first_open_decision(game)
+    for seed in range(6):
+        results.clear()
+        match.questions[seat].encode(PLAYERS["medium"](Match(game, match.state), seat, Random(seed)))
+        assert not any(isinstance(result, bytes) for result in results), "it needs no network"
+        judged.append(len(results))
+    assert min(judged) == 0 < max(judged) < 100
 
 
 def test_a_seed_gives_one_result():

@@ -74,6 +74,28 @@ def test_it_leaves_covered_the_symbol_that_the_opponent_lacks():
     assert choice(match) in (Build("Theater"), Discard("Theater"))
 
 
+def test_it_stops_a_sixth_symbol_that_a_second_turn_would_reach():
+    """After any plain move Bob builds Piraeus on the other card, and has University at once.
+
+    With a Wonder and a second turn Ann would uncover it for him. Only two Wonders get her there first.
+    """
+    rows, wonders = (
+        [["University"], ["Altar", "Theater"]],
+        (["The Sphinx", "The Hanging Gardens"], ["Piraeus"]),
+    )
+    match = scene(
+        rows=rows, bob=FIVE_SYMBOLS, ann=["Palace", "Pantheon", "Town Hall"], age=3, wonders=wonders
+    )
+    while not match.outcome:
+        play(match, play_strong(match, asked(match).seat, Random(0)))
+    assert match.outcome.winners == (ANN,)
+
+
+def test_it_takes_the_senator_who_would_give_the_opponent_the_senate():
+    match = scene("Conspirator 1", agora=True, age=3, cubes=("000000", "111011"))
+    assert choice(match).card == "Conspirator 1"
+
+
 def test_it_plays_twice_to_reach_the_card_that_wins():
     rows = [["Arsenal", *SPARE[:2]], ["Altar", "Theater"]]
     match = scene(rows=rows, pawn=6, age=3, wonders=(["Piraeus"], []))

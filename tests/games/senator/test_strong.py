@@ -1,5 +1,6 @@
 """The strong player at Senator."""
 
+from dataclasses import replace
 from random import Random
 
 from games.computer import PLAYERS
@@ -33,7 +34,17 @@ def test_a_completed_agenda_is_worth_more_than_a_claimed_one_and_that_more_than_
     assert evaluate(state, ANN) > evaluate(state, BOB) > evaluate(state, CAT)
 
 
-def test_its_opening_bids_vary():
+def test_its_opening_bids_vary_and_waste_no_assassin():
     match = scene(seats=4)
+    match.game = replace(match.game, strategy=replace(match.game.strategy, effort=100))
     play(match, IMPERIAL)
-    assert len({strong_answer(match, seed) for seed in range(8)}) > 1
+    answers = {strong_answer(match, seed) for seed in range(8)}
+    assert len(answers) > 1 and cards("A") not in answers
+
+
+def test_in_the_last_turn_it_does_not_hand_a_joint_leader_the_winning_agenda():
+    """Bob is level with Ann, and would gain by War. She would lose her Trade by keeping it."""
+    hands, completed = {ANN: "1", BOB: "", CAT: ""}, {ANN: [IMPERIAL], BOB: [WAR] * 2}
+    match = scene([WAR], turn=3, consuls=0, hands=hands, claimed={ANN: [TRADE]}, completed=completed)
+    act(match, "1")
+    assert {strong_answer(match, seed) for seed in range(4)} == {CAT}
