@@ -17,6 +17,7 @@ from games.senatus.rules import scoring
 from games.senatus.rules.actions import SCHEMES
 from games.senatus.rules.legions import TRIUMPH_POINTS
 from games.senatus.rules.orator import INCUMBENT_POINTS, ORATOR, PRIVILEGE
+from games.senatus.words.decks import plan_of
 from games.senatus.words.naming import FLAGS, badge, corruption_icon
 
 
@@ -121,6 +122,7 @@ def _factions(cards: CardSet) -> Iterator[CardText]:
             "Faction",
             Item("At each Recess", f"Whoever alone has the most cubes scores {stake}."),
             Item("Deck", counted(len(cards.decks[faction]), "card")),
+            Item("Its cards", plan_of(faction, cards)),
         )
 
 

@@ -46,6 +46,7 @@ from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.words import cubes
 from games.senatus.words.buttons import LONGEST_BUTTON, has_card_buttons, is_button
+from games.senatus.words.decks import plan_of
 from games.senatus.words.naming import Naming, badge, corruption_icon, flag_icons, icons, joined
 
 _LONGEST_LABEL = 100
@@ -340,7 +341,8 @@ def _(target: Target, step: Asker, say: Naming) -> Label:
 
 @_by_choice.register(Drawing)
 def _(drawing: Drawing, step: Asker, say: Naming) -> Label:
-    return Label(badge(drawing.deck), f"{counted(say.view.deck_sizes[drawing.deck], 'card')} left")
+    left = f"{counted(say.view.deck_sizes[drawing.deck], 'card')} left"
+    return Label(badge(drawing.deck), joined(plan_of(drawing.deck, say.cards), left))
 
 
 @_by_choice.register(Recovery)

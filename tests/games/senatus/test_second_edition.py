@@ -10,13 +10,14 @@ from games.senatus.cards import built_in_file, built_in_set, original_file, orig
 from games.senatus.cards.offers import check_offer
 from games.senatus.effects import steps_of
 from games.senatus.effects.compound import EachPlayer, Either, Provided
+from games.senatus.effects.hands import Draw, Drawing
 from games.senatus.effects.lasting import Barred, Deed
 from games.senatus.effects.senate import Swaying, SwaySenator
 from games.senatus.effects.standing import SecondAction
 from games.senatus.effects.trials import differs, outcomes
 from games.senatus.flaws import flaws
-from games.senatus.pieces import LAWFUL
-from tests.games.kit import play
+from games.senatus.pieces import LAWFUL, Faction
+from tests.games.kit import asked, play, words
 from tests.games.senatus.scenes import ANN, give_agendas, is_done, resolving, table
 from tests.games.senatus.test_cards import busy_board, play_eagerly, traces
 
@@ -93,3 +94,9 @@ def test_whoever_may_not_control_a_senator_cannot_sway_one():
 def test_a_senator_cannot_sway_another():
     with pytest.raises(BadCards, match="cannot use sway_senator"):
         table(more='[[senator]]\nname = "Nero"\nflags = ["vote"]\neffects = [{ do = "sway_senator" }]')
+
+
+@pytest.mark.parametrize(("file", "plan"), [(built_in_file, "Build up a track · "), (original_file, "")])
+def test_whoever_picks_a_deck_is_told_its_plan_if_it_has_one(file, plan):
+    match = resolving(table(file=file()), Draw(1))
+    assert words(match, ANN).label(asked(match), Drawing(Faction.ARTIFEX, 1)).detail == f"{plan}30 cards left"
