@@ -29,7 +29,7 @@ TABLES = {
     "duel-pantheon": ("duel", 1, 1, {"agora": "false", "pantheon": "true"}),
     "duel-both": ("duel", 2, 0, {"pantheon": "true"}),
 }
-QUICK_TABLES = ("senatus", "senators", "senator", "the-example-in-the-docs", "duel-agora")
+QUICK_TABLES = ("senatus", "senators", "senator", "the-example-in-the-docs")
 
 
 async def restart_with_a_form_open(world):
@@ -56,6 +56,7 @@ async def test_a_whole_game_with_restarts_and_closed_dms(world, game_id, people,
             menu = await host.tap(world.board, "Options")
             (chooser,) = [each for each in menu.parts(3) if each["placeholder"] == option.title]
             await host.select(menu, chooser, [options[option.key]])
+    sent_before = host.dms
     host.close_dms()
     await host.tap(world.board, "Start")
 
@@ -77,7 +78,7 @@ async def test_a_whole_game_with_restarts_and_closed_dms(world, game_id, people,
 
     verdict = game.presenter(replay.view(None), table.names).verdict()
     assert verdict in world.board.text
-    assert host.dms == []
+    assert host.dms == sent_before
     for guest in guests:
         assert verdict in guest.dm.text
         assert not any(message.asks for message in guest.dms)

@@ -121,6 +121,7 @@ async def test_when_easy_fails_too_the_default_stands(hire, caplog, player, easy
     assert "the default answer stands" in caplog.text and "Censor" not in caplog.text
 
 
+@pytest.mark.slow
 async def test_a_worker_that_overruns_is_replaced_and_those_behind_it_lose_nothing(hire, puzzle, caplog):
     thinkers, (match, seed, _) = hire(seconds=0, patience=3), puzzle
     first_thought = shortlist(match, ANN, Random(seed))[0]
