@@ -136,6 +136,7 @@ class _Builder:
     ) -> None:
         self.choices = Choices()
         self._previews = previews
+        self._noted: dict[str, list[str]] = {}
         self._words = outlook.words
         self._question = question
         self._prompt = prompt
@@ -238,7 +239,10 @@ class _Builder:
             more = alarm(preview, seat) if is_whole or label.says_worth else worth(preview, seat)
             note = " · ".join(filter(None, (more, note)))
         if note:
-            self.choices.notes.append(item_line(Item(label.text, note)))
+            self._noted.setdefault(note, []).append(label.text)
+            self.choices.notes = [
+                item_line(Item(", ".join(names), note)) for note, names in self._noted.items()
+            ]
         return button(clipped(text, 80), self._control.to(Verb.PICK, token_of(choice)), style)
 
     def _entry(self, choice: Any, label: Label, value: str, ticked: bool = False) -> discord.SelectOption:

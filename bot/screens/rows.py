@@ -25,5 +25,7 @@ def in_rows(buttons: Sequence[Button]) -> list[Sequence[Button]]:
     """As few rows as hold them, since each counts against Discord's limit on components."""
     if len(buttons) <= TO_A_ROW:
         return [buttons]
-    ways = ([buttons[:first], *in_rows(buttons[first:])] for first in range(TO_A_ROW, 1, -1))
-    return min(ways, key=lambda rows: (len(rows), sum(map(wrapped, rows))))
+    ways = ([buttons[:first], *in_rows(buttons[first:])] for first in range(2, TO_A_ROW + 1))
+    return min(
+        ways, key=lambda rows: (len(rows), sum(map(wrapped, rows)), max(map(len, rows)), -len(rows[0]))
+    )

@@ -200,3 +200,10 @@ def test_six_short_buttons_make_two_lines_and_six_long_ones_no_more_rows():
         return [*map(len, in_rows([button(label, Control(Verb.PICK))] * 6))]
 
     assert sizes("Artifex") == [3, 3] and sizes("Artifex (+5)") == [4, 2]
+
+
+def test_buttons_with_one_note_share_its_line():
+    state = table()
+    state.faction_decks[PLEBEIANS].clear()
+    state.faction_decks[MERCATOR].clear()
+    assert "Plebeians, Mercator · No cards left to draw" in controls(turn_of(state)).notes

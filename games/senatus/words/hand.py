@@ -31,7 +31,9 @@ def beside(question: Question, say: Naming) -> list[Section]:
     if isinstance(step, PickDiscards | DiscardForCubes):
         return _set_small(whole(say))
     items = [*(_goal(name, step.seat, say) for name in say.view.agendas), *_cards_beside(question, say)]
-    return _set_small(_sections(step.seat, items, [], say))
+    lasting = ", ".join(dict.fromkeys(each.name for each in say.abilities(step.seat)))
+    items += [Item("Lasting", lasting)] * bool(lasting)
+    return _set_small(_sections(step.seat, items, [], say)[:1])
 
 
 def _set_small(sections: list[Section]) -> list[Section]:
@@ -47,7 +49,8 @@ def _cards_beside(question: Question, say: Naming) -> list[Item]:
         return [Item("", ", ".join(_title(name, say) for name in Counter(hand)))] * bool(hand)
     if isinstance(question.step, TakeAction) and isinstance(question, OneOf) and has_card_buttons(question):
         playable = [_card(name, say) for name in Counter(hand) if not cards[name].when]
-        return [*playable, *[Item("", joined(*waiting))] * bool(waiting)]
+        held_back = joined(*(_title(name, say) for name in Counter(hand) if name in say.view.held_back))
+        return [*playable, *[Item("", held_back)] * bool(held_back)]  # A menu has the other ⚡ cards.
     held = Counter(icon for name in hand for icon in cards[name].icons)
     purse = " ".join(f"{EMOJI[icon]}×{held[icon]}" for icon in FACTIONS if held[icon])
     return [Item(counted(len(hand), "card"), joined(purse and f"icons {purse}", *waiting))] * bool(hand)

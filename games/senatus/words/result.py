@@ -17,7 +17,7 @@ def standings(view: View) -> Standings:
         title = "Final score" if board.phase is Phase.OVER else f"After Recess {board.recess}"
     else:
         yes, no = board.votes()
-        title = "If scored now" + ", with the Bill passed" * (view.still_to_come.vote and yes > no)
+        title = "If scored now" + " (Bill passes)" * (view.still_to_come.vote and yes > no)
         board = board_at_scoring(board, view.still_to_come)
     points = zip(board.measures(Tally.POINTS), still_to_score(board, view.at_war), strict=True)
     return Standings(title, "VP", [now + more for now, more in points], "VP")
