@@ -6,7 +6,7 @@ from games.senatus.effects.flags import Attack, Ballot, PartialAttack
 from games.senatus.effects.tracks import Adjustment
 from games.senatus.rules.actions import CallInFavor, Contact, PayIcons, Plain, Subterfuge, TakeAction
 from games.senatus.rules.agendas import KeepAgendas
-from games.senatus.rules.asides import RevealEarly
+from games.senatus.rules.asides import HoldBack, RevealEarly
 
 LONGEST_BUTTON = 38
 _MOST_BUTTONS = 8
@@ -35,7 +35,8 @@ def is_button(question: Question, choice: object, board: Board) -> bool:
 def has_card_buttons(turn: OneOf) -> bool:
     """A button has only a card's name, so the hand must then spell the cards out. A menu does that itself."""
     cards = sum(isinstance(each, CallInFavor) for each in turn.options)
-    return cards <= _MOST_CARDS and _has_room(turn)
+    needs_a_menu_too = any(isinstance(each, HoldBack) for each in turn.asides)
+    return cards + needs_a_menu_too <= _MOST_CARDS and _has_room(turn)
 
 
 def _has_room(turn: OneOf) -> bool:

@@ -78,7 +78,7 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
             price = named.detail * (named.detail != _ANY_PAIR)  # The next screen asks which.
             room = say.board.support_caps[question.seat] - say.board.support[question.seat]
             text = "+1 Support, the limit" if room == 1 else SCHEMES[choice].text()
-            in_all = f"{min(2, room) * say.support_to_the_end()} VP if kept to the end"
+            in_all = f"{min(2, room) * say.support_to_the_end()} VP if kept"
             is_more = say.board.recess < len(say.board.recess_after) and not named.idle
             return Label(text, joined(in_all * is_more, price), idle=named.idle)
         case Plain.REMOVE_INFLUENCE:
