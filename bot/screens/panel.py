@@ -32,6 +32,7 @@ _HAND_ROOM = 1300
 _WITH_FRIENDS = "\nTo play with friends, or against stronger computers, type `/newgame` in a server."
 _LINES_TALL = 38
 """What a panel should come to on a phone, besides its heading and its picture."""
+_CROWDED = 42
 
 
 def header(outlook: Outlook, board_url: str) -> str:
@@ -90,7 +91,12 @@ def panel(
         told = "\n".join(filter(None, (hits, latest(lines, min(_LOG_ROOM, room - size(hits))))))
     else:
         below = [standings, *_hand(outlook, _HAND_ROOM)[0], *filter(None, [note]), closing]
-        told = news(outlook, lines, room, _LINES_TALL - lines_tall(below) - choices.lines_tall)
+        taken = lines_tall(below) + choices.lines_tall
+        told = news(outlook, lines, room, _LINES_TALL - taken)
+        if taken + lines_tall([told]) > _CROWDED and (shorter := words.crowded()) is not words:
+            return panel(
+                replace(outlook, words=shorter), lines, board_url, notice, draft, previews, picked, tip
+            )
     hand, is_whole = _hand(outlook, min(_HAND_ROOM, room - size(told)))
 
     screen = Screen().text(top, told).pictures(gallery.only(shown))

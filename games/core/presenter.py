@@ -7,7 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Self, TypeVar
 
 from games.core.log import Event
 from games.core.plans import Plan
@@ -171,6 +171,10 @@ class Presenter(ABC, Generic[V]):
     def hand_beside(self, question: Question) -> list[Section]:
         """As much of the hand as this question needs. The rest is a tap away."""
         return self.hand()
+
+    def crowded(self) -> Self:
+        """For a panel that would be too tall: a presenter whose labels and `hand_beside` take less room."""
+        return self
 
     @abstractmethod
     def prompt(self, question: Question) -> Prompt: ...

@@ -1,5 +1,7 @@
 """The controls of a Senatus turn, which come nearest to what a message can hold."""
 
+from dataclasses import replace
+
 import pytest
 
 from bot.screens.answers import Input
@@ -7,6 +9,7 @@ from bot.screens.choices import Draft, choices_for
 from bot.screens.controls import Control
 from bot.screens.panel import panel
 from bot.tables import Line, Now, Outlook
+from games.core import Prompt
 from games.core.history import Given
 from games.senatus import GAME
 from games.senatus.plans import BuyNoAction
@@ -67,3 +70,17 @@ def test_a_round_in_which_nothing_has_happened_gets_no_heading():
     lines = [Line(0, "Bob passed."), Line(1, "Round 2", heading=True)]
     text = "\n".join(panel(outlook_of(turn_of(table())), lines, "").texts)
     assert "Bob passed." in text and "**Round 2**" not in text
+
+
+def test_a_panel_that_would_be_too_tall_has_its_cards_in_a_menu():
+    state = table()
+    give(state, ANN, "Street Gangs", "Purging", "Connections")
+    outlook = outlook_of(turn_of(state))
+    for tip, is_spelled_out in (("", True), ("A long tip. " * 90, False)):
+        text = "\n".join(panel(outlook, [], "", tip=tip).texts)
+        assert ("−5 Corruption" in text) == is_spelled_out
+    choices = choices_for(
+        replace(outlook, words=outlook.words.crowded()), outlook.question, Prompt(""), Draft()
+    )
+    (purging,) = [each for menu in choices.menus for each in menu.options if each.label.startswith("Purging")]
+    assert "−5 Corruption" in purging.label

@@ -8,6 +8,8 @@ from itertools import pairwise
 from games.core import Form, Match, Number, SomeOf
 from tests.wire.panels import Asked, asked, bare, rang_for, shows_final_score
 
+_CALLS = {"Take my turn", "See the result"}
+
 
 @dataclass(frozen=True)
 class Stored:
@@ -76,7 +78,8 @@ def without_a_panel(party, table):
 
 
 def duplicate_notices(party):
-    """No DM is sent twice for one question or result, and nobody is mentioned twice with no move between."""
+    """No DM is sent twice for one question or result, nobody is called to a turn twice with no move
+    between, and no other mention, such as that of a full lobby, is repeated."""
     complaints = []
     for person in party.people:
         dms = [each.first_face for each in person.user.notices if each.reader and not each.deleted]
@@ -84,11 +87,17 @@ def duplicate_notices(party):
         complaints += [
             f"{person} had {times} DMs for {what}" for what, times in occasions.items() if times > 1
         ]
-        mentions = [each.posted_at for each in person.user.notices if not each.reader]
+        mentions = [each for each in person.user.notices if not each.reader]
+        calls = [each for each in mentions if _CALLS.intersection(each.first_face.labels)]
+        others = Counter(each.first_face.text for each in mentions if each not in calls)
+        complaints += [
+            f"{person} was told {times} times: {what}" for what, times in others.items() if times > 1
+        ]
         taps = [attempt.interaction.sent_at for attempt in person.attempts]
-        for first, second in pairwise(mentions):
-            if not any(first < tap < second for tap in taps):
-                complaints.append(f"{person} was mentioned twice for one turn")
+        for first, second in pairwise(calls):
+            if not any(first.posted_at < tap < second.posted_at for tap in taps):
+                said = [each.first_face.content for each in (first, second)]
+                complaints.append(f"{person} was mentioned twice for one turn: {said}")
     return complaints
 
 

@@ -1,7 +1,7 @@
 """The presenter: one view of the game, in words and pictures."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from typing import Any, Self
 
 from games.core import (
     Answer,
@@ -71,6 +71,13 @@ class Words(Presenter[View]):
 
     def hand_beside(self, question: Question) -> list[Section]:
         return hand.beside(question, self._naming)
+
+    def crowded(self) -> Self:
+        if self._naming.is_crowded:
+            return self
+        shorter = type(self)(self.view, self.names)
+        shorter._naming.is_crowded = True
+        return shorter
 
     def prompt(self, question: Question) -> Prompt:
         if isinstance(question.step, Plan):

@@ -16,12 +16,12 @@ _MOST_REVEALS = 2
 """Buttons for agendas. With more, a message has no room for the rows of a turn as well."""
 
 
-def is_button(question: Question, choice: object, board: Board) -> bool:
+def is_button(question: Question, choice: object, board: Board, is_crowded: bool = False) -> bool:
     """All of them if they fit, or else the usual ones. A choice with no group is a button in any case."""
     if not isinstance(question, OneOf) or isinstance(question.step, KeepAgendas):
         return False
     if isinstance(question.step, TakeAction):
-        return _is_usual_action(question, choice, board)
+        return _is_usual_action(question, choice, board, is_crowded)
     if isinstance(question.step, PayIcons):
         short = [cards for cards in question.options if len(", ".join(cards)) <= LONGEST_BUTTON]
         return choice in short[: _MOST_BUTTONS if len(question.options) <= _MOST_BUTTONS else _MOST_PAYMENTS]
@@ -32,11 +32,11 @@ def is_button(question: Question, choice: object, board: Board) -> bool:
     return choice in usual and len(usual) <= _MOST_BUTTONS
 
 
-def has_card_buttons(turn: OneOf) -> bool:
+def has_card_buttons(turn: OneOf, is_crowded: bool = False) -> bool:
     """A button has only a card's name, so the hand must then spell the cards out. A menu does that itself."""
     cards = sum(isinstance(each, CallInFavor) for each in turn.options)
     needs_a_menu_too = any(isinstance(each, HoldBack) for each in turn.asides)
-    return cards + needs_a_menu_too <= _MOST_CARDS and _has_room(turn)
+    return cards + needs_a_menu_too <= (0 if is_crowded else _MOST_CARDS) and _has_room(turn)
 
 
 def _has_room(turn: OneOf) -> bool:
@@ -48,10 +48,10 @@ def cubes_to_contact(board: Board, seat: Seat) -> int:
     return min(board.supply[seat], 2)
 
 
-def _is_usual_action(turn: OneOf, choice: object, board: Board) -> bool:
+def _is_usual_action(turn: OneOf, choice: object, board: Board, is_crowded: bool) -> bool:
     match choice:
         case CallInFavor():
-            return has_card_buttons(turn)
+            return has_card_buttons(turn, is_crowded)
         case Contact(factions):
             return factions == factions[:1] * cubes_to_contact(board, turn.seat) and _has_room(turn)
         case Plain.REMOVE_INFLUENCE:

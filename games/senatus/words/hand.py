@@ -47,7 +47,8 @@ def _cards_beside(question: Question, say: Naming) -> list[Item]:
         return [_card(name, say) for name in Counter(hand) if any(name in way for way in question.options)]
     if isinstance(question.step, BuyAction) and len(hand) <= _MOST_NAMED:
         return [Item("", ", ".join(_title(name, say) for name in Counter(hand)))] * bool(hand)
-    if isinstance(question.step, TakeAction) and isinstance(question, OneOf) and has_card_buttons(question):
+    is_a_turn = isinstance(question.step, TakeAction)
+    if is_a_turn and isinstance(question, OneOf) and has_card_buttons(question, say.is_crowded):
         playable = [_card(name, say) for name in Counter(hand) if not cards[name].when]
         held_back = joined(*(_title(name, say) for name in Counter(hand) if name in say.view.held_back))
         return [*playable, *[Item("", held_back)] * bool(held_back)]  # A menu has the other ⚡ cards.

@@ -64,9 +64,9 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
     if isinstance(choice, Move):
         named = replace(named, text=named.text + cubes.among_its_like(choice, question, say))
     if isinstance(choice, HoldBack) and isinstance(question.step, TakeAction) and isinstance(question, OneOf):
-        group = "⚡ Cards that play themselves" if has_card_buttons(question) else _CARDS
+        group = "⚡ Cards that play themselves" if has_card_buttons(question, say.is_crowded) else _CARDS
         return Label(named.text, _when_and_what(choice.cards, say), group)
-    if not is_button(question, choice, say.board):
+    if not is_button(question, choice, say.board, say.is_crowded):
         return named
     # The hand, just above, has each card's icons, and its text if it can be played by a button.
     match choice:

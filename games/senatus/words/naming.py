@@ -89,6 +89,7 @@ class Naming:
         self.board = view.board
         self.cards = view.cards
         self.names = names
+        self.is_crowded = False
 
     def card_title(self, name: str) -> str:
         card = self.cards.faction_cards[name]
