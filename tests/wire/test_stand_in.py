@@ -132,9 +132,11 @@ async def test_the_audit_finds_a_dm_or_a_mention_that_came_twice(rig):
     party, discord = rig.party("duel"), rig.discord
     user = party.host.user
     button = {"type": BUTTON, "style": 1, "label": "Pass", "custom_id": "pick:game:0:7:pass"}
+    call = button | {"label": "Take my turn", "custom_id": "panel:game:0:0:turn"}
     found = []
     for _ in range(2):
         discord.post(discord.direct_channel(user), {"components": [button]})
+        discord.post(party.channel, {"content": f"<@{user.id}> Your turn.", "components": [call]})
         discord.post(party.channel, {"content": f"<@{user.id}>"})
         found.append(len(audit.duplicate_notices(party)))
-    assert found == [0, 2]
+    assert found == [0, 3]
