@@ -19,6 +19,8 @@ _MEDIUM_THINKS = 0.6
 """The share of its decisions on which `medium` searches."""
 _MEDIUM_EFFORT = 0.05
 """As a share of `strong`'s."""
+_LEAST_EFFORT = 40
+"""With less, a search does no better than a rule of thumb."""
 
 
 def play_random(match: Match[Any, Any], seat: Seat, rng: Random) -> Answer:
@@ -51,7 +53,8 @@ def play_strong(
     strategy = match.game.strategy
     if strategy is None or len(answers) == 1:
         return answers[0]
-    judge = judge_with(strategy) if strategy.learned else None
+    learned = strategy.learned
+    judge = judge_with(strategy) if learned and learned.trusted(match.state) else None
     if judge and strategy.tree:
         return answers[0] if time_is_up() else look_ahead(match, seat, judge, rng, time_is_up)
     return search(match, seat, answers, rng, time_is_up, judge)
@@ -70,7 +73,7 @@ def play_medium(
 def _for_medium(game: AnyGame) -> AnyGame:
     if game.strategy is None:
         return game
-    effort = max(round(_MEDIUM_EFFORT * game.strategy.effort), 1)
+    effort = max(round(_MEDIUM_EFFORT * game.strategy.effort), _LEAST_EFFORT)
     return replace(game, strategy=replace(game.strategy, effort=effort, redeal=None, learned=None, tree=None))
 
 

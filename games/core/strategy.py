@@ -29,6 +29,9 @@ class Learned(Generic[S]):
 
     weights: Traversable
 
+    trusted: Callable[[S], bool] = lambda state: True
+    """Whether to use it for a decision, by public facts alone. If not, playouts and `evaluate` decide."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Tree(Generic[S]):

@@ -5,6 +5,7 @@ from importlib.resources import files
 from games.core import Learned, Seat, Strategy, Tree
 from games.duel.redeal import reshuffle
 from games.duel.rules.agora.conspiring import prepared
+from games.duel.rules.base.ages import LAST_AGE
 from games.duel.rules.base.turn import Turn
 from games.duel.state import Duel, rival_of
 from games.duel.strong.evaluation import evaluate
@@ -38,6 +39,8 @@ STRATEGY = Strategy[Duel](
         features=features,
         settled=lambda state: type(state.steps[-1]) is Turn,
         weights=files(__package__) / "network.npz",
+        # Over a whole game of Agora, the network has not beaten the linear sums.
+        trusted=lambda state: not state.agora.chambers or state.age == LAST_AGE,
     ),
     tree=Tree(moves=moves, unseen=_unseen, in_doubt=_in_doubt, reshuffle=reshuffle),
 )

@@ -160,3 +160,16 @@ def test_playouts_use_only_what_their_seat_knows_and_one_side_gains_what_the_oth
             assert evaluate(match.state, ANN) + evaluate(match.state, BOB) == pytest.approx(1)
             play(match, answer)
         assert evaluate(match.state, ANN) == match.outcome.share(ANN)
+
+
+@pytest.mark.parametrize(("agora", "age", "trusted"), [(False, 1, True), (True, 2, False), (True, 3, True)])
+def test_with_agora_the_network_judges_only_age_three(agora, age, trusted):
+    judged = []
+
+    def features(state):
+        judged.append(state)
+        return STRATEGY.learned.features(state)
+
+    watching = replace(STRATEGY, effort=10, learned=replace(STRATEGY.learned, features=features))
+    play_strong(Match(replace(GAME, strategy=watching), scene(agora=agora, age=age).state), ANN, Random(0))
+    assert bool(judged) == trusted
