@@ -20,7 +20,7 @@ _MEDIUM_THINKS = 0.6
 _MEDIUM_EFFORT = 0.05
 """As a share of `strong`'s."""
 _LEAST_EFFORT = 40
-"""With less, a search does no better than a rule of thumb."""
+"""Enough to try the candidates in more than one world."""
 
 
 def play_random(match: Match[Any, Any], seat: Seat, rng: Random) -> Answer:
