@@ -35,6 +35,8 @@ bench: .venv/bench-ready
 	$(BIN)/python -m benchmarks.pictures
 	$(BIN)/python -m benchmarks.pace
 	$(BIN)/python -m benchmarks.taps
+	$(BIN)/python -m benchmarks.replay
+	$(BIN)/python -m benchmarks.stats
 
 screenshots: .venv/dev-ready  ## The README's picture; needs Chromium
 	$(BIN)/python -m tests.bot.readme_picture

@@ -49,6 +49,10 @@ class Camera:
                 await self.shoot(f"{name}-form", person, panel, await person.open_form(panel, label))
 
 
+def kind_of(step):
+    return "Second" * getattr(step, "second", False) + type(step).__name__
+
+
 async def photograph(world, game, arguments):
     camera, rng, services = (
         Camera(world, arguments.out, arguments.only),
@@ -82,10 +86,10 @@ async def photograph(world, game, arguments):
         match.answer(seat, moves[-1][-1])
     seated = [next(each for each in people if each.id == player.user_id) for player in scene.table.players]
     late, until = len(moves) * 3 // 4, int(len(moves) * arguments.until)
-    last_of_kind = {type(step): index for index, (_, _, step, _) in enumerate(moves[:until])}
+    last_of_kind = {kind_of(step): index for index, (_, _, step, _) in enumerate(moves[:until])}
     for index, (seat, serial, step, answer) in enumerate(moves):
-        if index >= last_of_kind.get(type(step), 0):
-            await camera.shoot_question(f"panel-{type(step).__name__}", seated[seat])
+        if index >= last_of_kind.get(kind_of(step), 0):
+            await camera.shoot_question(f"panel-{kind_of(step)}", seated[seat])
         if index == late:
             await host.command("board")
             await camera.shoot("board-late", host, world.board)
