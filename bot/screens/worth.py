@@ -48,7 +48,7 @@ def _hedged(text: str, preview: Preview) -> str:
 
 def alarm(preview: Preview, reader: Seat) -> str:
     if preview.winners is None:
-        return f"⚠️ {preview.warning}" * bool(preview.warning)
+        return f"⚠️ {preview.warning}" if preview.warning else f"🎯 {preview.boon}" * bool(preview.boon)
     if reader in preview.winners:
         return "🏆 you win" if len(preview.winners) == 1 else "🏆 you share the win"
     winners = "".join(SEATS[seat].emoji for seat in preview.winners)

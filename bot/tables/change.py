@@ -7,7 +7,7 @@ from functools import cached_property
 
 from bot.tables import clocks
 from bot.tables.names import table_name
-from bot.tables.remarks import TookBack
+from bot.tables.remarks import Setback, TookBack
 from bot.tables.results import record_outcome
 from bot.tables.rights import Member
 from bot.tables.scene import Scene
@@ -158,11 +158,16 @@ class Change(Scene):
     def _give(self, seat: Seat, answer: Answer) -> None:
         table, question = self.table, self.match.questions[seat]
         recorded = json.dumps(question.encode(answer))
+        onlookers = [each for each in table.people if each != seat]
+        before = {each: self.game.presenter(self.match.view(each), table.names) for each in onlookers}
         with marking_swings(self.match, table.names):
             self.history.play(self.match, seat, answer, table.moves)
         self.additions.moves.append(Move(table.moves, seat, recorded))
         table.moves += 1
         self._take_log()
+        for each, words in before.items():
+            if aim := words.setback(self.match.view(each)):
+                self.remark(Setback(seat, aim), each)
         self._release_seats()
         following = self.match.questions.get(seat)
         if question.step.simultaneous and following and not following.step.simultaneous:

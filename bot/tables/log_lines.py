@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from bot.tables.remarks import Setback
 from games.core import Event, Forced, Presenter, Row, UnreadableSave
 from games.core.planner import PlanFollowed, PlanLapsed
 from games.core.queue_remarks import QueueRemark
@@ -35,7 +36,7 @@ class Line:
     heading: bool = False
     private: bool = False
     on_your_behalf: bool = False
-    """A forced move of the reader's, or what became of their plan."""
+    """A forced move of the reader's, or what became of their plan or secret aim."""
     happenings: Sequence[Happening] = ()
     table: Sequence[Row] = ()
     """To be shown in place of the text."""
@@ -111,7 +112,7 @@ def _line(run: Sequence[Happening], words: Presenter[Any]) -> Line:
         text + " (Your only choice, so it was played for you.)" * first.forced,
         first.event.heading,
         first.private,
-        first.forced or isinstance(first.event, PlanFollowed | PlanLapsed | QueueRemark),
+        first.forced or isinstance(first.event, PlanFollowed | PlanLapsed | QueueRemark | Setback),
         run,
         table,
         words.names if table else (),

@@ -98,3 +98,14 @@ class Renamed(MemberRemark):
 
 class CalledOff(MemberRemark):
     wording = "{} called the game off."
+
+
+@dataclass(slots=True)
+class Setback(Remark):
+    """For the one seat whose secret aim another's move has undone."""
+
+    mover: Seat
+    aim: str
+
+    def told(self, words: Presenter[Any]) -> str:
+        return f"After {words.names[self.mover]}'s move, {self.aim} was no longer met."

@@ -231,6 +231,14 @@ class Presenter(ABC, Generic[V]):
         """A few words against a choice that would log these events and leave the seat with this view."""
         return ""
 
+    def boon(self, after: V) -> str:
+        """A few words for a choice that would leave this view, if the standings miss its worth."""
+        return ""
+
+    def setback(self, after: V) -> str:
+        """A secret aim that is met now and not in this later view: "your agenda Brazen"."""
+        return ""
+
     def is_idle(self, events: Sequence[Event]) -> bool:
         """Whether a choice that would log these events, and no more, takes its price and does nothing."""
         return False

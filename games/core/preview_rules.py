@@ -28,8 +28,9 @@ class PreviewRules(Generic[S]):
     """Whether the open question is one of a move's several effects. Its choices are then judged without the
     effects that wait behind it, which come whatever is chosen."""
 
-    marks_the_unknown: bool = False
-    """Whether a choice says so when nothing about it is certain, lest it seem worthless."""
+    without_surprises: Callable[[S], None] | None = None
+    """Sets a redealt state so that its surprises do not come. A choice that one has stopped is tried again
+    there and shown as an example, lest it seem worthless."""
 
     unopposed: Callable[[S, Seat], None] = lambda state, seat: None
     """Sets a redealt state so that the seat's rivals make no reply that they would not be asked about."""

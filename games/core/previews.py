@@ -34,7 +34,8 @@ class Preview:
     idle: bool = False
     unit: str = field(default="", compare=False)
     is_unknown: bool = False
-    """Chance has its say before anything has changed."""
+    """Chance has a say, and a choice with no figure says so."""
+    boon: str = ""
 
 
 def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[str, Preview]:
@@ -45,8 +46,16 @@ def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[s
     trials = _Trials(match, seat, names)
     if trials.standings is None:
         return {}
-    found = {key_of(each): trials.preview(each) for each in _choices(question, trials.words)[:_MOST_CHOICES]}
-    return {key: preview for key, preview in found.items() if preview}
+    found, unsurprised = {}, None
+    for choice in _choices(question, trials.words)[:_MOST_CHOICES]:
+        preview = trials.preview(choice)
+        if preview and preview.is_unknown:
+            unsurprised = unsurprised or _Trials(match, seat, names, without_surprises=True)
+            if (further := unsurprised.preview(choice)) and further.winners is None:
+                preview = replace(further, is_an_example=True, is_partial=True, idle=False, is_unknown=True)
+        if preview:
+            found[key_of(choice)] = preview
+    return found
 
 
 def _choices(question: Question, words: Presenter[Any]) -> list[Answer]:
@@ -80,12 +89,16 @@ class _Stop(Exception):
 
 
 class _Trials:
-    def __init__(self, match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> None:
+    def __init__(
+        self, match: Match[Any, Any], seat: Seat, names: Sequence[str], without_surprises: bool = False
+    ) -> None:
         assert match.game.previews
         self._game, self._rules, self._seat, self._names = match.game, match.game.previews, seat, names
         self._worlds = [match.redeal(seat, Random(seed)) for seed in range(2)]
         for world in self._worlds:
             self._rules.unopposed(world.state, seat)
+            if without_surprises and self._rules.without_surprises:
+                self._rules.without_surprises(world.state)
         self.words = match.game.presenter(match.view(seat), names)
         self.standings = self.words.standings()
         self._tries_left = 0
@@ -102,7 +115,13 @@ class _Trials:
         while better := self._followed_up(line):
             line = better
         preview = self._judged(line)
-        if not (any(preview.swing) or preview.warning or preview.idle or preview.winners is not None):
+        if not (
+            any(preview.swing)
+            or preview.warning
+            or preview.boon
+            or preview.idle
+            or preview.winners is not None
+        ):
             return preview
         again: _Line | None = _Line(second)
         for answer in line.answers:
@@ -202,5 +221,6 @@ class _Trials:
             self.words.warning(view, line.events),
             not is_partial and self.words.is_idle(line.events),
             self.standings.abbreviation if self.standings else "",
-            self._rules.marks_the_unknown and line.stopped_by_chance and not any(swing),
+            line.stopped_by_chance and self._rules.without_surprises is not None,
+            self.words.boon(view),
         )

@@ -37,6 +37,11 @@ def _is_a_reply(question: Question) -> bool:
     )
 
 
+def _without_surprises(state: Senatus) -> None:
+    state.will_deck.clear()
+    state.bill_deck.clear()
+
+
 def _unopposed(state: Senatus, seat: Seat) -> None:
     for rival in state.board.rivals(seat):
         state.secrets[rival].held_back = sorted(state.cards.out_of_turn)
@@ -53,6 +58,6 @@ PREVIEWS = PreviewRules[Senatus](
     follow_ups=_follow_ups,
     is_a_reply=_is_a_reply,
     stands_alone=lambda state: isinstance(state.steps[-1], Choose),
-    marks_the_unknown=True,
+    without_surprises=_without_surprises,
     unopposed=_unopposed,
 )

@@ -7,15 +7,18 @@ from bot.screens.rows import in_rows
 from bot.screens.screen import button
 from bot.screens.text import score_table
 from bot.screens.worth import on_a_button
+from bot.tables import Now
+from bot.tables.change import Change
 from games.core import Row
 from games.core.previews import Preview
+from games.registry import GAMES
 from games.senatus.effects.flags import ClaimSeat
 from games.senatus.effects.standing import Corruption
 from games.senatus.pieces import Box, Move
 from games.senatus.rules.actions import CallInFavor, Contact, Plain, Subterfuge, TakeAction
 from tests.bot.world import GALLERY
 from tests.games.kit import asked, play
-from tests.games.panels import captions, caught_up, controls, watched
+from tests.games.panels import captions, caught_up, controls, outlook_of, watched
 from tests.games.senatus.scenes import (
     ANN,
     ARTIFEX,
@@ -24,7 +27,9 @@ from tests.games.senatus.scenes import (
     DAN,
     MERCATOR,
     PLEBEIANS,
+    corrupt,
     give,
+    give_agendas,
     options,
     place,
     resolving,
@@ -184,6 +189,30 @@ def test_a_card_that_begins_with_chance_is_not_shown_as_worthless():
     state = table()
     give(state, ANN, "Purging")
     assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (?)"]
+
+
+def test_such_a_card_gives_the_rest_of_its_worth_as_an_example():
+    """Purging sheds 5 Corruption after its Will, so Ann would no longer lose 5 VP as the most corrupt."""
+    state = table()
+    corrupt(state, 7, 2, 2, 0)
+    give(state, ANN, "Purging")
+    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (e.g. +5, then ?)"]
+
+
+def test_a_choice_that_meets_an_agenda_says_so_and_a_rival_who_undoes_it_is_named_to_its_owner_alone():
+    """Cincinnatus needs control of a Faction, and no Seat."""
+    state = table()
+    give_agendas(state, ANN, "Cincinnatus")
+    match = run(state, TakeAction(ANN, second=False), TakeAction(BOB, second=False))
+    assert any("Artifex" in note and "🎯 meets Cincinnatus" in note for note in controls(match).notes)
+    change = Change(outlook_of(match, ANN).table, GAMES, Now(0, 0, 0))
+    change.match = match
+    for seat in (ANN, BOB):
+        change.play(seat, Contact((ARTIFEX,)))
+    (setback,) = [line for line in change.additions.log if "Setback" in line.event]
+    (told,) = change.outlook(ANN).tell([setback])
+    assert setback.audience == ANN and told.on_your_behalf
+    assert told.text == "After Bob's move, your agenda Cincinnatus was no longer met."
 
 
 def test_support_promises_only_what_the_limit_leaves():

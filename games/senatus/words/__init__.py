@@ -119,7 +119,15 @@ class Words(Presenter[View]):
         return impacts.impact(event, earlier, swing, self._naming)
 
     def warning(self, after: View, events: Sequence[Event]) -> str:
-        return foresight.warning(self.view, after)
+        return f"spoils {names}" if (names := foresight.met_only_in(self.view, after)) else ""
+
+    def boon(self, after: View) -> str:
+        names = foresight.met_only_in(after, self.view) if self.view.board.round else ""
+        return f"meets {names}" if names else ""
+
+    def setback(self, after: View) -> str:
+        names = foresight.met_only_in(self.view, after) if self.view.board.round else ""
+        return f"your agenda {names}" if names else ""
 
     def is_idle(self, events: Sequence[Event]) -> bool:
         return foresight.is_idle(events)

@@ -8,16 +8,18 @@ from games.senatus import events
 from games.senatus.view import View
 
 
-def warning(before: View, after: View) -> str:
-    seat, agendas = before.seat, before.cards.agendas
+def met_only_in(view: View, other: View) -> str:
+    """The agendas that the seat holds in both views, and meets in the first alone."""
+    seat, agendas = view.seat, view.cards.agendas
     if seat is None:
         return ""
-    spoiled = [
+    return listed(
         name
-        for name in dict.fromkeys(after.agendas)
-        if agendas[name].is_met(before.board, seat) and not agendas[name].is_met(after.board, seat)
-    ]
-    return f"spoils {listed(spoiled)}" if spoiled else ""
+        for name in dict.fromkeys(view.agendas)
+        if name in other.agendas
+        and agendas[name].is_met(view.board, seat)
+        and not agendas[name].is_met(other.board, seat)
+    )
 
 
 def is_idle(told: Sequence[Event]) -> bool:

@@ -65,7 +65,7 @@ def _direct(event: Event, reader: Seat, board: Board, swing: int) -> _Harm | Non
             return _cubes_taken(lost, board) if lost else None
         case events.CorruptionChanged(seat=seat, by=by, now=now, pool_by=pool_by) if seat == reader and by:
             text = f"{'gained' if by > 0 else 'shed'} {abs(by)} Corruption"
-            text += f", making {now}: a cube goes to the Pool" * (pool_by > 0)
+            text += f", for {now} in all and a cube in the Pool" * (pool_by > 0)
             return _Harm(text, "Corruption|[Ss]capegoat", welcome=by < 0)
         case events.SupportChanged(seat=seat, by=by) if seat == reader and by:
             return _Harm(_changed(by, "Support"), "Support", welcome=by > 0)
@@ -118,7 +118,7 @@ def _indirect(told: Sequence[Event], swing: int, say: Naming) -> _Harm | None:
             places = [place for move in moves for place in (move.target, move.source) if place]
             if all(place in VOTE_POOLS for place in places):
                 yes, no = say.board.votes()
-                return _Harm(f"lose by the Bill's {'passing' if yes > no else 'failing'}", "[Vv]otes")
+                return _Harm(f"lost points now that the Bill {'passes' if yes > no else 'fails'}", "[Vv]otes")
             if all(isinstance(place, SenateSeat) for place in places):
                 return _Harm("lost your lead in Seats", "Seat")
             return _Harm(_outnumbered(places, mover, say), "Favor" if {*places} == {Box.FAVOR} else "cube")
@@ -152,7 +152,11 @@ def _outnumbered(places: Sequence[Place], mover: Seat, say: Naming) -> str:
 
 def _cause(told: Sequence[Event], harm: _Harm, say: Naming) -> _Cause:
     """The latest interruption whose text could have done it, or else the move that is under way."""
+    bill_is_done = False
     for since, event in enumerate(reversed(told)):
+        bill_is_done |= isinstance(event, events.RiderApplied | events.BillProposed) and since > 0
+        if bill_is_done and isinstance(event, events.VoteResolved):
+            continue
         if isinstance(event, events.WillDrawn):
             reach = 1 if event.seat == say.view.seat else len(say.names)
             if since > reach * len(say.cards.wills[event.card].effects):

@@ -102,7 +102,12 @@ def _(step: TakeAction, say: Naming) -> Prompt:
         title, text = "A free second action", "Your card has paid for it."
     else:
         title = "A second action?"
-        text = f"It costs 1 Support, which would score {say.support_to_the_end()} VP if kept to the end."
+        text = f"It costs 1 Support, which scores {board.recess} VP at the next Recess"
+        text += (
+            f" and {say.support_to_the_end()} over the game."
+            if board.recess < len(board.recess_after)
+            else "."
+        )
     return Prompt(title, text, chapter="Your turn")
 
 

@@ -163,3 +163,11 @@ def test_a_card_that_played_itself_for_the_reader_is_news_with_its_text():
     assert told.text == "played ⚡ Scaffolding" and told.welcome
     assert told.clause.startswith("Plays itself when")
     assert said.impact(events.PlayedOutOfTurn(BOB, "Scaffolding"), [], 0) is None
+
+
+def test_a_bill_that_is_done_with_is_not_blamed_for_the_rest_of_the_card_that_called_its_vote():
+    bill, rider = "Lex Sumptuaria", "Free Baths"
+    voted = [events.FavorCalledIn(BOB, "Servile War"), events.VoteResolved(bill, 3, 0)]
+    said, lost = anns_words(), events.SupportChanged(ANN, -2, 0, 0)
+    assert said.impact(lost, voted, -2).cause == bill
+    assert said.impact(lost, [*voted, events.BillProposed(bill, rider)], -2).cause == "Servile War"
