@@ -42,14 +42,24 @@ def catch_up(outlook: Outlook, lines: Sequence[Line]) -> CatchUp:
     sorter = _Sorter(outlook)
     for line in lines:
         sorter.read(line)
+    _net_out(sorter.news, outlook.reader or 0)
     return sorter.news
+
+
+def _net_out(news: CatchUp, reader: Seat) -> None:
+    """An attack in several steps can give back a little of what it takes. The reader hears the net loss."""
+    for turn in news.story:
+        if isinstance(turn, Turn) and turn.seat is not None and turn.swing[reader] > 0:
+            hits = [each for each in news.touches if each.impacts[0].by == turn.seat]
+            if len(hits) == 1 and hits[0].swing + turn.swing[reader] < 0:
+                hits[0].swing += turn.swing.pop(reader)
 
 
 def after_own_move(outlook: Outlook, seat: Seat, events: Sequence[Event]) -> Sequence[Event]:
     """From the first thing that somebody else did, or that befell the seat. All of them, failing that."""
     for index, event in enumerate(events):
         brief = outlook.painter.brief(event)
-        is_a_rivals = brief and brief.text and brief.seat not in (seat, None)
+        is_a_rivals = brief and brief.text and not brief.if_it_counts and brief.seat not in (seat, None)
         if is_a_rivals or outlook.painter.impact(event, events[:index], 0):
             return events[index:]
     return events
@@ -102,7 +112,7 @@ class _Sorter:
         was_seen = happening.position < self._seen_up_to
         if was_seen and (brief.seat == self._reader or (brief.follows_on and not self._turn)):
             self._turn = None
-        elif brief.text:
+        elif brief.text and (happening.swing or not brief.if_it_counts):
             is_the_same = self._turn and brief.seat is not None and brief.seat == self._turn.seat
             if self._turn is None or not (is_the_same or brief.follows_on):
                 self._turn = Turn(brief.seat, private=happening.private)

@@ -96,6 +96,8 @@ class Brief:
     on a line of its own."""
     follows_on: bool = False
     """With no seat: it is a consequence, and joins the line before it."""
+    if_it_counts: bool = False
+    """It is left to the log unless it moved the standings."""
 
 
 @dataclass(frozen=True, slots=True)

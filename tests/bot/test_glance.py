@@ -12,12 +12,13 @@ from bot.tables.change import Change
 from games.core import Row
 from games.core.previews import Preview
 from games.registry import GAMES
+from games.senatus.effects import steps_of
 from games.senatus.effects.flags import ClaimSeat
 from games.senatus.effects.standing import Corruption
 from games.senatus.pieces import Box, Move
 from games.senatus.rules.actions import CallInFavor, Contact, Plain, Subterfuge, TakeAction
 from tests.bot.world import GALLERY
-from tests.games.kit import asked, play
+from tests.games.kit import asked, play, words
 from tests.games.panels import captions, caught_up, controls, outlook_of, watched
 from tests.games.senatus.scenes import (
     ANN,
@@ -236,3 +237,22 @@ def test_buttons_with_one_note_share_its_line():
     state.faction_decks[PLEBEIANS].clear()
     state.faction_decks[MERCATOR].clear()
     assert "Plebeians, Mercator · No cards left to draw" in controls(turn_of(state)).notes
+
+
+def test_a_rivals_corruption_is_told_when_it_moves_the_standings():
+    """Bob overtakes Ann as the most corrupt, which costs 5 VP."""
+    state = table()
+    corrupt(state, 3, 2)
+    match = run(state, TakeAction(CAT, second=False), *steps_of([Corruption(2), Corruption(1)], BOB, "Test"))
+    with watched(match):
+        match.answer(CAT, Plain.PASS)
+    assert caught_up(match, ANN)[-1] == "🔶 Passed, Bob +2 Corruption (🟦−5, you +5)"
+
+
+def test_a_choice_within_a_card_says_that_its_corruption_is_still_to_come():
+    state = table()
+    seat_in_senate(state, ANN, 1)
+    give(state, ANN, "Inflation")
+    match = turn_of(state)
+    play(match, CallInFavor("Inflation"))
+    assert words(match, ANN).prompt(asked(match)).help.endswith("the card's +1 Corruption, which follows.")

@@ -17,7 +17,6 @@ _LEFT_TO_THE_LOG = (
     events.AbilityUsed,
     events.AbilityEnded,
     events.SenatorsArrived,
-    events.CorruptionChanged,
     events.SupportChanged,
     events.SupportCapRaised,
     events.PointsGained,
@@ -41,6 +40,9 @@ def brief(event: Event, say: Naming) -> Brief | None:
             return Brief("its Rider took effect", follows_on=True)
         case events.BillProposed(bill=bill):
             return Brief(f"new Bill: {bill}" * (say.board.phase is not Phase.OVER), follows_on=True)
+        case events.CorruptionChanged(seat=seat, by=by):
+            text = f"{say.names[seat]} {signed(by)} Corruption" * (seat != say.view.seat)
+            return Brief(text, follows_on=True, if_it_counts=True)
         case events.Passed(seat=seat):
             return Brief("passed", seat)
         case events.RecessActionChosen(seat=seat, taken=taken, final=final):

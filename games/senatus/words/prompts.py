@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import singledispatch
 
 from games.core import Item, Prompt
-from games.core.wording import counted, listed, sentence
+from games.core.wording import counted, listed, sentence, signed
 from games.senatus.effects import Choice, Choose
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, OptionalFlag
 from games.senatus.effects.hands import Draw, PickDiscards
@@ -202,9 +202,20 @@ def _(step: Choose, say: Naming) -> Prompt:
     card = say.cards.faction_cards.get(step.cause)
     if card and card.when and step.cause in say.board.spent[step.seat]:
         return replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
+    played = card or say.cards.senators.get(step.cause)
+    if played and played.corruption and on_turn == step.seat and _is_being_played(step, say):
+        rest = f"The figures leave out the card's {signed(played.corruption)} Corruption, which follows."
+        return replace(asked, help=f"{asked.help} {rest}".strip())
     if on_turn is None or on_turn == step.seat:
         return asked
     return replace(asked, help=f"This falls on you in {say.names[on_turn]}'s turn. {asked.help}")
+
+
+def _is_being_played(step: Choose, say: Naming) -> bool:
+    """Not a Senator whose text is only borrowed, nor a card whose lasting effect has come round."""
+    board, seat = say.board, step.seat
+    is_lasting = any(each.card == step.cause for each in board.reminders[seat])
+    return step.cause in (*board.spent[seat], *board.controlled[seat]) and not is_lasting
 
 
 @singledispatch
