@@ -255,4 +255,4 @@ def test_a_choice_within_a_card_says_that_its_corruption_is_still_to_come():
     give(state, ANN, "Inflation")
     match = turn_of(state)
     play(match, CallInFavor("Inflation"))
-    assert words(match, ANN).prompt(asked(match)).help.endswith("the card's +1 Corruption, which follows.")
+    assert words(match, ANN).prompt(asked(match)).help.endswith("of the card, and its +1 Corruption.")

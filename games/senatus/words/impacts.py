@@ -12,7 +12,7 @@ from games.senatus.cards import Playable
 from games.senatus.effects import rules_text
 from games.senatus.effects.flags import ClaimSeat
 from games.senatus.pieces import VOTE_POOLS, Box, Faction, Move, Place, SenateSeat
-from games.senatus.rules.scoring import ANY_SEAT, MOST_SEATS
+from games.senatus.rules.scoring import ANY_SEAT, MOST_CORRUPTION, MOST_SEATS
 from games.senatus.words.naming import Naming, scheme_name
 
 _FLAG = r"Seat \d"
@@ -129,7 +129,8 @@ def _indirect(told: Sequence[Event], swing: int, say: Naming) -> _Harm | None:
             where = f"the {own[0]} track" if len(own) == 1 else "the tracks"
             return _Harm(f"lost points on {where}", "track")
         case events.CorruptionChanged():
-            return _Harm("lost ground on Corruption", "Corruption")
+            text = "became the most corrupt" if swing == MOST_CORRUPTION else "lost ground on Corruption"
+            return _Harm(text, "Corruption")
         case events.VoteResolved() | events.BillWithdrawn():
             return _Harm("no longer stand to gain by the Bill", "Resolve|Bill")
     return _Harm("lost ground", "cube")

@@ -123,7 +123,7 @@ def _(step: OfferReveal, say: Naming) -> Prompt:
     if ready:
         items = [say.agenda(name, step.seat) for name in dict.fromkeys(ready)]
         return Prompt("Reveal an agenda before your turn ends?", "", items, "Hidden Agendas")
-    text = "Your move met an agenda that can be cashed early. You do not hold it, but only you know that."
+    text = "Some agendas can score early, and your move met one. It is not yours, but rivals cannot know."
     return Prompt("End your turn", text, chapter="Hidden Agendas")
 
 
@@ -204,7 +204,7 @@ def _(step: Choose, say: Naming) -> Prompt:
         return replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
     played = card or say.cards.senators.get(step.cause)
     if played and played.corruption and on_turn == step.seat and _is_being_played(step, say):
-        rest = f"The figures leave out the card's {signed(played.corruption)} Corruption, which follows."
+        rest = f"The figures leave out the rest of the card, and its {signed(played.corruption)} Corruption."
         return replace(asked, help=f"{asked.help} {rest}".strip())
     if on_turn is None or on_turn == step.seat:
         return asked
