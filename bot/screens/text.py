@@ -9,6 +9,7 @@ from bot.tables import Line
 from bot.tables.paces import DAY, HOUR, MINUTE
 from bot.tables.titles import title_of
 from games.core import Item, Row, Seat, Section
+from games.core.wording import clipped as clipped
 from games.core.wording import counted, number
 from games.drawing import SEATS
 from persistence import Table
@@ -53,10 +54,6 @@ def lines_tall(texts: Iterable[str]) -> int:
         for text in texts
         for line in text.splitlines()
     )
-
-
-def clipped(text: str, longest: int) -> str:
-    return text if len(text) <= longest else f"{text[: longest - 1]}…"
 
 
 def moment(time: float) -> str:

@@ -212,9 +212,8 @@ class _Trials:
     def _judged(self, line: _Line) -> Preview:
         view, state = line.world.view(self._seat), line.world.state
         is_partial = line.stopped_by_chance or bool(state.trail or self._follow_ups(line))
-        swing = self._swing(view)
         return Preview(
-            swing,
+            self._swing(view),
             line.had_a_say,
             is_partial,
             state.outcome.winners if state.outcome else None,

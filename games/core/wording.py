@@ -35,6 +35,10 @@ def grouped(names: Iterable[str]) -> list[str]:
     return [multiple(name, copies) for name, copies in Counter(names).items()]
 
 
+def clipped(text: str, longest: int) -> str:
+    return text if len(text) <= longest else f"{text[: longest - 1]}…"
+
+
 def capitalised(phrase: str) -> str:
     """Unlike `str.capitalize`, leaves the other letters as they are."""
     return phrase[:1].upper() + phrase[1:]

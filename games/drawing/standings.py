@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from typing import TypeAlias
 
 from games.core import Seat
-from games.core.wording import listed
+from games.core.wording import clipped, listed
 
 Rows: TypeAlias = Sequence[Sequence[float]]
 
@@ -34,7 +34,7 @@ def ranked(scores: Sequence[float]) -> list[Seat]:
 
 def story(names: Sequence[str], rows: Rows) -> str:
     """The final scores, and who led when."""
-    names = [name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…" for name in names]
+    names = [clipped(name, _LONGEST_NAME) for name in names]
     final = listed(f"{names[seat]} {figure(rows[-1][seat])}" for seat in ranked(rows[-1]))
     return f"Final scores: {final}. {_leads(names, _spells(rows), len(rows) - 1)}"
 

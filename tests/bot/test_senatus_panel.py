@@ -8,24 +8,20 @@ from bot.screens.answers import Input
 from bot.screens.choices import Draft, choices_for
 from bot.screens.controls import Control
 from bot.screens.panel import panel
-from bot.tables import Line, Now, Outlook
+from bot.tables import Line
 from games.core import Prompt
 from games.core.history import Given
-from games.senatus import GAME
 from games.senatus.plans import BuyNoAction
 from games.senatus.rules.actions import Contact, TakeAction
 from games.senatus.rules.asides import AskAboutFlags
-from persistence import Player, Status, Table
 from tests.bot.test_limits import check
-from tests.games.kit import NAMES, asked, play, words
+from tests.games import panels
+from tests.games.kit import asked, play
 from tests.games.senatus.scenes import ANN, ARTIFEX, MERCATOR, give, place, run, table, text_of, turn_of
 
 
 def outlook_of(match, **more):
-    players = [Player(name, seat + 1) for seat, name in enumerate(NAMES[: match.state.seats])]
-    stored = Table("a" * 10, GAME.id, 1, 1, 1, 0, 0, Status.PLAYING, players=players)
-    presenter = words(match, ANN)
-    return Outlook(stored, GAME, Now(0, 0, 0), ANN, presenter, presenter, (), None, 0, asked(match), **more)
+    return replace(panels.outlook_of(match, ANN), question=asked(match), **more)
 
 
 def choose(match, label):

@@ -11,7 +11,7 @@ from functools import singledispatch
 from typing import Any
 
 from games.core import Decision, Label, OneOf, Question, Seat
-from games.core.wording import capitalised, counted, grouped, listed, number, signed
+from games.core.wording import capitalised, clipped, counted, grouped, listed, number, signed
 from games.senatus.effects import Choose
 from games.senatus.effects.base import phrase
 from games.senatus.effects.compound import Branch, Fork, SpendSupport, Starred, Target
@@ -96,11 +96,7 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
 def _when_and_what(cards: Sequence[str], say: Naming) -> str:
     card = say.cards.faction_cards[cards[0]]
     text = f"When {card.when.clause}: {card.text}" if card.when and len(cards) == 1 else ", ".join(cards)
-    return _fitted(text)
-
-
-def _fitted(text: str) -> str:
-    return text if len(text) <= _LONGEST_LABEL else f"{text[: _LONGEST_LABEL - 1]}…"
+    return clipped(text, _LONGEST_LABEL)
 
 
 def _contact_button(factions: tuple[Faction, ...], say: Naming) -> Label:
@@ -154,7 +150,7 @@ def _(step: BuyAction, buys: bool, say: Naming) -> Label:
 
 @_by_decision.register
 def _(step: PickDiscards | DiscardForCubes, card: str, say: Naming) -> Label:
-    return Label(say.card_title(card), _fitted(say.card_text(card)))
+    return Label(say.card_title(card), clipped(say.card_text(card), _LONGEST_LABEL))
 
 
 @_by_decision.register
