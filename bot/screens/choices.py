@@ -14,7 +14,7 @@ from bot.screens.worth import alarm, on_a_button, worth
 from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
 from games.core.keys import key_of
-from games.core.previews import Preview
+from games.core.previews import Preview, with_their_likes
 
 MENU_SIZE = 25
 _MENUS_TO_A_PAGE = 6
@@ -179,8 +179,8 @@ class _Builder:
         least, most, draft = question.least, question.most, self._draft
         title = f"Choose {most}…" if max(least, 1) == most else f"Choose {max(least, 1)} to {most}…"
         entries = [
-            self._entry((option,), self._label(option), f"{index}/{token_of(option)}", draft.has(index))
-            for index, option in enumerate(question.options)
+            self._entry(alike, self._label_of_last(alike), f"{index}/{token_of(alike[0])}", draft.has(index))
+            for index, alike in enumerate(with_their_likes(question))
         ]
         if bundles := self._words.bundles(question):
             self.choices.rows["bundles"] = [self._pick(each, Label(text)) for text, each in bundles.items()]
@@ -226,6 +226,10 @@ class _Builder:
 
     def _label(self, choice: Any) -> Label:
         return self._words.label(self._question, choice)
+
+    def _label_of_last(self, alike: Sequence[Any]) -> Label:
+        label = self._label(alike[0])
+        return replace(label, text=f"{label.text} (no. {len(alike)})") if alike[1:] else label
 
     def _pick(
         self, choice: Any, label: Label, style: discord.ButtonStyle = discord.ButtonStyle.primary

@@ -10,7 +10,7 @@ from bot.screens.choices import Choices, Draft
 from bot.screens.controls import Control, Verb, control_for, token_of
 from bot.screens.screen import button, main_button
 from bot.screens.text import clipped, item_line, plain
-from bot.screens.worth import worth
+from bot.screens.worth import reckoning, worth
 from bot.tables import Outlook
 from games.core import Answer, Item, Question, SomeOf
 from games.core.keys import key_of
@@ -43,6 +43,7 @@ def confirmation(
         f"### {plain(outlook.words.prompt(question).title)}",
         *spelt_out(outlook, question, answer),
         f"⇒ {plain(figures)}" * bool(figures),
+        f"-# Yours: {plain(reckoning(preview.parts))}" if preview and preview.parts else "",
         "-# This cannot be undone. To play such picks at once, use `/settings confirm`.",
     ]
     confirm = picking(outlook, question, answer)

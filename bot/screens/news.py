@@ -1,9 +1,10 @@
 """A panel's catch-up: first what touched its reader, then a short line for each rival's turn."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from bot.screens.text import leading, lines_tall, log_line, plain, score_table, short_name, size
-from bot.screens.worth import others_figures
+from bot.screens.worth import others_figures, reckoning
 from bot.tables import Line, Outlook
 from bot.tables.catch_up import CatchUp, Touch, Turn, catch_up
 from games.core import Seat
@@ -11,6 +12,7 @@ from games.core.wording import capitalised, counted, grouped, listed, signed
 from games.drawing import SEATS
 
 _SHORT_CLAUSE = 20
+_SHARED_VERBS = ("lost ", "gained ")
 _FIRST_DEEDS = 2
 _LEAST_LINES, _MOST_LINES = 5, 14
 """For the rivals' turns, as a phone wraps them."""
@@ -48,16 +50,36 @@ def _is_welcome(touch: Touch) -> bool:
 
 def _touch(outlook: Outlook, touch: Touch, with_clauses: bool) -> str:
     first, standings = touch.impacts[0], outlook.words.standings()
-    what = plain(listed(grouped(impact.text for impact in touch.impacts)))
-    is_said = standings and what.endswith(f" {abs(touch.swing)} {standings.unit}") and len(touch.impacts) == 1
+    texts = grouped(impact.text for impact in touch.impacts if impact.text)
+    texts += outlook.words.tell_shifts(touch.leading_shifts)
+    what = plain(listed(_sharing_verbs(texts)) or f"{'gained' if touch.swing > 0 else 'lost'} ground")
+    is_said = standings and what.endswith(f" {abs(touch.swing)} {standings.unit}") and len(texts) == 1
     cost = f" ({signed(touch.swing)})" if touch.swing and standings and not is_said else ""
     by = "" if first.by in (None, outlook.reader) else short_name(outlook.table, first.by or 0)
     cause = f"{by}’s {plain(first.cause)}" if by and first.cause else by or plain(first.cause)
     line = f"{'🎁' if _is_welcome(touch) else '⚠️'} **You {what}{cost}**{f' · {cause}' * bool(cause)}"
     clauses = " ".join(dict.fromkeys(impact.clause for impact in touch.impacts if impact.clause))
-    if not (with_clauses and clauses):
+    quoted, parts = f"“{plain(clauses)}”" * bool(clauses), _mixed_parts(touch)
+    if not (with_clauses and (quoted or parts)):
         return line
-    return line + (" " if len(clauses) <= _SHORT_CLAUSE else "\n-# ") + f"“{plain(clauses)}”"
+    if not parts and len(clauses) <= _SHORT_CLAUSE:
+        return f"{line} {quoted}"
+    return f"{line}\n-# {' '.join(filter(None, (parts, quoted)))}"
+
+
+def _sharing_verbs(phrases: Sequence[str]) -> Iterator[str]:
+    """`lost a Seat and the lead`."""
+    for earlier, phrase in pairwise(["", *phrases]):
+        verb = phrase.partition(" ")[0] + " "
+        yield phrase.removeprefix(verb) if verb in _SHARED_VERBS and earlier.startswith(verb) else phrase
+
+
+def _mixed_parts(touch: Touch) -> str:
+    """How a gain and a loss come to the net figure."""
+    parts = touch.parts
+    if not min(parts.values(), default=0) < 0 < max(parts.values(), default=0):
+        return ""
+    return f"{plain(reckoning(parts.items()))}."
 
 
 def _story(outlook: Outlook, story: Sequence[Turn | Line], room: int, height: int) -> list[str]:

@@ -1,10 +1,10 @@
 """What a choice is worth, in a few characters."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from games.core import Seat
 from games.core.previews import Preview
-from games.core.wording import signed
+from games.core.wording import capitalised, signed
 from games.drawing import SEATS
 
 
@@ -24,6 +24,11 @@ def swings(preview: Preview, reader: Seat) -> str:
 def others_figures(swing: Sequence[int], seat: Seat | None) -> list[str]:
     """`🟦−7`, with no space at which a line could break."""
     return [SEATS[each].emoji + signed(by) for each, by in enumerate(swing) if by and each != seat]
+
+
+def reckoning(parts: Iterable[tuple[str, int]]) -> str:
+    """`Seats −2, Bill +6`."""
+    return capitalised(", ".join(f"{part} {signed(by)}" for part, by in parts))
 
 
 def on_a_button(preview: Preview, reader: Seat, room: int, with_unit: bool = False) -> tuple[str, bool]:
@@ -48,7 +53,8 @@ def _hedged(text: str, preview: Preview) -> str:
 
 def alarm(preview: Preview, reader: Seat) -> str:
     if preview.winners is None:
-        return f"⚠️ {preview.warning}" if preview.warning else f"🎯 {preview.boon}" * bool(preview.boon)
+        aim = f"⚠️ {preview.warning}" if preview.warning else f"🎯 {preview.boon}" * bool(preview.boon)
+        return " ".join(filter(None, (preview.footnote and f"({preview.footnote})", aim)))
     if reader in preview.winners:
         return "🏆 you win" if len(preview.winners) == 1 else "🏆 you share the win"
     winners = "".join(SEATS[seat].emoji for seat in preview.winners)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from bot.tables.log_lines import Happening, Line
 from bot.tables.outlook import Outlook
 from bot.tables.remarks import TookBack
-from games.core import Brief, Event, Impact, Seat
+from games.core import Brief, Event, Impact, Seat, Shift
 from games.core.remarks import Remark
 
 
@@ -17,6 +17,25 @@ class Touch:
 
     impacts: list[Impact]
     swing: int = 0
+    shifts: list[Shift] = field(default_factory=list)
+
+    @property
+    def parts(self) -> dict[str, int]:
+        """The net change in each part of their standing."""
+        net: Counter[str] = Counter()
+        for shift in self.shifts:
+            net[shift.part] += shift.by
+        return {part: by for part, by in net.items() if by}
+
+    @property
+    def leading_shifts(self) -> list[Shift]:
+        """For each part that went the way of the whole, its net change and the event that did most."""
+        leading = []
+        for part, by in self.parts.items():
+            if by * self.swing > 0:
+                own = [each for each in self.shifts if each.part == part and each.by * by > 0]
+                leading.append(Shift(max(own, key=lambda each: abs(each.by)).event, part, by))
+        return leading
 
 
 @dataclass(slots=True)
@@ -42,17 +61,9 @@ def catch_up(outlook: Outlook, lines: Sequence[Line]) -> CatchUp:
     sorter = _Sorter(outlook)
     for line in lines:
         sorter.read(line)
-    _net_out(sorter.news, outlook.reader or 0)
-    return sorter.news
-
-
-def _net_out(news: CatchUp, reader: Seat) -> None:
-    """An attack in several steps can give back a little of what it takes. The reader hears the net loss."""
-    for turn in news.story:
-        if isinstance(turn, Turn) and turn.seat is not None and turn.swing[reader] > 0:
-            hits = [each for each in news.touches if each.impacts[0].by == turn.seat]
-            if len(hits) == 1 and hits[0].swing + turn.swing[reader] < 0:
-                hits[0].swing += turn.swing.pop(reader)
+    news = sorter.news
+    news.touches = [each for each in news.touches if each.swing or any(hit.text for hit in each.impacts)]
+    return news
 
 
 def after_own_move(outlook: Outlook, seat: Seat, events: Sequence[Event]) -> Sequence[Event]:
@@ -96,7 +107,7 @@ class _Sorter:
 
     def _note_impact(self, happening: Happening) -> bool:
         swing = happening.swing[self._reader] if happening.swing else 0
-        impact = self._words.impact(happening.event, self._earlier, swing)
+        impact = self._words.impact(happening.event, self._earlier, swing, happening.cause)
         self._earlier.append(happening.event)
         # The log may begin after the card that the reader played, and their receipt has told the rest.
         if impact is None or (happening.position < self._seen_up_to and _cause(impact) == (None, "")):
@@ -106,6 +117,8 @@ class _Sorter:
             self.news.touches.append(touch := Touch([]))
         touch.impacts.append(impact)
         touch.swing += swing
+        for part, change in happening.parts.items() if swing else ():
+            touch.shifts += [Shift(happening.event, part, change[self._reader])] * bool(change[self._reader])
         return True
 
     def _note_brief(self, happening: Happening, brief: Brief, is_touch: bool) -> None:

@@ -1,7 +1,7 @@
 """Stored log entries, put into words."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from bot.tables.remarks import Setback
@@ -10,7 +10,7 @@ from games.core.planner import PlanFollowed, PlanLapsed
 from games.core.queue_remarks import QueueRemark
 from games.core.remarks import Remark
 from games.core.saving import load_event
-from games.core.swings import EventsUndone, StandingsMoved
+from games.core.swings import EventsCaused, EventsUndone, StandingsMoved
 from persistence import LogLine
 
 
@@ -24,6 +24,8 @@ class Happening:
     forced: bool = False
     swing: tuple[int, ...] = ()
     """What it did to each seat's standing. Empty if nothing."""
+    parts: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    cause: str = ""
     undone: bool = False
 
 
@@ -84,9 +86,12 @@ def _happenings(log: Sequence[LogLine]) -> list[Happening]:
         except UnreadableSave:
             event = UnreadableEntry()
         match event:
-            case StandingsMoved(swing):
+            case StandingsMoved(swing, parts):
                 for last in public[-1:]:
-                    last.swing = swing
+                    last.swing, last.parts = swing, parts
+            case EventsCaused(count, cause):
+                for each in public[-count:]:
+                    each.cause = cause
             case EventsUndone(count):
                 for _ in range(min(count, len(public))):
                     public.pop().undone = True

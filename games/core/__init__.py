@@ -29,6 +29,7 @@ from games.core.presenter import (
     Row,
     Score,
     Section,
+    Shift,
     Standings,
     Tip,
 )
@@ -46,7 +47,7 @@ __all__ = [
     "CardText", "Chance", "Chapter", "Decision", "Entry", "Event", "Forced", "Form", "Game", "GameOver",
     "IllegalAnswer", "Impact", "Item", "Label", "Lapse", "Learned", "Match", "NotAsked", "Number", "OneOf",
     "Option", "Options", "OutOfRange", "Outcome", "Picture", "Plan", "Presenter", "PreviewRules", "Prompt",
-    "Question", "QueueRules", "Resolution", "Row", "RulesError", "Score", "Seat", "Section", "SomeOf",
-    "Standings", "State", "Step", "Strategy", "Tip", "Tree", "UnreadableSave", "added", "formerly",
+    "Question", "QueueRules", "Resolution", "Row", "RulesError", "Score", "Seat", "Section", "Shift",
+    "SomeOf", "Standings", "State", "Step", "Strategy", "Tip", "Tree", "UnreadableSave", "added", "formerly",
     "new_seed", "read_chapters", "revised",
 ]  # fmt: skip

@@ -17,7 +17,7 @@ from games.core.questions import Answer, OneOf, Question
 from games.core.queue_rules import QueueRules
 from games.core.rulebook import Chapter
 from games.core.state import State
-from games.core.steps import Seat
+from games.core.steps import Seat, Step
 from games.core.strategy import Strategy
 
 S = TypeVar("S", bound=State)
@@ -60,6 +60,8 @@ class Game(Generic[S, V, O]):
 
     previews: PreviewRules[S] | None = None
     """How far a choice can be tried out. Without them, no choice says what it is worth."""
+    cause_of: Callable[[Step[S]], str] = lambda step: ""
+    """The name of the card or rule that a step carries out, if all may know it. The log keeps it."""
     queue: QueueRules[S, V] | None = None
     """What a seat's next move is, and what spoils one that was queued. Without them, none can be."""
 

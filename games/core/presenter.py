@@ -105,13 +105,22 @@ class Impact:
     """What an event did to the reader. Those with one cause share a line."""
 
     text: str
-    """What follows "You": "lost 2 Seats"."""
+    """What follows "You": "lost 2 Seats". Empty if it only moved their standing, as `tell_shifts` says."""
     cause: str = ""
     """A card's name, or a few words."""
     by: Seat | None = None
     clause: str = ""
     """The words on the card that did it."""
     welcome: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Shift:
+    """What an event did to one part of the reader's standing."""
+
+    event: Event
+    part: str
+    by: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -222,12 +231,21 @@ class Presenter(ABC, Generic[V]):
         """What a catch-up says of an event. With None it has the log's own line."""
         return None
 
-    def impact(self, event: Event, earlier: Sequence[Event], swing: int) -> Impact | None:
+    def impact(self, event: Event, earlier: Sequence[Event], swing: int, cause: str = "") -> Impact | None:
         """What an event did to the viewing seat, unless that was the seat's own plain doing.
 
-        Its cause is among the `earlier` events, and it moved the seat's standing by `swing`.
+        It moved the seat's standing by `swing`. Its cause is among the `earlier` events, and `cause` is
+        what `Game.cause_of` called it, where the log has that.
         """
         return None
+
+    def tell_shifts(self, shifts: Sequence[Shift]) -> list[str]:
+        """Phrases to follow "You", for the net changes by one cause that no impact's text explains."""
+        return []
+
+    def footnote(self, parts: Mapping[str, int]) -> str:
+        """A few words on what would puzzle in a choice's worth, given what it does to the seat's parts."""
+        return ""
 
     def warning(self, after: V, events: Sequence[Event]) -> str:
         """A few words against a choice that would log these events and leave the seat with this view."""
@@ -268,6 +286,10 @@ class Presenter(ABC, Generic[V]):
     def standings(self) -> Standings | None:
         """Who is ahead, the same for every reader. Once the game is over, the final scores."""
         return None
+
+    def standing_parts(self) -> Mapping[str, Sequence[int]]:
+        """What the standings add up from, by seat. The names are always the same ones."""
+        return {}
 
     def hidden(self) -> list[str]:
         """What the viewing seat alone knows, in a few words each, for a replay."""

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from random import Random
-from typing import Any
+from typing import Any, NamedTuple
 
 from games.core.errors import RulesError
 from games.core.keys import key_of
@@ -13,10 +13,12 @@ from games.core.match import Match
 from games.core.presenter import Presenter
 from games.core.questions import Answer, Number, OneOf, Question, SomeOf
 from games.core.steps import Seat
+from games.core.swings import changed_parts, difference
 
 _MOST_CHOICES = 100
 _MOST_AMOUNTS = 25
-_TRIES_FOR_A_CHOICE = 36
+_TRIES_FOR_A_QUESTION = 6000
+_MOST_TRIES_FOR_A_CHOICE = 150
 _ALL_THAT_COUNT = -1
 
 
@@ -36,6 +38,9 @@ class Preview:
     is_unknown: bool = False
     """Chance has a say, and a choice with no figure says so."""
     boon: str = ""
+    footnote: str = ""
+    parts: tuple[tuple[str, int], ...] = ()
+    """Of the seat's own change."""
 
 
 def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[str, Preview]:
@@ -47,25 +52,33 @@ def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[s
     if trials.standings is None:
         return {}
     found, unsurprised = {}, None
-    for choice in _choices(question, trials.words)[:_MOST_CHOICES]:
-        preview = trials.preview(choice)
+    choices = _choices(question, trials.words)[:_MOST_CHOICES]
+    tries = min(_MOST_TRIES_FOR_A_CHOICE, _TRIES_FOR_A_QUESTION // max(1, len(choices)))
+    for choice in choices:
+        preview = trials.preview(choice, tries)
         if preview and preview.is_unknown:
             unsurprised = unsurprised or _Trials(match, seat, names, without_surprises=True)
-            if (further := unsurprised.preview(choice)) and further.winners is None:
+            if (further := unsurprised.preview(choice, tries)) and further.winners is None:
                 preview = replace(further, is_an_example=True, is_partial=True, idle=False, is_unknown=True)
         if preview:
             found[key_of(choice)] = preview
     return found
 
 
+def with_their_likes(question: SomeOf) -> list[tuple[Answer, ...]]:
+    """Each option, together with those before it that are the same."""
+    options = question.options
+    return [(option,) * options[: index + 1].count(option) for index, option in enumerate(options)]
+
+
 def _choices(question: Question, words: Presenter[Any]) -> list[Answer]:
-    """The answers that have a control of their own. In a menu that takes several, each is tried alone."""
+    """The answers that have a control of their own, or a line in a menu that takes several."""
     match question:
         case OneOf(options=options):
             return [*options, *question.asides]
-        case SomeOf(options=options, least=least):
-            alone = [(each,) for each in dict.fromkeys(options)] * (least <= 1)
-            return [*words.bundles(question).values(), *alone, *question.asides]
+        case SomeOf(least=least, most=most):
+            alike = [each for each in with_their_likes(question) if least <= len(each) <= most]
+            return [*dict.fromkeys([*words.bundles(question).values(), *alike]), *question.asides]
         case Number(low=low, high=high):
             return [*[None] * question.optional, *range(low, high + 1)[:_MOST_AMOUNTS], *question.asides]
     return [*question.asides]
@@ -82,6 +95,12 @@ class _Line:
     is_over: bool = False
     """The world was stopped between two steps, and cannot be played on."""
     had_a_say: bool = False
+
+
+class _Merit(NamedTuple):
+    is_safe: bool
+    gain_on_rivals: int
+    swing: tuple[int, ...]
 
 
 class _Stop(Exception):
@@ -101,19 +120,20 @@ class _Trials:
                 self._rules.without_surprises(world.state)
         self.words = match.game.presenter(match.view(seat), names)
         self.standings = self.words.standings()
+        self._parts = self.words.standing_parts()
+        self._last_scored: tuple[Any, tuple[int, ...]] | None = None
         self._tries_left = 0
         stands_alone = self._rules.stands_alone(self._worlds[0].state)
         self._steps_left_out = len(self._worlds[0].state.steps) - 1 if stands_alone else -1
 
-    def preview(self, choice: Answer) -> Preview | None:
+    def preview(self, choice: Answer, tries: int) -> Preview | None:
         """None unless both worlds agree."""
         first, second = self._worlds
-        self._tries_left = _TRIES_FOR_A_CHOICE
+        self._tries_left = tries
         line = self._answered(_Line(first), choice)
         if line is None:
             return None
-        while better := self._followed_up(line):
-            line = better
+        line = self._best_end(line)
         preview = self._judged(line)
         if not (
             any(preview.swing)
@@ -126,9 +146,9 @@ class _Trials:
         again: _Line | None = _Line(second)
         for answer in line.answers:
             again = again and self._answered(again, answer)
-        return (
-            preview if again and self._judged(replace(again, had_a_say=line.had_a_say)) == preview else None
-        )
+        if not again or self._judged(replace(again, had_a_say=line.had_a_say)) != preview:
+            return None
+        return self._explained(preview, line) if preview.swing[self._seat] else preview
 
     def _answered(self, line: _Line, answer: Answer) -> _Line | None:
         """None if not even the answer itself is certain."""
@@ -183,31 +203,48 @@ class _Trials:
             return self._rules.follow_ups(questions[self._seat])
         return [each.default for each in questions.values() if self._rules.is_a_reply(each)]
 
-    def _followed_up(self, line: _Line) -> _Line | None:
-        """One more choice of the move: of those with no warning, the one that gains most on the rivals."""
+    def _best_end(self, line: _Line) -> _Line:
+        """Through the rest of the move. The best answers so far are followed up first, while tries last."""
         lines = [*self._continuations(line)]
         if len(lines) <= 1:
-            return lines[0] if lines else None
-        views = [each.world.view(self._seat) for each in lines]
-        swings = [self._swing(view) for view in views]
-        merits = [
-            (not self.words.warning(view, each.events), len(swing) * swing[self._seat] - sum(swing))
-            for each, view, swing in zip(lines, views, swings, strict=True)
-        ]
-        best = lines[merits.index(max(merits))]
-        return replace(best, had_a_say=best.had_a_say or len(set(swings)) > 1)
+            return self._best_end(lines[0]) if lines else line
+        ends = []
+        for merit, each in sorted(
+            zip(map(self._merit, lines), lines, strict=True), key=_by_merit, reverse=True
+        ):
+            end = self._best_end(each)
+            ends.append((merit if end is each else self._merit(end), end))
+        # One that ran out of tries has yet to pay its price.
+        finished = [each for each in ends if not self._follow_ups(each[1])]
+        _, best = max(finished or ends, key=_by_merit)
+        return replace(best, had_a_say=best.had_a_say or len({merit.swing for merit, _ in ends}) > 1)
+
+    def _merit(self, line: _Line) -> _Merit:
+        view = line.world.view(self._seat)
+        swing = self._swing(view)
+        gain = len(swing) * swing[self._seat] - sum(swing)
+        return _Merit(not self.words.warning(view, line.events), gain, swing)
 
     def _continuations(self, line: _Line) -> Iterator[_Line]:
         for answer in self._follow_ups(line):
             if self._tries_left > 0 and (further := self._answered(line, answer)):
-                # The first part of a choice changes nothing, so it is judged by its last.
-                is_a_part = further.world.state.trail and self._follow_ups(further)
+                # An answer that only leads to the next question is judged by that one's.
+                is_a_part = len(further.events) == len(line.events) and self._follow_ups(further)
                 yield from self._continuations(further) if is_a_part else (further,)
 
     def _swing(self, view: Any) -> tuple[int, ...]:
-        before, after = self.standings, self._game.presenter(view, self._names).standings()
-        assert before and after
-        return tuple(now - was for was, now in zip(before.scores, after.scores, strict=True))
+        """The two worlds mostly come to one view, and comparing is far quicker than scoring."""
+        if self._last_scored is None or self._last_scored[0] != view:
+            before, after = self.standings, self._game.presenter(view, self._names).standings()
+            assert before and after
+            self._last_scored = view, difference(before.scores, after.scores)
+        return self._last_scored[1]
+
+    def _explained(self, preview: Preview, line: _Line) -> Preview:
+        after = self._game.presenter(line.world.view(self._seat), self._names).standing_parts()
+        changes = changed_parts(self._parts, after).items()
+        parts = {part: change[self._seat] for part, change in changes if change[self._seat]}
+        return replace(preview, footnote=self.words.footnote(parts), parts=tuple(parts.items()))
 
     def _judged(self, line: _Line) -> Preview:
         view, state = line.world.view(self._seat), line.world.state
@@ -223,3 +260,7 @@ class _Trials:
             line.stopped_by_chance and self._rules.without_surprises is not None,
             self.words.boon(view),
         )
+
+
+def _by_merit(judged: tuple[_Merit, _Line]) -> tuple[bool, int]:
+    return judged[0][:2]

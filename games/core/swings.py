@@ -1,12 +1,13 @@
-"""Marks in the log that nobody reads as lines: what each event did to the standings, and what was undone."""
+"""Marks in the log that nobody reads as lines: each event's cause and worth, and what was undone."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import JsonValue
 
+from games.core.additions import added
 from games.core.log import Event
 from games.core.match import Match
 from games.core.steps import Seat
@@ -21,6 +22,15 @@ class StandingsMoved(Mark):
     """By the public event just before."""
 
     swing: tuple[int, ...]
+    parts: dict[str, tuple[int, ...]] = added({})
+    """The same for each of the presenter's `standing_parts` that changed."""
+
+
+@dataclass(slots=True)
+class EventsCaused(Mark):
+    count: int
+    """Of the game's latest public events."""
+    cause: str
 
 
 @dataclass(slots=True)
@@ -32,19 +42,20 @@ class EventsUndone(Mark):
 @contextmanager
 def marking_swings(match: Match[Any, Any], names: Sequence[str]) -> Iterator[None]:
     """Around an answer. Standings are those of a spectator, taken only when all have heard something."""
-    noted = match.state.noted
-    read, before = len(noted), _scores(match, names)
+    state, noted = match.state, match.state.noted
+    read, before, cause = len(noted), _standings(match, names), _next_cause(match)
 
     def after_step() -> None:
-        nonlocal read, before
-        if any(audience is None for _, audience in noted[read:]):
-            after = _scores(match, names)
-            if after != before and len(after) == len(before):
-                match.state.note(
-                    StandingsMoved(tuple(now - was for was, now in zip(before, after, strict=True)))
-                )
+        nonlocal read, before, cause
+        if heard := sum(audience is None for _, audience in noted[read:]):
+            after = _standings(match, names)
+            if cause:
+                state.note(EventsCaused(heard, cause))
+            if before and after and after.scores != before.scores:
+                swing = difference(before.scores, after.scores)
+                state.note(StandingsMoved(swing, changed_parts(before.parts, after.parts)))
             before = after
-        read = len(noted)
+        read, cause = len(noted), _next_cause(match)
 
     match.after_step = after_step if before else None
     try:
@@ -60,9 +71,31 @@ def public_events_of(match: Match[Any, Any], seat: Seat, recorded: JsonValue) ->
     return sum(entry.is_for(None) for entry in twin.take_log())
 
 
-def _scores(match: Match[Any, Any], names: Sequence[str]) -> tuple[int, ...]:
+def difference(before: Sequence[int], after: Sequence[int]) -> tuple[int, ...]:
+    return tuple(now - was for was, now in zip(before, after, strict=True))
+
+
+def changed_parts(
+    before: Mapping[str, Sequence[int]], after: Mapping[str, Sequence[int]]
+) -> dict[str, tuple[int, ...]]:
+    changes = ((part, difference(before[part], now)) for part, now in after.items())
+    return {part: change for part, change in changes if any(change)}
+
+
+class _Standings(NamedTuple):
+    scores: tuple[int, ...]
+    parts: Mapping[str, Sequence[int]]
+
+
+def _standings(match: Match[Any, Any], names: Sequence[str]) -> _Standings | None:
     try:
-        standings = match.game.presenter(match.view(None), names).standings()
+        words = match.game.presenter(match.view(None), names)
+        standings = words.standings()
+        return _Standings(tuple(standings.scores), words.standing_parts()) if standings else None
     except Exception:  # A game need not have a view between two steps, and a mark must never cost a move.
-        return ()
-    return tuple(standings.scores) if standings else ()
+        return None
+
+
+def _next_cause(match: Match[Any, Any]) -> str:
+    steps = match.state.steps
+    return match.game.cause_of(steps[-1]) if steps else ""

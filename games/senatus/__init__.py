@@ -19,6 +19,7 @@ from games.senatus.strong import STRATEGY
 from games.senatus.view import view
 from games.senatus.words import Words
 from games.senatus.words.catalogue import catalogue, proofs
+from games.senatus.words.causes import name_of
 
 __all__ = ["GAME", "revisions"]
 
@@ -45,6 +46,7 @@ GAME = Game(
     queue=QUEUE,
     secrets=secrets,
     previews=PREVIEWS,
+    cause_of=name_of,
     strategy=STRATEGY,
     presenter=Words,
     how_to_play=read_chapters(__name__),

@@ -1,33 +1,46 @@
 """How far a choice is tried out, to say what it is worth."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import combinations_with_replacement
+from math import comb
 
 from games.core import Answer, OneOf, PreviewRules, Question, Seat, SomeOf
 from games.senatus import events
 from games.senatus.effects.base import Choose
 from games.senatus.effects.hands import PickDiscards
+from games.senatus.projection import rest_of_move
 from games.senatus.rules.actions import PartOfAction, PayIcons, TakeAction
 from games.senatus.rules.corruption import SurrenderCube
 from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import RECESS
 from games.senatus.state import Senatus
 
-_MOST_TRIED = 6
+_MOST_HANDFULS = 20
 
 
 def _follow_ups(question: Question) -> Sequence[Answer]:
     step = question.step
-    if isinstance(step, TakeAction) or (isinstance(step, Choose) and step.cause == RECESS):
+    if isinstance(step, TakeAction) or (isinstance(step, Choose) and step.cause in (RECESS, ORATOR)):
         return ()
     if isinstance(question, SomeOf) and isinstance(step, Choose):
-        cubes, most = question.options, question.most
-        starts = [min(cubes.index(each), len(cubes) - most) for each in dict.fromkeys(cubes)][:_MOST_TRIED]
-        return [*dict.fromkeys([*(tuple(cubes[start : start + most]) for start in starts), question.default])]
+        return [*dict.fromkeys([*_handfuls(question), question.default])]
     if not isinstance(question, OneOf):
         return ()
     if isinstance(step, PayIcons):  # Cards in hand score nothing, so any payment will do.
         return question.options[:1]
-    return question.options[:_MOST_TRIED] if isinstance(step, Choose | PartOfAction) else ()
+    return question.options if isinstance(step, Choose | PartOfAction) else ()
+
+
+def _handfuls(question: SomeOf) -> Iterator[tuple[Answer, ...]]:
+    """As many of each kind as can be, and then the full mixes if they are few."""
+    cubes, kinds = question.options, dict.fromkeys(question.options)
+    for kind in kinds:
+        ranked = sorted(cubes, key=lambda cube: cube != kind)
+        yield question.check(ranked[: max(question.least, min(question.most, cubes.count(kind)))])
+    if comb(len(kinds) + question.most - 1, question.most) <= _MOST_HANDFULS:
+        for mix in combinations_with_replacement(kinds, question.most):
+            if all(mix.count(kind) <= cubes.count(kind) for kind in mix):
+                yield question.check(mix)
 
 
 def _is_a_reply(question: Question) -> bool:
@@ -57,7 +70,7 @@ PREVIEWS = PreviewRules[Senatus](
     ),
     follow_ups=_follow_ups,
     is_a_reply=_is_a_reply,
-    stands_alone=lambda state: isinstance(state.steps[-1], Choose),
+    stands_alone=lambda state: isinstance(state.steps[-1], Choose) and rest_of_move(state) is None,
     without_surprises=_without_surprises,
     unopposed=_unopposed,
 )

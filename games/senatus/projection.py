@@ -7,12 +7,13 @@ from games.core import Decision, Step
 from games.core.chance import Chance
 from games.core.copying import copy_of
 from games.senatus.board import Board
-from games.senatus.effects.base import Happen
+from games.senatus.effects.base import Choose, Effect, Happen
 from games.senatus.effects.flags import ResolveTheVote
 from games.senatus.pieces import FACTIONS, Faction, Phase, bounded_track
 from games.senatus.rules.orator import NewOrator
 from games.senatus.rules.reactions import ExpireAbilities, refresh_abilities
-from games.senatus.rules.recess import RECESS
+from games.senatus.rules.recess import RECESS, BuyAction
+from games.senatus.rules.rounds import BeginTurn, EndTurn
 from games.senatus.rules.vote import NextBill
 from games.senatus.state import Secrets, Senatus
 from games.senatus.triggers import Trigger
@@ -41,14 +42,30 @@ def still_to_come(state: Senatus) -> StillToCome:
     return StillToCome(certain, vote and NextBill not in kinds, in_a_round or NewOrator in kinds)
 
 
+def rest_of_move(state: Senatus) -> tuple[Effect, ...] | None:
+    """The effects that wait behind the open choice, of the card that its seat is playing. None if the choice
+    is no part of the seat's own move."""
+    asked = state.steps[-1] if state.steps else None
+    if not isinstance(asked, Choose):
+        return None
+    behind = state.steps[-2::-1]
+    turn = next((step for step in behind if isinstance(step, EndTurn | BeginTurn | BuyAction)), None)
+    if turn != EndTurn(asked.seat):
+        return None
+    waiting = (
+        step for step in takewhile(lambda step: step is not turn, behind) if isinstance(step, Happen | Choose)
+    )
+    return tuple(step.effect for step in waiting if step.seat == asked.seat and step.cause == asked.cause)
+
+
 def board_at_scoring(board: Board, coming: StillToCome) -> Board:
     """The rules themselves are run, on a table with no face-down card, so nothing secret has a say."""
     state = _with_nothing_hidden(copy_of(board))
     state.then(*coming.of_the_bill)
-    if board.phase is Phase.ROUND:
+    if board.phase is Phase.ROUND and any(board.reminders):
         refresh_abilities(state)
         state.trigger(Trigger.RECESS_BEGINS, *state.turn_order())
-    if coming.vote:
+    if coming.vote and has_a_bill_to_count(board):
         state.then(ExpireAbilities(), ResolveTheVote().step(board.orator, RECESS))
     if coming.orator:
         state.then(NewOrator())
@@ -58,6 +75,12 @@ def board_at_scoring(board: Board, coming: StillToCome) -> Board:
         if not isinstance(step := state.steps.pop(), Decision):
             step.run(state)
     return state.board
+
+
+def has_a_bill_to_count(board: Board) -> bool:
+    """One that fails changes nothing, unless a lasting effect waits for that."""
+    yes, no = board.votes()
+    return yes > no or any(board.reminders)
 
 
 def by_the_rider(faction: Faction, board: Board) -> int:
@@ -83,4 +106,5 @@ def _with_nothing_hidden(board: Board) -> Senatus:
         agenda_deck=[],
         will_deck=[],
         two_part_decks={},
+        is_trial=not any(board.reminders),  # Then nothing can answer a trigger.
     )

@@ -7,8 +7,9 @@ from games.core.copying import copy_of
 from games.senatus.board import Board
 from games.senatus.cards import CardSet
 from games.senatus.chores import Chore, chores_left
+from games.senatus.effects import Effect
 from games.senatus.pieces import Faction
-from games.senatus.projection import StillToCome, still_to_come
+from games.senatus.projection import StillToCome, rest_of_move, still_to_come
 from games.senatus.rules.scoring import ScoreSupport
 from games.senatus.state import Secrets, Senatus
 
@@ -46,6 +47,7 @@ class View:
     held_back: tuple[str, ...] = ()
     chores: frozenset[Chore] = frozenset()
     """What the Recess under way, or the one after this round, has still to ask of the seat."""
+    rest_of_move: tuple[Effect, ...] = ()
 
     @property
     def cards(self) -> CardSet:
@@ -73,6 +75,7 @@ def view(state: Senatus, seat: Seat | None) -> View:
         tuple(own.offered),
         tuple(own.held_back),
         chores_left(state, seat),
+        rest_of_move(state) or (),
     )
 
 

@@ -13,12 +13,11 @@ from games.core import Row
 from games.core.previews import Preview
 from games.registry import GAMES
 from games.senatus.effects import steps_of
-from games.senatus.effects.flags import ClaimSeat
 from games.senatus.effects.standing import Corruption
 from games.senatus.pieces import Box, Move
 from games.senatus.rules.actions import CallInFavor, Contact, Plain, Subterfuge, TakeAction
 from tests.bot.world import GALLERY
-from tests.games.kit import asked, play, words
+from tests.games.kit import asked, play
 from tests.games.panels import captions, caught_up, controls, outlook_of, watched
 from tests.games.senatus.scenes import (
     ANN,
@@ -33,7 +32,6 @@ from tests.games.senatus.scenes import (
     give_agendas,
     options,
     place,
-    resolving,
     run,
     seat_in_senate,
     table,
@@ -56,7 +54,7 @@ def test_four_lost_seats_lead_with_their_cost_and_the_clause_however_much_follow
         for turn in range(len(later)):
             play(match, Contact((PLEBEIANS if turn % 2 else MERCATOR,)))
     hit, clause, omission, *story = caught_up(match, ANN)
-    assert hit == "⚠️ You lost 4 Seats (−19) · 🟦 Bob’s Proscription"
+    assert hit == "⚠️ You lost 4 Seats and the lead in Seats (−19) · 🟦 Bob’s Proscription"
     assert clause.startswith("“Remove 1 cube from each of 4 rival Seats.")
     assert omission.endswith("more lines in the log")
     assert story[0].startswith("🟦 Played Proscription")
@@ -116,14 +114,6 @@ async def test_the_picture_switches_in_place_and_keeps_the_question(world):
     assert "My cards" in panel.labels and (await world.table()).version == version
 
 
-def test_a_choice_within_a_card_is_not_charged_with_the_rest_of_the_card():
-    """The Corruption would come whatever is chosen. A first Seat is 1 VP, and 15 as the most."""
-    state = table()
-    match = resolving(state, ClaimSeat(1), Corruption(2))
-    take, decline = captions(controls(match).buttons)
-    assert take.endswith("(+16 VP)") and decline == "No, thanks"
-
-
 def test_a_rivals_line_says_whom_else_it_cost_and_what_it_gave_the_reader():
     """Bob ties Cat in Artifex, and leaves Ann alone in the lead in Mercator."""
     state = table()
@@ -132,7 +122,10 @@ def test_a_rivals_line_says_whom_else_it_cost_and_what_it_gave_the_reader():
     match = run(state, TakeAction(BOB, second=False), TakeAction(BOB, second=False))
     with watched(match):
         play(match, Contact((ARTIFEX,)), Plain.REMOVE_INFLUENCE, (Move(BOB, MERCATOR, None),))
-    assert caught_up(match, ANN) == ["🟦 Contacted Artifex, −1 Mercator (🔶−5, you +5)"]
+    assert caught_up(match, ANN) == [
+        "🎁 You gained the lead in Mercator (+5) · 🟦 Bob’s Remove Influence",
+        "🟦 Contacted Artifex, −1 Mercator (🔶−5)",
+    ]
 
 
 def test_figures_that_do_not_fit_leave_their_first_on_the_button():
@@ -246,13 +239,4 @@ def test_a_rivals_corruption_is_told_when_it_moves_the_standings():
     match = run(state, TakeAction(CAT, second=False), *steps_of([Corruption(2), Corruption(1)], BOB, "Test"))
     with watched(match):
         match.answer(CAT, Plain.PASS)
-    assert caught_up(match, ANN)[-1] == "🔶 Passed, Bob +2 Corruption (🟦−5, you +5)"
-
-
-def test_a_choice_within_a_card_says_that_its_corruption_is_still_to_come():
-    state = table()
-    seat_in_senate(state, ANN, 1)
-    give(state, ANN, "Inflation")
-    match = turn_of(state)
-    play(match, CallInFavor("Inflation"))
-    assert words(match, ANN).prompt(asked(match)).help.endswith("of the card, and its +1 Corruption.")
+    assert caught_up(match, DAN)[-1] == "🔶 Passed, Bob +2 Corruption (🔴+5 🟦−5)"

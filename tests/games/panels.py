@@ -42,12 +42,16 @@ def watched(match):
     return marking_swings(match, NAMES[: match.state.seats])
 
 
-def caught_up(match, reader):
-    """The lines that would open the reader's panel, had they missed the whole log so far."""
+def lines_for(match, reader):
     log = [
         LogLine(position=position, audience=entry.audience, event=dump_event(entry.event))
         for position, entry in enumerate(entries(match))
         if entry.is_for(reader)
     ]
-    outlook = outlook_of(match, reader)
-    return [*map(unmarked, news(outlook, outlook.tell(log), room=3000).splitlines())]
+    return outlook_of(match, reader).tell(log)
+
+
+def caught_up(match, reader):
+    """The lines that would open the reader's panel, had they missed the whole log so far."""
+    told = news(outlook_of(match, reader), lines_for(match, reader), room=3000)
+    return [*map(unmarked, told.splitlines())]

@@ -8,7 +8,7 @@ from games.computer import PLAYERS
 from games.core import Forced, Match, OneOf, Step
 from games.core.keys import key_of
 from games.core.previews import previews
-from games.core.swings import StandingsMoved, marking_swings
+from games.core.swings import Mark, StandingsMoved, marking_swings
 from games.registry import GAMES
 from games.senatus.events import RoundBegan
 from tests.games.kit import NAMES, words
@@ -103,7 +103,7 @@ def test_the_marks_add_up_to_the_standings_and_the_catch_up_is_short(moments):
         for entry in twin.take_log():
             if isinstance(entry.event, StandingsMoved):
                 total = [score + by for score, by in zip(total, entry.event.swing, strict=True)]
-            elif not isinstance(entry.event, Forced):
+            elif not isinstance(entry.event, Forced | Mark):
                 for reader, presenter in enumerate(readers):
                     if entry.is_for(reader):
                         earlier = [each.event for each in heard[-30:] if each.is_for(reader)]
@@ -112,6 +112,9 @@ def test_the_marks_add_up_to_the_standings_and_the_catch_up_is_short(moments):
                             presenter.impact(entry.event, earlier, -1),
                         )
                         assert brief is None or len(brief.text) <= (200 if brief.seat is None else 80), brief
-                        assert impact is None or 0 < len(impact.text) <= 100, impact
+                        assert impact is None or len(impact.text) <= 100, impact
+                        assert impact is None or impact.text or presenter.standing_parts(), impact
                 heard.append(entry)
         assert list(total) == list(scores(twin))
+        if parts := words(twin).standing_parts():
+            assert [*map(sum, zip(*parts.values(), strict=True))] == list(total)

@@ -73,7 +73,7 @@ class Words(Presenter[View]):
     def brief(self, event: Event) -> Brief | None:
         return news.brief(event, self.view.seat)
 
-    def impact(self, event: Event, earlier: Sequence[Event], swing: int) -> Impact | None:
+    def impact(self, event: Event, earlier: Sequence[Event], swing: int, cause: str = "") -> Impact | None:
         return news.impact(event, earlier, swing, self.view)
 
     def warning(self, after: View, events: Sequence[Event]) -> str:

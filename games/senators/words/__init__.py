@@ -81,7 +81,7 @@ class Words(Presenter[View]):
     def brief(self, event: Event) -> Brief | None:
         return None if isinstance(event, Snag) else news.brief(event, self.view.seat)
 
-    def impact(self, event: Event, earlier: Sequence[Event], swing: int) -> Impact | None:
+    def impact(self, event: Event, earlier: Sequence[Event], swing: int, cause: str = "") -> Impact | None:
         return None if self.view.seat is None else news.impact(event, earlier, self.view.seat)
 
     def warning(self, after: View, events: Sequence[Event]) -> str:

@@ -18,6 +18,7 @@ from games.core import (
     Score,
     Seat,
     Section,
+    Shift,
     SomeOf,
     Standings,
     Tip,
@@ -25,6 +26,7 @@ from games.core import (
 from games.core.wording import grouped
 from games.senatus.pieces import Phase
 from games.senatus.plans import Snag
+from games.senatus.standings import parts
 from games.senatus.view import View
 from games.senatus.words import (
     briefs,
@@ -42,6 +44,7 @@ from games.senatus.words import (
     table,
 )
 from games.senatus.words.naming import Naming
+from games.senatus.words.shifts import footnote, tell_shifts
 from games.senatus.words.tips import tips
 from games.senatus.words.wanted import wanted
 
@@ -115,8 +118,14 @@ class Words(Presenter[View]):
     def brief(self, event: Event) -> Brief | None:
         return briefs.brief(event, self._naming)
 
-    def impact(self, event: Event, earlier: Sequence[Event], swing: int) -> Impact | None:
-        return impacts.impact(event, earlier, swing, self._naming)
+    def impact(self, event: Event, earlier: Sequence[Event], swing: int, cause: str = "") -> Impact | None:
+        return impacts.impact(event, earlier, swing, cause, self._naming)
+
+    def tell_shifts(self, shifts: Sequence[Shift]) -> list[str]:
+        return tell_shifts(shifts, self.view.seat or 0, self.view.board)
+
+    def footnote(self, parts: Mapping[str, int]) -> str:
+        return footnote(parts)
 
     def warning(self, after: View, events: Sequence[Event]) -> str:
         return f"spoils {names}" if (names := foresight.met_only_in(self.view, after)) else ""
@@ -149,6 +158,9 @@ class Words(Presenter[View]):
 
     def standings(self) -> Standings:
         return result.standings(self.view)
+
+    def standing_parts(self) -> Mapping[str, Sequence[int]]:
+        return parts(self.view)
 
     def hidden(self) -> list[str]:
         return [*(f"🎯 {name}" for name in self.view.agendas), *grouped(self.view.hand)]

@@ -1,6 +1,7 @@
 """Buttons for whole handfuls of cubes, which would take a tap for each cube in a menu."""
 
 from collections import Counter
+from collections.abc import Iterable, Mapping
 from itertools import combinations_with_replacement
 
 from games.core import Seat, SomeOf
@@ -15,7 +16,7 @@ _MOST_BUNDLES = 6
 
 
 def bundles(question: SomeOf, say: Naming) -> dict[str, tuple[Move, ...]]:
-    """The ways to take all the cubes that an effect allows, if there are few."""
+    """The ways to take all the cubes that an effect allows, if there are few, or else all of one kind."""
     if isinstance(question.step, PickOwnCubes):
         return _free_removals(question)
     if not isinstance(question.step, Choose):
@@ -24,16 +25,24 @@ def bundles(question: SomeOf, say: Naming) -> dict[str, tuple[Move, ...]]:
     alike: dict[str, list[Move]] = {}
     for move in question.options:
         alike.setdefault(_kind(move, question.seat, names_place, say), []).append(move)
-    if len(alike) > _MOST_KINDS:
-        return {}
+    mixes = combinations_with_replacement(alike, question.most) if len(alike) <= _MOST_KINDS else ()
+    found = _named(map(Counter, mixes), alike, question)
+    if not 0 < len(found) <= _MOST_BUNDLES:
+        found = _named(({kind: min(question.most, len(alike[kind]))} for kind in alike), alike, question)
+    return found if len(found) <= _MOST_BUNDLES else {}
 
+
+def _named(
+    handfuls: Iterable[Mapping[str, int]], alike: Mapping[str, list[Move]], question: SomeOf
+) -> dict[str, tuple[Move, ...]]:
+    """Those that are legal, and short enough for a button."""
     found = {}
-    for handful in map(Counter, combinations_with_replacement(alike, question.most)):
+    for handful in handfuls:
         moves = [move for kind, times in handful.items() for move in alike[kind][:times]]
         text = " + ".join(f"{times} {kind}" for kind, times in handful.items())
-        if len(moves) == question.most and len(text) <= LONGEST_BUTTON:
+        if len(moves) == sum(handful.values()) >= question.least and len(text) <= LONGEST_BUTTON:
             found[text] = question.check(moves)
-    return found if len(found) <= _MOST_BUNDLES else {}
+    return found
 
 
 def _free_removals(question: SomeOf) -> dict[str, tuple[Move, ...]]:

@@ -47,7 +47,7 @@ from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.words import cubes
 from games.senatus.words.buttons import LONGEST_BUTTON, has_card_buttons, is_button
 from games.senatus.words.decks import plan_of
-from games.senatus.words.naming import Naming, badge, corruption_icon, flag_icons, icons, joined
+from games.senatus.words.naming import Naming, badge, corruption_icon, icons, joined
 
 _LONGEST_LABEL = 100
 _CARDS = "Play a card"
@@ -66,6 +66,8 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
     if isinstance(choice, HoldBack) and isinstance(question.step, TakeAction) and isinstance(question, OneOf):
         group = "⚡ Cards that play themselves" if has_card_buttons(question, say.is_crowded) else _CARDS
         return Label(named.text, _when_and_what(choice.cards, say), group)
+    if isinstance(choice, Adjustment) and _moves_no_track(choice, say):
+        return replace(named, idle=True)
     if not is_button(question, choice, say.board, say.is_crowded):
         return named
     # The hand, just above, has each card's icons, and its text if it can be played by a button.
@@ -91,6 +93,11 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
         # The button's figures say whom a track pays.
         return Label(named.text, named.detail * (not isinstance(choice, Adjustment)), row="usual")
     return replace(named, group="")
+
+
+def _moves_no_track(adjustment: Adjustment, say: Naming) -> bool:
+    tracks = say.board.tracks
+    return all(bounded_track(tracks[faction] + by) == tracks[faction] for faction, by in adjustment.changes)
 
 
 def _when_and_what(cards: Sequence[str], say: Naming) -> str:
@@ -174,7 +181,7 @@ def _(step: PickWarDeck, deck: Faction, say: Naming) -> Label:
 
 def _card(name: str, say: Naming, group: str = "") -> Label:
     card = say.cards.faction_cards[name]
-    return Label(joined(say.card_title(name), flag_icons(card), corruption_icon(card)), card.text, group)
+    return Label(joined(say.card_title(name), say.flags(card), corruption_icon(card)), card.text, group)
 
 
 @singledispatch
@@ -205,7 +212,7 @@ def _(action: Contact, step: Asker, say: Naming) -> Label:
 @_by_choice.register(ControlSenator)
 def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
     senator, paid = say.cards.senators[action.senator], _only_payment(action, say)
-    text = joined(say.senator(senator.name).name, flag_icons(senator), corruption_icon(senator))
+    text = joined(say.senator(senator.name).name, say.flags(senator), corruption_icon(senator))
     if paid:
         named = joined(text, f"pay {', '.join(paid)}")
         text = named if len(named) <= _LONGEST_LABEL else joined(text, f"pay {counted(len(paid), 'card')}")

@@ -66,11 +66,16 @@ def joined(*parts: str) -> str:
     return " · ".join(part for part in parts if part)
 
 
-def flag_icons(card: Playable) -> str:
-    flags = grouped(
-        "Will (a penalty)" if isinstance(each, WillOfTheSenate) else each.text() for each in card.flags
-    )
+def flag_icons(card: Playable, supply: int | None = None) -> str:
+    """With the player's supply, a Seat flag that it cannot pay for says so."""
+    flags = grouped(each.text() + _remark(each, supply) for each in card.flags)
     return f"🚩 {', '.join(flags)}" if flags else ""
+
+
+def _remark(flag: Effect, supply: int | None) -> str:
+    if isinstance(flag, ClaimSeat) and supply is not None and supply < flag.cubes:
+        return " (too few cubes)"
+    return " (a penalty)" * isinstance(flag, WillOfTheSenate)
 
 
 def corruption_icon(card: Playable) -> str:
@@ -91,6 +96,11 @@ class Naming:
         self.names = names
         self.is_crowded = False
 
+    def flags(self, card: Playable) -> str:
+        """For the viewing seat to play now."""
+        seat = self.view.seat
+        return flag_icons(card, None if seat is None else self.board.supply[seat])
+
     def card_title(self, name: str) -> str:
         card = self.cards.faction_cards[name]
         return f"{'⚡ ' * bool(card.when)}{name} {icons(card.icons)}".strip()
@@ -98,7 +108,7 @@ class Naming:
     def card_text(self, name: str) -> str:
         card = self.cards.faction_cards[name]
         moment = f"Plays itself when {card.when.clause}" if card.when else ""
-        return _sentences(moment, flag_icons(card), card.text, corruption_icon(card))
+        return _sentences(moment, self.flags(card), card.text, corruption_icon(card))
 
     def abilities(self, seat: Seat) -> list[Item]:
         return [Item(each.card, sentence(each.ability.text())) for each in self.board.reminders[seat]]

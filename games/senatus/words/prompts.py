@@ -4,8 +4,8 @@ from dataclasses import replace
 from functools import singledispatch
 
 from games.core import Item, Prompt
-from games.core.wording import counted, listed, sentence, signed
-from games.senatus.effects import Choice, Choose
+from games.core.wording import clipped, counted, listed, sentence
+from games.senatus.effects import Choice, Choose, rules_text
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, OptionalFlag
 from games.senatus.effects.hands import Draw, PickDiscards
 from games.senatus.effects.standing import Scapegoat
@@ -32,6 +32,7 @@ from games.senatus.rules.setup import STARTING_CUBES, PlaceStartingCube
 from games.senatus.words.buttons import cubes_to_contact
 from games.senatus.words.naming import Naming, badge
 
+_LONGEST_REST = 200
 _CARDS = "Cards and flags"
 _CHAPTERS: dict[type[Choice], str] = {Scapegoat: "Corruption", TrackChoice: "Scoring"}
 _RECESS_REMOVAL = Prompt(
@@ -202,20 +203,12 @@ def _(step: Choose, say: Naming) -> Prompt:
     card = say.cards.faction_cards.get(step.cause)
     if card and card.when and step.cause in say.board.spent[step.seat]:
         return replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
-    played = card or say.cards.senators.get(step.cause)
-    if played and played.corruption and on_turn == step.seat and _is_being_played(step, say):
-        rest = f"The figures leave out the rest of the card, and its {signed(played.corruption)} Corruption."
-        return replace(asked, help=f"{asked.help} {rest}".strip())
+    if say.view.rest_of_move:
+        rest = clipped(rules_text(say.view.rest_of_move), _LONGEST_REST)
+        return replace(asked, items=[*asked.items, Item("Then", f"{rest} The figures include that.")])
     if on_turn is None or on_turn == step.seat:
         return asked
     return replace(asked, help=f"This falls on you in {say.names[on_turn]}'s turn. {asked.help}")
-
-
-def _is_being_played(step: Choose, say: Naming) -> bool:
-    """Not a Senator whose text is only borrowed, nor a card whose lasting effect has come round."""
-    board, seat = say.board, step.seat
-    is_lasting = any(each.card == step.cause for each in board.reminders[seat])
-    return step.cause in (*board.spent[seat], *board.controlled[seat]) and not is_lasting
 
 
 @singledispatch

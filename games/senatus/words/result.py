@@ -4,23 +4,21 @@ from collections.abc import Iterable, Sequence
 
 from games.core import Item, Score, Seat, Section, Standings
 from games.core.wording import grouped, listed, number
-from games.senatus.pieces import Category, Phase, Tally
-from games.senatus.projection import board_at_scoring
-from games.senatus.rules.scoring import outcome, still_to_score
+from games.senatus.pieces import Category, Phase
+from games.senatus.rules.scoring import outcome
+from games.senatus.standings import is_scored, scores
 from games.senatus.view import View
 from games.senatus.words.naming import CATEGORIES, Naming
 
 
 def standings(view: View) -> Standings:
     board = view.board
-    if board.recesses_scored == board.recess:
+    if is_scored(view):
         title = "Final score" if board.phase is Phase.OVER else f"After Recess {board.recess}"
     else:
         yes, no = board.votes()
         title = "If scored now" + " (Bill passes)" * (view.still_to_come.vote and yes > no)
-        board = board_at_scoring(board, view.still_to_come)
-    points = zip(board.measures(Tally.POINTS), still_to_score(board, view.at_war), strict=True)
-    return Standings(title, "VP", [now + more for now, more in points], "VP")
+    return Standings(title, "VP", scores(view), "VP")
 
 
 def score(view: View, seat: Seat) -> Score:

@@ -1,0 +1,131 @@
+"""A card's figure is the best that it can do, and the figures within it agree with that."""
+
+from games.core.keys import key_of
+from games.core.previews import previews
+from games.senatus.effects.flags import ClaimSeat
+from games.senatus.effects.standing import Corruption
+from games.senatus.effects.tracks import AdjustTrack
+from games.senatus.pieces import Box
+from games.senatus.rules.actions import CallInFavor, Plain, Subterfuge
+from tests.games.kit import NAMES, asked, play, words
+from tests.games.panels import captions, controls
+from tests.games.senatus.scenes import (
+    ANN,
+    ARTIFEX,
+    AUGURS,
+    BOB,
+    MERCATOR,
+    PLEBEIANS,
+    SCELERATUS,
+    SCOLARIS,
+    give,
+    place,
+    resolving,
+    table,
+    turn_of,
+)
+
+CARDS = """
+    [[augurs]]
+    name = "Fork"
+    effects = [{ do = "either", effects = [
+        { do = "points", amount = 2 },
+        { do = "replace_influence", count = 1, from = "factions" },
+    ] }]
+
+    [[augurs]]
+    name = "Perch"
+    flags = ["seat 3"]
+    effects = [{ do = "points", amount = 2 }]
+    corruption = 1
+
+    [[augurs]]
+    name = "Sweep"
+    effects = [{ do = "remove_influence", count = 3, from = "artifex", whose = "anyone", up_to = true }]
+"""
+
+
+def about_to_play(card):
+    state = table(more=CARDS)
+    give(state, ANN, card)
+    return state
+
+
+def test_the_best_of_many_options_is_found_behind_a_branch():
+    """The last of eleven cubes is Cat's only one on Sceleratus: 8 VP change hands."""
+    state = about_to_play("Fork")
+    for faction in (PLEBEIANS, ARTIFEX, MERCATOR, SCOLARIS, AUGURS):
+        place(state, faction, 0, 3, 1)
+    place(state, SCELERATUS, 0, 0, 1)
+    match = turn_of(state)
+    assert previews(match, ANN, NAMES[:4])[key_of(CallInFavor("Fork"))].swing == (8, 0, -8, 0)
+    play(match, CallInFavor("Fork"))
+    assert [each.swing for each in previews(match, ANN, NAMES[:4]).values()] == [(2, 0, 0, 0), (8, 0, -8, 0)]
+
+
+def test_a_choice_within_ones_own_card_counts_the_rest_and_says_what_that_is():
+    """The only Seat is worth 16. The rest gives 2 VP, and makes Ann the most corrupt."""
+    state = about_to_play("Perch")
+    place(state, Box.FAVOR, 1)
+    match = turn_of(state)
+    assert captions(controls(match).rows["cards"]) == [f"Play Perch (e.g. +{16 + 2 - 5})"]
+    play(match, CallInFavor("Perch"))
+    take, decline = captions(controls(match).buttons)
+    assert take.endswith("(+13 VP)") and decline == "No, thanks (−3)"
+    (rest,) = words(match, ANN).prompt(asked(match)).items
+    assert rest.text.startswith("+2 VP. +1 Corruption.")
+
+
+def test_a_choice_outside_ones_own_move_stands_alone():
+    match = resolving(table(), ClaimSeat(1), Corruption(2))
+    take, decline = captions(controls(match).buttons)
+    assert take.endswith("(+16 VP)") and decline == "No, thanks"
+    assert not words(match, ANN).prompt(asked(match)).items
+
+
+def test_a_passing_bill_is_named_where_it_changes_a_figure():
+    """With 4 Support, Lex Sumptuaria would take 2 of them back."""
+    state = table(bill="Lex Sumptuaria")
+    give(state, ANN, "Saturnalia")
+    state.board.support[ANN], state.board.orator = 3, BOB
+    state.board.support_caps[ANN] = 4
+    place(state, Box.FAVOR, 1, 2, 1, 1)
+    match = turn_of(state)
+    preview = previews(match, ANN, NAMES[:4])[key_of(Subterfuge.FAVORS)]
+    assert preview.swing[ANN] == 1 - 2 and preview.parts == (("Support", 1), ("Bill", -2))
+    assert any("−2 of it by the Bill" in note for note in controls(match).notes)
+
+
+def test_a_seat_flag_says_when_there_are_too_few_cubes_for_it():
+    state = about_to_play("Perch")
+    place(state, ARTIFEX, 27)
+    assert "too few cubes" not in words(turn_of(state), ANN).hand()[0].items[1].text
+    place(state, MERCATOR, 1)
+    assert "Seat 3 (too few cubes)" in words(turn_of(state), ANN).hand()[0].items[1].text
+
+
+def test_a_track_at_its_end_is_not_put_forward():
+    state = table()
+    state.board.tracks[PLEBEIANS] = 15
+    choices = controls(resolving(state, AdjustTrack(2)))
+    assert len(choices.rows["usual"]) == 4
+    assert [each.label[-7:] for each in choices.menus[-1].options] == ["15 → 15"]
+
+
+def test_where_the_mixes_are_many_each_owners_cubes_are_one_button():
+    state = about_to_play("Sweep")
+    place(state, ARTIFEX, 3, 5, 3)
+    match = turn_of(state)
+    play(match, CallInFavor("Sweep"))
+    assert captions(controls(match).rows["bundles"]) == ["3 of yours", "3 of Bob's (🟦−5 VP)", "3 of Cat's"]
+
+
+def test_like_cubes_in_a_menu_are_numbered_and_the_figure_is_for_that_many():
+    state = table()
+    place(state, ARTIFEX, 3, 0, 1)
+    match = turn_of(state)
+    play(match, Plain.REMOVE_INFLUENCE)
+    assert [each.label for each in controls(match).menus[0].options] == [
+        "Your cube on Artifex",
+        "Your cube on Artifex (no. 2) ⇒ you −5 VP",
+    ]
