@@ -25,6 +25,7 @@ _BUTTON_LENGTH = 38
 _BUTTON_WITH_WORTH = 34
 """Characters of label and figures that a phone shows on one button."""
 _LONGEST_WORTH = 70
+_LONGEST_LABEL = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -238,9 +239,12 @@ class _Builder:
         text, note = label.text, clipped(label.detail, 150)
         if preview:
             has_a_number = any(map(str.isdigit, text))
-            figures, is_whole = on_a_button(preview, seat, _BUTTON_WITH_WORTH - len(text), has_a_number)
+            names_a_player = any(name in text for name in self._words.names)
+            room = _BUTTON_WITH_WORTH - len(text)
+            figures, is_whole = on_a_button(preview, seat, room, has_a_number, names_a_player)
             text += f" ({figures})" * bool(figures and not label.says_worth)
-            more = alarm(preview, seat) if is_whole or label.says_worth else worth(preview, seat)
+            is_said = (is_whole or label.says_worth) and not preview.footnote
+            more = alarm(preview, seat) if is_said else worth(preview, seat)
             note = " · ".join(filter(None, (more, note)))
         if note:
             self._noted.setdefault(note, []).append(label.text)
@@ -252,9 +256,10 @@ class _Builder:
     def _entry(self, choice: Any, label: Label, value: str, ticked: bool = False) -> discord.SelectOption:
         # A game's own labels fit. An owner's cards can be wordier, and the hand has their whole text.
         preview = self._previews.get(key_of(choice))
-        figures = clipped(worth(preview, self._question.seat), _LONGEST_WORTH) if preview else ""
+        room = _LONGEST_LABEL - len(f"{label.text} ⇒ ")
+        figures = clipped(worth(preview, self._question.seat, room), _LONGEST_WORTH) if preview else ""
         suffix = f" ⇒ {figures}" * bool(figures)
-        text, detail = clipped(label.text, 100 - len(suffix)) + suffix, clipped(label.detail, 100)
+        text, detail = clipped(label.text, _LONGEST_LABEL - len(suffix)) + suffix, clipped(label.detail, 100)
         return discord.SelectOption(label=text, value=value, description=detail or None, default=ticked)
 
     def _is_idle(self, choice: Any) -> bool:

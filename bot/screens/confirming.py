@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from discord import ButtonStyle
 
@@ -10,11 +10,12 @@ from bot.screens.choices import Choices, Draft
 from bot.screens.controls import Control, Verb, control_for, token_of
 from bot.screens.screen import button, main_button
 from bot.screens.text import clipped, item_line, plain
-from bot.screens.worth import reckoning, worth
+from bot.screens.worth import worth
 from bot.tables import Outlook
-from games.core import Answer, Item, Question, SomeOf
+from games.core import Answer, Item, Question, Seat, SomeOf
 from games.core.keys import key_of
 from games.core.previews import Preview
+from games.drawing import SEATS
 
 _MOST_NAMED = 8
 
@@ -38,17 +39,25 @@ def confirmation(
         choices.buttons.append(button("Back", control.to(Verb.MORE, str(draft))))
         return f"### {plain(outlook.words.prompt(question).title)}\n{text}", choices
     preview = previews.get(key_of(answer))
-    figures = worth(preview, question.seat) if preview else ""
+    figures = worth(replace(preview, footnote=""), question.seat) if preview else ""
     lines = [
         f"### {plain(outlook.words.prompt(question).title)}",
         *spelt_out(outlook, question, answer),
         f"⇒ {plain(figures)}" * bool(figures),
-        f"-# Yours: {plain(reckoning(preview.parts))}" if preview and preview.parts else "",
+        *(_reckonings(preview, question.seat) if preview else ()),
         "-# This cannot be undone. To play such picks at once, use `/settings confirm`.",
     ]
     confirm = picking(outlook, question, answer)
     buttons = [main_button("Confirm", confirm), button("Back", control.to(Verb.MORE, str(draft)))]
     return "\n".join(filter(None, lines)), Choices(buttons=buttons)
+
+
+def _reckonings(preview: Preview, reader: Seat) -> list[str]:
+    return [
+        f"-# {'You' if seat == reader else SEATS[seat].emoji}: {plain(text)}"
+        for seat, text in sorted(enumerate(preview.reckonings), key=lambda each: each[0] != reader)
+        if text
+    ]
 
 
 def going_ahead(outlook: Outlook, question: Question, picked: Picked) -> tuple[str, Choices]:

@@ -1,18 +1,16 @@
 """A panel's catch-up: first what touched its reader, then a short line for each rival's turn."""
 
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
 
-from bot.screens.text import leading, lines_tall, log_line, plain, score_table, short_name, size
-from bot.screens.worth import others_figures, reckoning
+from bot.screens.text import leading, lines_tall, log_line, plain, score_table, size
+from bot.screens.touches import touch_lines
+from bot.screens.worth import others_figures
 from bot.tables import Line, Outlook
-from bot.tables.catch_up import CatchUp, Touch, Turn, catch_up
+from bot.tables.catch_up import CatchUp, Turn, catch_up
 from games.core import Seat
-from games.core.wording import capitalised, counted, grouped, listed, signed
+from games.core.wording import capitalised, counted, grouped, signed
 from games.drawing import SEATS
 
-_SHORT_CLAUSE = 20
-_SHARED_VERBS = ("lost ", "gained ")
 _FIRST_DEEDS = 2
 _LEAST_LINES, _MOST_LINES = 5, 14
 """For the rivals' turns, as a phone wraps them."""
@@ -22,7 +20,7 @@ def news(outlook: Outlook, lines: Sequence[Line], room: int, height: int = _MOST
     """`room` is what Discord's limit leaves. Nothing else ever shortens what touched the reader.
     `height` is the lines that the rest of the panel leaves on a phone."""
     sorted_out = catch_up(outlook, lines)
-    first = _first(outlook, sorted_out, room - 100)
+    first = touch_lines(outlook, sorted_out, room - 100, max(_LEAST_LINES, height - _LEAST_LINES))
     height = min(_MOST_LINES, max(_LEAST_LINES, height - lines_tall(first)))
     story = _story(outlook, sorted_out.story, room - 100 - size("\n".join(first)), height)
     return "\n".join([*first, *story])
@@ -31,55 +29,7 @@ def news(outlook: Outlook, lines: Sequence[Line], room: int, height: int = _MOST
 def replies(outlook: Outlook, lines: Sequence[Line], room: int) -> list[str]:
     """What rivals have done to the reader in the middle of their own turn."""
     touches = [each for each in catch_up(outlook, lines).touches if each.impacts[0].by is not None]
-    return _first(outlook, CatchUp(touches), room)
-
-
-def _first(outlook: Outlook, sorted_out: CatchUp, room: int) -> list[str]:
-    touches = sorted(sorted_out.touches, key=_is_welcome)
-    for_you = [f"-# 🔒 {text}" for text in grouped(plain(line.text) for line in sorted_out.on_your_behalf)]
-    for with_clauses in (True, False):
-        texts = [*(_touch(outlook, each, with_clauses) for each in touches), *for_you]
-        if len(shown := leading(texts, room)) == len(texts):
-            return shown
-    return [*shown, f"⚠️ … and {len(texts) - len(shown)} more than a message can hold: see **Log**"]
-
-
-def _is_welcome(touch: Touch) -> bool:
-    return touch.swing > 0 or (touch.swing == 0 and all(impact.welcome for impact in touch.impacts))
-
-
-def _touch(outlook: Outlook, touch: Touch, with_clauses: bool) -> str:
-    first, standings = touch.impacts[0], outlook.words.standings()
-    texts = grouped(impact.text for impact in touch.impacts if impact.text)
-    texts += outlook.words.tell_shifts(touch.leading_shifts)
-    what = plain(listed(_sharing_verbs(texts)) or f"{'gained' if touch.swing > 0 else 'lost'} ground")
-    is_said = standings and what.endswith(f" {abs(touch.swing)} {standings.unit}") and len(texts) == 1
-    cost = f" ({signed(touch.swing)})" if touch.swing and standings and not is_said else ""
-    by = "" if first.by in (None, outlook.reader) else short_name(outlook.table, first.by or 0)
-    cause = f"{by}’s {plain(first.cause)}" if by and first.cause else by or plain(first.cause)
-    line = f"{'🎁' if _is_welcome(touch) else '⚠️'} **You {what}{cost}**{f' · {cause}' * bool(cause)}"
-    clauses = " ".join(dict.fromkeys(impact.clause for impact in touch.impacts if impact.clause))
-    quoted, parts = f"“{plain(clauses)}”" * bool(clauses), _mixed_parts(touch)
-    if not (with_clauses and (quoted or parts)):
-        return line
-    if not parts and len(clauses) <= _SHORT_CLAUSE:
-        return f"{line} {quoted}"
-    return f"{line}\n-# {' '.join(filter(None, (parts, quoted)))}"
-
-
-def _sharing_verbs(phrases: Sequence[str]) -> Iterator[str]:
-    """`lost a Seat and the lead`."""
-    for earlier, phrase in pairwise(["", *phrases]):
-        verb = phrase.partition(" ")[0] + " "
-        yield phrase.removeprefix(verb) if verb in _SHARED_VERBS and earlier.startswith(verb) else phrase
-
-
-def _mixed_parts(touch: Touch) -> str:
-    """How a gain and a loss come to the net figure."""
-    parts = touch.parts
-    if not min(parts.values(), default=0) < 0 < max(parts.values(), default=0):
-        return ""
-    return f"{plain(reckoning(parts.items()))}."
+    return touch_lines(outlook, CatchUp(touches), room, _MOST_LINES)
 
 
 def _story(outlook: Outlook, story: Sequence[Turn | Line], room: int, height: int) -> list[str]:
@@ -88,7 +38,7 @@ def _story(outlook: Outlook, story: Sequence[Turn | Line], room: int, height: in
     while story and isinstance(story[-1], Line) and story[-1].heading:
         story = story[:-1]  # Nothing has happened under it yet, and the headline says as much.
     texts = [_told(outlook, each) for each in story]
-    for most_deeds in (None, _FIRST_DEEDS):
+    for most_deeds in (None,) if outlook.outcome else (None, _FIRST_DEEDS, *[1] * (height == _LEAST_LINES)):
         if lines_tall(texts) > height:
             texts = [_small(_told(outlook, each, most_deeds)) for each in story]
     turns = [(index, each) for index, each in enumerate(story) if isinstance(each, Turn)]

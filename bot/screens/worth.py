@@ -1,16 +1,18 @@
 """What a choice is worth, in a few characters."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from games.core import Seat
 from games.core.previews import Preview
-from games.core.wording import capitalised, signed
+from games.core.wording import signed
 from games.drawing import SEATS
 
 
-def worth(preview: Preview, reader: Seat) -> str:
-    """`you +4, 🟦−7`, with any warning. Empty if there is nothing to say."""
-    return " ".join(filter(None, (swings(preview, reader), alarm(preview, reader))))
+def worth(preview: Preview, reader: Seat, room: int | None = None) -> str:
+    """`you +4, 🟦−7`, with any warning, and any footnote that has room. Empty if there is nothing to say."""
+    figures, footnote, warning = swings(preview, reader), f"({preview.footnote})", alarm(preview, reader)
+    whole = " ".join(filter(None, (figures, footnote * bool(preview.footnote), warning)))
+    return whole if room is None or len(whole) <= room else " ".join(filter(None, (figures, warning)))
 
 
 def swings(preview: Preview, reader: Seat) -> str:
@@ -26,14 +28,11 @@ def others_figures(swing: Sequence[int], seat: Seat | None) -> list[str]:
     return [SEATS[each].emoji + signed(by) for each, by in enumerate(swing) if by and each != seat]
 
 
-def reckoning(parts: Iterable[tuple[str, int]]) -> str:
-    """`Seats −2, Bill +6`."""
-    return capitalised(", ".join(f"{part} {signed(by)}" for part, by in parts))
-
-
-def on_a_button(preview: Preview, reader: Seat, room: int, with_unit: bool = False) -> tuple[str, bool]:
+def on_a_button(
+    preview: Preview, reader: Seat, room: int, with_unit: bool = False, with_you: bool = False
+) -> tuple[str, bool]:
     """`+4 🟦−7`, and whether that is all that `swings` says. The first figure is given even without room."""
-    own = [signed(preview.swing[reader])] * bool(preview.swing[reader])
+    own = ["you " * with_you + signed(preview.swing[reader])] * bool(preview.swing[reader])
     figures = [*own, *others_figures(preview.swing, reader)]
     whole = _hedged(" ".join(figures), preview)
     if with_unit and figures and preview.unit and len(whole) + len(preview.unit) < room:
@@ -44,17 +43,15 @@ def on_a_button(preview: Preview, reader: Seat, room: int, with_unit: bool = Fal
 
 
 def _hedged(text: str, preview: Preview) -> str:
-    return (
-        "e.g. " * preview.is_an_example + text + ", then ?" * preview.is_partial
-        if text
-        else "?" * preview.is_unknown
-    )
+    if not text:
+        return "luck decides" * preview.is_unknown
+    rest = " before luck" if preview.is_unknown else " so far" * preview.is_partial
+    return "e.g. " * preview.is_an_example + text + rest
 
 
 def alarm(preview: Preview, reader: Seat) -> str:
     if preview.winners is None:
-        aim = f"⚠️ {preview.warning}" if preview.warning else f"🎯 {preview.boon}" * bool(preview.boon)
-        return " ".join(filter(None, (preview.footnote and f"({preview.footnote})", aim)))
+        return f"⚠️ {preview.warning}" if preview.warning else f"🎯 {preview.boon}" * bool(preview.boon)
     if reader in preview.winners:
         return "🏆 you win" if len(preview.winners) == 1 else "🏆 you share the win"
     winners = "".join(SEATS[seat].emoji for seat in preview.winners)

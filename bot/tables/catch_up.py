@@ -123,6 +123,8 @@ class _Sorter:
 
     def _note_brief(self, happening: Happening, brief: Brief, is_touch: bool) -> None:
         was_seen = happening.position < self._seen_up_to
+        if is_touch and brief.seat == self._reader:
+            return
         if was_seen and (brief.seat == self._reader or (brief.follows_on and not self._turn)):
             self._turn = None
         elif brief.text and (happening.swing or not brief.if_it_counts):

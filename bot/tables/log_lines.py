@@ -50,12 +50,18 @@ def tell(log: Sequence[LogLine], words: Presenter[Any]) -> list[Line]:
     runs: list[list[Happening]] = []
     for each in _happenings(log):
         run = runs[-1] if runs else None
-        # A move that was played for the reader keeps a line of its own, to say so.
-        if run and not (run[0].forced or each.forced) and words.continues([h.event for h in run], each.event):
+        if run and _can_join(run, each) and words.continues([h.event for h in run], each.event):
             run.append(each)
         else:
             runs.append([each])
     return [_line(run, words) for run in runs]
+
+
+def _can_join(run: Sequence[Happening], following: Happening) -> bool:
+    """A move that was played for the reader keeps a line of its own, to say so. And where one card's effects
+    give way to another's, a shared line would put them all down to the first."""
+    causes = {run[-1].cause, following.cause}
+    return not (run[0].forced or following.forced) and (len(causes) == 1 or "" in causes)
 
 
 def standing_events(lines: Sequence[Line], since: int = 0, public_only: bool = False) -> list[Event]:

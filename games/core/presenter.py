@@ -13,6 +13,7 @@ from games.core.log import Event
 from games.core.plans import Plan
 from games.core.questions import Answer, Question, SomeOf
 from games.core.steps import Seat
+from games.core.wording import signed
 
 V = TypeVar("V")
 
@@ -243,8 +244,12 @@ class Presenter(ABC, Generic[V]):
         """Phrases to follow "You", for the net changes by one cause that no impact's text explains."""
         return []
 
-    def footnote(self, parts: Mapping[str, int]) -> str:
-        """A few words on what would puzzle in a choice's worth, given what it does to the seat's parts."""
+    def reckoning(self, parts: Mapping[str, int]) -> str:
+        """What a change in one seat's standing is made of, given the change in each part."""
+        return ", ".join(f"{part} {signed(by)}" for part, by in parts.items())
+
+    def footnote(self, parts: Mapping[str, int], events: Sequence[Event]) -> str:
+        """A few words on such a change in the viewing seat's standing, if its figure alone would puzzle."""
         return ""
 
     def warning(self, after: V, events: Sequence[Event]) -> str:

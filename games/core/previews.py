@@ -39,8 +39,8 @@ class Preview:
     """Chance has a say, and a choice with no figure says so."""
     boon: str = ""
     footnote: str = ""
-    parts: tuple[tuple[str, int], ...] = ()
-    """Of the seat's own change."""
+    reckonings: tuple[str, ...] = ()
+    """What each seat's change is made of."""
 
 
 def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[str, Preview]:
@@ -107,6 +107,10 @@ class _Stop(Exception):
     pass
 
 
+_DEFAULT = object()
+"""Stands for a question's default answer, which may name cards that differ between the worlds."""
+
+
 class _Trials:
     def __init__(
         self, match: Match[Any, Any], seat: Seat, names: Sequence[str], without_surprises: bool = False
@@ -148,7 +152,7 @@ class _Trials:
             again = again and self._answered(again, answer)
         if not again or self._judged(replace(again, had_a_say=line.had_a_say)) != preview:
             return None
-        return self._explained(preview, line) if preview.swing[self._seat] else preview
+        return self._explained(preview, line) if any(preview.swing) else preview
 
     def _answered(self, line: _Line, answer: Answer) -> _Line | None:
         """None if not even the answer itself is certain."""
@@ -193,15 +197,17 @@ class _Trials:
 
         world.after_step = after_step
         with suppress(_Stop):
-            world.answer(self._seat if self._seat in world.questions else min(world.questions), answer)
+            asked = world.questions.get(self._seat) or world.questions[min(world.questions)]
+            world.answer(asked.seat, asked.default if answer is _DEFAULT else answer)
             return world, None, False
         return world, sure, by_chance
 
     def _follow_ups(self, line: _Line) -> Sequence[Answer]:
         questions = {} if line.is_over else line.world.questions
         if self._seat in questions:
-            return self._rules.follow_ups(questions[self._seat])
-        return [each.default for each in questions.values() if self._rules.is_a_reply(each)]
+            answers = self._rules.follow_ups(own := questions[self._seat])
+            return [_DEFAULT] if [*answers] == [own.default] else answers
+        return [_DEFAULT for each in questions.values() if self._rules.is_a_reply(each)]
 
     def _best_end(self, line: _Line) -> _Line:
         """Through the rest of the move. The best answers so far are followed up first, while tries last."""
@@ -243,8 +249,9 @@ class _Trials:
     def _explained(self, preview: Preview, line: _Line) -> Preview:
         after = self._game.presenter(line.world.view(self._seat), self._names).standing_parts()
         changes = changed_parts(self._parts, after).items()
-        parts = {part: change[self._seat] for part, change in changes if change[self._seat]}
-        return replace(preview, footnote=self.words.footnote(parts), parts=tuple(parts.items()))
+        parts = [{part: by[seat] for part, by in changes if by[seat]} for seat in range(len(preview.swing))]
+        footnote = self.words.footnote(parts[self._seat], line.events)
+        return replace(preview, footnote=footnote, reckonings=tuple(map(self.words.reckoning, parts)))
 
     def _judged(self, line: _Line) -> Preview:
         view, state = line.world.view(self._seat), line.world.state

@@ -9,7 +9,7 @@ from games.senatus import events
 from games.senatus.effects.base import Choose
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.projection import rest_of_move
-from games.senatus.rules.actions import PartOfAction, PayIcons, TakeAction
+from games.senatus.rules.actions import DiscardForCubes, PartOfAction, PayIcons, TakeAction
 from games.senatus.rules.corruption import SurrenderCube
 from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import RECESS
@@ -24,11 +24,10 @@ def _follow_ups(question: Question) -> Sequence[Answer]:
         return ()
     if isinstance(question, SomeOf) and isinstance(step, Choose):
         return [*dict.fromkeys([*_handfuls(question), question.default])]
-    if not isinstance(question, OneOf):
-        return ()
-    if isinstance(step, PayIcons):  # Cards in hand score nothing, so any payment will do.
-        return question.options[:1]
-    return question.options if isinstance(step, Choose | PartOfAction) else ()
+    if isinstance(step, PayIcons | PickDiscards | DiscardForCubes):  # Cards in hand score nothing.
+        return (question.default,)
+    is_tried = isinstance(step, Choose | PartOfAction | SurrenderCube)
+    return question.options if is_tried and isinstance(question, OneOf) else ()
 
 
 def _handfuls(question: SomeOf) -> Iterator[tuple[Answer, ...]]:

@@ -43,7 +43,7 @@ def still_to_come(state: Senatus) -> StillToCome:
 
 
 def rest_of_move(state: Senatus) -> tuple[Effect, ...] | None:
-    """The effects that wait behind the open choice, of the card that its seat is playing. None if the choice
+    """The effects that wait behind the open choice, in the move that its seat is making. None if the choice
     is no part of the seat's own move."""
     asked = state.steps[-1] if state.steps else None
     if not isinstance(asked, Choose):
@@ -55,7 +55,7 @@ def rest_of_move(state: Senatus) -> tuple[Effect, ...] | None:
     waiting = (
         step for step in takewhile(lambda step: step is not turn, behind) if isinstance(step, Happen | Choose)
     )
-    return tuple(step.effect for step in waiting if step.seat == asked.seat and step.cause == asked.cause)
+    return tuple(step.effect for step in waiting if step.seat == asked.seat)
 
 
 def board_at_scoring(board: Board, coming: StillToCome) -> Board:

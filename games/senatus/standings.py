@@ -1,10 +1,12 @@
 """What each player would have if the board were scored now, and what that is made of."""
 
+from collections.abc import Sequence
 from enum import StrEnum
 
 from games.core.swings import difference
-from games.senatus.pieces import LAWFUL, Box, Faction, OptionalDeck, Tally, sole_least, sole_most
-from games.senatus.projection import StillToCome, board_at_scoring, by_the_rider, has_a_bill_to_count
+from games.senatus.board import Board
+from games.senatus.pieces import LAWFUL, Box, Category, Faction, OptionalDeck, Tally, sole_least, sole_most
+from games.senatus.projection import StillToCome, board_at_scoring, has_a_bill_to_count
 from games.senatus.rules import scoring
 from games.senatus.view import View
 
@@ -23,10 +25,10 @@ class Part(StrEnum):
     SUPPORT = "Support"
     LASTING = "lasting cards"
     ORATOR = "Orator"
-    RIDER = "Rider"
-    BILL = "Bill"
 
 
+BY_THE_BILL = " by the Bill"
+"""Follows a part's name, for the difference that a passing Bill and its Rider make to it."""
 _ALL_PARTS = (*(faction.title() for faction in Faction), *(part.value for part in Part))
 
 
@@ -35,54 +37,58 @@ def is_scored(view: View) -> bool:
     return view.board.recesses_scored == view.board.recess
 
 
-def scores(view: View, coming: StillToCome | None = None) -> list[int]:
-    board = view.board if is_scored(view) else board_at_scoring(view.board, coming or view.still_to_come)
+def scores(view: View) -> list[int]:
+    board = view.board if is_scored(view) else board_at_scoring(view.board, view.still_to_come)
     points = zip(board.measures(Tally.POINTS), scoring.still_to_score(board, view.at_war), strict=True)
     return [now + more for now, more in points]
 
 
-def parts(view: View) -> dict[str, list[int]]:
-    """Whatever comes before the scoring is added last, each thing as the difference that it makes."""
-    board = view.board
-    found = {part: [0] * len(board.players) for part in _ALL_PARTS}
-    found[Part.POINTS] = board.measures(Tally.POINTS)
-    if is_scored(view):
-        return found
-    found[Part.SUPPORT] = [*scoring.support(board)]
-    if not view.at_war:
-        found |= _on_the_board(view)
-    coming = view.still_to_come
-    if any(board.reminders):
-        found[Part.LASTING] = _what_is_missing(found, scores(view, StillToCome((), vote=False, orator=False)))
-    found[Part.ORATOR] = _what_is_missing(found, scores(view, StillToCome((), False, coming.orator)))
-    if coming.of_the_bill or (coming.vote and has_a_bill_to_count(board)):
-        for faction in LAWFUL if coming.vote else ():
-            if (leader := board.controller(faction)) is not None:
-                found[Part.RIDER][leader] += by_the_rider(faction, board)
-        found[Part.BILL] = _what_is_missing(found, scores(view))
-    return found
+def parts(view: View) -> dict[str, Sequence[int]]:
+    board, coming = view.board, view.still_to_come
+    nothing: dict[str, Sequence[int]] = dict.fromkeys(_ALL_PARTS, [0] * len(board.players))
+    found = with_bill = nothing | {Part.POINTS: board.measures(Tally.POINTS)}
+    if not is_scored(view):
+        no_vote = StillToCome((), vote=False, orator=coming.orator)
+        found = with_bill = found | _at_scoring(view, board_at_scoring(board, no_vote))
+        if coming.of_the_bill or (coming.vote and has_a_bill_to_count(board)):
+            with_bill = found | _at_scoring(view, board_at_scoring(board, coming))
+    by_the_bill = (
+        nothing if with_bill is found else {part: difference(found[part], with_bill[part]) for part in found}
+    )
+    return found | {part + BY_THE_BILL: by for part, by in by_the_bill.items()}
 
 
-def _what_is_missing(found: dict[str, list[int]], totals: list[int]) -> list[int]:
-    return [*difference([*map(sum, zip(*found.values(), strict=True))], totals)]
+def _at_scoring(view: View, board: Board) -> dict[str, Sequence[int]]:
+    """The next Orator's token counts as part of the reward."""
+    now, orator = view.board, board.orator
+    reward = [*difference(now.points[Category.ORATOR], board.points[Category.ORATOR])]
+    gained = difference(now.measures(Tally.POINTS), board.measures(Tally.POINTS))
+    found: dict[str, Sequence[int]] = {Part.LASTING: difference(reward, gained)}
+    support = [*scoring.support(board)]
+    token = board.recess * (view.still_to_come.orator and board.support[orator] > now.support[orator])
+    support[orator] -= token
+    reward[orator] += token
+    return (
+        found | {Part.SUPPORT: support, Part.ORATOR: reward} | ({} if view.at_war else _on_the_board(board))
+    )
 
 
-def _on_the_board(view: View) -> dict[str, list[int]]:
-    board = view.board
-
+def _on_the_board(board: Board) -> dict[str, Sequence[int]]:
     def for_one(player: int | None, points: int) -> list[int]:
         return [points * (each == player) for each in board.players]
 
-    found = {faction.title(): [*scoring.lawful_faction(board, faction)] for faction in LAWFUL}
-    found[Faction.SCELERATUS.title()] = [*scoring.sceleratus(board)]
+    found: dict[str, Sequence[int]] = {
+        faction.title(): scoring.lawful_faction(board, faction) for faction in LAWFUL
+    }
+    found[Faction.SCELERATUS.title()] = scoring.sceleratus(board)
     found[Part.LEGIONS] = board.measures(Box.LEGIONS)
     leader = sole_most(board.measures(Tally.SEATS))
     found[Part.MOST_SEATS] = for_one(leader, scoring.MOST_SEATS - scoring.ANY_SEAT)
-    found[Part.SEATS] = [*difference(found[Part.MOST_SEATS], scoring.senate(board))]
+    found[Part.SEATS] = difference(found[Part.MOST_SEATS], scoring.senate(board))
     if not board.replaces_scoring(OptionalDeck.FAVOR):
         found[Part.MOST_FAVOR] = for_one(sole_most(board.cubes[Box.FAVOR]), scoring.MOST_FAVOR)
         found[Part.LEAST_FAVOR] = for_one(sole_least(board.cubes[Box.FAVOR]), scoring.LEAST_FAVOR)
     if not board.replaces_scoring(OptionalDeck.CORRUPTION):
         found[Part.MOST_CORRUPTION] = for_one(sole_most(board.corruption), scoring.MOST_CORRUPTION)
-        found[Part.POOL] = [*difference(found[Part.MOST_CORRUPTION], scoring.corruption(board))]
+        found[Part.POOL] = difference(found[Part.MOST_CORRUPTION], scoring.corruption(board))
     return found

@@ -124,7 +124,7 @@ def test_a_rivals_line_says_whom_else_it_cost_and_what_it_gave_the_reader():
         play(match, Contact((ARTIFEX,)), Plain.REMOVE_INFLUENCE, (Move(BOB, MERCATOR, None),))
     assert caught_up(match, ANN) == [
         "🎁 You gained the lead in Mercator (+5) · 🟦 Bob’s Remove Influence",
-        "🟦 Contacted Artifex, −1 Mercator (🔶−5)",
+        "🟦 Contacted Artifex, 1 cube off Mercator (🔶−5)",
     ]
 
 
@@ -182,7 +182,7 @@ def test_cards_that_play_themselves_are_read_in_a_menu_and_leave_the_factions_th
 def test_a_card_that_begins_with_chance_is_not_shown_as_worthless():
     state = table()
     give(state, ANN, "Purging")
-    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (?)"]
+    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (luck decides)"]
 
 
 def test_such_a_card_gives_the_rest_of_its_worth_as_an_example():
@@ -190,7 +190,7 @@ def test_such_a_card_gives_the_rest_of_its_worth_as_an_example():
     state = table()
     corrupt(state, 7, 2, 2, 0)
     give(state, ANN, "Purging")
-    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (e.g. +5, then ?)"]
+    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (e.g. +5 before luck)"]
 
 
 def test_a_choice_that_meets_an_agenda_says_so_and_a_rival_who_undoes_it_is_named_to_its_owner_alone():
@@ -215,7 +215,7 @@ def test_support_promises_only_what_the_limit_leaves():
     state.board.support[ANN] = state.board.support_caps[ANN] - 1
     choices = controls(turn_of(state))
     assert captions(choices.buttons)[0].startswith("+1 Support, the limit")
-    assert f"{1 + 2 + 3} VP if kept" in choices.notes[0]
+    assert f"{1 + 2 + 3} VP by the end if kept" in choices.notes[0]
 
 
 def test_six_short_buttons_make_two_lines_and_six_long_ones_no_more_rows():

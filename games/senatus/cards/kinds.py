@@ -158,5 +158,5 @@ class Agenda(Card):
 
     @property
     def text(self) -> str:
-        early = f", or {self.early} VP if revealed early" if self.early else ""
+        early = f", or {self.early} VP if met and revealed early" if self.early else ""
         return f"{self.points} VP if you end with {self.goals_text}{early}."

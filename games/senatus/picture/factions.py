@@ -46,7 +46,7 @@ def _worth(canvas: Canvas, plaque: Box, faction: Faction, board: Board, changes:
     now = number(board.tracks.get(faction, SCELERATUS_CONTROL))
     if faction not in changes.tracks:
         canvas.panel(plaque, IVORY, IVORY, radius=7)
-        text = f"{now}{signed(by)}" if (by := by_the_rider(faction, board)) else f"{now} VP"
+        text = f"{now} ({signed(by)})" if (by := by_the_rider(faction, board)) else f"{now} VP"
         canvas.text(plaque.x, plaque.y, text, SMALL_BOLD, EMBLEMS[faction][1], "centre")
         return
     was, to = bold(number(changes.tracks[faction])), bold(now, INK, arrow)

@@ -44,7 +44,7 @@ from games.senatus.words import (
     table,
 )
 from games.senatus.words.naming import Naming
-from games.senatus.words.shifts import footnote, tell_shifts
+from games.senatus.words.shifts import footnote, reckoning, tell_shifts
 from games.senatus.words.tips import tips
 from games.senatus.words.wanted import wanted
 
@@ -57,11 +57,15 @@ class Words(Presenter[View]):
     def headline(self) -> str:
         board = self.view.board
         due = board.recess_after[board.recess - 1]
-        recess = "Recess next" if due == board.round else f"Recess after {due}"
+        recess = (
+            " · Recess next"
+            if due == board.round
+            else f" · Recess after {due}" * (due < board.recess_after[-1])
+        )
         return {
             Phase.SET_UP: "Set-up · Hidden Agendas",
             Phase.ROUND_ZERO: "Round 0 · Opening cubes",
-            Phase.ROUND: f"Round {board.round} of {board.recess_after[-1]} · {recess}",
+            Phase.ROUND: f"Round {board.round} of {board.recess_after[-1]}{recess}",
             Phase.RECESS: f"Recess {board.recess} of {len(board.recess_after)}",
             Phase.OVER: "Final score",
         }[board.phase]
@@ -124,8 +128,11 @@ class Words(Presenter[View]):
     def tell_shifts(self, shifts: Sequence[Shift]) -> list[str]:
         return tell_shifts(shifts, self.view.seat or 0, self.view.board)
 
-    def footnote(self, parts: Mapping[str, int]) -> str:
-        return footnote(parts)
+    def reckoning(self, parts: Mapping[str, int]) -> str:
+        return reckoning(parts)
+
+    def footnote(self, parts: Mapping[str, int], events: Sequence[Event]) -> str:
+        return footnote(parts, events, self.view.board)
 
     def warning(self, after: View, events: Sequence[Event]) -> str:
         return f"spoils {names}" if (names := foresight.met_only_in(self.view, after)) else ""

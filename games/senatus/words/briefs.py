@@ -50,7 +50,7 @@ def brief(event: Event, say: Naming) -> Brief | None:
         case events.FavorCalledIn(seat=seat, card=card):
             return Brief(f"played {card}", seat)
         case events.PlayedOutOfTurn(seat=seat, card=card):
-            return Brief(f"answered with ⚡ {card}" * (seat != say.view.seat), seat)
+            return Brief(f"played ⚡ {card}" * (seat != say.view.seat), seat)
         case events.AgendaRevealed(seat=seat, agenda=agenda, points=points):
             return Brief(f"met {agenda} for {points} VP" if points else f"missed {agenda}", seat)
         case events.LegionRecruited(seat=seat):
@@ -71,11 +71,13 @@ def brief(event: Event, say: Naming) -> Brief | None:
         case events.Scapegoated(seat=seat, rival=rival):
             return Brief(f"scapegoated {'you' if rival == say.view.seat else say.names[rival]}", seat)
         case events.CardRecovered(seat=seat, card=card):
-            return Brief(f"took {card} into hand", seat)
+            return Brief(f"recovered a spent {card}", seat)
         case events.WillDrawn(seat=seat, card=card):
             return Brief(f"suffered {card}", seat)
         case events.OratorChosen(seat=seat, stays=stays):
-            return Brief(f"stayed Orator for {INCUMBENT_POINTS} VP" if stays else "became Orator", seat)
+            return Brief(
+                f"stayed Orator for {INCUMBENT_POINTS} VP" if stays else "became Orator for 1 Support", seat
+            )
         case events.AgendasKept(seat=seat, count=count):
             return Brief(f"kept {counted(count, 'agenda')}" * bool(count and seat != say.view.seat), seat)
         case events.AgendaLost(seat=seat):
@@ -92,6 +94,12 @@ def _tracks(tracks: Sequence[tuple[Faction, int, int]]) -> str:
     return ", ".join(moves) if len(moves) <= 2 else f"moved {len(moves)} tracks"
 
 
+def _own_cubes(place: str, by: int) -> str:
+    if place == "Favor":
+        return f"{signed(by)} Favor"
+    return f"{counted(abs(by), 'cube')} {'to' if by > 0 else 'off'} {place}"
+
+
 def _cubes(event: events.CubesMoved) -> str:
     """The player's own cubes by where they went, while that is short."""
     match event.moves:
@@ -106,7 +114,7 @@ def _cubes(event: events.CubesMoved) -> str:
         for place, by in ((move.source, -move.count), (move.target, move.count)):
             if place and move.owner == event.seat:
                 own[_place_name(place)] += by
-    changes = [f"{signed(by)} {name}" for name, by in own.items() if by]
+    changes = [_own_cubes(name, by) for name, by in own.items() if by]
     if 0 < len(changes) <= 3 and all(move.owner == event.seat for move in event.moves):
         return ", ".join(changes)
     taken = [move for move in event.moves if move.owner != event.seat]

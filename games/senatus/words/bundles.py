@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import combinations_with_replacement
 
 from games.core import Seat, SomeOf
+from games.core.wording import counted
 from games.senatus.effects import Choose
 from games.senatus.pieces import Box, Faction, Move, SenateSeat
 from games.senatus.rules.actions import FREE_REMOVALS, PickOwnCubes
@@ -18,7 +19,7 @@ _MOST_BUNDLES = 6
 def bundles(question: SomeOf, say: Naming) -> dict[str, tuple[Move, ...]]:
     """The ways to take all the cubes that an effect allows, if there are few, or else all of one kind."""
     if isinstance(question.step, PickOwnCubes):
-        return _free_removals(question)
+        return _free_removals(question, say)
     if not isinstance(question.step, Choose):
         return {}
     names_place = len({move.source for move in question.options}) > 1
@@ -45,13 +46,18 @@ def _named(
     return found
 
 
-def _free_removals(question: SomeOf) -> dict[str, tuple[Move, ...]]:
-    """As many cubes as cost no card, from each Faction that has them."""
-    return {
-        f"{count} from {move.source.title()}": (move,) * count
-        for move, times in Counter(question.options).items()
-        if isinstance(move.source, Faction) and (count := min(times, FREE_REMOVALS))
-    }
+def _free_removals(question: SomeOf, say: Naming) -> dict[str, tuple[Move, ...]]:
+    """As many cubes as cost no card, from each Faction. But Sceleratus taints until all are gone."""
+    found = {}
+    for move, times in Counter(question.options).items():
+        if move.source is Faction.SCELERATUS and FREE_REMOVALS < times == say.board.cubes_at(
+            move.source, move.owner
+        ):
+            found[f"All from Sceleratus, for {counted(times - FREE_REMOVALS, 'card')}"] = (move,) * times
+        elif isinstance(move.source, Faction):
+            count = min(times, FREE_REMOVALS)
+            found[f"{count} from {move.source.title()}"] = (move,) * count
+    return found
 
 
 def _kind(move: Move, seat: Seat, names_place: bool, say: Naming) -> str:

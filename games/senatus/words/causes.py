@@ -42,7 +42,7 @@ def cause_of(told: Sequence[Event], card: str, say: Naming) -> Cause:
     if isinstance(rider := told[-2] if told[1:] else None, events.RiderApplied):
         return Cause(f"the Rider {rider.rider}")
     if isinstance(new := told[-1], events.BillProposed):
-        return Cause(f"{new.bill} is up, and set to pass")
+        return Cause(f"{new.bill} is new, and set to pass")
     if isinstance(moved := told[-1], events.CubesMoved) and card in (RECESS, *_OWN_CUBES.values()):
         return Cause("cube taken back" if card == RECESS else card, moved.seat)
     if card == RECESS:
@@ -55,13 +55,17 @@ def _card(name: str, told: Sequence[Event], say: Naming) -> Cause | None:
     cards = say.cards
     if played := cards.faction_cards.get(name) or cards.senators.get(name):
         return replace(_playing_of(name, told, say), text=_face(played))
-    if impersonal := cards.wills.get(name) or cards.bills.get(name):
-        return Cause(name, text=impersonal.text)
+    if name in cards.bills:
+        return Cause(name, text=cards.bills[name].text)
     for event in reversed(told):
+        if isinstance(event, events.WillDrawn) and event.card == name and event.seat != say.view.seat:
+            return Cause(f"Will card, {name}", event.seat, cards.wills[name].text)
+        if isinstance(event, events.WillDrawn) and event.card == name:
+            break
         if isinstance(event, events.HalfResolved) and event.card == name:
             halves = cards.two_part[event.deck][name]
             return Cause(name, text=rules_text(halves.most if event.upper else halves.least))
-    return None
+    return Cause(f"the Will card {name}", text=cards.wills[name].text) if name in cards.wills else None
 
 
 def _playing_of(name: str, told: Sequence[Event], say: Naming) -> Cause:

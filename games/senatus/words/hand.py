@@ -7,8 +7,9 @@ from games.core.wording import counted, multiple
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.goals import AtLeast, AtMost
 from games.senatus.pieces import FACTIONS
-from games.senatus.rules.actions import DiscardForCubes, PayIcons, TakeAction
+from games.senatus.rules.actions import PayIcons, TakeAction
 from games.senatus.rules.recess import BuyAction
+from games.senatus.standings import BY_THE_BILL, parts
 from games.senatus.words.buttons import has_card_buttons
 from games.senatus.words.naming import EMOJI, FLAGS, Naming, by_deck, joined
 
@@ -28,12 +29,23 @@ def whole(say: Naming) -> list[Section]:
 def beside(question: Question, say: Naming) -> list[Section]:
     """A card is spelled out where a button would play, pay or discard it."""
     step = question.step
-    if isinstance(step, PickDiscards | DiscardForCubes):
+    if isinstance(step, PickDiscards) and isinstance(question, OneOf):
         return _set_small(whole(say))
-    items = [*(_goal(name, step.seat, say) for name in say.view.agendas), *_cards_beside(question, say)]
+    items = [
+        *_bill_at_stake(step.seat, say),
+        *(_goal(name, step.seat, say) for name in say.view.agendas),
+        *_cards_beside(question, say),
+    ]
     lasting = ", ".join(dict.fromkeys(each.name for each in say.abilities(step.seat)))
     items += [Item("Lasting", lasting)] * bool(lasting)
     return _set_small(_sections(step.seat, items, [], say)[:1])
+
+
+def _bill_at_stake(seat: Seat, say: Naming) -> list[Item]:
+    worth = sum(by[seat] for part, by in parts(say.view).items() if part.endswith(BY_THE_BILL))
+    text = f"📜 The Bill, set to pass, {'gives' if worth > 0 else 'costs'} you {abs(worth)} VP"
+    yes, no = say.board.votes()
+    return [Item("", text)] * bool(worth and yes > no)
 
 
 def _set_small(sections: list[Section]) -> list[Section]:
@@ -61,7 +73,7 @@ def _sections(seat: Seat, items: list[Item], flags: list[Item], say: Naming) -> 
     board, arriving = say.board, say.view.backs[seat].arriving
     # The picture has the rest of the seat's standing, and a phone has little room.
     means = joined(
-        f"{board.support[seat]} Support",
+        f"{board.support[seat]} Support (max {board.support_caps[seat]})",
         f"{board.corruption[seat]} Corruption",
         f"{board.supply[seat]} in supply",
     )
@@ -87,9 +99,8 @@ def _goal(name: str, seat: Seat, say: Naming) -> Item:
     agenda = say.cards.agendas[name]
     counts = [say.board.measure(each.of, seat) for each in agenda.goals if isinstance(each, AtLeast | AtMost)]
     so_far = f" (now {', '.join(map(str, counts))})" * (len(counts) == len(agenda.goals))
-    return Item(
-        "", f"🎯 {agenda.points} VP for {agenda.goals_text}{' ✅' if say.has_met(name, seat) else so_far}"
-    )
+    status = " ✅" if say.has_met(name, seat) else so_far
+    return Item("", f"🎯 {agenda.points} VP at the end for {agenda.goals_text}{status}")
 
 
 def _flags_explained(say: Naming) -> list[Item]:

@@ -18,7 +18,6 @@ _SCORING = (events.Scored, events.ScoringEnded, events.AgendaRevealed)
 _BY_ITSELF = "by itself"
 _NOTHING = "(?!)"
 _WORDS_FOR: dict[type[Event], str] = {
-    events.CubesMoved: "cube",
     events.TracksMoved: "track",
     events.CorruptionChanged: "Corruption|[Ss]capegoat",
 }
@@ -56,7 +55,7 @@ def _direct(event: Event, reader: Seat, board: Board, swing: int) -> _Harm | Non
             return _Harm(f"lost {counted(removed, 'cube')} from a Seat" if left else _seat_lost(swing), _FLAG)
         case events.CubesMoved(moves=moves):
             lost = [move for move in moves if move.owner == reader and move.source]
-            return _cubes_taken(lost, board) if lost else None
+            return _cubes_taken(lost, board) if lost else _cubes_given(moves, reader)
         case events.CorruptionChanged(seat=seat, by=by, now=now, pool_by=pool_by) if seat == reader and by:
             text = f"{'gained' if by > 0 else 'shed'} {abs(by)} Corruption"
             text += f", for {now} in all and a cube in the Pool" * (pool_by > 0)
@@ -90,6 +89,15 @@ def _cubes_taken(lost: Sequence[Move], board: Board) -> _Harm:
     return _Harm(f"{fate} from {whence}{whither}", keyword)
 
 
+def _cubes_given(moves: Sequence[Move], reader: Seat) -> _Harm | None:
+    given = [
+        f"{counted(move.count, 'cube')} in {_where(move.target)}"
+        for move in moves
+        if move.owner == reader and move.target
+    ]
+    return _Harm(f"gained {listed(given)}", "cube", welcome=True) if given else None
+
+
 def _where(place: Place) -> str:
     if isinstance(place, SenateSeat):
         return "the Senate"
@@ -104,4 +112,13 @@ def _indirect(event: Event, swing: int) -> _Harm | None:
     """Nothing of the reader's moved, but it would now score otherwise. The shifts say how."""
     if not swing or event.heading or isinstance(event, _SCORING):
         return None
+    if swing < 0 and isinstance(event, events.CubesMoved):
+        places = {place for move in event.moves for place in (move.source, move.target) if place}
+        return _Harm("", "|".join(sorted(map(_word_for, places))))
     return _Harm("", _WORDS_FOR.get(type(event), _NOTHING) if swing < 0 else _NOTHING)
+
+
+def _word_for(place: Place) -> str:
+    if isinstance(place, SenateSeat):
+        return "Seat"
+    return "[Vv]otes" if place in VOTE_POOLS else f"cube.*({place.title()}|Faction)"

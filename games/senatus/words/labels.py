@@ -15,7 +15,7 @@ from games.core.wording import capitalised, clipped, counted, grouped, listed, n
 from games.senatus.effects import Choose
 from games.senatus.effects.base import phrase
 from games.senatus.effects.compound import Branch, Fork, SpendSupport, Starred, Target
-from games.senatus.effects.flags import Attack, Ballot
+from games.senatus.effects.flags import Attack, Ballot, CastAVote
 from games.senatus.effects.hands import Drawing, PickDiscards, Recovery
 from games.senatus.effects.influence import TakeCubes, Zone
 from games.senatus.effects.senate import Activation, ClearSeat, Swaying
@@ -59,7 +59,8 @@ Asker = Decision[Any]
 
 def label(question: Question, choice: Any, say: Naming) -> Label:
     if choice is None:
-        return Label("No, thanks")
+        is_a_vote = isinstance(question.step, Choose) and isinstance(question.step.effect, CastAVote)
+        return Label("Abstain" if is_a_vote else "No, thanks")
     named = _by_decision(question.step, choice, say)
     if isinstance(choice, Move):
         named = replace(named, text=named.text + cubes.among_its_like(choice, question, say))
@@ -67,7 +68,8 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
         group = "⚡ Cards that play themselves" if has_card_buttons(question, say.is_crowded) else _CARDS
         return Label(named.text, _when_and_what(choice.cards, say), group)
     if isinstance(choice, Adjustment) and _moves_no_track(choice, say):
-        return replace(named, idle=True)
+        is_one_of_few = is_button(question, choice, say.board)  # It may still be the least harm.
+        return Label(f"{named.text}: no change") if is_one_of_few else replace(named, idle=True)
     if not is_button(question, choice, say.board, say.is_crowded):
         return named
     # The hand, just above, has each card's icons, and its text if it can be played by a button.
@@ -77,12 +79,11 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
         case Contact(factions):
             return _contact_button(factions, say)
         case Subterfuge.FAVORS:
-            price = named.detail * (named.detail != _ANY_PAIR)  # The next screen asks which.
             room = say.board.support_caps[question.seat] - say.board.support[question.seat]
             text = "+1 Support, the limit" if room == 1 else SCHEMES[choice].text()
-            in_all = f"{min(2, room) * say.support_to_the_end()} VP if kept"
+            in_all = f"{min(2, room) * say.support_to_the_end()} VP by the end if kept"
             is_more = say.board.recess < len(say.board.recess_after) and not named.idle
-            return Label(text, joined(in_all * is_more, price), idle=named.idle)
+            return Label(text, joined(named.detail, in_all * is_more), idle=named.idle)
         case Plain.REMOVE_INFLUENCE:
             return Label(named.text)
     if isinstance(question.step, PickDiscards):
@@ -216,7 +217,9 @@ def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
     if paid:
         named = joined(text, f"pay {', '.join(paid)}")
         text = named if len(named) <= _LONGEST_LABEL else joined(text, f"pay {counted(len(paid), 'card')}")
-    return Label(text, f"{senator.text} Then +1 Support." if senator.text else "+1 Support.", _PURCHASES)
+    return Label(
+        text, f"{senator.text} And the usual +1 Support." if senator.text else "+1 Support.", _PURCHASES
+    )
 
 
 @_by_choice.register(Subterfuge)

@@ -61,7 +61,7 @@ def _(event: events.FavorCalledIn, say: Naming) -> str:
 
 @tell.register
 def _(event: events.PlayedOutOfTurn, say: Naming) -> str:
-    return f"⚡ {say.names[event.seat]} answered with {event.card}."
+    return f"{say.names[event.seat]} played ⚡ {event.card}."
 
 
 @tell.register

@@ -30,7 +30,7 @@ from games.senatus.rules.recess import RECESS, BuyAction
 from games.senatus.rules.rounds import OfferLegion, OfferReveal
 from games.senatus.rules.setup import STARTING_CUBES, PlaceStartingCube
 from games.senatus.words.buttons import cubes_to_contact
-from games.senatus.words.naming import Naming, badge
+from games.senatus.words.naming import Naming, badge, scheme_name
 
 _LONGEST_REST = 200
 _CARDS = "Cards and flags"
@@ -149,7 +149,7 @@ def _(step: PickWarDeck, say: Naming) -> Prompt:
 @prompt.register
 def _(step: PayIcons, say: Naming) -> Prompt:
     if isinstance(step.purchase, Subterfuge):
-        name, cost = step.purchase.title(), "two matching icons"
+        name, cost = scheme_name(step.purchase.title()), "two matching icons"
     else:
         name = step.purchase.senator
         cost = listed(map(badge, say.cards.senators[name].cost))

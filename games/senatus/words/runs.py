@@ -74,7 +74,7 @@ def tabulate(run: Sequence[Any]) -> list[Row]:
     if not isinstance(run[-1], events.ScoringEnded):
         return rows
     had = [now - sum(row.figures[seat] for row in scored) for seat, now in enumerate(last.figures)]
-    return [Row("VP before", tuple(had)), *rows]
+    return [Row("VP so far", tuple(had)), *rows]
 
 
 def _row(event: events.Scored | events.ScoringEnded) -> Row:

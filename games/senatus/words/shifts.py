@@ -1,6 +1,6 @@
 """Why the reader's standing moved, where none of their own pieces did."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from games.core import Event, Shift
 from games.core.wording import listed, signed
@@ -8,7 +8,7 @@ from games.senatus import events
 from games.senatus.board import Board
 from games.senatus.pieces import Box, Faction, Place
 from games.senatus.rules.scoring import SCELERATUS_TAINT
-from games.senatus.standings import Part
+from games.senatus.standings import BY_THE_BILL, Part
 
 _FACTIONS = {faction.title(): faction for faction in Faction}
 _LEADS: dict[str, str] = {Part.MOST_SEATS: "Seats", Part.MOST_FAVOR: "Favor"}
@@ -45,35 +45,63 @@ def tell_shifts(shifts: Sequence[Shift], reader: int, board: Board) -> list[str]
         *[f"gained the lead in {listed(leads[True])}"] * bool(leads[True]),
         *[f"{verb} points on the {listed(tracks)} track{'s' * (len(tracks) > 1)}"] * bool(tracks),
         *others,
-        *_by_the_bill(shifts, has_a_lead_changed=any(leads.values())),
+        *_by_the_bill(shifts),
     ]
 
 
-def footnote(parts: Mapping[str, int]) -> str:
-    """The Rider needs none, since the picture has it on each track."""
-    return f"{signed(parts[Part.BILL])} of it by the Bill" if Part.BILL in parts else ""
+def reckoning(parts: Mapping[str, int]) -> str:
+    return ", ".join(f"{name} {signed(by)}" for name, by in _netted(parts).items())
+
+
+def footnote(parts: Mapping[str, int], told: Sequence[Event], board: Board) -> str:
+    """Where a gain hides a loss, where the Bill has a hand, and where a card's vote turns it."""
+    if not told and all(part.endswith(BY_THE_BILL) for part in parts):  # A catch-up has said so already.
+        named = {
+            part.removesuffix(BY_THE_BILL).replace(Part.LASTING, Part.POINTS): by
+            for part, by in parts.items()
+        }
+        return reckoning(named) * (named.keys() != {Part.POINTS})
+    netted = _netted(parts)
+    is_mixed = min(netted.values(), default=0) < 0 < max(netted.values(), default=0)
+    explained = reckoning(parts) * (is_mixed or not netted.keys() <= parts.keys())
+    (yes, no), cast = board.votes(), _votes_cast(told[1:])
+    has_turned = (yes > no) != (yes + cast > no) and events.VoteResolved not in map(type, told)
+    return ": ".join(filter(None, (f"voting {'Yes' if cast > 0 else 'No'}" * has_turned, explained)))
+
+
+def _netted(parts: Mapping[str, int]) -> dict[str, int]:
+    """Each part together with what the Bill does to it. A lead's Rider goes without saying."""
+    netted = {}
+    for part in dict.fromkeys(name.removesuffix(BY_THE_BILL) for name in parts):
+        own, by_bill = parts.get(part, 0), parts.get(part + BY_THE_BILL, 0)
+        if not by_bill or (own and part in _FACTIONS):
+            netted[part] = own + by_bill
+        else:
+            netted["Bill" if part == Part.LASTING else f"{part} after the Bill"] = own + by_bill
+    return {name: by for name, by in netted.items() if by}
 
 
 def _is_own(event: Event, reader: int) -> bool:
     return isinstance(event, events.CorruptionChanged) and event.seat == reader
 
 
-def _by_the_bill(shifts: Sequence[Shift], has_a_lead_changed: bool) -> list[str]:
-    """A Faction's lead brings its Rider with it, which goes without saying."""
-    own = [each for each in shifts if each.part in (Part.BILL, Part.RIDER)]
-    own = [each for each in own if each.part == Part.BILL or _turn_of(each.event) or not has_a_lead_changed]
-    if not own:
-        return []
-    names = listed("the Bill" if each.part == Part.BILL else "the Rider" for each in reversed(own))
-    return [f"fare {'better' if own[0].by > 0 else 'worse'} by {names}{_turn_of(own[0].event)}"]
+def _by_the_bill(shifts: Sequence[Shift]) -> list[str]:
+    """Unless it only adds to a change that is told anyway."""
+    parts = {shift.part for shift in shifts}
+    for shift in shifts:
+        if shift.part.removesuffix(BY_THE_BILL) not in parts:
+            return [f"are {'better' if shift.by > 0 else 'worse'} off {_why(shift.event)}"]
+    return []
 
 
-def _turn_of(event: Event) -> str:
-    match event:
-        case events.CubesMoved(moves=moves):
-            sides: dict[Place | None, int] = {Box.YES: 1, Box.NO: -1}
-            by = sum(move.count * (sides.get(move.target, 0) - sides.get(move.source, 0)) for move in moves)
-            return f", now set to {'pass' if by > 0 else 'fail'}" * bool(by)
-        case events.BillWithdrawn():
-            return ", now thrown out"
-    return ""
+def _why(event: Event) -> str:
+    if cast := _votes_cast([event]):
+        return f"now that the Bill would {'pass' if cast > 0 else 'fail'}"
+    return "without the Bill" if isinstance(event, events.BillWithdrawn) else "under the Bill"
+
+
+def _votes_cast(told: Iterable[Event]) -> int:
+    """Yes, less No."""
+    sides: dict[Place | None, int] = {Box.YES: 1, Box.NO: -1}
+    moves = (move for event in told if isinstance(event, events.CubesMoved) for move in event.moves)
+    return sum(move.count * (sides.get(move.target, 0) - sides.get(move.source, 0)) for move in moves)

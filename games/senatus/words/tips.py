@@ -31,8 +31,8 @@ class Tips(Tip):
         "is that rival's. A tie for the most, or the least, counts for nothing."
     )
     EXAMPLES = (
-        'On a card, "e.g." gives the way of playing it that gains most on your rivals, and "then ?" means '
-        "that chance has a say in the rest."
+        'On a card, "e.g." gives the way of playing it that gains most on your rivals, and '
+        '"before luck" leaves out a card that is yet to be drawn.'
     )
     SEATS_AND_FAVOR = (
         "The most Seats scores 15 VP, anyone else with a Seat 6, and each Seat 1 more. The most Favor scores "

@@ -123,7 +123,7 @@ def test_every_question_comes_with_the_purse_and_what_a_set_pays(cards, name, te
 
 def test_a_censor_says_whom_it_moves_and_a_cost_is_not_said_twice():
     choices = controls(taking(Action.CASH_IN, table(face_up={ANN: ["Censor"]}, senators=[5, 6, 5])))
-    assert captions(choices.buttons)[:2] == ["Censor on Bob (+1 🟦−1)", "Buy 1 Senator for 10"]
+    assert captions(choices.buttons)[:2] == ["Censor on Bob (you +1 🟦−1)", "Buy 1 Senator for 10"]
     assert captions(choices.extras) == ["Embezzle 5 (−1 Senator)"]
 
 

@@ -114,7 +114,8 @@ def test_a_vote_that_turns_names_the_bill_and_the_rider():
     seat_in_senate(state, BOB, 1)
     place(state, PLEBEIANS, 1)
     assert touches(state, BOB, CallInFavor("Ballot Box"), Ballot(1, 0)) == [
-        "🎁 You fare better by the Bill and the Rider, now set to pass (+5) · 🟦 Bob’s Ballot Box"
+        "🎁 You are better off now that the Bill would pass (+5) · 🟦 Bob’s Ballot Box",
+        "Plebeians +3, VP +2.",
     ]
 
 
@@ -137,7 +138,7 @@ def test_a_loss_and_a_gain_from_one_card_are_one_figure_and_its_reckoning():
     seat = state.board.held_seats()[0][0]
     hit, reckoning = touches(state, BOB, CallInFavor("Squeeze"), Move(ANN, seat, None))
     assert hit == "⚠️ You lost a Seat, 1 Support and the lead in Seats (−9) · 🟦 Bob’s Squeeze"
-    assert reckoning.startswith("Seats −1, most Seats −9, Support −1, Bill +2. “")
+    assert reckoning.startswith("Seats −1, most Seats −9, Support after the Bill +1. “")
 
 
 def test_a_will_is_not_blamed_for_what_the_readers_own_card_does_after_it():
@@ -146,13 +147,18 @@ def test_a_will_is_not_blamed_for_what_the_readers_own_card_does_after_it():
     place(state, Box.FAVOR, 1)
     on_top(state.will_deck, "Accounts Audited")
     hit, _ = touches(state, ANN, CallInFavor("Gamble"))
-    assert hit == "⚠️ You gained 2 Corruption and are now the most corrupt (−5) · Accounts Audited"
+    assert (
+        hit == "⚠️ You gained 2 Corruption and are now the most corrupt (−5) · the Will card Accounts Audited"
+    )
 
 
 def test_a_rivals_will_is_named_when_it_reaches_the_reader():
     state = holding(BOB, "Gamble")
     on_top(state.will_deck, "Infamia")
-    assert touches(state, BOB, CallInFavor("Gamble"))[0].startswith("🎁 You gained 2 VP · Infamia")
+    assert (
+        touches(state, BOB, CallInFavor("Gamble"))[0]
+        == "🎁 You gained 2 VP · 🟦 Bob’s Will card, Infamia “Each rival: +2 VP.”"
+    )
 
 
 def test_a_bill_and_the_card_that_called_its_vote_each_answer_for_their_own():
@@ -164,6 +170,14 @@ def test_a_bill_and_the_card_that_called_its_vote_each_answer_for_their_own():
         "⚠️ You lost 2 Support · Lex Sumptuaria, already in the standings",
         "⚠️ You lost 1 Support (−1) · 🟦 Bob’s Hurry",
     ]
+
+
+def test_a_seat_flag_is_quoted_for_the_lead_in_seats_and_not_the_text():
+    state = holding(BOB, "Warehouses of Ostia")
+    seat_in_senate(state, ANN, 1)
+    state.board.asks_about_flags[BOB] = False
+    told = " ".join(touches(state, BOB, CallInFavor("Warehouses of Ostia")))
+    assert "lost the lead in Seats (−9)" in told and "“🚩 Seat" in told
 
 
 def test_remove_influence_is_not_put_down_to_the_card_played_before_it():

@@ -235,6 +235,6 @@ def test_every_card_has_a_face_that_can_be_read(every):
 def test_a_faction_shows_what_a_passing_rider_would_add():
     """The Bill has one Yes of its own, and its Rider raises every track by 1."""
     state = table(bill="Lex Sumptuaria", rider="Spoils of Victory")
-    assert says(words(state).pictures()[0], "Artifex 5+1")
+    assert says(words(state).pictures()[0], "Artifex 5 (+1)")
     state.board.cubes[Box.NO][ANN] = 1
     assert says(words(state).pictures()[0], "Artifex 5 VP")

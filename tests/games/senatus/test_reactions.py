@@ -144,7 +144,7 @@ def test_the_seat_flag_is_an_attack_too():
     seat_in_senate(state, ANN, *[1] * 9)
     match = resolving(state, ClaimSeat(1))
     play(match, Attack(SenateSeat(0), BOB, 2, 1))
-    assert story(match)[1:] == ["⚡ Bob answered with Retort.", "Bob gained 7 VP."]
+    assert story(match)[1:] == ["Bob played ⚡ Retort.", "Bob gained 7 VP."]
 
 
 def test_an_out_of_turn_card_is_no_action_but_its_icons_pay_and_it_never_comes_back():

@@ -179,7 +179,7 @@ def test_an_attack_says_how_it_ends_and_stopping_short_is_in_a_menu():
 def test_of_many_ways_to_vote_the_wholehearted_ones_are_buttons():
     state = table()
     seat_in_senate(state, ANN, 1, 1, 1, 1)
-    assert buttons(resolving(state, CastAVote())) == ["4 Yes", "4 No", "No, thanks"]
+    assert buttons(resolving(state, CastAVote())) == ["4 Yes", "4 No", "Abstain"]
 
 
 def test_a_rivals_track_has_a_button_to_lower_it_and_any_other_to_raise_it():

@@ -21,6 +21,7 @@ from tests.games.senatus.scenes import (
     give,
     place,
     resolving,
+    seat_in_senate,
     table,
     turn_of,
 )
@@ -38,6 +39,17 @@ CARDS = """
     flags = ["seat 3"]
     effects = [{ do = "points", amount = 2 }]
     corruption = 1
+
+    [[augurs]]
+    name = "Fine"
+    effects = [
+        { do = "either", effects = [{ do = "discard", count = 2 }, { do = "points", amount = -5 }] },
+        { do = "points", amount = 9 },
+    ]
+
+    [[augurs]]
+    name = "Ballot Box"
+    flags = ["vote"]
 
     [[augurs]]
     name = "Sweep"
@@ -92,8 +104,8 @@ def test_a_passing_bill_is_named_where_it_changes_a_figure():
     place(state, Box.FAVOR, 1, 2, 1, 1)
     match = turn_of(state)
     preview = previews(match, ANN, NAMES[:4])[key_of(Subterfuge.FAVORS)]
-    assert preview.swing[ANN] == 1 - 2 and preview.parts == (("Support", 1), ("Bill", -2))
-    assert any("−2 of it by the Bill" in note for note in controls(match).notes)
+    assert preview.swing[ANN] == 1 - 2 and preview.reckonings[ANN] == "Support after the Bill −1"
+    assert any("you −1 VP (Support after the Bill −1)" in note for note in controls(match).notes)
 
 
 def test_a_seat_flag_says_when_there_are_too_few_cubes_for_it():
@@ -104,12 +116,44 @@ def test_a_seat_flag_says_when_there_are_too_few_cubes_for_it():
     assert "Seat 3 (too few cubes)" in words(turn_of(state), ANN).hand()[0].items[1].text
 
 
-def test_a_track_at_its_end_is_not_put_forward():
+def test_a_track_at_its_end_comes_last_and_says_so():
     state = table()
     state.board.tracks[PLEBEIANS] = 15
     choices = controls(resolving(state, AdjustTrack(2)))
-    assert len(choices.rows["usual"]) == 4
-    assert [each.label[-7:] for each in choices.menus[-1].options] == ["15 → 15"]
+    assert len(choices.rows["usual"]) == 4 and captions(choices.buttons)[0].endswith("15 → 15: no change")
+
+
+def test_a_branch_that_discards_is_followed_to_the_end_of_the_card():
+    state = about_to_play("Fine")
+    give(state, ANN, "Fork", "Sweep", "Perch")
+    match = turn_of(state)
+    play(match, CallInFavor("Fine"))
+    assert captions(controls(match).buttons) == ["Discard 2 cards (+9 VP)", "−5 VP (+4 VP)"]
+
+
+def test_a_card_whose_worth_is_in_its_vote_says_so():
+    """Lex Theatralis pays 1 VP a Seat."""
+    state = about_to_play("Ballot Box")
+    seat_in_senate(state, ANN, 1, 1)
+    preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Ballot Box"))]
+    assert preview.swing[ANN] == 2 and preview.footnote == "voting Yes: Bill +2"
+
+
+def test_the_hand_says_what_a_passing_bill_would_cost():
+    state = table(bill="Lex Sumptuaria")
+    state.board.support[BOB] = 4
+    place(state, Box.FAVOR, 1)
+    match = turn_of(state, BOB)
+    (beside,) = words(match, BOB).hand_beside(asked(match))
+    assert beside.items[1].text == "📜 The Bill, set to pass, costs you 2 VP"
+
+
+def test_leaving_sceleratus_is_one_button():
+    state = about_to_play("Fork")
+    place(state, SCELERATUS, 3, 5)
+    match = turn_of(state)
+    play(match, Plain.REMOVE_INFLUENCE)
+    assert captions(controls(match).rows["bundles"]) == ["All from Sceleratus, for 1 card (+5)"]
 
 
 def test_where_the_mixes_are_many_each_owners_cubes_are_one_button():
