@@ -40,6 +40,8 @@ SHORT_RECESS_AFTER = (5, 9, 12)
 L = TypeVar("L", bound=Lasting)
 
 _holding = cache(Holding)
+_FACTIONS_JOINED = Tally.FACTIONS_JOINED
+"""An early agenda counts them before and after every action."""
 
 
 @dataclass(slots=True, kw_only=True)
@@ -201,6 +203,8 @@ class Board:
         return automatic + sum(self.cubes[Box.YES]), sum(self.cubes[Box.NO])
 
     def measure(self, measure: Measure, seat: Seat) -> int:
+        if measure is _FACTIONS_JOINED:
+            return len([True for faction in FACTIONS if self.cubes[faction][seat]])
         return _TALLIES[measure](self)[seat] if isinstance(measure, Tally) else self.cubes[measure][seat]
 
     def measures(self, measure: Measure) -> list[int]:

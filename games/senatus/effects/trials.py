@@ -17,10 +17,20 @@ _MOST_STEPS = 200
 
 def outcomes(state: Senatus, steps: Iterable[Step[Senatus]]) -> Iterator[Senatus]:
     """How things could stand after these steps, for each way of answering them. Nobody reacts to them."""
+    return played_out(trial_of(state), steps)
+
+
+def trial_of(state: Senatus) -> Senatus:
     trial = copy_of(state)
     trial.is_trial = True
-    trial.steps, trial.scheduled, trial.noted = [], [*steps], []
+    trial.steps, trial.scheduled, trial.noted, trial.openings = [], [], [], []
     trial.bill_deck, trial.senator_deck = [], []
+    return trial
+
+
+def played_out(trial: Senatus, steps: Iterable[Step[Senatus]]) -> Iterator[Senatus]:
+    """As `outcomes`, but on the trial itself."""
+    trial.then(*steps)
     return _played_out(trial, iter(range(1, _MOST_STEPS)))
 
 

@@ -10,7 +10,7 @@ from games.core import Seat, Step, revised
 from games.senatus import events
 from games.senatus.effects import steps_of
 from games.senatus.effects.lasting import Until, Whenever
-from games.senatus.effects.trials import differs, outcomes
+from games.senatus.effects.trials import differs, outcomes, played_out, trial_of
 from games.senatus.triggers import Trigger
 
 if TYPE_CHECKING:
@@ -50,10 +50,10 @@ def is_worth_playing(state: Senatus, seat: Seat, card: FactionCard) -> bool:
     It is tried after all that has answered the same moment, since two cards may do together what neither
     does alone.
     """
-    spent = next(outcomes(state, ()))
+    goals = [goal for name in state.secrets[seat].agendas for goal in state.cards.agendas[name].goals]
+    spent = trial_of(state)
     spent.spend(seat, (card.name,))
-    before = next(outcomes(spent, state.scheduled))
-    goals = (goal for name in state.secrets[seat].agendas for goal in state.cards.agendas[name].goals)
+    before = next(played_out(spent, state.scheduled))
     met = [goal for goal in goals if goal.is_met(before.board, seat)]
     return any(
         differs(before, after) and all(goal.is_met(after.board, seat) for goal in met)
