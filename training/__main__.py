@@ -6,8 +6,10 @@ from time import process_time
 
 from rich.progress import track
 
+from games.senatus.strong.weights import FILE as SENATUS_WEIGHTS
 from training.course import Training
 from training.courses import COURSES, TRAINED
+from training.senatus.course import write_weights
 
 _TEST_GAMES = 400
 
@@ -20,17 +22,24 @@ def above_zero(text: str) -> float:
 
 def main(arguments: list[str] | None = None) -> None:
     parser = argparse.ArgumentParser(prog="python -m training", description=__doc__)
-    parser.add_argument("game", choices=COURSES)
+    parser.add_argument("game", choices=["senatus", *COURSES])
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--length", type=above_zero, default=1, help="as a multiple of the usual course")
     parser.add_argument("--output", type=Path, help="in place of the game's own file")
     given = parser.parse_args(arguments)
 
+    def writable(usual: object) -> Path:
+        output: Path = given.output or Path(str(usual))
+        if output.is_dir() or not output.parent.is_dir():
+            parser.error(f"{output} is not a file in a folder that exists")
+        return output
+
+    if given.game == "senatus":
+        write_weights(writable(SENATUS_WEIGHTS), abs(given.seed), given.length)
+        return
     game, course = TRAINED[given.game], COURSES[given.game].scaled(given.length)
     assert game.strategy and game.strategy.learned
-    output = given.output or Path(str(game.strategy.learned.weights))
-    if output.is_dir() or not output.parent.is_dir():
-        parser.error(f"{output} is not a file in a folder that exists")
+    output = writable(game.strategy.learned.weights)
     training = Training(game, course, abs(given.seed))
     *_, network = track(training.run(), f"Training for {game.title}", total=course.rounds + 2)
     network.save(output)

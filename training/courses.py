@@ -5,24 +5,13 @@ from dataclasses import replace
 from games.registry import GAMES
 from games.senator import strong as senator
 from training.course import Course
-from training.senatus import WITH_A_NETWORK
 
 # In training, Senator also tries the answers that its search leaves out.
 _UNPRUNED = replace(senator.STRATEGY, tree=replace(senator.TREE, moves=senator.every_move))
 
-TRAINED = GAMES | {"senatus": WITH_A_NETWORK, "senator": replace(GAMES["senator"], strategy=_UNPRUNED)}
+TRAINED = GAMES | {"senator": replace(GAMES["senator"], strategy=_UNPRUNED)}
 
 COURSES = {
-    "senatus": Course(
-        first_games=2000,
-        rounds=1,
-        games_a_round=1000,
-        memory=3000,
-        reviews=10,
-        trace=0.9,
-        searching=0.1,
-        seats=(3, 4, 4, 5, 6),
-    ),
     "senator": Course(
         first_games=400, rounds=150, games_a_round=40, memory=1000, trace=0.8, seats=(3, 4, 4, 4, 5)
     ),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from random import Random
 from typing import Any, TypeAlias
 
@@ -53,6 +53,9 @@ def play_strong(
     strategy = match.game.strategy
     if strategy is None or len(answers) == 1:
         return answers[0]
+    if strategy.search:
+        redealt = partial(match.redeal, seat, rng, counting=True)
+        return strategy.search(strategy, redealt, seat, answers, rng, time_is_up)
     learned = strategy.learned
     judge = judge_with(strategy) if learned and learned.trusted(match.state) else None
     if judge and strategy.tree:

@@ -85,3 +85,7 @@ class Strategy(Generic[S]):
 
     tree: Tree[S] | None = None
     """With this and `learned`, the search looks ahead through every seat's best answers, not playouts."""
+
+    search: Callable[..., Answer] | None = None
+    """The game's own, in place of playouts. It is given this strategy, a function that returns a newly
+    redealt match, the seat, the candidates, a `Random`, and a function that says whether the time is up."""

@@ -22,9 +22,8 @@ def easy(view: View, question: Question, rng: Random) -> Answer:
 def decide(judge: Judge, question: Question, rng: Random) -> Answer:
     assert isinstance(question, OneOf | SomeOf)
     step = question.step
-    for aside in question.asides:
-        if _is_wise(aside, judge):
-            return aside
+    if aside := wise_aside(question, judge):
+        return aside
     judge.is_second_action = isinstance(step, TakeAction) and step.second
     whim = judge.hunches.opening_whim if isinstance(step, PlaceStartingCube) else judge.hunches.whim
     worth: dict[Any, float] = {
@@ -43,10 +42,11 @@ def decide(judge: Judge, question: Question, rng: Random) -> Answer:
     return tuple(ranked[: FREE_REMOVALS if isinstance(step, PickOwnCubes) else question.least])
 
 
-def _is_wise(aside: object, judge: Judge) -> bool:
+def wise_aside(question: Question, judge: Judge) -> RevealEarly | None:
     """Out-of-turn cards are never held back."""
-    match aside:
-        case RevealEarly(name):
-            agenda = judge.view.cards.agendas[name]
-            return (agenda.early or 0) > agenda.points * judge.ambitions.chance(name)
-    return False
+    for aside in question.asides:
+        if isinstance(aside, RevealEarly):
+            agenda = judge.view.cards.agendas[aside.agenda]
+            if (agenda.early or 0) > agenda.points * judge.ambitions.chance(aside.agenda):
+                return aside
+    return None

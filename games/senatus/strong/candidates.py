@@ -1,51 +1,52 @@
-"""The answers worth a search: those that `easy` thinks best."""
+"""The answers worth a search, with those that `easy` thinks best first."""
 
-from dataclasses import replace
+from itertools import chain, combinations, islice
 from random import Random
 
 from games.core import Answer, OneOf, Question, SomeOf
-from games.senatus.easy import decide
-from games.senatus.easy.choices import worth_of
-from games.senatus.easy.hunches import HUNCHES
+from games.senatus.easy import decide, wise_aside
+from games.senatus.easy.choices import NOT_WORTH_WEIGHING, worth_of
 from games.senatus.easy.judge import Judge
-from games.senatus.rules.actions import Contact, ControlSenator, Plain
-from games.senatus.rules.setup import PlaceStartingCube
+from games.senatus.rules.actions import (
+    FREE_REMOVALS,
+    Contact,
+    PickOwnCubes,
+    TakeAction,
+)
 from games.senatus.state import Senatus
 from games.senatus.view import view
 
-_MOST = 8
-_MOST_CONTACTS = 4
-"""There are 27, all much alike to `easy`, and they would crowd out the cards."""
-_MARGIN = 6
-"""In points. `easy` is seldom further out than this."""
-_OPENING = replace(HUNCHES, seat=0.8, opening_card=0.75, opening_blur=1, opening_whim=3)
-"""Among strong rivals no early lead is safe, and a third Seat is worth less than a card."""
+_EARLY_CONTACTS = 4
+"""There are 27, all much alike to `easy`, and in a short search they would crowd out the cards."""
+_MOST_HANDFULS = 24
+_MOST_LOOKED_AT = 300
 
 
 def candidates(state: Senatus, question: Question, rng: Random) -> list[Answer]:
-    # A search of one turn cannot see the replies to a starting cube, and would open every game alike.
-    is_opening = isinstance(question.step, PlaceStartingCube)
-    judge = Judge(view(state, question.seat), question.seat, _OPENING if is_opening else HUNCHES)
-    hunch = decide(judge, question, rng)
-    if is_opening or hunch in question.asides:
-        return [hunch]
     assert isinstance(question, OneOf | SomeOf)
-    worth = {option: worth_of(question.step, option, judge) for option in question.options}
+    judge, step = Judge(view(state, question.seat), question.seat), question.step
+    if aside := wise_aside(question, judge):
+        return [aside]
+    judge.is_second_action = isinstance(step, TakeAction) and step.second
+    worth = {option: worth_of(step, option, judge) for option in question.options}
     ranked = sorted(question.options, key=worth.__getitem__, reverse=True)
     if isinstance(question, SomeOf):
-        return [question.check(each) for each in (hunch, *_handfuls(question, ranked))][:_MOST]
-    near = [option for option in ranked if worth[option] > worth[ranked[0]] - _MARGIN]
-    surplus = [option for option in near if isinstance(option, Contact)][_MOST_CONTACTS:]
-    best = [option for option in near if option not in surplus][:_MOST]
-    # `easy` weighs the parts of a Senator one by one, and so misses that one may clear the way for the next.
-    best += [option for option in ranked if isinstance(option, ControlSenator) and option not in best]
-    return [*best, Plain.PASS] if Plain.PASS in near else best
+        handfuls = (decide(judge, question, rng), *_handfuls(question, ranked))
+        return [*dict.fromkeys(map(question.check, handfuls))][:_MOST_HANDFULS]
+    ranked = [option for option in ranked if worth[option] != NOT_WORTH_WEIGHING]
+    surplus = [option for option in ranked if isinstance(option, Contact)][_EARLY_CONTACTS:]
+    if not surplus:
+        return ranked
+    late = {*surplus}
+    return [option for option in ranked if option not in late] + surplus
 
 
-def _handfuls(question: SomeOf, ranked: list[Answer]) -> list[list[Answer]]:
-    """As many as possible of one kind, and the best others to make up the number."""
+def _handfuls(question: SomeOf, ranked: list[Answer]) -> list[tuple[Answer, ...]]:
+    """First as many as possible of each kind, with the best others to make up the number. Then mixtures."""
     handfuls = []
     for kind in dict.fromkeys(ranked):
         first = sorted(ranked, key=lambda option: option != kind)
-        handfuls.append(first[: max(question.least, min(question.most, ranked.count(kind)))])
-    return handfuls
+        handfuls.append(tuple(first[: max(question.least, min(question.most, ranked.count(kind)))]))
+    most = min(question.most, FREE_REMOVALS + 1) if isinstance(question.step, PickOwnCubes) else question.most
+    mixtures = chain.from_iterable(combinations(ranked, size) for size in range(question.least, most + 1))
+    return [*dict.fromkeys([*handfuls, *islice(mixtures, _MOST_LOOKED_AT)])][: 2 * _MOST_HANDFULS]

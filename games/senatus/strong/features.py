@@ -1,130 +1,162 @@
-"""What the evaluation looks at on the board. Each feature has a name, and an amount for each player."""
+"""What the evaluation looks at on the board. Each feature has a name, and an amount for each player.
 
-from collections.abc import Iterator, Sequence
+They come in parts that each read little, since a move changes few of them and the rest can be remembered.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from games.core import Seat
 from games.senatus.board import Board
 from games.senatus.easy import odds
-from games.senatus.effects.compound import EachPlayer
-from games.senatus.effects.standing import Corruption, Points, Support
-from games.senatus.pieces import LAWFUL, Box, Faction, Tally
+from games.senatus.pieces import LAWFUL, Box, Faction, Holding, sole_most
 
 Features: TypeAlias = Iterator[tuple[str, Sequence[float]]]
+Part: TypeAlias = tuple[Callable[..., Features], *tuple[Any, ...]]
+"""A function, and its arguments."""
+_Counts: TypeAlias = tuple[int, ...]
 
 _BLURS = {"now": 0.05, "soon": 0.6, "late": 1.6}
 """A lead is looked at three ways, and the weights say which matters at each moment."""
-_GAINS: dict[type, str] = {Points: "bill_points", Support: "bill_support", Corruption: "bill_corruption"}
+_CONTACT = 2
+"""The cubes that anybody can add to a Faction in a turn."""
 
 
-def board_features(board: Board, to_come: Sequence[Seat]) -> Features:
-    yield from _factions(board)
-    yield from _senate(board)
-    yield from _favor(board)
-    yield from _corruption(board)
-    yield from _means(board, to_come)
-    yield from _bill(board)
+def board_parts(board: Board, points: _Counts, turns: _Counts) -> list[Part]:
+    """`turns` are those that each player still has in this round or Recess."""
+    cubes, corruption, numbers = board.cubes, tuple(board.corruption), board.cards.numbers
+    piles = tuple([tuple(cubes[faction]) for faction in LAWFUL])
+    tracks = tuple([board.tracks[faction] for faction in LAWFUL])
+    favor = tuple(cubes[Box.FAVOR])
+    spare = tuple([min(left, _CONTACT * count) for left, count in zip(board.supply, turns, strict=True)])
+    return [
+        *[(_faction, pile, track, spare) for pile, track in zip(piles, tracks, strict=True)],
+        (_recess_loss, piles, tracks),
+        (_sceleratus, tuple(cubes[Faction.SCELERATUS])),
+        (_senate, tuple(board.senate), len(turns)),
+        (_favor, favor, board.orator),
+        (_next_orator, favor, corruption, board.orator),
+        (_corruption, corruption, turns, numbers.first_change_point, numbers.change_point_gap),
+        (_support, tuple(board.support), tuple(board.support_caps), turns),
+        (_supply, tuple(board.supply)),
+        (_lent, tuple(cubes[Box.LEGIONS]), tuple(cubes[Box.YES]), tuple(cubes[Box.NO])),
+        (_points, points),
+    ]
 
 
-def _leads(name: str, amounts: Sequence[int], spread: float = 1) -> Features:
+def _leads(name: str, amounts: _Counts, spread: float = 1) -> Features:
     for outlook, blur in _BLURS.items():
-        yield f"{name}_{outlook}", odds.to_lead(tuple(amounts), blur * spread)
+        yield f"{name}_{outlook}", odds.to_lead(amounts, blur * spread)
 
 
-def _factions(board: Board) -> Features:
-    piles = [tuple(board.cubes[faction]) for faction in LAWFUL]
-    tracks = [board.tracks[faction] for faction in LAWFUL]
-    for outlook, blur in _BLURS.items():
-        leads = [*zip(*[odds.to_lead(pile, blur) for pile in piles], strict=True)]
-        yield f"factions_{outlook}", [*map(sum, leads)]
-        yield f"tracks_{outlook}", [sum(map(float.__mul__, own, tracks)) / 5 for own in leads]
-    yield "faction_cubes", [*map(sum, zip(*piles, strict=True))]
-    yield "factions_joined", [len(own) - own.count(0) for own in zip(*piles, strict=True)]
+def _faction(cubes: _Counts, track: int, spare: _Counts) -> Features:
+    prize, most, leader = track / 5, max(cubes), sole_most(cubes)
+    for name, leads in _leads("factions", cubes):
+        yield name, leads
+        yield f"track_{name}", [prize * lead for lead in leads]
+    leads = odds.to_lead(cubes, _BLURS["late"])
+    yield "factions_contested", [4 * lead * (1 - lead) for lead in leads]
+    yield "faction_cubes", cubes
+    yield "faction_cubes_behind", [own * (1 - lead) for own, lead in zip(cubes, leads, strict=True)]
+    yield "factions_joined", [each > 0 for each in cubes]
+    reach = [own + spare[seat] - most if seat != leader else -1 for seat, own in enumerate(cubes)]
+    yield "track_in_reach", [prize * (each > 0) for each in reach]
+    if max(reach) < 0:
+        yield "track_out_of_reach", [prize * (seat == leader) for seat in range(len(cubes))]
+
+
+def _recess_loss(piles: tuple[_Counts, ...], tracks: _Counts) -> Features:
     yield "recess_loss", [*map(_least_loss, zip(*map(_removal_losses, piles, tracks), strict=True))]
-
-    cubes = board.cubes[Faction.SCELERATUS]
-    yield from _leads("sceleratus", cubes)
-    yield "sceleratus_joined", [each > 0 for each in cubes]
-    yield "sceleratus_cubes", cubes
 
 
 @lru_cache(maxsize=20_000)
-def _removal_losses(cubes: tuple[int, ...], track: int) -> tuple[float | None, ...]:
+def _removal_losses(cubes: _Counts, track: int) -> tuple[float | None, ...]:
     """What each player would lose by giving up a cube here in the Recess, if they have one."""
     second, most = sorted(cubes)[-2:]
     return tuple(track / 5 * (each == most == second + 1) if each else None for each in cubes)
 
 
-def _least_loss(losses: Sequence[float | None]) -> float:
+@lru_cache(maxsize=5_000)
+def _least_loss(losses: tuple[float | None, ...]) -> float:
     return min([loss for loss in losses if loss is not None], default=0)
 
 
-def _senate(board: Board) -> Features:
-    held = board.measures(Tally.SEATS)
-    guarded, guards = [0] * len(held), [0] * len(held)
-    for holding in board.senate:
+def _sceleratus(cubes: _Counts) -> Features:
+    yield from _leads("sceleratus", cubes)
+    yield "sceleratus_joined", [each > 0 for each in cubes]
+    yield "sceleratus_cubes", cubes
+
+
+def _senate(senate: tuple[Holding | None, ...], players: int) -> Features:
+    held, guarded, guards = [0] * players, [0] * players, [0] * players
+    for holding in senate:
         if holding:
+            held[holding.player] += 1
             guarded[holding.player] += holding.cubes > 1
             guards[holding.player] += holding.cubes > 2
-    yield from _leads("senate", held)
+    crowding = 1 / (1 + len(senate) - sum(held))
+    yield from _leads("senate", tuple(held))
+    yield "senate_crowded", [crowding * lead for lead in odds.to_lead(tuple(held), _BLURS["soon"])]
     yield "seats", held
+    yield "seats_crowded", [crowding * each for each in held]
     yield "first_seat", [each > 0 for each in held]
     yield "second_seat", [each > 1 for each in held]
     yield "seats_of_two_cubes", guarded
     yield "seats_of_three_cubes", guards
 
 
-def _favor(board: Board) -> Features:
-    cubes = board.cubes[Box.FAVOR]
+def _favor(cubes: _Counts, orator: Seat) -> Features:
     yield from _leads("favor", cubes, 0.8)
-    yield from _leads("disfavor", [-each for each in cubes], 0.8)
+    yield from _leads("disfavor", tuple([-each for each in cubes]), 0.8)
     yield "favor_cubes", cubes
-    is_orator = [player == board.orator for player in board.players]
-    yield "orator", is_orator
-    yield "orator_stays", [*map(float.__mul__, odds.to_lead(tuple(cubes), 0.3), is_orator)]
+    players = range(len(cubes))
+    yield "orator", [seat == orator for seat in players]
+    yield "orator_stays", [lead * (seat == orator) for seat, lead in enumerate(odds.to_lead(cubes, 0.3))]
+    yield "late_in_the_order", [(seat - orator) % len(cubes) / len(cubes) for seat in players]
 
 
-def _corruption(board: Board) -> Features:
-    held, points_up_to = board.corruption, board.cards.numbers.change_points_up_to
+def _next_orator(favor: _Counts, corruption: _Counts, orator: Seat) -> Features:
+    players = range(len(favor))
+    heir = max(players, key=lambda seat: (favor[seat], -corruption[seat], -((seat - orator) % len(favor))))
+    yield "next_orator", [seat == heir for seat in players]
+
+
+def _corruption(held: _Counts, turns: _Counts, first: int, gap: int) -> Features:
+    def pools(more: int) -> list[int]:
+        return [max(0, 1 + (each + more - first) // gap) for each in held]
+
     yield from _leads("corrupt", held, 3)
     yield "cleanest", odds.to_trail(held, 2)
     yield "corruption", [each / 3 for each in held]
     yield "any_corruption", [each > 0 for each in held]
-    yield "pool", [*map(points_up_to, held)]
-    yield "pool_after_3", [points_up_to(each + 3) for each in held]
-    yield "pool_after_6", [points_up_to(each + 6) for each in held]
+    yield "pool", pools(0)
+    yield "pool_with_a_turn", [pool * (count > 0) for pool, count in zip(pools(3), turns, strict=True)]
+    for more in (-3, 3, 6):
+        yield f"pool_{'after' if more > 0 else 'less'}_{abs(more)}", pools(more)
 
 
-def _means(board: Board, to_come: Sequence[Seat]) -> Features:
-    yield "support", board.support
-    yield "any_support", [each > 0 for each in board.support]
-    yield "support_cap", board.support_caps
-    yield "support_is_full", [*map(int.__ge__, board.support, board.support_caps)]
-    yield "supply", [each / 3 for each in board.supply]
-    for enough in (2, 5, 10):
-        yield f"supply_up_to_{enough}", [min(each, enough) / 3 for each in board.supply]
-    yield "legions", board.cubes[Box.LEGIONS]
-    yield "votes_cast", [*map(int.__add__, board.cubes[Box.YES], board.cubes[Box.NO])]
-    turns = [*map(to_come.count, board.players)]
+def _support(held: _Counts, caps: _Counts, turns: _Counts) -> Features:
+    yield "support", held
+    for enough in (1, 3):
+        yield f"support_up_to_{enough}", [min(each, enough) for each in held]
+    yield "support_cap", caps
+    yield "support_is_full", [*map(int.__ge__, held, caps)]
     yield "turns", turns
-    yield "turns_with_support", [count * (held > 0) for count, held in zip(turns, board.support, strict=True)]
+    yield "turns_with_support", [count * (own > 0) for count, own in zip(turns, held, strict=True)]
 
 
-def _bill(board: Board) -> Features:
-    """Only its plain gains and its Rider, times the chance that it passes."""
-    if board.bill is None:
-        return
-    yes, no = board.votes()
-    passes = odds.above(yes - no - 0.5, 1)
-    for effect in board.cards.bills[board.bill].effects:
-        if isinstance(effect, EachPlayer):
-            hit = [effect.falls_on(board, board.orator, player) for player in board.players]
-            for gain in effect.effects:
-                if isinstance(gain, Points | Support | Corruption):
-                    yield (
-                        _GAINS[type(gain)],
-                        [passes * hit[each] * gain.total(board, each) for each in board.players],
-                    )
-    for faction, by in board.cards.riders[board.rider].tracks.items() if board.rider else ():
-        yield "rider", [passes * by * lead for lead in odds.to_lead(tuple(board.cubes[faction]), 0.6)]
+def _supply(supply: _Counts) -> Features:
+    yield "supply", [each / 3 for each in supply]
+    for enough in (2, 5, 10):
+        yield f"supply_up_to_{enough}", [min(each, enough) / 3 for each in supply]
+
+
+def _lent(legions: _Counts, yes: _Counts, no: _Counts) -> Features:
+    yield "legions", legions
+    yield "votes_cast", [*map(int.__add__, yes, no)]
+
+
+def _points(points: _Counts) -> Features:
+    """Beyond their face value: some cards strike whoever leads, and so do rivals."""
+    yield "most_points", odds.to_lead(points, 8)

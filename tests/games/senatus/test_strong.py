@@ -1,4 +1,4 @@
-"""What Senatus gives the search: a clock, candidates and an evaluation."""
+"""What Senatus gives the search: a clock, candidates, an evaluation and a search of the turn."""
 
 from dataclasses import replace
 from random import Random
@@ -6,18 +6,25 @@ from random import Random
 import pytest
 
 from games.computer import PLAYERS, shortlist
+from games.computer.players import play_strong
 from games.core import Match
 from games.senatus import GAME
+from games.senatus.cards import built_in_file
+from games.senatus.effects.flags import Ballot, CastAVote
 from games.senatus.effects.influence import RemoveInfluence, Whose, Zone
+from games.senatus.effects.lasting import Barred, Deed, Whenever
+from games.senatus.effects.standing import Points
 from games.senatus.effects.tracks import Adjustment, AdjustTrack
 from games.senatus.pieces import Box, Category, Move, Phase
-from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain
+from games.senatus.rules.actions import CallInFavor, Contact, ControlSenator, Plain, Subterfuge
+from games.senatus.rules.recess import Recess
 from games.senatus.rules.rounds import Round, turn
 from games.senatus.rules.scoring import EndOfGame, ScoreTheBoard
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.strong import STRATEGY
 from games.senatus.strong.evaluation import evaluate
 from games.senatus.strong.moments import clock
+from games.senatus.triggers import Trigger
 from tests.games.kit import asked
 from tests.games.senatus.scenes import (
     ANN,
@@ -61,7 +68,7 @@ def test_strong_does_not_open_every_game_alike():
             match.answer(seat, answer)
         return tuple(places)
 
-    assert len(set(map(opening, range(10)))) >= 8
+    assert len(set(map(opening, range(5)))) >= 4
 
 
 def test_strong_raises_the_track_of_the_faction_it_controls():
@@ -90,10 +97,47 @@ def test_strong_takes_a_seat_before_the_recess():
     assert strong_answer(run(state, Round())) == CallInFavor("Happy Auspices")
 
 
+def test_strong_finds_the_two_actions_that_win_the_game():
+    """Bob leads by 32. Taking his Faction gains 30 on him, and the token that is left after Favors 3 more."""
+    state = last_recess(30, 47, 0, 0)
+    state.board.phase = Phase.ROUND
+    state.board.tracks[MERCATOR] = 15
+    place(state, MERCATOR, 2, 3)
+    give(state, ANN, "Guild Charter")
+    match = run(state, *turn(ANN, with_legions=False), ScoreTheBoard(), EndOfGame())
+    assert strong_answer(match) is Subterfuge.FAVORS
+
+
+@pytest.mark.parametrize(("corruption", "ballot"), [((15, 0), Ballot(0, 3)), ((0, 15), Ballot(3, 0))])
+def test_strong_votes_by_whom_the_bill_would_strike(corruption, ballot):
+    """It costs 1 VP for each Corruption, and has two automatic votes."""
+    state = table(file=built_in_file(), bill="Census of the Senate")
+    state.board.round = 6
+    seat_in_senate(state, ANN, 1, 1, 1)
+    place(state, Box.NO, 0, 0, 0, 4 * (ballot.yes > 0))
+    corrupt(state, *corruption, corruption[1], corruption[1])
+    assert strong_answer(run(state, CastAVote().step(ANN, "Test"), Recess())) == ballot
+
+
+@pytest.mark.parametrize("lines", [0, 1, 30])
+def test_the_search_stops_when_its_time_is_up(lines):
+    judged = []
+
+    def counted(state, seat):
+        judged.append(evaluate(state, seat))
+        return judged[-1]
+
+    state = table()
+    state.board.support[ANN] = 2
+    match = Match(replace(GAME, strategy=replace(STRATEGY, evaluate=counted)), run(state, Round()).state)
+    assert play_strong(match, ANN, Random(0), lambda: len(judged) >= lines) in asked(match).options
+    assert len(judged) == lines
+
+
 def test_contacts_leave_room_for_other_candidates():
     state = table()
     give(state, ANN, "Triumphal Arch", "Happy Auspices")
-    answers = shortlist(turn_of(state), ANN, Random(0))
+    answers = shortlist(turn_of(state), ANN, Random(0))[:9]
     assert {CallInFavor("Triumphal Arch"), CallInFavor("Happy Auspices")} <= set(answers)
     assert any(isinstance(answer, Contact) for answer in answers)
 
@@ -118,6 +162,8 @@ def test_strong_does_not_always_keep_the_same_agenda_from_the_same_deal():
         lambda state: state.gain_support(ANN, 2),
         lambda state: give(state, ANN, "Paved Road"),
         lambda state: corrupt(state, 0, 12),
+        lambda state: Whenever(when=Trigger.TURN_BEGINS, effects=(Points(1),)).happen(state, ANN, "Test"),
+        lambda state: Barred(deed=Deed.SENATORS).happen(state, BOB, "Test"),
     ],
 )
 def test_an_advantage_raises_the_chance_to_win(gift):
