@@ -154,6 +154,8 @@ class _Builder:
         idle: list[tuple[Any, Label]] = []
         for option in options:
             label = self._label(option)
+            if label.redundant:
+                continue
             if label.idle or self._is_idle(option):
                 idle.append((option, label))
             elif label.row:

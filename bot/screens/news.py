@@ -33,8 +33,8 @@ def replies(outlook: Outlook, lines: Sequence[Line], room: int) -> list[str]:
 
 
 def _story(outlook: Outlook, story: Sequence[Turn | Line], room: int, height: int) -> list[str]:
-    """If it is too tall it is set small, then each turn is cut to its first deeds, and then the oldest lines
-    go. Each rival keeps the line that moved the standings most, or else their latest."""
+    """If it is too tall it is set small, then each turn is cut to its first deed and its weightiest, and then
+    the oldest lines go. Each rival keeps the line that moved the standings most, or else their latest."""
     while story and isinstance(story[-1], Line) and story[-1].heading:
         story = story[:-1]  # Nothing has happened under it yet, and the headline says as much.
     texts = [_told(outlook, each) for each in story]
@@ -66,8 +66,10 @@ def _small(text: str) -> str:
 def _told(outlook: Outlook, told: Turn | Line, most_deeds: int | None = None) -> str:
     if isinstance(told, Line):
         return score_table(told.table, outlook.reader, True, told.names) if told.table else log_line(told)
-    deeds = grouped(told.deeds)
-    text = plain(capitalised(", ".join(deeds[:most_deeds]))) + " …" * (deeds[:most_deeds] != deeds)
+    first, *rest = dict.fromkeys(told.deeds)
+    kept = [first, *sorted(rest, key=lambda deed: -told.weights[deed])][:most_deeds]
+    deeds = grouped(deed for deed in told.deeds if deed in kept)
+    text = plain(capitalised(", ".join(deeds))) + " …" * (len(kept) <= len(rest))
     # The last step scores for everybody at once, and the final score has it all.
     figures = "" if outlook.outcome else _figures(told, outlook.reader or 0, len(outlook.table.players))
     if told.seat is None:

@@ -20,6 +20,7 @@ def swings(preview: Preview, reader: Seat) -> str:
         return "does nothing"
     own = f"you {signed(preview.swing[reader])}" * bool(preview.swing[reader])
     figures = ", ".join(filter(None, (own, *others_figures(preview.swing, reader))))
+    figures = figures or "±0" * any(preview.reckonings)
     return _hedged(figures and f"{figures} {preview.unit}".strip(), preview)
 
 
@@ -34,6 +35,7 @@ def on_a_button(
     """`+4 🟦−7`, and whether that is all that `swings` says. The first figure is given even without room."""
     own = ["you " * with_you + signed(preview.swing[reader])] * bool(preview.swing[reader])
     figures = [*own, *others_figures(preview.swing, reader)]
+    figures = figures or ["±0"] * any(preview.reckonings)
     whole = _hedged(" ".join(figures), preview)
     if with_unit and figures and preview.unit and len(whole) + len(preview.unit) < room:
         whole = _hedged(" ".join([*figures, preview.unit]), preview)

@@ -47,6 +47,8 @@ class Turn:
     swing: Counter[Seat] = field(default_factory=Counter)
     """In each seat's standing, but for what a `Touch` tells the reader."""
     private: bool = False
+    weights: Counter[str] = field(default_factory=Counter)
+    """How far each deed moved the standings."""
 
 
 @dataclass(slots=True)
@@ -136,6 +138,7 @@ class _Sorter:
         if happening.event.heading:
             self._turn = None
         if self._turn and brief.seat in (self._turn.seat, None):
+            self._turn.weights[self._turn.deeds[-1]] += sum(map(abs, happening.swing))
             for seat, by in enumerate(happening.swing):
                 self._turn.swing[seat] += 0 if is_touch and seat == self._reader else by
 

@@ -63,6 +63,8 @@ class Label:
     it that they are few, and short."""
     idle: bool = False
     """Legal, but it would do nothing. Such a choice goes to the end of the last menu."""
+    redundant: bool = False
+    """In a choice of one: an earlier option comes to the very same, so this one has no control."""
     says_worth: bool = False
     """The text says what it does to the seat's own standing, so its button adds only a warning."""
 
@@ -293,7 +295,7 @@ class Presenter(ABC, Generic[V]):
         return None
 
     def standing_parts(self) -> Mapping[str, Sequence[int]]:
-        """What the standings add up from, by seat. The names are always the same ones."""
+        """What the standings add up from, by seat. A part that is left out is 0."""
         return {}
 
     def hidden(self) -> list[str]:

@@ -18,7 +18,7 @@ from games.core.swings import changed_parts, difference
 _MOST_CHOICES = 100
 _MOST_AMOUNTS = 25
 _TRIES_FOR_A_QUESTION = 6000
-_MOST_TRIES_FOR_A_CHOICE = 150
+_MOST_TRIES_FOR_A_CHOICE = 400
 _ALL_THAT_COUNT = -1
 
 
@@ -95,6 +95,7 @@ class _Line:
     is_over: bool = False
     """The world was stopped between two steps, and cannot be played on."""
     had_a_say: bool = False
+    public_events: int = 0
 
 
 class _Merit(NamedTuple):
@@ -126,6 +127,7 @@ class _Trials:
         self.standings = self.words.standings()
         self._parts = self.words.standing_parts()
         self._last_scored: tuple[Any, tuple[int, ...]] | None = None
+        self._step = self._worlds[0].questions[seat].step
         self._tries_left = 0
         stands_alone = self._rules.stands_alone(self._worlds[0].state)
         self._steps_left_out = len(self._worlds[0].state.steps) - 1 if stands_alone else -1
@@ -145,6 +147,7 @@ class _Trials:
             or preview.boon
             or preview.idle
             or preview.winners is not None
+            or line.public_events > 1  # A gain may hide a loss.
         ):
             return preview
         again: _Line | None = _Line(second)
@@ -152,7 +155,7 @@ class _Trials:
             again = again and self._answered(again, answer)
         if not again or self._judged(replace(again, had_a_say=line.had_a_say)) != preview:
             return None
-        return self._explained(preview, line) if any(preview.swing) else preview
+        return self._explained(preview, line) if self._parts else preview
 
     def _answered(self, line: _Line, answer: Answer) -> _Line | None:
         """None if not even the answer itself is certain."""
@@ -167,10 +170,12 @@ class _Trials:
                 world, *_ = self._play(line.world, answer, steps)
         except RulesError:
             return None
-        heard = (each.event for each in world.take_log() if each.is_for(self._seat))
+        log = world.take_log()
+        heard = (each.event for each in log if each.is_for(self._seat))
+        public = line.public_events + sum(each.is_for(None) for each in log)
         events = (*line.events, *(event for event in heard if not isinstance(event, Forced)))
         had_a_say = line.had_a_say or self._seat not in line.world.questions
-        return _Line(world, (*line.answers, answer), events, by_chance, steps is not None, had_a_say)
+        return _Line(world, (*line.answers, answer), events, by_chance, steps is not None, had_a_say, public)
 
     def _play(
         self, start: Match[Any, Any], answer: Answer, most_steps: int | None = None
@@ -205,7 +210,8 @@ class _Trials:
     def _follow_ups(self, line: _Line) -> Sequence[Answer]:
         questions = {} if line.is_over else line.world.questions
         if self._seat in questions:
-            answers = self._rules.follow_ups(own := questions[self._seat])
+            own = questions[self._seat]
+            answers = () if own.step is self._step else self._rules.follow_ups(own)  # As after an aside.
             return [_DEFAULT] if [*answers] == [own.default] else answers
         return [_DEFAULT for each in questions.values() if self._rules.is_a_reply(each)]
 

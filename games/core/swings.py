@@ -78,7 +78,11 @@ def difference(before: Sequence[int], after: Sequence[int]) -> tuple[int, ...]:
 def changed_parts(
     before: Mapping[str, Sequence[int]], after: Mapping[str, Sequence[int]]
 ) -> dict[str, tuple[int, ...]]:
-    changes = ((part, difference(before[part], now)) for part, now in after.items())
+    nothing = [0] * len(next(iter(after.values()), ()))
+    changes = (
+        (part, difference(before.get(part, nothing), after.get(part, nothing)))
+        for part in {**after, **before}
+    )
     return {part: change for part, change in changes if any(change)}
 
 

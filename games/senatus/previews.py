@@ -7,8 +7,9 @@ from math import comb
 from games.core import Answer, OneOf, PreviewRules, Question, Seat, SomeOf
 from games.senatus import events
 from games.senatus.effects.base import Choose
+from games.senatus.effects.flags import Ballot, PartialAttack
 from games.senatus.effects.hands import PickDiscards
-from games.senatus.projection import rest_of_move
+from games.senatus.projection import PartOfEffect, rest_of_move
 from games.senatus.rules.actions import DiscardForCubes, PartOfAction, PayIcons, TakeAction
 from games.senatus.rules.corruption import SurrenderCube
 from games.senatus.rules.orator import ORATOR
@@ -20,14 +21,27 @@ _MOST_HANDFULS = 20
 
 def _follow_ups(question: Question) -> Sequence[Answer]:
     step = question.step
-    if isinstance(step, TakeAction) or (isinstance(step, Choose) and step.cause in (RECESS, ORATOR)):
+    # With no heading before it, a first action is one that has just been bought in a Recess.
+    is_a_new_move = isinstance(step, TakeAction) and step.second
+    if is_a_new_move or (isinstance(step, Choose) and step.cause in (RECESS, ORATOR)):
         return ()
     if isinstance(question, SomeOf) and isinstance(step, Choose):
-        return [*dict.fromkeys([*_handfuls(question), question.default])]
+        return [*dict.fromkeys([*_handfuls(question), *[question.default] * (not question.can_go_back)])]
     if isinstance(step, PayIcons | PickDiscards | DiscardForCubes):  # Cards in hand score nothing.
         return (question.default,)
     is_tried = isinstance(step, Choose | PartOfAction | SurrenderCube)
-    return question.options if is_tried and isinstance(question, OneOf) else ()
+    return _wholehearted(question.options) if is_tried and isinstance(question, OneOf) else ()
+
+
+def _wholehearted(options: Sequence[Answer]) -> list[Answer]:
+    """A split or smaller vote, or a weaker attack, seldom does what the full one or none would not."""
+    most = max((each.yes for each in options if isinstance(each, Ballot)), default=0)
+    return [
+        each
+        for each in options
+        if not isinstance(each, PartialAttack)
+        and (not isinstance(each, Ballot) or most in (each.yes, each.no))
+    ]
 
 
 def _handfuls(question: SomeOf) -> Iterator[tuple[Answer, ...]]:
@@ -69,7 +83,7 @@ PREVIEWS = PreviewRules[Senatus](
     ),
     follow_ups=_follow_ups,
     is_a_reply=_is_a_reply,
-    stands_alone=lambda state: isinstance(state.steps[-1], Choose) and rest_of_move(state) is None,
+    stands_alone=lambda state: isinstance(state.steps[-1], PartOfEffect) and rest_of_move(state) is None,
     without_surprises=_without_surprises,
     unopposed=_unopposed,
 )

@@ -9,7 +9,10 @@ from games.core.copying import copy_of
 from games.senatus.board import Board
 from games.senatus.effects.base import Choose, Effect, Happen
 from games.senatus.effects.flags import ResolveTheVote
+from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import FACTIONS, Faction, Phase, bounded_track
+from games.senatus.rules.agendas import GiveUpAgenda
+from games.senatus.rules.corruption import SurrenderCube
 from games.senatus.rules.orator import NewOrator
 from games.senatus.rules.reactions import ExpireAbilities, refresh_abilities
 from games.senatus.rules.recess import RECESS, BuyAction
@@ -17,6 +20,8 @@ from games.senatus.rules.rounds import BeginTurn, EndTurn
 from games.senatus.rules.vote import NextBill
 from games.senatus.state import Secrets, Senatus
 from games.senatus.triggers import Trigger
+
+PartOfEffect = Choose | PickDiscards | GiveUpAgenda | SurrenderCube
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,7 +51,7 @@ def rest_of_move(state: Senatus) -> tuple[Effect, ...] | None:
     """The effects that wait behind the open choice, in the move that its seat is making. None if the choice
     is no part of the seat's own move."""
     asked = state.steps[-1] if state.steps else None
-    if not isinstance(asked, Choose):
+    if not isinstance(asked, PartOfEffect):
         return None
     behind = state.steps[-2::-1]
     turn = next((step for step in behind if isinstance(step, EndTurn | BeginTurn | BuyAction)), None)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from enum import StrEnum
 
-from games.core.swings import difference
+from games.core.swings import changed_parts, difference
 from games.senatus.board import Board
 from games.senatus.pieces import LAWFUL, Box, Category, Faction, OptionalDeck, Tally, sole_least, sole_most
 from games.senatus.projection import StillToCome, board_at_scoring, has_a_bill_to_count
@@ -27,9 +27,8 @@ class Part(StrEnum):
     ORATOR = "Orator"
 
 
-BY_THE_BILL = " by the Bill"
-"""Follows a part's name, for the difference that a passing Bill and its Rider make to it."""
-_ALL_PARTS = (*(faction.title() for faction in Faction), *(part.value for part in Part))
+UNDER = " under "
+"""Joins a part's name to a passing Bill's, for the difference that the Bill and its Rider make to it."""
 
 
 def is_scored(view: View) -> bool:
@@ -45,17 +44,15 @@ def scores(view: View) -> list[int]:
 
 def parts(view: View) -> dict[str, Sequence[int]]:
     board, coming = view.board, view.still_to_come
-    nothing: dict[str, Sequence[int]] = dict.fromkeys(_ALL_PARTS, [0] * len(board.players))
-    found = with_bill = nothing | {Part.POINTS: board.measures(Tally.POINTS)}
-    if not is_scored(view):
-        no_vote = StillToCome((), vote=False, orator=coming.orator)
-        found = with_bill = found | _at_scoring(view, board_at_scoring(board, no_vote))
-        if coming.of_the_bill or (coming.vote and has_a_bill_to_count(board)):
-            with_bill = found | _at_scoring(view, board_at_scoring(board, coming))
-    by_the_bill = (
-        nothing if with_bill is found else {part: difference(found[part], with_bill[part]) for part in found}
-    )
-    return found | {part + BY_THE_BILL: by for part, by in by_the_bill.items()}
+    banked: dict[str, Sequence[int]] = {Part.POINTS: board.measures(Tally.POINTS)}
+    if is_scored(view):
+        return banked
+    no_vote = StillToCome((), vote=False, orator=coming.orator)
+    found = _at_scoring(view, board_at_scoring(board, no_vote))
+    if coming.of_the_bill or (coming.vote and has_a_bill_to_count(board)):
+        by_the_bill = changed_parts(found, _at_scoring(view, board_at_scoring(board, coming)))
+        found |= {f"{part}{UNDER}{board.bill}": by for part, by in by_the_bill.items()}
+    return found | banked
 
 
 def _at_scoring(view: View, board: Board) -> dict[str, Sequence[int]]:

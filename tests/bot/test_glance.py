@@ -215,7 +215,7 @@ def test_support_promises_only_what_the_limit_leaves():
     state.board.support[ANN] = state.board.support_caps[ANN] - 1
     choices = controls(turn_of(state))
     assert captions(choices.buttons)[0].startswith("+1 Support, the limit")
-    assert f"{1 + 2 + 3} VP by the end if kept" in choices.notes[0]
+    assert "Pay Saturnalia" in choices.notes[0]
 
 
 def test_six_short_buttons_make_two_lines_and_six_long_ones_no_more_rows():

@@ -57,13 +57,16 @@ def sceleratus(board: Board) -> tuple[int, ...]:
 
 
 def lawful_faction(board: Board, faction: Faction) -> tuple[int, ...]:
-    controller, track = board.controller(faction), board.tracks[faction]
-    return tuple([track * (seat == controller) for seat in board.players])
+    points = [0] * len(board.supply)
+    if (controller := board.controller(faction)) is not None:
+        points[controller] = board.tracks[faction]
+    return tuple(points)
 
 
 def support(board: Board) -> tuple[int, ...]:
     """A token is worth 1, 2 and 3 in the three Recesses, and is kept."""
-    return tuple(tokens * board.recess for tokens in board.support)
+    recess = board.recess
+    return tuple([tokens * recess for tokens in board.support])
 
 
 def _scores_before_the_war(board: Board) -> Iterator[events.Scored]:

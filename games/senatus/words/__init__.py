@@ -117,7 +117,7 @@ class Words(Presenter[View]):
         return runs.tell_run(events, self._naming)
 
     def tabulate(self, events: Sequence[Any]) -> Sequence[Row]:
-        return runs.tabulate(events)
+        return runs.tabulate(events, self.view.board)
 
     def brief(self, event: Event) -> Brief | None:
         return briefs.brief(event, self._naming)
@@ -132,7 +132,8 @@ class Words(Presenter[View]):
         return reckoning(parts)
 
     def footnote(self, parts: Mapping[str, int], events: Sequence[Event]) -> str:
-        return footnote(parts, events, self.view.board)
+        bought = briefs.action_bought(events, self._naming)
+        return "; ".join(filter(None, (bought, footnote(parts, events, self.view.board))))
 
     def warning(self, after: View, events: Sequence[Event]) -> str:
         return f"spoils {names}" if (names := foresight.met_only_in(self.view, after)) else ""

@@ -76,13 +76,22 @@ def brief(event: Event, say: Naming) -> Brief | None:
             return Brief(f"suffered {card}", seat)
         case events.OratorChosen(seat=seat, stays=stays):
             return Brief(
-                f"stayed Orator for {INCUMBENT_POINTS} VP" if stays else "became Orator for 1 Support", seat
+                f"stayed Orator for {INCUMBENT_POINTS} VP" if stays else "became Orator, gaining 1 Support",
+                seat,
             )
         case events.AgendasKept(seat=seat, count=count):
             return Brief(f"kept {counted(count, 'agenda')}" * bool(count and seat != say.view.seat), seat)
         case events.AgendaLost(seat=seat):
             return Brief("lost an agenda", seat)
     return None
+
+
+def action_bought(told: Sequence[Event], say: Naming) -> str:
+    """For the preview of a Recess's extra action: the one that it was tried with."""
+    if not told or not isinstance(told[0], events.RecessActionChosen):
+        return ""
+    deeds = (brief(event, say) for event in told[1:] if not isinstance(event, events.CorruptionChanged))
+    return next((f"if you {each.text}" for each in deeds if each and each.text), "")
 
 
 def _place_name(place: Place) -> str:

@@ -7,7 +7,7 @@ from itertools import combinations_with_replacement
 from games.core import Seat, SomeOf
 from games.core.wording import counted
 from games.senatus.effects import Choose
-from games.senatus.pieces import Box, Faction, Move, SenateSeat
+from games.senatus.pieces import VOTE_POOLS, Box, Faction, Move, SenateSeat
 from games.senatus.rules.actions import FREE_REMOVALS, PickOwnCubes
 from games.senatus.words.buttons import LONGEST_BUTTON
 from games.senatus.words.naming import Naming
@@ -47,16 +47,21 @@ def _named(
 
 
 def _free_removals(question: SomeOf, say: Naming) -> dict[str, tuple[Move, ...]]:
-    """As many cubes as cost no card, from each Faction. But Sceleratus taints until all are gone."""
+    """As many cubes as cost no card, from each place. A Seat keeps one, and Sceleratus none."""
     found = {}
     for move, times in Counter(question.options).items():
         if move.source is Faction.SCELERATUS and FREE_REMOVALS < times == say.board.cubes_at(
             move.source, move.owner
         ):
             found[f"All from Sceleratus, for {counted(times - FREE_REMOVALS, 'card')}"] = (move,) * times
-        elif isinstance(move.source, Faction):
+        elif isinstance(move.source, Faction) or move.source is Box.FAVOR:
             count = min(times, FREE_REMOVALS)
             found[f"{count} from {move.source.title()}"] = (move,) * count
+        elif (
+            isinstance(move.source, SenateSeat) and (held := say.board.cubes_at(move.source, move.owner)) > 1
+        ):
+            count = min(held - 1, FREE_REMOVALS)
+            found.setdefault(f"{count} from a Seat of {held}", (move,) * count)
     return found
 
 
@@ -67,5 +72,7 @@ def _kind(move: Move, seat: Seat, names_place: bool, say: Naming) -> str:
     whose = "your" if is_own else f"{say.names[move.owner]}'s"
     if isinstance(place, SenateSeat):
         return f"× {whose} Seat of {say.board.cubes_at(place, move.owner)}"
+    if place in VOTE_POOLS:
+        return f"of {whose} {place.title()} votes"
     where = f" {'in' if isinstance(place, Box) else 'on'} {place.title()}" * names_place
     return f"of {'yours' if is_own else whose}{where}"

@@ -9,12 +9,14 @@ from games.senatus.cards import Playable
 from games.senatus.effects import rules_text
 from games.senatus.effects.flags import ClaimSeat
 from games.senatus.rules.actions import DiscardForCubes, PickOwnCubes
+from games.senatus.rules.agendas import SettleAgendas
 from games.senatus.rules.corruption import SurrenderCube
 from games.senatus.rules.recess import RECESS
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.state import Senatus
 from games.senatus.words.naming import Naming, scheme_name
 
+_KEEPING = "choice of agendas"
 _OWN_CUBES: dict[type, str] = {
     PlaceStartingCube: "opening cube",
     PickOwnCubes: "Remove Influence",
@@ -34,6 +36,8 @@ class Cause:
 
 def name_of(step: Step[Senatus]) -> str:
     """The card or rule that a step carries out."""
+    if isinstance(step, SettleAgendas):
+        return _KEEPING
     return _OWN_CUBES.get(type(step)) or getattr(step, "cause", "")
 
 
@@ -41,14 +45,14 @@ def cause_of(told: Sequence[Event], card: str, say: Naming) -> Cause:
     """Of the last of these events. Where the log names no card for it, it is the move under way."""
     if isinstance(rider := told[-2] if told[1:] else None, events.RiderApplied):
         return Cause(f"the Rider {rider.rider}")
-    if isinstance(new := told[-1], events.BillProposed):
-        return Cause(f"{new.bill} is new, and set to pass")
-    if isinstance(moved := told[-1], events.CubesMoved) and card in (RECESS, *_OWN_CUBES.values()):
-        return Cause("cube taken back" if card == RECESS else card, moved.seat)
-    if card == RECESS:
-        return Cause("the Recess")
+    if isinstance(last := told[-1], events.CubesMoved) and card in (RECESS, *_OWN_CUBES.values()):
+        return Cause("cube taken back" if card == RECESS else card, last.seat)
+    if card in (RECESS, _KEEPING):
+        return Cause(f"the {card}")
     cause = _card(card, told, say) or next(filter(None, (_move(each, say) for each in told[::-1])), Cause())
-    return Cause(by=moved.seat) if isinstance(moved, events.CubesMoved) and not cause.name else cause
+    if isinstance(last, events.BillProposed) and cause.by in (None, say.view.seat):
+        return Cause("after the vote")
+    return Cause(by=last.seat) if isinstance(last, events.CubesMoved) and not cause.name else cause
 
 
 def _card(name: str, told: Sequence[Event], say: Naming) -> Cause | None:
@@ -88,7 +92,7 @@ def _playing_of(name: str, told: Sequence[Event], say: Naming) -> Cause:
 
 
 def _face(card: Playable) -> str:
-    flags = (f"🚩 {flag.text()}{' attacks' * isinstance(flag, ClaimSeat)}." for flag in card.flags)
+    flags = (f"🚩 {flag.text()}{' flag' * isinstance(flag, ClaimSeat)}." for flag in card.flags)
     return " ".join([*flags, card.text])
 
 

@@ -27,14 +27,14 @@ def move_label(move: Move, seat: Seat, say: Naming, empties: bool) -> Label:
     return Label(text, f"They have {say.board.cubes[place][move.owner]} · {prospects}", f"From {name}")
 
 
-def among_its_like(move: Move, question: Question, say: Naming) -> str:
-    """Tells apart the Seats on offer that hold the same."""
+def place_among_its_like(move: Move, question: Question, say: Naming) -> int | None:
+    """Among the Seats on offer that hold the same. None if it has no like."""
     if not isinstance(move.source, SenateSeat):
-        return ""
+        return None
     assert isinstance(question, OneOf | SomeOf)
     offered, own = {each.source for each in question.options if each}, say.board.senate[move.source.index]
     alike = [place for place, holding in say.board.held_seats() if holding == own and place in offered]
-    return f" ({chr(ord('A') + alike.index(move.source))})" if len(alike) > 1 else ""
+    return alike.index(move.source) if len(alike) > 1 else None
 
 
 def attack_label(attack: Attack, say: Naming) -> Label:

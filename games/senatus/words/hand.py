@@ -9,7 +9,7 @@ from games.senatus.goals import AtLeast, AtMost
 from games.senatus.pieces import FACTIONS
 from games.senatus.rules.actions import PayIcons, TakeAction
 from games.senatus.rules.recess import BuyAction
-from games.senatus.standings import BY_THE_BILL, parts
+from games.senatus.standings import UNDER, parts
 from games.senatus.words.buttons import has_card_buttons
 from games.senatus.words.naming import EMOJI, FLAGS, Naming, by_deck, joined
 
@@ -42,7 +42,7 @@ def beside(question: Question, say: Naming) -> list[Section]:
 
 
 def _bill_at_stake(seat: Seat, say: Naming) -> list[Item]:
-    worth = sum(by[seat] for part, by in parts(say.view).items() if part.endswith(BY_THE_BILL))
+    worth = sum(by[seat] for part, by in parts(say.view).items() if UNDER in part)
     text = f"📜 The Bill, set to pass, {'gives' if worth > 0 else 'costs'} you {abs(worth)} VP"
     yes, no = say.board.votes()
     return [Item("", text)] * bool(worth and yes > no)

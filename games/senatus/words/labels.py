@@ -11,7 +11,7 @@ from functools import singledispatch
 from typing import Any
 
 from games.core import Decision, Label, OneOf, Question, Seat
-from games.core.wording import capitalised, clipped, counted, grouped, listed, number, signed
+from games.core.wording import capitalised, clipped, counted, grouped, listed, multiple, number, signed
 from games.senatus.effects import Choose
 from games.senatus.effects.base import phrase
 from games.senatus.effects.compound import Branch, Fork, SpendSupport, Starred, Target
@@ -51,7 +51,7 @@ from games.senatus.words.naming import Naming, badge, corruption_icon, icons, jo
 
 _LONGEST_LABEL = 100
 _CARDS = "Play a card"
-_PURCHASES = "Senator or Subterfuge"
+_PURCHASES = "Senator (+1 Support) or Subterfuge"
 _ANY_PAIR = "Pay 2 like icons"
 
 Asker = Decision[Any]
@@ -62,8 +62,10 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
         is_a_vote = isinstance(question.step, Choose) and isinstance(question.step.effect, CastAVote)
         return Label("Abstain" if is_a_vote else "No, thanks")
     named = _by_decision(question.step, choice, say)
-    if isinstance(choice, Move):
-        named = replace(named, text=named.text + cubes.among_its_like(choice, question, say))
+    place = cubes.place_among_its_like(choice, question, say) if isinstance(choice, Move) else None
+    takes_one = isinstance(question, OneOf)
+    if place or (place == 0 and not takes_one):
+        named = replace(named, text=f"{named.text} ({chr(ord('A') + place)})", redundant=takes_one)
     if isinstance(choice, HoldBack) and isinstance(question.step, TakeAction) and isinstance(question, OneOf):
         group = "⚡ Cards that play themselves" if has_card_buttons(question, say.is_crowded) else _CARDS
         return Label(named.text, _when_and_what(choice.cards, say), group)
@@ -81,9 +83,8 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
         case Subterfuge.FAVORS:
             room = say.board.support_caps[question.seat] - say.board.support[question.seat]
             text = "+1 Support, the limit" if room == 1 else SCHEMES[choice].text()
-            in_all = f"{min(2, room) * say.support_to_the_end()} VP by the end if kept"
             is_more = say.board.recess < len(say.board.recess_after) and not named.idle
-            return Label(text, joined(named.detail, in_all * is_more), idle=named.idle)
+            return Label(text, joined(named.detail, "scores at every Recess" * is_more), idle=named.idle)
         case Plain.REMOVE_INFLUENCE:
             return Label(named.text)
     if isinstance(question.step, PickDiscards):
@@ -182,7 +183,8 @@ def _(step: PickWarDeck, deck: Faction, say: Naming) -> Label:
 
 def _card(name: str, say: Naming, group: str = "") -> Label:
     card = say.cards.faction_cards[name]
-    return Label(joined(say.card_title(name), say.flags(card), corruption_icon(card)), card.text, group)
+    title = multiple(say.card_title(name), say.view.hand.count(name) * (group == _CARDS))
+    return Label(joined(title, say.flags(card), corruption_icon(card)), card.text, group)
 
 
 @singledispatch
@@ -217,9 +219,7 @@ def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
     if paid:
         named = joined(text, f"pay {', '.join(paid)}")
         text = named if len(named) <= _LONGEST_LABEL else joined(text, f"pay {counted(len(paid), 'card')}")
-    return Label(
-        text, f"{senator.text} And the usual +1 Support." if senator.text else "+1 Support.", _PURCHASES
-    )
+    return Label(text, senator.text, _PURCHASES)
 
 
 @_by_choice.register(Subterfuge)

@@ -67,7 +67,7 @@ def joined(*parts: str) -> str:
 
 
 def flag_icons(card: Playable, supply: int | None = None) -> str:
-    """With the player's supply, a Seat flag that it cannot pay for says so."""
+    """With the player's supply, a flag that it cannot pay for says so."""
     flags = grouped(each.text() + _remark(each, supply) for each in card.flags)
     return f"🚩 {', '.join(flags)}" if flags else ""
 
@@ -75,6 +75,8 @@ def flag_icons(card: Playable, supply: int | None = None) -> str:
 def _remark(flag: Effect, supply: int | None) -> str:
     if isinstance(flag, ClaimSeat) and supply is not None and supply < flag.cubes:
         return " (too few cubes)"
+    if isinstance(flag, CastAVote | EmperorsFavor) and supply == 0:
+        return " (no cubes)"
     return " (a penalty)" * isinstance(flag, WillOfTheSenate)
 
 

@@ -98,7 +98,7 @@ def _(step: TakeAction, say: Naming) -> Prompt:
         cubes = cubes_to_contact(board, step.seat)
         text = f"Contact a Faction: place {counted(cubes, 'cube')}, draw {cubes}."
         if not cubes:
-            text = "Your supply is empty. Remove Influence brings cubes back."
+            text = "Your supply is empty. Remove Influence, an action, brings cubes back."
     elif board.free_second_action:
         title, text = "A free second action", "Your card has paid for it."
     else:
@@ -175,7 +175,13 @@ def _(step: DiscardForCubes, say: Naming) -> Prompt:
 @prompt.register
 def _(step: PickDiscards, say: Naming) -> Prompt:
     title = f"{step.cause}: discard {counted(step.count, 'card')}"
-    return Prompt(title, "The others see only the backs.", chapter=_CARDS)
+    return Prompt(title, "The others see only the backs.", _card_behind(step.cause, say), _CARDS)
+
+
+def _card_behind(name: str, say: Naming) -> list[Item]:
+    cards = say.cards
+    card = cards.faction_cards.get(name) or cards.senators.get(name) or cards.bills.get(name)
+    return [Item(name, card.text)] if card else []
 
 
 @prompt.register
@@ -187,8 +193,14 @@ def _(step: SurrenderCube, say: Naming) -> Prompt:
 @prompt.register
 def _(step: BuyAction, say: Naming) -> Prompt:
     title = "As Orator, buy one final action?" if step.final else "Buy an action before scoring?"
-    text = "Then " + "the Orator may buy one more, " * (not step.final)
-    text += "all take back a cube, the Bill is voted on and the board is scored." + say.corruption_stake()
+    board, seats = say.board, len(say.names)
+    order = [(board.orator + place) % seats for place in range(seats)]
+    later = [*order[order.index(step.seat) + 1 :], board.orator]
+    names = listed("you" if each == step.seat else say.names[each] for each in later)
+    text = (
+        "Then " + f"{names} may buy one, " * (not step.final) + "all take back a cube, the Bill is voted on, "
+    )
+    text += "the next Orator moves a track by 2, and the board is scored." + say.corruption_stake()
     return Prompt(title, text, chapter="Recess")
 
 
@@ -205,10 +217,13 @@ def _(step: Choose, say: Naming) -> Prompt:
         return replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
     if say.view.rest_of_move:
         rest = clipped(rules_text(say.view.rest_of_move), _LONGEST_REST)
-        return replace(asked, items=[*asked.items, Item("Then", f"{rest} The figures include that.")])
+        return replace(
+            asked, items=[*asked.items, Item("Then", f"{rest} Any points from that are in the figures.")]
+        )
     if on_turn is None or on_turn == step.seat:
         return asked
-    return replace(asked, help=f"This falls on you in {say.names[on_turn]}'s turn. {asked.help}")
+    text = f"This falls on you in {say.names[on_turn]}'s turn. {asked.help}"
+    return replace(asked, help=text, items=[*asked.items, *_card_behind(step.cause, say)])
 
 
 @singledispatch

@@ -7,7 +7,8 @@ from typing import Any
 from games.core import Event, Row
 from games.core.wording import counted, listed, number, signed
 from games.senatus import events
-from games.senatus.pieces import Box, Category, Move
+from games.senatus.board import Board
+from games.senatus.pieces import Box, Category, Move, Phase, Tally
 from games.senatus.words.log import tell
 from games.senatus.words.naming import CATEGORIES, Naming, joined
 
@@ -67,14 +68,16 @@ def tell_run(run: Sequence[Any], say: Naming) -> str:
     return f"{joined(*parts)}."
 
 
-def tabulate(run: Sequence[Any]) -> list[Row]:
+def tabulate(run: Sequence[Any], board: Board) -> list[Row]:
     if not isinstance(run[0], events.Scored):
         return []
     *scored, last = rows = [_row(event) for event in run]
     if not isinstance(run[-1], events.ScoringEnded):
         return rows
+    if board.phase is Phase.OVER and [*last.figures] == board.measures(Tally.POINTS):
+        scored.insert(0, Row("Agendas", tuple(board.points[Category.AGENDAS])))
     had = [now - sum(row.figures[seat] for row in scored) for seat, now in enumerate(last.figures)]
-    return [Row("VP so far", tuple(had)), *rows]
+    return [Row("VP so far", tuple(had)), *scored, last]
 
 
 def _row(event: events.Scored | events.ScoringEnded) -> Row:

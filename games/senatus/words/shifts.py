@@ -1,5 +1,6 @@
 """Why the reader's standing moved, where none of their own pieces did."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
 from games.core import Event, Shift
@@ -8,7 +9,7 @@ from games.senatus import events
 from games.senatus.board import Board
 from games.senatus.pieces import Box, Faction, Place
 from games.senatus.rules.scoring import SCELERATUS_TAINT
-from games.senatus.standings import BY_THE_BILL, Part
+from games.senatus.standings import UNDER, Part
 
 _FACTIONS = {faction.title(): faction for faction in Faction}
 _LEADS: dict[str, str] = {Part.MOST_SEATS: "Seats", Part.MOST_FAVOR: "Favor"}
@@ -55,11 +56,9 @@ def reckoning(parts: Mapping[str, int]) -> str:
 
 def footnote(parts: Mapping[str, int], told: Sequence[Event], board: Board) -> str:
     """Where a gain hides a loss, where the Bill has a hand, and where a card's vote turns it."""
-    if not told and all(part.endswith(BY_THE_BILL) for part in parts):  # A catch-up has said so already.
-        named = {
-            part.removesuffix(BY_THE_BILL).replace(Part.LASTING, Part.POINTS): by
-            for part, by in parts.items()
-        }
+    own, by_bill = _apart(parts)
+    if not (told or own):  # A catch-up has named the Bill already.
+        named = {part.replace(Part.LASTING, Part.POINTS): by for part, by in by_bill.items() if by}
         return reckoning(named) * (named.keys() != {Part.POINTS})
     netted = _netted(parts)
     is_mixed = min(netted.values(), default=0) < 0 < max(netted.values(), default=0)
@@ -69,15 +68,25 @@ def footnote(parts: Mapping[str, int], told: Sequence[Event], board: Board) -> s
     return ": ".join(filter(None, (f"voting {'Yes' if cast > 0 else 'No'}" * has_turned, explained)))
 
 
+def _apart(parts: Mapping[str, int]) -> tuple[Counter[str], Counter[str]]:
+    """The changes on the board as it is, and those that a Bill would add."""
+    own: Counter[str] = Counter()
+    by_bill: Counter[str] = Counter()
+    for name, by in parts.items():
+        part, _, bill = name.partition(UNDER)
+        (by_bill if bill else own)[part] += by
+    return own, by_bill
+
+
 def _netted(parts: Mapping[str, int]) -> dict[str, int]:
-    """Each part together with what the Bill does to it. A lead's Rider goes without saying."""
-    netted = {}
-    for part in dict.fromkeys(name.removesuffix(BY_THE_BILL) for name in parts):
-        own, by_bill = parts.get(part, 0), parts.get(part + BY_THE_BILL, 0)
-        if not by_bill or (own and part in _FACTIONS):
-            netted[part] = own + by_bill
+    """What the Bill would only undo is left out, and a lead's Rider goes without saying."""
+    (own, by_bill), netted = _apart(parts), {}
+    for part in {**own, **by_bill}:
+        if own[part] + by_bill[part] == 0 or (own[part] and part in _FACTIONS):
+            netted[part] = own[part] + by_bill[part]
         else:
-            netted["Bill" if part == Part.LASTING else f"{part} after the Bill"] = own + by_bill
+            netted[part] = own[part]
+            netted["Bill" if part == Part.LASTING else f"{part} by the Bill"] = by_bill[part]
     return {name: by for name, by in netted.items() if by}
 
 
@@ -89,15 +98,18 @@ def _by_the_bill(shifts: Sequence[Shift]) -> list[str]:
     """Unless it only adds to a change that is told anyway."""
     parts = {shift.part for shift in shifts}
     for shift in shifts:
-        if shift.part.removesuffix(BY_THE_BILL) not in parts:
-            return [f"are {'better' if shift.by > 0 else 'worse'} off {_why(shift.event)}"]
+        part, _, bill = shift.part.partition(UNDER)
+        if part not in parts:
+            return [f"are {'better' if shift.by > 0 else 'worse'} off {_why(shift.event, bill)}"]
     return []
 
 
-def _why(event: Event) -> str:
+def _why(event: Event, bill: str) -> str:
     if cast := _votes_cast([event]):
-        return f"now that the Bill would {'pass' if cast > 0 else 'fail'}"
-    return "without the Bill" if isinstance(event, events.BillWithdrawn) else "under the Bill"
+        return f"now that {bill} would {'pass' if cast > 0 else 'fail'}"
+    if isinstance(event, events.BillProposed):
+        return f"under the new Bill, {bill}"
+    return f"without {bill}" if isinstance(event, events.BillWithdrawn) else f"under {bill}"
 
 
 def _votes_cast(told: Iterable[Event]) -> int:

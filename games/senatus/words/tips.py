@@ -28,7 +28,7 @@ class Tips(Tip):
     )
     FIGURES = (
         "A figure such as +5 is what a choice would gain you if the board were scored now; one with a colour "
-        "is that rival's. A tie for the most, or the least, counts for nothing."
+        "is that rival's. A tie for the most, or the least, scores nothing."
     )
     EXAMPLES = (
         'On a card, "e.g." gives the way of playing it that gains most on your rivals, and '
@@ -36,7 +36,7 @@ class Tips(Tip):
     )
     SEATS_AND_FAVOR = (
         "The most Seats scores 15 VP, anyone else with a Seat 6, and each Seat 1 more. The most Favor scores "
-        "5 and makes you Orator, who plays first; the least loses 4."
+        "5 and makes you Orator (in a tie, the least corrupt is); the least loses 4."
     )
     CORRUPTION = (
         "Strong moves bring Corruption. At each Recess the most corrupt player loses 5 VP, and each full 10 "

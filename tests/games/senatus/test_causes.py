@@ -114,8 +114,8 @@ def test_a_vote_that_turns_names_the_bill_and_the_rider():
     seat_in_senate(state, BOB, 1)
     place(state, PLEBEIANS, 1)
     assert touches(state, BOB, CallInFavor("Ballot Box"), Ballot(1, 0)) == [
-        "🎁 You are better off now that the Bill would pass (+5) · 🟦 Bob’s Ballot Box",
-        "Plebeians +3, VP +2.",
+        "🎁 You are better off now that Lex Theatralis would pass (+5) · 🟦 Bob’s Ballot Box",
+        "VP +2, Plebeians +3.",
     ]
 
 
@@ -138,7 +138,7 @@ def test_a_loss_and_a_gain_from_one_card_are_one_figure_and_its_reckoning():
     seat = state.board.held_seats()[0][0]
     hit, reckoning = touches(state, BOB, CallInFavor("Squeeze"), Move(ANN, seat, None))
     assert hit == "⚠️ You lost a Seat, 1 Support and the lead in Seats (−9) · 🟦 Bob’s Squeeze"
-    assert reckoning.startswith("Seats −1, most Seats −9, Support after the Bill +1. “")
+    assert reckoning.startswith("Most Seats −9, Seats −1, Support −1, Support by the Bill +2. “")
 
 
 def test_a_will_is_not_blamed_for_what_the_readers_own_card_does_after_it():
@@ -187,6 +187,15 @@ def test_remove_influence_is_not_put_down_to_the_card_played_before_it():
     with watched(match):
         play(match, CallInFavor("Scandal"), Plain.REMOVE_INFLUENCE, (Move(CAT, ARTIFEX, None),))
     assert caught_up(match, ANN)[0] == "🎁 You gained the lead in Artifex (+5) · 🔶 Cat’s Remove Influence"
+
+
+def test_the_price_of_a_second_agenda_is_not_put_down_to_whoever_chose_last():
+    match = Match.start(GAME, 4, "agendas")
+    for seat in range(4):
+        with watched(match):
+            match.answer(seat, match.questions[seat].options[-1 if seat == ANN else 0])
+    told = "⚠️ You gained 3 Corruption and are now the most corrupt"
+    assert caught_up(match, ANN)[0].startswith(told) and "the choice of agendas" in caught_up(match, ANN)[0]
 
 
 @pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.slow)])

@@ -3,10 +3,14 @@
 from games.core.keys import key_of
 from games.core.previews import previews
 from games.senatus.effects.flags import ClaimSeat
-from games.senatus.effects.standing import Corruption
+from games.senatus.effects.hands import Discard
+from games.senatus.effects.influence import RemoveInfluence, Whose, Zone
+from games.senatus.effects.standing import Corruption, Points
 from games.senatus.effects.tracks import AdjustTrack
 from games.senatus.pieces import Box
 from games.senatus.rules.actions import CallInFavor, Plain, Subterfuge
+from games.senatus.rules.asides import AskAboutFlags
+from games.senatus.rules.recess import BuyAction
 from tests.games.kit import NAMES, asked, play, words
 from tests.games.panels import captions, controls
 from tests.games.senatus.scenes import (
@@ -21,6 +25,7 @@ from tests.games.senatus.scenes import (
     give,
     place,
     resolving,
+    run,
     seat_in_senate,
     table,
     turn_of,
@@ -104,8 +109,8 @@ def test_a_passing_bill_is_named_where_it_changes_a_figure():
     place(state, Box.FAVOR, 1, 2, 1, 1)
     match = turn_of(state)
     preview = previews(match, ANN, NAMES[:4])[key_of(Subterfuge.FAVORS)]
-    assert preview.swing[ANN] == 1 - 2 and preview.reckonings[ANN] == "Support after the Bill −1"
-    assert any("you −1 VP (Support after the Bill −1)" in note for note in controls(match).notes)
+    assert preview.swing[ANN] == 1 - 2 and preview.reckonings[ANN] == "Support +1, Support by the Bill −2"
+    assert any("you −1 VP (Support +1, Support by the Bill −2)" in note for note in controls(match).notes)
 
 
 def test_a_seat_flag_says_when_there_are_too_few_cubes_for_it():
@@ -173,3 +178,50 @@ def test_like_cubes_in_a_menu_are_numbered_and_the_figure_is_for_that_many():
         "Your cube on Artifex",
         "Your cube on Artifex (no. 2) ⇒ you −5 VP",
     ]
+
+
+def test_an_action_for_corruption_is_worth_the_best_action_less_its_price():
+    """One cube takes Sceleratus, worth 8, and one a Faction worth 5. Being the most corrupt costs 5."""
+    state = table()
+    place(state, Box.FAVOR, 1)
+    preview = previews(run(state, BuyAction(ANN, final=False)), ANN, NAMES[:4])[key_of(True)]
+    assert preview.swing[ANN] == 8 + 5 - 5 and preview.footnote.startswith("if you contacted")
+
+
+def test_a_gain_that_a_loss_cancels_is_not_left_blank():
+    state = table(
+        more=CARDS
+        + """
+        [[augurs]]
+        name = "Wash"
+        effects = [{ do = "points", amount = 5 }]
+        corruption = 1
+    """
+    )
+    give(state, ANN, "Wash")
+    place(state, Box.FAVOR, 1)
+    choices = controls(turn_of(state))
+    assert captions(choices.rows["cards"]) == ["Play Wash (±0)"]
+    assert "most Corruption −5, VP +5" in choices.notes[0]
+
+
+def test_a_discard_that_a_rival_forces_has_no_share_in_the_rest_of_their_card():
+    state = about_to_play("Fork")
+    give(state, ANN, "Perch")
+    match = run(state, Discard(1).step(ANN, "Test"), Points(4).step(BOB, "Test"))
+    assert not any(any(each.swing) for each in previews(match, ANN, NAMES[:4]).values())
+
+
+def test_like_seats_are_one_button():
+    state = table()
+    seat_in_senate(state, BOB, 1, 1, 1, 2)
+    match = resolving(state, RemoveInfluence(count=1, source=Zone.SENATE, whose=Whose.RIVALS))
+    named = [each.partition(" (")[0] for each in captions(controls(match).buttons)]
+    assert named == ["1 cube off Bob's Seat of 1", "1 cube off Bob's Seat of 2"]
+
+
+def test_an_aside_is_not_credited_with_the_action_that_follows_it():
+    match = turn_of(table())
+    (aside,) = [each for each in asked(match).asides if isinstance(each, AskAboutFlags)]
+    preview = previews(match, ANN, NAMES[:4])[key_of(aside)]
+    assert not any(preview.swing) and not preview.is_partial
