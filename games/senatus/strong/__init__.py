@@ -3,14 +3,11 @@
 from games.core import Strategy
 from games.senatus.strong.candidates import candidates
 from games.senatus.strong.evaluation import evaluate
-from games.senatus.strong.moments import clock
-from games.senatus.strong.turn import playout, search_turn
+from games.senatus.strong.turn import search_turn
 
 STRATEGY = Strategy(
     evaluate=evaluate,
-    playout=playout,
     candidates=candidates,
-    clock=clock,
     search=search_turn,
     effort=200,
     # Or it would open every game alike, and rivals could guess which agendas it had kept.

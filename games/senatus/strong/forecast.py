@@ -40,6 +40,7 @@ def agenda_features(
     for name in agendas:
         agenda = board.cards.agendas[name]
         chance = prod([_chance(goal, board, seat, ahead, trends) for goal in agenda.goals])
+        # Less about what an unknown agenda comes to, since the rivals' go only by their number.
         yield "agenda_likely", agenda.points * chance / 4 - 1
         yield "agenda_possible", agenda.points * chance**0.5 / 4 - 1.3
 

@@ -36,10 +36,6 @@ _EFFORT_TO_SEE_THE_END = 100
 """With less, there would be too few worlds to even out the rivals' replies."""
 
 
-def playout(state: Senatus, question: Question, rng: Random) -> Answer:
-    return decide(Judge(view(state, question.seat), question.seat, _STEADY), question, rng)
-
-
 def search_turn(
     strategy: Strategy[Senatus],
     redealt: Callable[[], World],
@@ -120,12 +116,9 @@ class _Search:
             return line
         world, done = _fork(start), 1
         while done < len(line.answers):
-            try:
-                world.answer(self.seat, line.answers[done - 1])
-            except RulesError:  # A rival settled a tie the other way.
-                break
-            if not (question := self._until_asked(world)):
-                break
+            world.answer(self.seat, line.answers[done - 1])
+            question = self._until_asked(world)
+            assert question, "in one world, the same answers lead to the same questions"
             for answer in candidates(world.state, question, self.rng)[:_LATER_CANDIDATES]:
                 if answer != line.answers[done] and not self.has_spent(_FIRST_WORLD):
                     other = self.play(world, [answer])
@@ -155,7 +148,7 @@ class _Search:
             if question := world.questions.get(self.seat):
                 return question
             rival, question = next(iter(world.questions.items()))
-            world.answer(rival, playout(state, question, self.rng))
+            world.answer(rival, _steady_answer(state, question, self.rng))
         return None
 
     def _hunch(self, state: Senatus, question: Question) -> Answer:
@@ -164,7 +157,12 @@ class _Search:
         is_costly = isinstance(step, TakeAction) and step.second and not board.free_second_action
         if is_costly and not board.with_legions and RevealEarly not in map(type, question.asides):
             return Plain.PASS
-        return playout(state, question, self.rng)
+        return _steady_answer(state, question, self.rng)
+
+
+def _steady_answer(state: Senatus, question: Question, rng: Random) -> Answer:
+    """`easy`'s, without its whims."""
+    return decide(Judge(view(state, question.seat), question.seat, _STEADY), question, rng)
 
 
 def _fork(world: World) -> World:
