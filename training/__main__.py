@@ -7,6 +7,7 @@ from time import process_time
 from rich.progress import track
 
 from games.senatus.strong.weights import FILE as SENATUS_WEIGHTS
+from training import duel_weights
 from training.course import Training
 from training.courses import COURSES, TRAINED
 from training.senatus.course import write_weights
@@ -25,7 +26,9 @@ def main(arguments: list[str] | None = None) -> None:
     parser.add_argument("game", choices=["senatus", *COURSES])
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--length", type=above_zero, default=1, help="as a multiple of the usual course")
-    parser.add_argument("--output", type=Path, help="in place of the game's own file")
+    parser.add_argument(
+        "--output", type=Path, help="in place of the game's own file; Duel then fits only its network"
+    )
     given = parser.parse_args(arguments)
 
     def writable(usual: object) -> Path:
@@ -40,6 +43,8 @@ def main(arguments: list[str] | None = None) -> None:
     game, course = TRAINED[given.game], COURSES[given.game].scaled(given.length)
     assert game.strategy and game.strategy.learned
     output = writable(game.strategy.learned.weights)
+    if given.game == "duel" and not given.output:
+        print(f"Wrote {duel_weights.remake(abs(given.seed), given.length)}.")
     training = Training(game, course, abs(given.seed))
     *_, network = track(training.run(), f"Training for {game.title}", total=course.rounds + 2)
     network.save(output)

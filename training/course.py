@@ -13,7 +13,7 @@ from games.computer import Player
 from games.computer.judging import judge_with
 from games.computer.network import Array, Network
 from games.core import AnyGame
-from training.fitting import Fitter, Record
+from training.fitting import LAYERS, Fitter, Record
 from training.playing import by_playout, play, searcher
 
 _SPECIALISTS_SHARE = 0.2
@@ -32,12 +32,18 @@ class Course:
     """Played by the playout policy and specialists, before there is a network."""
     rounds: int
     games_a_round: int
+    warm_up: int = 0
+    """So many of the rounds go without a search, which makes their games five times as cheap."""
     memory: int
     """So many of the latest games are fitted."""
     trace: float
     """The λ of TD(λ)."""
     reviews: int = 0
     """If any, a new network is fitted at the end, in so many cautious passes over the remembered games."""
+    layers: tuple[int, int] = LAYERS
+    decay: float = 0.05
+    specialists: float = _SPECIALISTS_SHARE
+    """Their share of the seats once there is a search."""
     searching: float = 1.0
     """The share of seats that search, of those that no specialist takes. The rest use the playout policy."""
     effort: int = 1
@@ -46,10 +52,10 @@ class Course:
     """Each game draws one of these, and one of `seats`."""
 
     def scaled(self, factor: float) -> "Course":
-        first_games, rounds, memory = (
-            ceil(factor * count) for count in (self.first_games, self.rounds, self.memory)
+        first_games, rounds, warm_up, memory = (
+            ceil(factor * count) for count in (self.first_games, self.rounds, self.warm_up, self.memory)
         )
-        return replace(self, first_games=first_games, rounds=rounds, memory=memory)
+        return replace(self, first_games=first_games, rounds=rounds, warm_up=warm_up, memory=memory)
 
 
 class Training:
@@ -63,13 +69,14 @@ class Training:
         """Yields the network after the first games and after each round, and last the finished one."""
         course = self._course
         records = self._games(course.first_games, None, with_opinions=True)
-        fitter = Fitter(records, self._seed)
+        fitter = Fitter(records, self._seed, course.decay, course.layers)
         for _ in range(_FIRST_PASSES):
             fitter.fit(records, course.trace, _FIRST_RATE, anchor=1)
         yield fitter.network()
         memory = deque(records, course.memory)
         for number in range(course.rounds):
-            fresh = self._games(course.games_a_round, fitter.network(), with_opinions=course.reviews > 0)
+            guide = fitter.network() if number >= course.warm_up else None
+            fresh = self._games(course.games_a_round, guide, with_opinions=course.reviews > 0)
             recalled = self._rng.choices(memory, k=(_REPLAYS - 1) * len(fresh))
             rate = _FIRST_RATE + (_LAST_RATE - _FIRST_RATE) * (number + 1) / course.rounds
             fitter.fit(fresh + recalled, course.trace, rate)
@@ -78,7 +85,7 @@ class Training:
         yield self.review(records, [*memory]) if course.reviews else fitter.network()
 
     def review(self, first: Sequence[Record], records: Sequence[Record]) -> Network:
-        course, fitter = self._course, Fitter(first, self._seed, _REVIEW_DECAY)
+        course, fitter = self._course, Fitter(first, self._seed, _REVIEW_DECAY, self._course.layers)
         for number in range(course.reviews):
             rate = _FIRST_RATE * (1 - number / course.reviews)
             fitter.fit(records, course.trace, rate, _REVIEW_ANCHOR if number else 1)
@@ -97,7 +104,7 @@ class Training:
         learner = searcher(judge_with(self._strategy, network)) if network else by_playout
 
         def anyone() -> Player:
-            if rng.random() < _SPECIALISTS_SHARE:
+            if rng.random() < (course.specialists if network else _SPECIALISTS_SHARE):
                 return rng.choice(specialists)
             return learner if rng.random() < course.searching else by_playout
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from games.computer.network import Array, Network
 
-_FIRST_LAYER, _SECOND_LAYER = 48, 24
+LAYERS = (48, 24)
 _BATCH = 256
 _AVERAGING = 0.01
 """The network that plays is a moving average of the one that learns, which is noisier."""
@@ -30,7 +30,9 @@ class Record:
 class Fitter:
     """Adam, on features that are centred and scaled as in the first games."""
 
-    def __init__(self, records: Sequence[Record], seed: int, decay: float = 0.05) -> None:
+    def __init__(
+        self, records: Sequence[Record], seed: int, decay: float = 0.05, layers: tuple[int, int] = LAYERS
+    ) -> None:
         """Each step pulls the weights towards zero by `decay` times the learning rate."""
         self._decay = decay
         self._rng = np.random.default_rng(seed)
@@ -38,7 +40,7 @@ class Fitter:
         self._centre = rows.mean(0, dtype=np.float64).astype(np.float32)
         # A rare feature is not blown up, or a few games would settle its weights.
         self._scale = 1 / np.maximum(rows.std(0, dtype=np.float32), np.float32(0.7))
-        self.learner = random_network(rows.shape[1], self._rng)
+        self.learner = random_network(rows.shape[1], self._rng, layers)
         self._average = Network(*astuple(self.learner))
         self._momenta = [np.zeros_like(array) for array in arrays_of(self.learner)]
         self._squares = [np.zeros_like(array) for array in arrays_of(self.learner)]
@@ -85,17 +87,19 @@ def arrays_of(network: Network) -> Iterator[Array]:
     return (getattr(network, each.name) for each in fields(network))
 
 
-def random_network(width: int, rng: np.random.Generator) -> Network:
+def random_network(width: int, rng: np.random.Generator, layers: tuple[int, int] = LAYERS) -> Network:
+    first, second = layers
+
     def drawn(*shape: int, gain: float) -> Array:
         return np.asarray(rng.standard_normal(shape) * gain / shape[0] ** 0.5, np.float32)
 
     return Network(
-        first=drawn(width, _FIRST_LAYER, gain=0.5),
-        first_bias=drawn(_FIRST_LAYER, gain=0),
-        own=drawn(_FIRST_LAYER, _SECOND_LAYER, gain=1),
-        table=drawn(_FIRST_LAYER, _SECOND_LAYER, gain=1),
-        second_bias=drawn(_SECOND_LAYER, gain=0),
-        last=drawn(_SECOND_LAYER, gain=0.3),
+        first=drawn(width, first, gain=0.5),
+        first_bias=drawn(first, gain=0),
+        own=drawn(first, second, gain=1),
+        table=drawn(first, second, gain=1),
+        second_bias=drawn(second, gain=0),
+        last=drawn(second, gain=0.3),
         direct=drawn(width, gain=0),
     )
 

@@ -56,8 +56,7 @@ def play_strong(
     if strategy.search:
         redealt = partial(match.redeal, seat, rng, counting=True)
         return strategy.search(strategy, redealt, seat, answers, rng, time_is_up)
-    learned = strategy.learned
-    judge = judge_with(strategy) if learned and learned.trusted(match.state) else None
+    judge = judge_with(strategy) if strategy.learned else None
     if judge and strategy.tree:
         return answers[0] if time_is_up() else look_ahead(match, seat, judge, rng, time_is_up)
     return search(match, seat, answers, rng, time_is_up, judge)

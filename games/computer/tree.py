@@ -12,8 +12,10 @@ from games.core import Answer, Chance, Match, Seat, State
 
 _WIDTH = 5
 """The answers tried when a position is first opened. The rest follow one by one as it is visited again."""
-_MOST_OUTCOMES = 24
+_MOST_DRAWS = 24
 """So many draws stand for all that chance could do with an answer."""
+_LOST, _WON = 0.005, 0.999
+"""Beyond these prospects a game is as good as decided."""
 
 # These three are in log-odds of winning.
 _CURIOSITY = 0.35
@@ -35,7 +37,7 @@ class _Position:
     untried: list[Answer] = field(default_factory=list)
     """The likeliest is last."""
     worlds: list[Match[Any, Any]] = field(default_factory=list)
-    """The position dealt afresh. Outcome n of every branch comes from world n, so all have the same luck."""
+    """The position dealt afresh. Draw n of every branch comes from world n, so all have the same luck."""
 
     @property
     def seat(self) -> Seat:
@@ -52,12 +54,15 @@ class _Branch:
     """The log-odds of a win for the seat that chooses."""
     solved: bool = False
     visits: int = 1
+    draws: int = 1
+    keys: list[object] = field(default_factory=list)
+    """Of the draws, once there are several."""
 
     def sum_up(self, seat: Seat) -> None:
         outcomes = self.outcomes
         if self.by_chance:
             all_solved = all(outcome.solved for outcome in outcomes)
-            self.solved = all_solved and len(outcomes) == _MOST_OUTCOMES
+            self.solved = all_solved and self.draws == _MOST_DRAWS
             weights = [1 if all_solved else sqrt(outcome.visits) for outcome in outcomes]
             self.prospects = _mean([outcome.prospects for outcome in outcomes], weights)
         else:
@@ -88,8 +93,28 @@ def look_ahead(
         search.visit(root)
     if root.solved:
         # Of answers that all lose, the one that took longest to refute gives a rival most room to go wrong.
-        return max(root.branches, key=lambda branch: (branch.merit, branch.visits)).answer
-    return max(root.branches, key=lambda branch: branch.appeal - whim * log(rng.expovariate(1) or 1)).answer
+        best = max(root.branches, key=lambda branch: (branch.merit, branch.visits))
+    else:
+        best = max(root.branches, key=lambda branch: branch.appeal - whim * log(rng.expovariate(1) or 1))
+    if search.tree.keeps_up_appearances:
+        best = max(_as_good_as(best, root), key=search.by_rule_of_thumb)
+    return best.answer
+
+
+def _as_good_as(best: _Branch, root: _Position) -> list[_Branch]:
+    seat = root.seat
+    if best.prospects[seat] < _LOST:
+        return [branch for branch in root.branches if not _rival_can_end_it(branch)] or root.branches
+    if best.prospects[seat] > _WON:
+        sure = [branch for branch in root.branches if branch.prospects[seat] > _WON]
+        return [branch for branch in sure if branch.solved >= best.solved]
+    return [best]
+
+
+def _rival_can_end_it(branch: _Branch) -> bool:
+    """Early, that is: some replies end the game and some do not."""
+    ends = [bool(reply.outcomes[0].match.outcome) for each in branch.outcomes for reply in each.branches]
+    return any(ends) and not all(ends)
 
 
 class _Search:
@@ -121,11 +146,15 @@ class _Search:
             branch.sum_up(seat)
         _sum_up(position, seat)
 
+    def by_rule_of_thumb(self, branch: _Branch) -> float:
+        return self.strategy.evaluate(self._once_settled(branch.outcomes[0].match), self.seat)
+
     def _branch_out(self, position: _Position, answers: Sequence[Answer]) -> None:
         match, seat, unseen = position.match, position.seat, self.tree.unseen
         before = unseen(match.state)
         in_doubt = position is self.root and self.tree.in_doubt(match.state, seat)
-        for answer, outcome in zip(answers, self._outcomes(match, seat, answers), strict=True):
+        trials = [self._played(match, seat, answer) for answer in answers]
+        for answer, outcome in zip(answers, self._judged(trials), strict=True):
             by_chance = (in_doubt and not outcome.solved) or unseen(outcome.match.state) != before
             position.branches.append(_Branch(answer, by_chance, [outcome]))
             position.branches[-1].sum_up(seat)
@@ -134,13 +163,24 @@ class _Search:
         branch.visits += 1
         outcomes = branch.outcomes
         unsolved = [outcome for outcome in outcomes if not outcome.solved]
-        wanted = min(1.5 * sqrt(branch.visits), _MOST_OUTCOMES) if branch.by_chance else 1
-        if unsolved and len(outcomes) >= wanted:
+        wanted = min(1.5 * sqrt(branch.visits), _MOST_DRAWS) if branch.by_chance else 1
+        if unsolved and branch.draws >= wanted:
             self.visit(min(unsolved, key=lambda outcome: outcome.visits))
             return
-        if len(position.worlds) < len(outcomes):
+        if len(position.worlds) < branch.draws:
             position.worlds.append(self._dealt_afresh(position))
-        outcomes += self._outcomes(position.worlds[len(outcomes) - 1], position.seat, [branch.answer])
+        trial = self._played(position.worlds[branch.draws - 1], position.seat, branch.answer)
+        branch.draws += 1
+        if not self._repeats(trial.state, branch):
+            outcomes += self._judged([trial])
+
+    def _repeats(self, state: State, branch: _Branch) -> bool:
+        if not (key_of := self.tree.outcome_key):
+            return False
+        if not branch.keys:
+            branch.keys.append(key_of(branch.outcomes[0].match.state))
+        branch.keys.append(key_of(state))
+        return branch.keys[-1] in branch.keys[:-1]
 
     def _dealt_afresh(self, position: _Position) -> Match[Any, Any]:
         """A rival keeps the secrets that it was dealt, since its answers may name them."""
@@ -151,11 +191,13 @@ class _Search:
         self.tree.reshuffle(world.state, self.rng)
         return world
 
-    def _outcomes(self, match: Match[Any, Any], seat: Seat, answers: Sequence[Answer]) -> list[_Position]:
-        trials = [match.copy() for _ in answers]
-        for trial, answer in zip(trials, answers, strict=True):
-            trial.answer(seat, answer)
-        self.spent += len(trials)
+    def _played(self, match: Match[Any, Any], seat: Seat, answer: Answer) -> Match[Any, Any]:
+        trial = match.copy()
+        trial.answer(seat, answer)
+        self.spent += 1
+        return trial
+
+    def _judged(self, trials: Sequence[Match[Any, Any]]) -> list[_Position]:
         found = zip(trials, self.judge([*map(self._once_settled, trials)]), strict=True)
         return [_Position(trial, prospects, solved=bool(trial.outcome)) for trial, prospects in found]
 

@@ -29,9 +29,6 @@ class Learned(Generic[S]):
 
     weights: Traversable
 
-    trusted: Callable[[S], bool] = lambda state: True
-    """Whether to use it for a decision, by public facts alone. If not, playouts and `evaluate` decide."""
-
 
 @dataclass(frozen=True, kw_only=True)
 class Tree(Generic[S]):
@@ -45,6 +42,14 @@ class Tree(Generic[S]):
 
     in_doubt: Callable[[S, Seat], bool] = lambda state, seat: False
     """Whether a secret that is kept from the seat bears on whatever it does next."""
+
+    outcome_key: Callable[[S], object] | None = None
+    """Equal for two draws of chance that came to the same, which are then searched as one. Only for a game
+    whose different outcomes are about equally likely."""
+
+    keeps_up_appearances: bool = False
+    """Once the game is as good as decided, the search cannot tell its answers apart. It then gives the one
+    that `evaluate` likes best."""
 
     reshuffle: Callable[[S, Random], None] | None = None
     """Draws afresh, in place, what no seat knows. Needed only if seats have secrets of their own."""

@@ -1,4 +1,4 @@
-"""How likely a seat is to win, judged at the start of a turn. docs/computers.md says how it was fitted."""
+"""How likely a seat is to win, judged by rules of thumb at the start of a turn."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -13,18 +13,16 @@ from games.senators.sets import sales
 from games.senators.state import LAST_WAR, Player, Senators
 
 _WARS = sum(isinstance(EFFECTS[card], effects.WageWar) for card in EVENTS)
-_SHARPNESS = 2.1
+_SHARPNESS = 2
+"""The log-odds that a Senator of lead is worth in the last turn."""
 
 # Each is a worth in Senators.
-_TALENT = 0.032
-"""Even with no action left, it can win a sealed bid or a New Senator."""
-_AFFORDABLE_SENATOR = 0.83
-_CENSOR = 1.1
-_FREE_SENATOR = 0.46
-_POINT_OF_VALUE = 0.026
-_POINT_IN_A_PAIR = 0.02
-_GOVERNOR = 0.68
-_SUPPORT = 0.33
+_UNUSED = 1 / 4
+"""The part of its face value that money or a Resource keeps while it cannot be turned into Senators."""
+_TALENT = _UNUSED / SENATOR_PRICE
+_CENSOR = 1
+_MODEST_POWER = 1 / 2
+"""A Governor, a Support or the offer of a free Senator."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,7 +62,7 @@ def chance_to_last(turns: int, events: int, wars_drawn: int) -> float:
 
 def _worth(player: Player, acts: float, acts_again: float) -> float:
     hand = appraised(tuple(sorted(player.cards)))
-    cash_in = _AFFORDABLE_SENATOR * (player.talents + hand.talents) / hand.senator_price + hand.at_once
+    cash_in = (1 - _UNUSED) * (player.talents + hand.talents) / hand.senator_price + hand.at_once
     return player.senators + _TALENT * player.talents + acts * cash_in + acts_again * hand.later
 
 
@@ -80,19 +78,16 @@ def appraised(cards: tuple[Card, ...]) -> Hand:
     return Hand(
         talents,
         consul.price if consul else SENATOR_PRICE,
-        _CENSOR * censors + _FREE_SENATOR * free,
+        _CENSOR * censors + _MODEST_POWER * free,
         _promise([card for card in cards if card not in sold]),
     )
 
 
 def _promise(cards: list[Card]) -> float:
+    """A Resource counts twice if it is part of a pair."""
     resources = [RESOURCES[card] for card in cards if card in RESOURCES]
     goods = Counter(GOODS[card] for card in cards if card in GOODS)
     values = Counter(each.value for each in resources)
     paired = [each for each in resources if goods[each.good] > 1 or values[each.value] > 1]
-    return (
-        _POINT_OF_VALUE * sum(each.value for each in resources)
-        + _POINT_IN_A_PAIR * sum(each.value for each in paired)
-        + _GOVERNOR * sum(card in GOVERNORS for card in cards)
-        + _SUPPORT * sum(card in SUPPORTS for card in cards)
-    )
+    powers = sum(card in GOVERNORS or card in SUPPORTS for card in cards)
+    return _TALENT * sum(each.value for each in resources + paired) + _MODEST_POWER * powers

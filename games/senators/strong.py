@@ -15,7 +15,7 @@ from games.senators.playout import playout, sealed_bid
 from games.senators.prospects import prospects
 from games.senators.redeal import redeal_cards
 from games.senators.rules.auction import PlaceBids, Settle, SettleLots
-from games.senators.rules.cash_in import Buy, CashIn, PickThree, Play, Proceed, Sell
+from games.senators.rules.cash_in import SENATOR_PRICE, Buy, CashIn, PickThree, Play, Proceed, Sell
 from games.senators.rules.embezzling import Reply
 from games.senators.rules.event_cards import OfferNewSenator, SealedBid
 from games.senators.rules.extortion import AnswerOffer, NamePrice
@@ -36,11 +36,12 @@ def redeal_counting(state: Senators, seat: Seat | None, rng: Random) -> None:
         state.sealed_bids[rival] = sealed_bid(state, rival, rng)
 
 
-def _means(state: Senators, seat: Seat, *cards: Card) -> int:
-    """The purse. A Senator costs twice what embezzling one brings, so that is done only to complete a set."""
+def _means(state: Senators, seat: Seat, card: Card | None = None) -> int:
+    """The purse. It embezzles only for a card whose set would pay back both the purse and the Senator."""
     player = state.players[seat]
-    completes_a_set = any(best_sale_with(card, player.cards) for card in cards)
-    return min(player.talents + EMBEZZLED_TALENTS * completes_a_set, player.limit)
+    sale = best_sale_with(card, player.cards) if card else None
+    pays = sale is not None and sale.talents > player.talents + SENATOR_PRICE
+    return min(player.talents + EMBEZZLED_TALENTS * pays, player.limit)
 
 
 def candidates(state: Senators, question: Question, rng: Random) -> Sequence[Answer]:
@@ -79,13 +80,14 @@ def _(step: NamePrice, question: Number, hunch: int, state: Senators, rng: Rando
 @_alternatives.register
 def _(step: PlaceBids, question: Form, hunch: Answer, state: Senators, rng: Random) -> Sequence[Answer]:
     """No bid, and variations on the hunch. Most are below it, since it tends to overpay."""
-    forms, means = [question.default], _means(state, step.seat, *(blank.key for blank in question.blanks))
+    forms, means = [question.default], [_means(state, step.seat, blank.key) for blank in question.blanks]
     for _ in range(_FORMS):
-        left, bids, scale = means, [], rng.choice((0, 0.3, 0.6, 1))
-        for blank, usual in zip(question.blanks, hunch, strict=True):
-            bid = min(max(round(scale * (usual or 0)), blank.low) + rng.choice(_NUDGES), blank.high, left)
+        spent, bids, scale = 0, [], rng.choice((0, 0.3, 0.6, 1))
+        for blank, usual, most in zip(question.blanks, hunch, means, strict=True):
+            wanted = max(round(scale * (usual or 0)), blank.low) + rng.choice(_NUDGES)
+            bid = min(wanted, blank.high, most - spent)
             bids.append(bid if bid >= blank.low else None)
-            left -= bids[-1] or 0
+            spent += bids[-1] or 0
         forms.append(tuple(bids))
     return forms
 

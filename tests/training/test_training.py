@@ -1,6 +1,10 @@
 """The trainer's arithmetic, and that a seed gives one network."""
 
+import subprocess
+import sys
+import tomllib
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,6 +14,8 @@ from training.__main__ import main
 from training.course import Training
 from training.courses import COURSES, TRAINED
 from training.fitting import Fitter, Record, arrays_of, gradients, random_network, returns
+
+ROOT = Path(__file__).parents[2]
 
 
 def test_the_gradients_are_the_slopes_of_the_cross_entropy():
@@ -51,7 +57,7 @@ def test_a_fitted_network_has_learnt_who_wins_and_survives_its_file(tmp_path):
 @pytest.mark.slow
 @pytest.mark.parametrize("game", COURSES)
 def test_a_seed_gives_one_network(game):
-    course = replace(COURSES[game], first_games=2, rounds=1, games_a_round=1)
+    course = replace(COURSES[game], first_games=2, rounds=1, warm_up=0, games_a_round=1)
     first, again, other = ([*Training(TRAINED[game], course, seed).run()][-1].first for seed in (0, 0, 1))
     assert np.array_equal(first, again) and not np.array_equal(first, other)
 
@@ -61,6 +67,27 @@ def test_the_command_writes_a_network(tmp_path, capsys):
     main(["senator", "--length", "0.005", "--output", str(tmp_path / "net")])
     assert "after 42 games" in capsys.readouterr().out
     assert Network.load(tmp_path / "net").last.any()
+
+
+REMAKE = """
+import sys
+from pathlib import Path
+from games.duel.strong import weights
+from training.duel_weights import remake
+
+weights.RUNGS["coins"]["3"][:] = [float(sys.argv[2])] * 4
+remake(0, 0.02, Path(sys.argv[1]))
+"""
+
+
+@pytest.mark.slow
+def test_duels_weights_owe_nothing_to_the_old_ones_and_learn_that_coins_are_good(tmp_path):
+    """In processes of their own, since a process goes by the weights that it has fitted."""
+    for old in ("9", "-9"):
+        subprocess.run([sys.executable, "-c", REMAKE, tmp_path / old, old], check=True, cwd=ROOT)
+    first, second = (tomllib.loads((tmp_path / old).read_text()) for old in ("9", "-9"))
+    assert first == second
+    assert sum(map(sum, first["standing"]["coins"].values())) > 0
 
 
 def test_a_missing_folder_is_found_before_any_game_is_played(tmp_path, capsys):

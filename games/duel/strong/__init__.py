@@ -5,9 +5,8 @@ from importlib.resources import files
 from games.core import Learned, Seat, Strategy, Tree
 from games.duel.redeal import reshuffle
 from games.duel.rules.agora.conspiring import prepared
-from games.duel.rules.base.ages import LAST_AGE
 from games.duel.rules.base.turn import Turn
-from games.duel.state import Duel, rival_of
+from games.duel.state import SEATS, Duel, rival_of
 from games.duel.strong.evaluation import evaluate
 from games.duel.strong.features import features
 from games.duel.strong.playout import candidates, clock, moves, playout
@@ -24,9 +23,38 @@ def _unseen(state: Duel) -> object:
     )
 
 
+def _outcome_key(state: Duel) -> object:
+    """All that a draw may have settled. What no seat has seen is left out, since a later draw settles it."""
+    structure, agora, pantheon = state.structure, state.agora, state.pantheon
+    return (
+        [card for slot, card in structure.cards.items() if slot not in structure.face_down],
+        [city.holdings for city in state.cities],
+        state.outcome,
+        state.on_offer,
+        state.boxed if any(city.box_seen for city in state.cities) else (),
+        [
+            sorted(pile.clues[seat].items())
+            for pile in (agora.conspiracies, state.spare_progress)
+            for seat in SEATS
+        ],
+        [*agora.decrees.clues[0]],
+        pantheon.gods.faces,
+        state.drafting and state.chance.seed,
+    )
+
+
 def _in_doubt(state: Duel, seat: Seat) -> bool:
     return state.drafting or bool(state.agora.plots and prepared(state, rival_of(seat)))
 
+
+TREE = Tree[Duel](
+    moves=moves,
+    unseen=_unseen,
+    in_doubt=_in_doubt,
+    outcome_key=_outcome_key,
+    keeps_up_appearances=True,
+    reshuffle=reshuffle,
+)
 
 STRATEGY = Strategy[Duel](
     evaluate=evaluate,
@@ -39,8 +67,6 @@ STRATEGY = Strategy[Duel](
         features=features,
         settled=lambda state: type(state.steps[-1]) is Turn,
         weights=files(__package__) / "network.npz",
-        # Over a whole game of Agora, the network has not beaten the linear sums.
-        trusted=lambda state: not state.agora.chambers or state.age == LAST_AGE,
     ),
-    tree=Tree(moves=moves, unseen=_unseen, in_doubt=_in_doubt, reshuffle=reshuffle),
+    tree=TREE,
 )

@@ -71,6 +71,19 @@ def test_it_does_not_gamble_on_a_face_down_card_that_could_beat_it():
     assert chosen(Match(match.game, state), effort=300) in (Build("Pharmacist"), Discard("Pharmacist"))
 
 
+def test_draws_that_turn_up_the_same_card_are_searched_as_one():
+    """Ann can build or discard Altar. The card under it is one of three, and Bob wins with any."""
+    match = duel.scene(rows=[["Garrison"], ["Palace", "Tavern"], ["Altar", "Baths", "Theater"]], age=3)
+    state, seen = match.state, []
+    for card in ("Garrison", "Tavern", "Baths", "Theater"):
+        state.structure.take(card)
+    state.decks, state.boxed = [[], [], []], ["Gardens", "Obelisk"]
+    state.cities[1].add("Pantheon")
+    chosen(Match(match.game, state), effort=10**9, seen=seen)
+    turned_up = [each.structure.accessible_cards()[0] for each in seen if not each.outcome]
+    assert sorted(turned_up) == sorted(["Gardens", "Obelisk", "Palace"] * 2)
+
+
 def test_in_senators_last_turn_it_spends_so_as_to_win_both_agendas():
     """Bob leads by one and holds a 2. Only with 2 and then 2 does Ann keep him from both Imperial agendas."""
     hands, completed = {0: "22", 1: "2", 2: ""}, {1: [senator.IMPERIAL]}

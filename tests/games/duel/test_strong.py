@@ -8,7 +8,7 @@ import pytest
 from games.computer import play_strong, shortlist
 from games.core import Match
 from games.duel import GAME
-from games.duel.cards import Kind, names_of
+from games.duel.cards import Kind, Victory, names_of
 from games.duel.rules.agora.conspiring import Trigger
 from games.duel.rules.agora.senate import Place
 from games.duel.rules.base.turn import Build, BuildWonder, Discard
@@ -104,6 +104,41 @@ def test_it_plays_twice_to_reach_the_card_that_wins():
     assert match.outcome.winners == (ANN,)
 
 
+HOPELESS = {"bob": ["Pantheon", "Gardens", "Senate", "Aqueduct", "Courthouse", "The Pyramids"], "age": 3}
+
+
+def test_in_a_lost_game_it_takes_a_chamber_and_not_a_conspiracy_that_comes_too_late():
+    match = scene(
+        rows=[["Conspirator 1", "Altar"]], ann=["Conspirator 2"], agora=True, coins=(12, 0), **HOPELESS
+    )
+    match.state.decks = [[], [], []]
+    play(match, Build("Conspirator 1"))
+    assert isinstance(choice(match), Place)
+
+
+def test_in_a_lost_game_it_still_stops_a_supremacy():
+    match = scene("Arsenal", coins=(0, 30), pawn=-6, **HOPELESS)
+    match.state.decks = [[], [], []]
+    assert choice(match) == Discard("Arsenal")
+
+
+def won_in_this_turn(match):
+    while not match.outcome and asked(match).seat == ANN:
+        play(match, choice(match))
+    return match.outcome and match.outcome.winners == (ANN,) and match.state.victory
+
+
+def test_it_pairs_a_symbol_to_take_law_as_its_sixth():
+    assert won_in_this_turn(scene("Laboratory", ann=FIVE_SYMBOLS, age=2)) is Victory.SCIENTIFIC
+
+
+def test_it_moves_a_spare_cube_and_places_another_to_take_the_senate():
+    """Two blue cards give two actions. He places only in the middle, so Chamber 1 needs the move."""
+    cubes = ("021011", "000000")
+    match = scene("Middle Politician 1", ann=["Altar", "Baths"], agora=True, age=2, cubes=cubes)
+    assert won_in_this_turn(match) is Victory.POLITICAL
+
+
 @pytest.mark.parametrize(
     "better",
     [
@@ -160,16 +195,3 @@ def test_playouts_use_only_what_their_seat_knows_and_one_side_gains_what_the_oth
             assert evaluate(match.state, ANN) + evaluate(match.state, BOB) == pytest.approx(1)
             play(match, answer)
         assert evaluate(match.state, ANN) == match.outcome.share(ANN)
-
-
-@pytest.mark.parametrize(("agora", "age", "trusted"), [(False, 1, True), (True, 2, False), (True, 3, True)])
-def test_with_agora_the_network_judges_only_age_three(agora, age, trusted):
-    judged = []
-
-    def features(state):
-        judged.append(state)
-        return STRATEGY.learned.features(state)
-
-    watching = replace(STRATEGY, effort=10, learned=replace(STRATEGY.learned, features=features))
-    play_strong(Match(replace(GAME, strategy=watching), scene(agora=agora, age=age).state), ANN, Random(0))
-    assert bool(judged) == trusted

@@ -109,6 +109,15 @@ def test_it_does_not_embezzle_senators_to_win_one(event, most):
     assert set(answers) == ({Reply.REFUSE} if most is None else set(range(most + 1)))
 
 
+@pytest.mark.parametrize(("values", "most"), [((7, 8, 9), 8), ((1, 2, 4), 3)])
+def test_it_embezzles_only_for_a_set_that_pays_for_the_senator(values, most):
+    """Ann has 3 Talents once the Bank has paid her. The small set would fetch 7, and a Senator costs 10."""
+    *held, wanted = [f"Wood {value}" for value in values]
+    match = taking(Action.EXTORTION, table(talents=(0, 20, 20), face_up={ANN: held, BOB: [wanted]}))
+    match.answer(ANN, wanted)
+    assert max(filter(None, shortlist(match, ANN, Random(0)))) == most
+
+
 def test_money_is_worth_more_to_one_who_can_still_spend_it():
     state = with_only_wars_left(table(talents=(30, 30, 30)))
     chances = [prospects(state, seat) for seat in range(3)]
