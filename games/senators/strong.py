@@ -23,7 +23,7 @@ from games.senators.sets import best_sale_with
 from games.senators.state import Senators
 from games.senators.view import view
 
-_HIGHEST_SEALED_BID = 14
+_HIGHEST_SEALED_BID = SENATOR_PRICE + 2
 _HIGHEST_PRICE = 14
 _FORMS = 11
 _NUDGES = (-1, -1, 0, 0, 0, 1, 2)
@@ -107,7 +107,7 @@ def _(step: CashIn, question: OneOf, hunch: Answer, state: Senators, rng: Random
     if sets:
         return [*plays, *sets[:3]]
     affordable = player.talents // step.senator_price
-    purchases = [Buy(senators) for senators in (affordable, affordable - 1) if senators > 0]
+    purchases = [Buy(affordable)] if affordable else []
     # Embezzling can put a rival ahead, and so within a Censor's reach.
     asides = question.asides if power(player.face_up, StealSenator) else ()
     return [*plays, *purchases, Proceed.FINISH, *asides]

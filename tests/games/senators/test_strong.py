@@ -10,6 +10,7 @@ from games.computer import PLAYERS, shortlist
 from games.core import Match
 from games.senators import GAME, events
 from games.senators.prospects import prospects
+from games.senators.rules.cash_in import Buy
 from games.senators.rules.embezzling import Aside, Reply
 from games.senators.rules.turn import Action, ChooseAction, EndTurn
 from tests.games.kit import resume
@@ -116,6 +117,11 @@ def test_it_embezzles_only_for_a_set_that_pays_for_the_senator(values, most):
     match = taking(Action.EXTORTION, table(talents=(0, 20, 20), face_up={ANN: held, BOB: [wanted]}))
     match.answer(ANN, wanted)
     assert max(filter(None, shortlist(match, ANN, Random(0)))) == most
+
+
+def test_it_buys_its_senators_in_one_go():
+    answers = shortlist(taking(Action.CASH_IN, table(talents=(39, 0, 0))), ANN, Random(0))
+    assert [each for each in answers if isinstance(each, Buy)] == [Buy(3)]
 
 
 def test_money_is_worth_more_to_one_who_can_still_spend_it():
