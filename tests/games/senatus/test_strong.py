@@ -89,9 +89,10 @@ def test_strong_topples_the_rival_who_would_otherwise_win(points, toppled):
     assert answer == Move(BOB if toppled is ARTIFEX else CAT, toppled, None)
 
 
-def test_strong_takes_a_seat_before_the_recess():
+def test_strong_takes_a_seat_before_the_last_recess():
+    """It scores 7 and costs Bob 9, and a Faction would score 5."""
     state = table(senators=[])
-    state.board.round = 5
+    state.board.round, state.board.recesses_scored = 14, 2
     seat_in_senate(state, BOB, 2)
     give(state, ANN, "Happy Auspices")
     assert strong_answer(run(state, Round())) == CallInFavor("Happy Auspices")
