@@ -15,6 +15,7 @@ from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
 from games.core.keys import key_of
 from games.core.previews import Preview, with_their_likes
+from games.core.wording import listed
 
 MENU_SIZE = 25
 _MENUS_TO_A_PAGE = 6
@@ -99,6 +100,10 @@ class Choices:
             screen.menu(menu.control, menu.title, menu.options, menu.least, menu.most)
         for row in self._lower_rows:
             screen.buttons(row)
+
+
+def _alternatives(names: Sequence[str]) -> str:
+    return " or ".join(names) if any(", " in name for name in names) else listed(names, "or")
 
 
 def amounts_listed(question: Number) -> list[int | None]:
@@ -247,11 +252,11 @@ class _Builder:
             text += f" ({figures})" * bool(figures and not label.says_worth)
             is_said = (is_whole or label.says_worth) and not preview.footnote
             more = alarm(preview, seat) if is_said else worth(preview, seat)
-            note = " · ".join(filter(None, (more, note)))
+            note = " · ".join(filter(None, (more, preview.example * bool(more and not is_whole), note)))
         if note:
             self._noted.setdefault(note, []).append(label.text)
             self.choices.notes = [
-                item_line(Item(", ".join(names), note)) for note, names in self._noted.items()
+                item_line(Item(_alternatives(names), note)) for note, names in self._noted.items()
             ]
         return button(clipped(text, 80), self._control.to(Verb.PICK, token_of(choice)), style)
 

@@ -44,6 +44,7 @@ def confirmation(
         f"### {plain(outlook.words.prompt(question).title)}",
         *spelt_out(outlook, question, answer),
         f"⇒ {plain(figures)}" * bool(figures),
+        f"-# In that example: {plain(preview.example)}." if preview and preview.example else "",
         *(_reckonings(preview, question.seat) if preview else ()),
         "-# This cannot be undone. To play such picks at once, use `/settings confirm`.",
     ]

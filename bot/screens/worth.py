@@ -10,9 +10,12 @@ from games.drawing import SEATS
 
 def worth(preview: Preview, reader: Seat, room: int | None = None) -> str:
     """`you +4, 🟦−7`, with any warning, and any footnote that has room. Empty if there is nothing to say."""
-    figures, footnote, warning = swings(preview, reader), f"({preview.footnote})", alarm(preview, reader)
-    whole = " ".join(filter(None, (figures, footnote * bool(preview.footnote), warning)))
-    return whole if room is None or len(whole) <= room else " ".join(filter(None, (figures, warning)))
+    figures, warning = swings(preview, reader), alarm(preview, reader)
+    for footnote in (preview.footnote, preview.footnote.partition(":")[0], ""):
+        text = " ".join(filter(None, (figures, footnote and f"({footnote})", warning)))
+        if room is None or len(text) <= room:
+            break
+    return text
 
 
 def swings(preview: Preview, reader: Seat) -> str:

@@ -254,6 +254,10 @@ class Presenter(ABC, Generic[V]):
         """A few words on such a change in the viewing seat's standing, if its figure alone would puzzle."""
         return ""
 
+    def tell_example(self, events: Sequence[Event]) -> str:
+        """A few words on how a previewed move, which logs these events, was played out."""
+        return ""
+
     def warning(self, after: V, events: Sequence[Event]) -> str:
         """A few words against a choice that would log these events and leave the seat with this view."""
         return ""

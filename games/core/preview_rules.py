@@ -28,6 +28,9 @@ class PreviewRules(Generic[S]):
     """Whether the open question is one of a move's several effects. Its choices are then judged without the
     effects that wait behind it, which come whatever is chosen."""
 
+    cost_of_a_warning: float = 1000
+    """In the standings' unit. An example with a warning is shown only if it gains so much more."""
+
     without_surprises: Callable[[S], None] | None = None
     """Sets a redealt state so that its surprises do not come. A choice that one has stopped is tried again
     there and shown as an example, lest it seem worthless."""

@@ -39,6 +39,8 @@ class Preview:
     """Chance has a say, and a choice with no figure says so."""
     boon: str = ""
     footnote: str = ""
+    example: str = ""
+    """The further choices that give the figures, in a few words."""
     reckonings: tuple[str, ...] = ()
     """What each seat's change is made of."""
 
@@ -99,8 +101,7 @@ class _Line:
 
 
 class _Merit(NamedTuple):
-    is_safe: bool
-    gain_on_rivals: int
+    gain_on_rivals: float
     swing: tuple[int, ...]
 
 
@@ -234,8 +235,9 @@ class _Trials:
     def _merit(self, line: _Line) -> _Merit:
         view = line.world.view(self._seat)
         swing = self._swing(view)
-        gain = len(swing) * swing[self._seat] - sum(swing)
-        return _Merit(not self.words.warning(view, line.events), gain, swing)
+        gain = swing[self._seat] - (sum(swing) - swing[self._seat]) / (len(swing) - 1)
+        cost = self._rules.cost_of_a_warning if self.words.warning(view, line.events) else 0
+        return _Merit(gain - cost, swing)
 
     def _continuations(self, line: _Line) -> Iterator[_Line]:
         for answer in self._follow_ups(line):
@@ -257,7 +259,9 @@ class _Trials:
         changes = changed_parts(self._parts, after).items()
         parts = [{part: by[seat] for part, by in changes if by[seat]} for seat in range(len(preview.swing))]
         footnote = self.words.footnote(parts[self._seat], line.events)
-        return replace(preview, footnote=footnote, reckonings=tuple(map(self.words.reckoning, parts)))
+        example = self.words.tell_example(line.events) if line.had_a_say else ""
+        reckonings = tuple(map(self.words.reckoning, parts))
+        return replace(preview, footnote=footnote, example=example, reckonings=reckonings)
 
     def _judged(self, line: _Line) -> Preview:
         view, state = line.world.view(self._seat), line.world.state
@@ -275,5 +279,5 @@ class _Trials:
         )
 
 
-def _by_merit(judged: tuple[_Merit, _Line]) -> tuple[bool, int]:
-    return judged[0][:2]
+def _by_merit(judged: tuple[_Merit, _Line]) -> float:
+    return judged[0].gain_on_rivals

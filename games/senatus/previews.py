@@ -1,5 +1,6 @@
 """How far a choice is tried out, to say what it is worth."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import combinations_with_replacement
 from math import comb
@@ -9,11 +10,13 @@ from games.senatus import events
 from games.senatus.effects.base import Choose
 from games.senatus.effects.flags import Ballot, PartialAttack
 from games.senatus.effects.hands import PickDiscards
+from games.senatus.pieces import Faction
 from games.senatus.projection import PartOfEffect, rest_of_move
-from games.senatus.rules.actions import DiscardForCubes, PartOfAction, PayIcons, TakeAction
+from games.senatus.rules.actions import DiscardForCubes, PartOfAction, PayIcons, PickOwnCubes, TakeAction
 from games.senatus.rules.corruption import SurrenderCube
 from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import RECESS
+from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.state import Senatus
 
 _MOST_HANDFULS = 20
@@ -27,6 +30,8 @@ def _follow_ups(question: Question) -> Sequence[Answer]:
         return ()
     if isinstance(question, SomeOf) and isinstance(step, Choose):
         return [*dict.fromkeys([*_handfuls(question), *[question.default] * (not question.can_go_back)])]
+    if isinstance(question, SomeOf) and isinstance(step, PickOwnCubes):
+        return _own_cubes(question)
     if isinstance(step, PayIcons | PickDiscards | DiscardForCubes):  # Cards in hand score nothing.
         return (question.default,)
     is_tried = isinstance(step, Choose | PartOfAction | SurrenderCube)
@@ -56,10 +61,26 @@ def _handfuls(question: SomeOf) -> Iterator[tuple[Answer, ...]]:
                 yield question.check(mix)
 
 
+def _own_cubes(question: SomeOf) -> list[tuple[Answer, ...]]:
+    """One from each place, or all from Sceleratus."""
+    return [
+        (cube,) * (count if cube.source is Faction.SCELERATUS else 1)
+        for cube, count in Counter(question.options).items()
+    ]
+
+
 def _is_a_reply(question: Question) -> bool:
     step = question.step
     return isinstance(step, PickDiscards | SurrenderCube) or (
         isinstance(step, Choose) and step.cause not in (RECESS, ORATOR)
+    )
+
+
+def _stands_alone(state: Senatus) -> bool:
+    """The last opening cube has the lot for the first Orator behind it."""
+    step = state.steps[-1]
+    return isinstance(step, PlaceStartingCube) or (
+        isinstance(step, PartOfEffect) and rest_of_move(state) is None
     )
 
 
@@ -83,7 +104,8 @@ PREVIEWS = PreviewRules[Senatus](
     ),
     follow_ups=_follow_ups,
     is_a_reply=_is_a_reply,
-    stands_alone=lambda state: isinstance(state.steps[-1], PartOfEffect) and rest_of_move(state) is None,
+    stands_alone=_stands_alone,
+    cost_of_a_warning=5,
     without_surprises=_without_surprises,
     unopposed=_unopposed,
 )

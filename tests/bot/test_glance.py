@@ -229,7 +229,7 @@ def test_buttons_with_one_note_share_its_line():
     state = table()
     state.faction_decks[PLEBEIANS].clear()
     state.faction_decks[MERCATOR].clear()
-    assert "Plebeians, Mercator · No cards left to draw" in controls(turn_of(state)).notes
+    assert "Plebeians or Mercator · No cards left to draw" in controls(turn_of(state)).notes
 
 
 def test_a_rivals_corruption_is_told_when_it_moves_the_standings():

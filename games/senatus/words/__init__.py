@@ -135,6 +135,9 @@ class Words(Presenter[View]):
         bought = briefs.action_bought(events, self._naming)
         return "; ".join(filter(None, (bought, footnote(parts, events, self.view.board))))
 
+    def tell_example(self, events: Sequence[Event]) -> str:
+        return briefs.example(events, self._naming)
+
     def warning(self, after: View, events: Sequence[Event]) -> str:
         return f"spoils {names}" if (names := foresight.met_only_in(self.view, after)) else ""
 

@@ -1,7 +1,7 @@
 """A few words for each thing that a player did, for the others to catch up on."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 
 from games.core import Brief, Event
 from games.core.wording import counted, listed, signed
@@ -26,6 +26,8 @@ _LEFT_TO_THE_LOG = (
     events.OwnCardsDiscarded,
     events.OwnAgendasKept,
 )
+
+_CHOSEN = (events.CubesMoved, events.SeatAttacked, events.TracksMoved, events.Scapegoated)
 
 
 def brief(event: Event, say: Naming) -> Brief | None:
@@ -64,7 +66,7 @@ def brief(event: Event, say: Naming) -> Brief | None:
         case events.SubterfugeUsed(seat=seat, scheme=scheme):
             return Brief("bought Support" if scheme == "Favors" else f"used {scheme}", seat)
         case events.CubesMoved(seat=seat):
-            return Brief(_cubes(event), seat)
+            return Brief(_cubes(event, say), seat)
         case events.SeatAttacked(seat=seat, rival=rival, placed=placed, left=left):
             whose = "your" if rival == say.view.seat else f"{say.names[rival]}'s"
             return Brief(f"{'took' if placed else 'attacked' if left else 'emptied'} {whose} Seat", seat)
@@ -88,10 +90,18 @@ def brief(event: Event, say: Naming) -> Brief | None:
 
 def action_bought(told: Sequence[Event], say: Naming) -> str:
     """For the preview of a Recess's extra action: the one that it was tried with."""
-    if not told or not isinstance(told[0], events.RecessActionChosen):
-        return ""
-    deeds = (brief(event, say) for event in told[1:] if not isinstance(event, events.CorruptionChanged))
-    return next((f"if you {each.text}" for each in deeds if each and each.text), "")
+    is_bought = told and isinstance(told[0], events.RecessActionChosen)
+    return next((f"if you {deed}" for deed in _deeds(told[1:], say)), "") if is_bought else ""
+
+
+def example(told: Sequence[Event], say: Naming) -> str:
+    chosen = [event for event in told if isinstance(event, _CHOSEN)]
+    return ", ".join(_deeds(chosen, say))
+
+
+def _deeds(told: Sequence[Event], say: Naming) -> list[str]:
+    briefs = filter(None, (brief(event, say) for event in told))
+    return [each.text for each in briefs if each.text and each.seat in (say.view.seat, None)]
 
 
 def _place_name(place: Place) -> str:
@@ -109,7 +119,7 @@ def _own_cubes(place: str, by: int) -> str:
     return f"{counted(abs(by), 'cube')} {'to' if by > 0 else 'off'} {place}"
 
 
-def _cubes(event: events.CubesMoved) -> str:
+def _cubes(event: events.CubesMoved, say: Naming) -> str:
     """The player's own cubes by where they went, while that is short."""
     match event.moves:
         case (Move(source=None, target=SenateSeat()),):
@@ -128,8 +138,22 @@ def _cubes(event: events.CubesMoved) -> str:
         return ", ".join(changes)
     taken = [move for move in event.moves if move.owner != event.seat]
     if taken and not any(move.target for move in taken) and any(not move.source for move in event.moves):
-        return f"replaced {counted(sum(move.count for move in taken), 'rival cube')}"
+        return f"replaced {_whose(taken, say)}{_one_place('in', {move.source for move in taken})}"
     verb = "moved" if any(move.target for move in event.moves) else "removed"
-    sources = {_place_name(move.source) for move in event.moves if move.source}
-    where = f" from {min(sources)}" if len(sources) == 1 else ""
-    return f"{verb} {counted(sum(move.count for move in event.moves), 'cube')}{where}"
+    whence = _one_place("from", {move.source for move in event.moves})
+    return (
+        f"{verb} {_whose(event.moves, say)}{whence}{_one_place('to', {move.target for move in event.moves})}"
+    )
+
+
+def _whose(moves: Sequence[Move], say: Naming) -> str:
+    count, (owner, *others) = sum(move.count for move in moves), {move.owner for move in moves}
+    if others:
+        return counted(count, "cube")
+    whose = "your" if owner == say.view.seat else f"{say.names[owner]}'s"
+    return f"{count} of {whose} cubes"
+
+
+def _one_place(preposition: str, places: Set[Place | None]) -> str:
+    names = {_place_name(place) for place in places if place}
+    return f" {preposition} {min(names)}" if len(names) == 1 else ""

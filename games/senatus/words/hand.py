@@ -71,10 +71,11 @@ def _cards_beside(question: Question, say: Naming) -> list[Item]:
 
 def _sections(seat: Seat, items: list[Item], flags: list[Item], say: Naming) -> list[Section]:
     board, arriving = say.board, say.view.backs[seat].arriving
+    pool = board.corruption_pool(seat)
     # The picture has the rest of the seat's standing, and a phone has little room.
     means = joined(
         f"{board.support[seat]} Support (max {board.support_caps[seat]})",
-        f"{board.corruption[seat]} Corruption",
+        f"{board.corruption[seat]} Corruption" + f" ({pool} in Pool)" * bool(pool),
         f"{board.supply[seat]} in supply",
     )
     face_down = [Item("Face down until your turn ends", by_deck(arriving))] * bool(arriving)

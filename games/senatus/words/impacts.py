@@ -15,7 +15,6 @@ from games.senatus.words.naming import Naming
 
 _FLAG = r"Seat \d"
 _SCORING = (events.Scored, events.ScoringEnded, events.AgendaRevealed)
-_BY_ITSELF = "by itself"
 _NOTHING = "(?!)"
 _WORDS_FOR: dict[type[Event], str] = {
     events.TracksMoved: "track",
@@ -34,19 +33,32 @@ class _Harm:
 def impact(event: Event, earlier: Sequence[Event], swing: int, card: str, say: Naming) -> Impact | None:
     reader = say.view.seat
     if isinstance(event, events.PlayedOutOfTurn) and event.seat == reader:
-        return Impact(f"played ⚡ {event.card}", _BY_ITSELF, clause=say.card_text(event.card), welcome=True)
+        text = say.cards.faction_cards[event.card].text
+        return Impact(f"played ⚡ {event.card}", _by_itself(event.card, say), clause=text, welcome=True)
     if reader is None or not (harm := _direct(event, reader, say.board, swing) or _indirect(event, swing)):
         return None
     cause = cause_of([*earlier, event], card, say)
+    if cause.by == reader and swing < 0 and _follows_own_will(event, earlier, reader):
+        return Impact(harm.text, f"your {cause.name}, on top of the Will")
     if cause.by == reader and not cause.needs_no_move:
         return None
     if cause.by == reader:
-        name = _BY_ITSELF if card in say.cards.out_of_turn else f"your {card}"
-        return Impact(harm.text, name, welcome=True)
+        return Impact(harm.text, _by_itself(card, say), welcome=True)
     if card in say.cards.bills and not swing:
         cause = replace(cause, name=f"{card}, already in the standings")
     clauses = (each for each in re.split(r"(?<=\.) ", cause.text) if re.search(harm.keyword, each))
     return Impact(harm.text, cause.name, cause.by, " ".join(dict.fromkeys(clauses)), harm.welcome)
+
+
+def _follows_own_will(event: Event, earlier: Sequence[Event], reader: Seat) -> bool:
+    """A card's own Corruption can cost more after its Will than its figure said."""
+    wills = (each for each in earlier if isinstance(each, events.WillDrawn) and each.seat == reader)
+    return isinstance(event, events.CorruptionChanged) and any(wills)
+
+
+def _by_itself(name: str, say: Naming) -> str:
+    card = say.cards.faction_cards.get(name)
+    return f"it plays itself when {card.when.clause}" if card and card.when else f"your {name}"
 
 
 def _direct(event: Event, reader: Seat, board: Board, swing: int) -> _Harm | None:

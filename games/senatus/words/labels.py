@@ -51,7 +51,7 @@ from games.senatus.words.naming import Naming, badge, corruption_icon, icons, jo
 
 _LONGEST_LABEL = 100
 _CARDS = "Play a card"
-_PURCHASES = "Senator (+1 Support) or Subterfuge"
+_PURCHASES = "Senator or Subterfuge"
 _ANY_PAIR = "Pay 2 like icons"
 
 Asker = Decision[Any]
@@ -219,7 +219,7 @@ def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
     if paid:
         named = joined(text, f"pay {', '.join(paid)}")
         text = named if len(named) <= _LONGEST_LABEL else joined(text, f"pay {counted(len(paid), 'card')}")
-    return Label(text, senator.text, _PURCHASES)
+    return Label(text, f"{senator.text} Comes with 1 Support.".strip(), _PURCHASES)
 
 
 @_by_choice.register(Subterfuge)

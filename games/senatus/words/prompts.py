@@ -7,8 +7,8 @@ from games.core import Item, Prompt
 from games.core.wording import clipped, counted, listed, sentence
 from games.senatus.effects import Choice, Choose, rules_text
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, OptionalFlag
-from games.senatus.effects.hands import Draw, PickDiscards
-from games.senatus.effects.standing import Scapegoat
+from games.senatus.effects.hands import Draw, DrawAgenda, PickDiscards, Recover
+from games.senatus.effects.standing import Scapegoat, SecondAction
 from games.senatus.effects.tracks import TrackChoice
 from games.senatus.pieces import Phase
 from games.senatus.rules.actions import (
@@ -33,6 +33,7 @@ from games.senatus.words.buttons import cubes_to_contact
 from games.senatus.words.naming import Naming, badge, scheme_name
 
 _LONGEST_REST = 200
+_UNSCORED = (Draw, DrawAgenda, Recover, SecondAction)
 _CARDS = "Cards and flags"
 _CHAPTERS: dict[type[Choice], str] = {Scapegoat: "Corruption", TrackChoice: "Scoring"}
 _RECESS_REMOVAL = Prompt(
@@ -195,10 +196,10 @@ def _(step: BuyAction, say: Naming) -> Prompt:
     title = "As Orator, buy one final action?" if step.final else "Buy an action before scoring?"
     board, seats = say.board, len(say.names)
     order = [(board.orator + place) % seats for place in range(seats)]
-    later = [*order[order.index(step.seat) + 1 :], board.orator]
-    names = listed("you" if each == step.seat else say.names[each] for each in later)
-    text = (
-        "Then " + f"{names} may buy one, " * (not step.final) + "all take back a cube, the Bill is voted on, "
+    later = [say.names[each] for each in order[order.index(step.seat) + 1 :]]
+    text = "Then " + f"{listed(later)} may buy one, " * bool(later and not step.final)
+    text += (
+        "the Orator may buy one more, " * (not step.final) + "all take back a cube, the Bill is voted on, "
     )
     text += "the next Orator moves a track by 2, and the board is scored." + say.corruption_stake()
     return Prompt(title, text, chapter="Recess")
@@ -215,11 +216,10 @@ def _(step: Choose, say: Naming) -> Prompt:
     card = say.cards.faction_cards.get(step.cause)
     if card and card.when and step.cause in say.board.spent[step.seat]:
         return replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
-    if say.view.rest_of_move:
-        rest = clipped(rules_text(say.view.rest_of_move), _LONGEST_REST)
-        return replace(
-            asked, items=[*asked.items, Item("Then", f"{rest} Any points from that are in the figures.")]
-        )
+    if rest := say.view.rest_of_move:
+        scores = not all(isinstance(effect, _UNSCORED) for effect in rest)
+        text = clipped(rules_text(rest), _LONGEST_REST) + " The figures count the points." * scores
+        return replace(asked, items=[*asked.items, Item("Then", text)])
     if on_turn is None or on_turn == step.seat:
         return asked
     text = f"This falls on you in {say.names[on_turn]}'s turn. {asked.help}"

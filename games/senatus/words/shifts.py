@@ -55,14 +55,18 @@ def reckoning(parts: Mapping[str, int]) -> str:
 
 
 def footnote(parts: Mapping[str, int], told: Sequence[Event], board: Board) -> str:
-    """Where a gain hides a loss, where the Bill has a hand, and where a card's vote turns it."""
+    """Where a gain hides a loss, the Bill has a hand, or a card gains by its vote or in some Faction."""
     own, by_bill = _apart(parts)
     if not (told or own):  # A catch-up has named the Bill already.
         named = {part.replace(Part.LASTING, Part.POINTS): by for part, by in by_bill.items() if by}
         return reckoning(named) * (named.keys() != {Part.POINTS})
     netted = _netted(parts)
     is_mixed = min(netted.values(), default=0) < 0 < max(netted.values(), default=0)
-    explained = reckoning(parts) * (is_mixed or not netted.keys() <= parts.keys())
+    is_by_a_card = any(
+        isinstance(event, events.FavorCalledIn | events.SenatorControlled) for event in told[:2]
+    )
+    is_of_a_faction = is_by_a_card and not _FACTIONS.keys().isdisjoint(netted)
+    explained = reckoning(parts) * (is_mixed or is_of_a_faction or not netted.keys() <= parts.keys())
     (yes, no), cast = board.votes(), _votes_cast(told[1:])
     has_turned = (yes > no) != (yes + cast > no) and events.VoteResolved not in map(type, told)
     return ": ".join(filter(None, (f"voting {'Yes' if cast > 0 else 'No'}" * has_turned, explained)))

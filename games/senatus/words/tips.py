@@ -27,8 +27,8 @@ class Tips(Tip):
         "to lead Factions, the Senate and the Emperor's Favor by then."
     )
     FIGURES = (
-        "A figure such as +5 is what a choice would gain you if the board were scored now; one with a colour "
-        "is that rival's. A tie for the most, or the least, scores nothing."
+        "A figure such as +5 is what a choice would gain you if the board were scored now, agendas aside; "
+        "one with a colour is that rival's. A tie for the most, or the least, scores nothing."
     )
     EXAMPLES = (
         'On a card, "e.g." gives the way of playing it that gains most on your rivals, and '

@@ -152,6 +152,18 @@ def test_a_will_is_not_blamed_for_what_the_readers_own_card_does_after_it():
     )
 
 
+def test_a_cards_own_corruption_is_told_if_its_will_made_it_cost():
+    """7, and 2 by the Will, and the card's 1: a cube goes to the Pool."""
+    state = holding(ANN, "Gamble")
+    state.board.support[ANN] = 2
+    place(state, Box.FAVOR, 1)
+    corrupt(state, 7)
+    on_top(state.will_deck, "Accounts Audited")
+    assert touches(state, ANN, CallInFavor("Gamble"))[-1].endswith(
+        "Pool (−4) · your Gamble, on top of the Will"
+    )
+
+
 def test_a_rivals_will_is_named_when_it_reaches_the_reader():
     state = holding(BOB, "Gamble")
     on_top(state.will_deck, "Infamia")

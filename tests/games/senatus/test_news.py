@@ -130,5 +130,5 @@ def test_a_card_that_played_itself_for_the_reader_is_news_with_its_text():
     said = anns_words()
     told = said.impact(events.PlayedOutOfTurn(ANN, "Scaffolding"), [], 0)
     assert told.text == "played ⚡ Scaffolding" and told.welcome
-    assert told.clause.startswith("Plays itself when")
+    assert told.cause.startswith("it plays itself when") and told.clause == "One track +3."
     assert said.impact(events.PlayedOutOfTurn(BOB, "Scaffolding"), [], 0) is None

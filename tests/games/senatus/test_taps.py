@@ -66,7 +66,7 @@ def test_an_only_payment_is_shown_in_the_menu_and_not_asked():
     match = turn_of(state)
     label = words(match, ANN).label(asked(match), ControlSenator("Paris"))
     assert label.text == "Paris 🔨💰🦅 · 🚩 Seat 3 · +2 Corruption · pay Blackmail, Connections"
-    assert label.detail == "Remove 1 cube from each of 3 Seats."
+    assert label.detail == "Remove 1 cube from each of 3 Seats. Comes with 1 Support."
     play(match, ControlSenator("Paris"))
     assert state.secrets[ANN].hand == ["Philippic"]
 

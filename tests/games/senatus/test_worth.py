@@ -10,7 +10,9 @@ from games.senatus.effects.tracks import AdjustTrack
 from games.senatus.pieces import Box
 from games.senatus.rules.actions import CallInFavor, Plain, Subterfuge
 from games.senatus.rules.asides import AskAboutFlags
+from games.senatus.rules.orator import FirstOrator
 from games.senatus.rules.recess import BuyAction
+from games.senatus.rules.setup import PlaceStartingCube
 from tests.games.kit import NAMES, asked, play, words
 from tests.games.panels import captions, controls
 from tests.games.senatus.scenes import (
@@ -23,6 +25,7 @@ from tests.games.senatus.scenes import (
     SCELERATUS,
     SCOLARIS,
     give,
+    give_agendas,
     place,
     resolving,
     run,
@@ -55,6 +58,13 @@ CARDS = """
     [[augurs]]
     name = "Ballot Box"
     flags = ["vote"]
+
+    [[augurs]]
+    name = "Bench"
+    effects = [{ do = "either", effects = [
+        { do = "fill_empty_seat", cubes = 1 },
+        { do = "points", amount = 4 },
+    ] }]
 
     [[augurs]]
     name = "Sweep"
@@ -225,3 +235,26 @@ def test_an_aside_is_not_credited_with_the_action_that_follows_it():
     (aside,) = [each for each in asked(match).asides if isinstance(each, AskAboutFlags)]
     preview = previews(match, ANN, NAMES[:4])[key_of(aside)]
     assert not any(preview.swing) and not preview.is_partial
+
+
+def test_the_last_opening_cube_is_worth_what_the_others_were():
+    choices = controls(run(table(), PlaceStartingCube(ANN, 5), FirstOrator()))
+    assert captions(choices.rows["Factions"])[0] == "Plebeians (+5)"
+
+
+def test_an_example_spoils_an_agenda_only_for_a_good_deal_more():
+    """Cincinnatus needs no Seats. The only Seat is worth 16, but one beside Bob's two is worth 7."""
+    for bobs, worth, warning in (((), 16, "spoils Cincinnatus"), ((1, 1), 4, "")):
+        state = about_to_play("Bench")
+        give_agendas(state, ANN, "Cincinnatus")
+        place(state, ARTIFEX, 1)
+        seat_in_senate(state, BOB, *bobs)
+        preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Bench"))]
+        assert (preview.swing[ANN], preview.warning) == (worth, warning)
+
+
+def test_an_example_says_whose_cubes_and_where():
+    state = about_to_play("Sweep")
+    place(state, ARTIFEX, 2, 4)
+    preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Sweep"))]
+    assert (preview.example, preview.footnote) == ("removed 3 of Bob's cubes from Artifex", "Artifex +5")
