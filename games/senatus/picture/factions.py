@@ -12,7 +12,7 @@ from games.senatus.picture.cards import draw_frame
 from games.senatus.picture.changes import Changes
 from games.senatus.picture.emblems import EMBLEMS, arrow
 from games.senatus.picture.strips import GAP, Strip
-from games.senatus.pieces import FACTIONS, Faction
+from games.senatus.pieces import FACTIONS, HIGHEST_TRACK, Faction
 from games.senatus.projection import by_the_rider
 from games.senatus.rules.scoring import SCELERATUS_CONTROL
 
@@ -46,7 +46,8 @@ def _worth(canvas: Canvas, plaque: Box, faction: Faction, board: Board, changes:
     now = number(board.tracks.get(faction, SCELERATUS_CONTROL))
     if faction not in changes.tracks:
         canvas.panel(plaque, IVORY, IVORY, radius=7)
-        text = f"{now} ({signed(by)})" if (by := by_the_rider(faction, board)) else f"{now} VP"
+        unit = "max" if board.tracks.get(faction) == HIGHEST_TRACK else "VP"
+        text = f"{now} ({signed(by)})" if (by := by_the_rider(faction, board)) else f"{now} {unit}"
         canvas.text(plaque.x, plaque.y, text, SMALL_BOLD, EMBLEMS[faction][1], "centre")
         return
     was, to = bold(number(changes.tracks[faction])), bold(now, INK, arrow)

@@ -27,7 +27,13 @@ _LEFT_TO_THE_LOG = (
     events.OwnAgendasKept,
 )
 
-_CHOSEN = (events.CubesMoved, events.SeatAttacked, events.TracksMoved, events.Scapegoated)
+_CHOSEN = (
+    events.SenatorActivated,
+    events.CubesMoved,
+    events.SeatAttacked,
+    events.TracksMoved,
+    events.Scapegoated,
+)
 
 
 def brief(event: Event, say: Naming) -> Brief | None:

@@ -24,6 +24,7 @@ from games.senatus.effects.tracks import Adjustment
 from games.senatus.pieces import Box, Faction, Move, Place, SenateSeat, bounded_track
 from games.senatus.rules import scoring
 from games.senatus.rules.actions import (
+    FREE_REMOVALS,
     SCHEMES,
     CallInFavor,
     ChooseFlags,
@@ -281,7 +282,11 @@ def _(action: Plain, step: Asker, say: Naming) -> Label:
     if action is Plain.RECRUIT:
         race = say.race(Box.LEGIONS, step.seat)
         return Label("⚔️ Recruit a Legion", f"Ends your turn. 1 cube, for 1 VP at the Recess; {race}")
-    return Label("Remove Influence", "Take your cubes back from the board", _other_moves(step, say))
+    return Label(
+        "Remove Influence",
+        f"Take back {FREE_REMOVALS} of your cubes, and 1 more for each card discarded",
+        _other_moves(step, say),
+    )
 
 
 @_by_choice.register(Move)

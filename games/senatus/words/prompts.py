@@ -252,3 +252,9 @@ def _(effect: ClaimSeat, cause: str, say: Naming) -> Prompt:
         "and any left over take the Seat."
     )
     return Prompt(f"{cause}: attack a Seat?", text, chapter=_CARDS)
+
+
+@_of_effect.register
+def _(effect: Recover, cause: str, say: Naming) -> Prompt:
+    later = "It shows its figure once it is in your hand."
+    return Prompt(cause, f"{sentence(effect.text())} {effect.hint} {later}", chapter=_CARDS)
