@@ -1,0 +1,127 @@
+"""Plays answers out on redealt copies of a game, as far as what follows from them is certain."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from random import Random
+from typing import Any
+
+from games.core.errors import RulesError
+from games.core.log import Event, Forced
+from games.core.match import Match
+from games.core.questions import Answer
+from games.core.steps import Seat
+
+_ALL_THAT_COUNT = -1
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """Some answers in a row, and where they lead."""
+
+    world: Match[Any, Any]
+    answers: tuple[Answer, ...] = ()
+    events: tuple[Event, ...] = ()
+    stopped_by_chance: bool = False
+    is_over: bool = False
+    """The world was stopped between two steps, and cannot be played on."""
+    had_a_say: bool = False
+    public_events: int = 0
+
+
+class _Stop(Exception):
+    pass
+
+
+_DEFAULT = object()
+"""Stands for a question's default answer, which may name cards that differ between the worlds."""
+
+
+class Trials:
+    """Of a seat's open question, in two worlds. Each answer that is played uses up one of `tries_left`."""
+
+    def __init__(self, match: Match[Any, Any], seat: Seat, without_surprises: bool) -> None:
+        assert match.game.previews
+        self._rules, self._seat = match.game.previews, seat
+        self._first, self._second = (match.redeal(seat, Random(seed)) for seed in range(2))
+        for world in (self._first, self._second):
+            self._rules.unopposed(world.state, seat)
+            if without_surprises and self._rules.without_surprises:
+                self._rules.without_surprises(world.state)
+        self._step, state = self._first.questions[seat].step, self._first.state
+        self._steps_left_out = len(state.steps) - 1 if self._rules.stands_alone(state) else -1
+        self.tries_left = 0
+
+    def begin(self, answer: Answer) -> Line | None:
+        return self._answered(Line(self._first), answer)
+
+    def in_the_other_world(self, line: Line) -> Line | None:
+        again: Line | None = Line(self._second)
+        for answer in line.answers:
+            again = again and self._answered(again, answer)
+        return again
+
+    def continuations(self, line: Line) -> Iterator[Line]:
+        for answer in self.follow_ups(line):
+            if self.tries_left > 0 and (further := self._answered(line, answer)):
+                # An answer that only leads to the next question is judged by that one's.
+                is_a_part = len(further.events) == len(line.events) and self.follow_ups(further)
+                yield from self.continuations(further) if is_a_part else (further,)
+
+    def _answered(self, line: Line, answer: Answer) -> Line | None:
+        """None if not even the answer itself is certain."""
+        if line.is_over or line.world.outcome:
+            return None
+        self.tries_left -= 1
+        try:
+            world, steps, by_chance = self._play(line.world, answer)
+            if steps == 0:
+                return None
+            if steps not in (None, _ALL_THAT_COUNT):  # A step cannot be undone, so stop before it this time.
+                world, *_ = self._play(line.world, answer, steps)
+        except RulesError:
+            return None
+        log = world.take_log()
+        heard = (each.event for each in log if each.is_for(self._seat))
+        public = line.public_events + sum(each.is_for(None) for each in log)
+        events = (*line.events, *(event for event in heard if not isinstance(event, Forced)))
+        had_a_say = line.had_a_say or self._seat not in line.world.questions
+        return Line(world, (*line.answers, answer), events, by_chance, steps is not None, had_a_say, public)
+
+    def _play(
+        self, start: Match[Any, Any], answer: Answer, most_steps: int | None = None
+    ) -> tuple[Match[Any, Any], int | None, bool]:
+        """The world afterwards; how many steps were sure, unless all were; and whether chance ended them."""
+        world, surprises = start.copy(), self._rules.surprises
+        state, draws = world.state, world.state.chance.draws
+        sure = read = 0
+        by_chance = False
+
+        def after_step() -> None:
+            nonlocal sure, read, by_chance
+            for event, _ in state.noted[read:]:
+                if event.heading:
+                    raise _Stop
+                by_chance |= isinstance(event, surprises)
+            read = len(state.noted)
+            by_chance |= state.chance.draws != draws
+            if by_chance:
+                raise _Stop
+            sure = _ALL_THAT_COUNT if len(state.steps) <= self._steps_left_out else sure + 1
+            if sure in (most_steps, _ALL_THAT_COUNT):
+                raise _Stop
+
+        world.after_step = after_step
+        with suppress(_Stop):
+            asked = world.questions.get(self._seat) or world.questions[min(world.questions)]
+            world.answer(asked.seat, asked.default if answer is _DEFAULT else answer)
+            return world, None, False
+        return world, sure, by_chance
+
+    def follow_ups(self, line: Line) -> Sequence[Answer]:
+        questions = {} if line.is_over else line.world.questions
+        if self._seat in questions:
+            own = questions[self._seat]
+            answers = () if own.step is self._step else self._rules.follow_ups(own)  # As after an aside.
+            return [_DEFAULT] if [*answers] == [own.default] else answers
+        return [_DEFAULT for each in questions.values() if self._rules.is_a_reply(each)]
