@@ -42,6 +42,7 @@ class Course:
     """If any, a new network is fitted at the end, in so many cautious passes over the remembered games."""
     layers: tuple[int, int] = LAYERS
     decay: float = 0.05
+    """Of the weights, in proportion to the learning rate."""
     specialists: float = _SPECIALISTS_SHARE
     """Their share of the seats once there is a search."""
     searching: float = 1.0
@@ -85,7 +86,8 @@ class Training:
         yield self.review(records, [*memory]) if course.reviews else fitter.network()
 
     def review(self, first: Sequence[Record], records: Sequence[Record]) -> Network:
-        course, fitter = self._course, Fitter(first, self._seed, _REVIEW_DECAY, self._course.layers)
+        course = self._course
+        fitter = Fitter(first, self._seed, _REVIEW_DECAY, course.layers)
         for number in range(course.reviews):
             rate = _FIRST_RATE * (1 - number / course.reviews)
             fitter.fit(records, course.trace, rate, _REVIEW_ANCHOR if number else 1)

@@ -73,10 +73,11 @@ REMAKE = """
 import sys
 from pathlib import Path
 from games.duel.strong import weights
-from training.duel_weights import remake
+from training import duel_weights
 
 weights.RUNGS["coins"]["3"][:] = [float(sys.argv[2])] * 4
-remake(0, 0.02, Path(sys.argv[1]))
+duel_weights._STEPS = 2
+duel_weights.remake(0, 0.01, Path(sys.argv[1]))
 """
 
 
