@@ -16,7 +16,7 @@ def redeal(state: Duel, seat: Seat | None, rng: Random) -> None:
     if state.outcome:
         # The views of a finished game show its secrets.
         return
-    _redeal_cards(state, seat, rng)
+    _redeal_cards(state, 0 if seat is None else state.cities[seat].box_seen, rng)
     state.draws = []
     for pile in (state.wonder_deck, *state.pantheon.waiting):
         pile[:] = mixed(pile, rng)
@@ -31,14 +31,14 @@ def redeal(state: Duel, seat: Seat | None, rng: Random) -> None:
 
 
 def reshuffle(state: Duel, rng: Random) -> None:
-    """Only the Age cards that are not in plain sight."""
-    _redeal_cards(state, None, rng)
+    """Only the Age cards that neither player has seen."""
+    _redeal_cards(state, max(city.box_seen for city in state.cities), rng)
 
 
-def _redeal_cards(state: Duel, seat: Seat | None, rng: Random) -> None:
+def _redeal_cards(state: Duel, box_seen: int, rng: Random) -> None:
     """Each unseen card trades places with one that has the same back."""
     cards, face_down = state.structure.cards, state.structure.face_down
-    seen_backs = () if seat is None else AGE_BACKS[: state.cities[seat].box_seen]
+    seen_backs = AGE_BACKS[:box_seen]
     seen = [card for card in state.boxed if _BACKS[card] in seen_backs]
 
     unseen = [cards[slot] for slot in face_down] + [card for card in state.boxed if card not in seen]

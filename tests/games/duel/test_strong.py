@@ -173,6 +173,14 @@ def test_every_wonder_decree_and_conspiracy_has_a_weight():
     assert {*names_of(Kind.WONDER), *names_of(Kind.DECREE), *names_of(Kind.CONSPIRACY)} <= set(weights_at(0))
 
 
+def test_a_reshuffle_leaves_a_player_the_boxed_cards_that_she_is_choosing_from():
+    match = scene(agora=True, age=2, prepared=["Treason"])
+    play(match, Trigger("Treason"))
+    twin = match.copy().state
+    STRATEGY.tree.reshuffle(twin, Random(0))
+    assert set(asked(Match(GAME, twin)).options) == set(asked(match).options)
+
+
 def test_the_clock_waits_for_the_end_of_a_turn():
     match = scene("Conspirator 1", agora=True)
     began = clock(match.state)
