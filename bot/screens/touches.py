@@ -30,7 +30,7 @@ _SIZES_OF_BAD_AND_GOOD_NEWS = (
 
 def touch_lines(outlook: Outlook, sorted_out: CatchUp, room: int, height: int) -> list[str]:
     """Too great a `height` has them set smaller. Only Discord's limit, the `room`, ever leaves one out."""
-    touches = sorted(sorted_out.touches, key=_is_welcome)
+    touches = sorted_out.touches
     for_you = [f"-# 🔒 {text}" for text in grouped(plain(line.text) for line in sorted_out.on_your_behalf)]
 
     def set_in(sizes: Sequence[_Size]) -> list[str]:

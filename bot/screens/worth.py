@@ -9,9 +9,14 @@ from games.drawing import SEATS
 
 
 def worth(preview: Preview, reader: Seat, room: int | None = None) -> str:
-    """`you +4, 🟦−7`, with any warning, and any footnote that has room. Empty if there is nothing to say."""
+    """`you +4, 🟦−7`, with any warning, and any footnote that has room. Empty if there is nothing to say.
+
+    Where there is a `room` to fill, as in a menu, a rival's footnote will do for want of the reader's.
+    """
     figures, warning = swings(preview, reader), alarm(preview, reader)
-    for footnote in (preview.footnote, preview.footnote.partition(":")[0], ""):
+    rivals = (f"{SEATS[seat].emoji} {text}" for seat, text in enumerate(preview.rivals_footnotes) if text)
+    whole = preview.footnote or (next(rivals, "") if room else "")
+    for footnote in (whole, preview.footnote.partition(":")[0], ""):
         text = " ".join(filter(None, (figures, footnote and f"({footnote})", warning)))
         if room is None or len(text) <= room:
             break
@@ -50,7 +55,7 @@ def on_a_button(
 def _hedged(text: str, preview: Preview) -> str:
     if not text:
         return "luck decides" * preview.is_unknown
-    rest = " before luck" if preview.is_unknown else " so far" * preview.is_partial
+    rest = f" before {preview.surprise or 'luck'}" if preview.is_unknown else " so far" * preview.is_partial
     return "e.g. " * preview.is_an_example + text + rest
 
 

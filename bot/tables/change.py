@@ -36,9 +36,10 @@ class Change(Scene):
         """A person's own answer."""
         table, player = self.table, self.table.players[seat]
         clocks.note_presence(table, player, self.now)
-        began_at = table.log_length
+        began_at, is_sealed = table.log_length, self.match.questions[seat].step.simultaneous
         self._give(seat, answer)
-        if table.log_length > began_at:
+        # Ending a turn may log nothing, but the panel that it was ended on has shown all before it.
+        if table.log_length > began_at or not (is_sealed or seat in self.match.questions):
             player.last_move_at = began_at
         if player.receipt_turn != player.turn:
             player.receipt_turn, player.receipt_from = player.turn, began_at

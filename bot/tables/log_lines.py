@@ -11,6 +11,7 @@ from games.core.queue_remarks import QueueRemark
 from games.core.remarks import Remark
 from games.core.saving import load_event
 from games.core.swings import EventsCaused, EventsUndone, StandingsMoved
+from games.core.wording import capitalised
 from persistence import LogLine
 
 
@@ -118,9 +119,12 @@ def _line(run: Sequence[Happening], words: Presenter[Any]) -> Line:
         text = first.event.told(words)
     else:
         text, table = words.tell_run(events) if run[1:] else words.tell(first.event), words.tabulate(events)
+    if first.forced:
+        reason = f"{capitalised(first.cause)}: " * bool(first.cause)
+        text = f"{reason}{text} (Your only choice, so it was played for you.)"
     return Line(
         first.position,
-        text + " (Your only choice, so it was played for you.)" * first.forced,
+        text,
         first.event.heading,
         first.private,
         first.forced or isinstance(first.event, PlanFollowed | PlanLapsed | QueueRemark | Setback),

@@ -1,7 +1,7 @@
 """What a game tells the previews of its choices. See docs/engine.md."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
 from games.core.log import Event
@@ -17,6 +17,9 @@ class PreviewRules(Generic[S]):
     surprises: tuple[type[Event], ...] = ()
     """The events that turn up something hidden on which the standings may depend. A preview stops short of
     them, as it does of a heading or a draw of chance."""
+
+    names_of_surprises: Mapping[type[Event], str] = field(default_factory=dict)
+    """To follow "before", in a figure that stops short of one."""
 
     follow_ups: Callable[[Question], Sequence[Answer]] = lambda question: ()
     """For a further question to the same seat that belongs to the same move, a few answers worth trying."""

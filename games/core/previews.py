@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from games.core.keys import key_of
+from games.core.log import Event
 from games.core.match import Match
 from games.core.presenter import Presenter
 from games.core.questions import Answer, Number, OneOf, Question, SomeOf
@@ -35,6 +36,10 @@ class Preview:
     """Chance has a say, and a choice with no figure says so."""
     boon: str = ""
     footnote: str = ""
+    rivals_footnotes: tuple[str, ...] = ()
+    """By seat."""
+    surprise: str = ""
+    """What chance has yet to turn up: "a Will"."""
     example: str = ""
     """The further choices that give the figures, in a few words."""
     reckonings: tuple[str, ...] = ()
@@ -57,7 +62,14 @@ def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[s
         if preview and preview.is_unknown:
             unsurprised = unsurprised or _Previewer(match, seat, names, without_surprises=True)
             if (further := unsurprised.preview(choice, tries)) and further.winners is None:
-                preview = replace(further, is_an_example=True, is_partial=True, idle=False, is_unknown=True)
+                preview = replace(
+                    further,
+                    is_an_example=True,
+                    is_partial=True,
+                    idle=False,
+                    is_unknown=True,
+                    surprise=preview.surprise,
+                )
         if preview:
             found[key_of(choice)] = preview
     return found
@@ -156,14 +168,21 @@ class _Previewer:
         after = self._game.presenter(line.world.view(self._seat), self._names).standing_parts()
         changes = changed_parts(self._parts, after).items()
         parts = [{part: by[seat] for part, by in changes if by[seat]} for seat in range(len(preview.swing))]
-        footnote = self.words.footnote(parts[self._seat], line.events)
+        footnotes = [self.words.footnote(each, line.events) for each in parts]
+        footnote, footnotes[self._seat] = footnotes[self._seat], ""
         example = self.words.tell_example(line.events) if line.had_a_say else ""
         reckonings = tuple(map(self.words.reckoning, parts))
-        return replace(preview, footnote=footnote, example=example, reckonings=reckonings)
+        return replace(
+            preview,
+            footnote=footnote,
+            rivals_footnotes=tuple(footnotes),
+            example=example,
+            reckonings=reckonings,
+        )
 
     def _judged(self, line: Line) -> Preview:
         view, state = line.world.view(self._seat), line.world.state
-        is_partial = line.stopped_by_chance or bool(state.trail or self._trials.follow_ups(line))
+        is_partial = bool(line.surprise or state.trail or self._trials.follow_ups(line))
         return Preview(
             self._swing(view),
             line.had_a_say,
@@ -172,8 +191,9 @@ class _Previewer:
             self.words.warning(view, line.events),
             not is_partial and self.words.is_idle(line.events),
             self.standings.abbreviation if self.standings else "",
-            line.stopped_by_chance and self._rules.without_surprises is not None,
+            bool(line.surprise and self._rules.without_surprises),
             self.words.boon(view),
+            surprise=self._rules.names_of_surprises.get(line.surprise or Event, ""),
         )
 
 

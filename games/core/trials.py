@@ -22,7 +22,8 @@ class Line:
     world: Match[Any, Any]
     answers: tuple[Answer, ...] = ()
     events: tuple[Event, ...] = ()
-    stopped_by_chance: bool = False
+    surprise: type[Event] | None = None
+    """What it stopped short of, or `Event` itself for a draw of chance."""
     is_over: bool = False
     """The world was stopped between two steps, and cannot be played on."""
     had_a_say: bool = False
@@ -74,7 +75,7 @@ class Trials:
             return None
         self.tries_left -= 1
         try:
-            world, steps, by_chance = self._play(line.world, answer)
+            world, steps, surprise = self._play(line.world, answer)
             if steps == 0:
                 return None
             if steps not in (None, _ALL_THAT_COUNT):  # A step cannot be undone, so stop before it this time.
@@ -86,26 +87,28 @@ class Trials:
         public = line.public_events + sum(each.is_for(None) for each in log)
         events = (*line.events, *(event for event in heard if not isinstance(event, Forced)))
         had_a_say = line.had_a_say or self._seat not in line.world.questions
-        return Line(world, (*line.answers, answer), events, by_chance, steps is not None, had_a_say, public)
+        return Line(world, (*line.answers, answer), events, surprise, steps is not None, had_a_say, public)
 
     def _play(
         self, start: Match[Any, Any], answer: Answer, most_steps: int | None = None
-    ) -> tuple[Match[Any, Any], int | None, bool]:
-        """The world afterwards; how many steps were sure, unless all were; and whether chance ended them."""
+    ) -> tuple[Match[Any, Any], int | None, type[Event] | None]:
+        """The world after; how many steps were sure, unless all were; and what surprise ended them."""
         world, surprises = start.copy(), self._rules.surprises
         state, draws = world.state, world.state.chance.draws
         sure = read = 0
-        by_chance = False
+        surprise: type[Event] | None = None
 
         def after_step() -> None:
-            nonlocal sure, read, by_chance
+            nonlocal sure, read, surprise
             for event, _ in state.noted[read:]:
                 if event.heading:
                     raise _Stop
-                by_chance |= isinstance(event, surprises)
+                if isinstance(event, surprises):
+                    surprise = type(event)
             read = len(state.noted)
-            by_chance |= state.chance.draws != draws
-            if by_chance:
+            if state.chance.draws != draws:
+                surprise = Event
+            if surprise:
                 raise _Stop
             sure = _ALL_THAT_COUNT if len(state.steps) <= self._steps_left_out else sure + 1
             if sure in (most_steps, _ALL_THAT_COUNT):
@@ -115,8 +118,8 @@ class Trials:
         with suppress(_Stop):
             asked = world.questions.get(self._seat) or world.questions[min(world.questions)]
             world.answer(asked.seat, asked.default if answer is _DEFAULT else answer)
-            return world, None, False
-        return world, sure, by_chance
+            return world, None, None
+        return world, sure, surprise
 
     def follow_ups(self, line: Line) -> Sequence[Answer]:
         questions = {} if line.is_over else line.world.questions

@@ -102,6 +102,7 @@ PREVIEWS = PreviewRules[Senatus](
         events.HalfResolved,
         events.AgendaRevealed,
     ),
+    names_of_surprises={events.WillDrawn: "a Will", events.BillProposed: "a new Bill"},
     follow_ups=_follow_ups,
     is_a_reply=_is_a_reply,
     stands_alone=_stands_alone,

@@ -190,7 +190,7 @@ def test_such_a_card_gives_the_rest_of_its_worth_as_an_example():
     state = table()
     corrupt(state, 7, 2, 2, 0)
     give(state, ANN, "Purging")
-    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (e.g. +5 before luck)"]
+    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (e.g. +5 before a Will)"]
 
 
 def test_a_choice_that_meets_an_agenda_says_so_and_a_rival_who_undoes_it_is_named_to_its_owner_alone():
@@ -240,3 +240,15 @@ def test_a_rivals_corruption_is_told_when_it_moves_the_standings():
     with watched(match):
         match.answer(CAT, Plain.PASS)
     assert caught_up(match, DAN)[-1] == "🔶 Passed, Bob +2 Corruption (🔴+5 🟦−5)"
+
+
+def test_a_move_that_was_seen_before_its_turn_was_ended_is_not_told_again():
+    state = table()
+    state.board.support[ANN] = 1
+    match = turn_of(state)
+    change = Change(outlook_of(match, ANN).table, GAMES, Now(0, 0, 0))
+    change.match = match
+    change.play(ANN, Plain.PASS)
+    seen = change.table.log_length
+    change.play(ANN, Plain.PASS)
+    assert seen and change.table.players[ANN].last_move_at == seen

@@ -139,7 +139,9 @@ class Words(Presenter[View]):
         return briefs.example(events, self._naming)
 
     def warning(self, after: View, events: Sequence[Event]) -> str:
-        return f"spoils {names}" if (names := foresight.met_only_in(self.view, after)) else ""
+        if names := foresight.met_only_in(self.view, after):
+            return f"spoils {names}"
+        return f"too many for {names}" if (names := foresight.limits_passed(self.view, after)) else ""
 
     def boon(self, after: View) -> str:
         names = foresight.met_only_in(after, self.view) if self.view.board.round else ""

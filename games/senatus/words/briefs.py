@@ -27,6 +27,7 @@ _LEFT_TO_THE_LOG = (
     events.OwnAgendasKept,
 )
 
+_ACTIONS = (events.FavorCalledIn, events.Contacted, events.SenatorControlled, events.SubterfugeUsed)
 _CHOSEN = (
     events.SenatorActivated,
     events.CubesMoved,
@@ -97,7 +98,8 @@ def brief(event: Event, say: Naming) -> Brief | None:
 def action_bought(told: Sequence[Event], say: Naming) -> str:
     """For the preview of a Recess's extra action: the one that it was tried with."""
     is_bought = told and isinstance(told[0], events.RecessActionChosen)
-    return next((f"if you {deed}" for deed in _deeds(told[1:], say)), "") if is_bought else ""
+    actions = _deeds([event for event in told if isinstance(event, _ACTIONS)], say)
+    return f"if you {actions[0]}" if is_bought and actions else ""
 
 
 def example(told: Sequence[Event], say: Naming) -> str:

@@ -88,7 +88,7 @@ def _playing_of(name: str, told: Sequence[Event], say: Naming) -> Cause:
     # The events begin with the reader's last answer, which was in the middle of this card.
     board = say.board
     holders = [each for each in board.players if name in (*board.spent[each], *board.controlled[each])]
-    return Cause(name, say.view.seat if say.view.seat in holders else next(iter(holders), None))
+    return Cause(name, holders[0] if holders and say.view.seat not in holders else say.view.seat)
 
 
 def _face(card: Playable) -> str:

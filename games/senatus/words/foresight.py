@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from games.core import Event
 from games.core.wording import listed
 from games.senatus import events
+from games.senatus.goals import AtMost
 from games.senatus.view import View
 
 
@@ -19,6 +20,21 @@ def met_only_in(view: View, other: View) -> str:
         if name in other.agendas
         and agendas[name].is_met(view.board, seat)
         and not agendas[name].is_met(other.board, seat)
+    )
+
+
+def limits_passed(view: View, after: View) -> str:
+    """The seat's agendas, met or not, with an "at most" that holds in the first view alone."""
+    seat, agendas = view.seat, view.cards.agendas
+    return listed(
+        name
+        for name in dict.fromkeys(view.agendas)
+        if seat is not None
+        and name in after.agendas
+        and any(
+            isinstance(goal, AtMost) and goal.is_met(view.board, seat) and not goal.is_met(after.board, seat)
+            for goal in agendas[name].goals
+        )
     )
 
 

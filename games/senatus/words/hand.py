@@ -43,7 +43,7 @@ def beside(question: Question, say: Naming) -> list[Section]:
 
 def _bill_at_stake(seat: Seat, say: Naming) -> list[Item]:
     worth = sum(by[seat] for part, by in parts(say.view).items() if UNDER in part)
-    text = f"📜 The Bill, set to pass, {'gives' if worth > 0 else 'costs'} you {abs(worth)} VP"
+    text = f"🗳️ Passing, the Bill and Rider {'give' if worth > 0 else 'cost'} you {abs(worth)} VP"
     yes, no = say.board.votes()
     return [Item("", text)] * bool(worth and yes > no)
 

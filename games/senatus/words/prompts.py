@@ -136,7 +136,7 @@ def _(step: ChooseFlags, say: Naming) -> Prompt:
     wary = [
         name for name in dict.fromkeys(say.view.agendas) if any(map(say.cards.agendas[name].shuns, flags))
     ]
-    text = f"That works against {listed(wary)}. Nobody else sees this question."
+    text = f"Too much of that spoils {listed(wary)}. Nobody else sees this question."
     items = [say.agenda(name, step.seat) for name in wary]
     return Prompt(f"{card.name}: use its flag{'s' * (len(flags) > 1)}?", text, items, _CARDS)
 
@@ -218,7 +218,7 @@ def _(step: Choose, say: Naming) -> Prompt:
         return replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
     if rest := say.view.rest_of_move:
         scores = not all(isinstance(effect, _UNSCORED) for effect in rest)
-        text = clipped(rules_text(rest), _LONGEST_REST) + " The figures count the points." * scores
+        text = clipped(rules_text(rest), _LONGEST_REST) + " The figures include this." * scores
         return replace(asked, items=[*asked.items, Item("Then", text)])
     if on_turn is None or on_turn == step.seat:
         return asked

@@ -58,7 +58,7 @@ def footnote(parts: Mapping[str, int], told: Sequence[Event], board: Board) -> s
     """Where a gain hides a loss, the Bill has a hand, or a card gains by its vote or in some Faction."""
     own, by_bill = _apart(parts)
     if not (told or own):  # A catch-up has named the Bill already.
-        named = {part.replace(Part.LASTING, Part.POINTS): by for part, by in by_bill.items() if by}
+        named = {part: by for part, by in by_bill.items() if by}
         return reckoning(named) * (named.keys() != {Part.POINTS})
     netted = _netted(parts)
     is_mixed = min(netted.values(), default=0) < 0 < max(netted.values(), default=0)
@@ -78,7 +78,7 @@ def _apart(parts: Mapping[str, int]) -> tuple[Counter[str], Counter[str]]:
     by_bill: Counter[str] = Counter()
     for name, by in parts.items():
         part, _, bill = name.partition(UNDER)
-        (by_bill if bill else own)[part] += by
+        (by_bill if bill else own)[Part.POINTS if bill and part == Part.LASTING else part] += by
     return own, by_bill
 
 
@@ -86,11 +86,16 @@ def _netted(parts: Mapping[str, int]) -> dict[str, int]:
     """What the Bill would only undo is left out, and a lead's Rider goes without saying."""
     (own, by_bill), netted = _apart(parts), {}
     for part in {**own, **by_bill}:
-        if own[part] + by_bill[part] == 0 or (own[part] and part in _FACTIONS):
+        is_paid_early = own[part] * by_bill[part] < 0 and abs(own[part]) >= abs(by_bill[part])
+        if (
+            (is_paid_early and part == Part.POINTS)
+            or own[part] == -by_bill[part]
+            or (own[part] and part in _FACTIONS)
+        ):
             netted[part] = own[part] + by_bill[part]
         else:
             netted[part] = own[part]
-            netted["Bill" if part == Part.LASTING else f"{part} by the Bill"] = by_bill[part]
+            netted["Bill" if part == Part.POINTS else f"{part} by the Bill"] = by_bill[part]
     return {name: by for name, by in netted.items() if by}
 
 

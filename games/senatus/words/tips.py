@@ -32,7 +32,7 @@ class Tips(Tip):
     )
     EXAMPLES = (
         'On a card, "e.g." gives the way of playing it that gains most on your rivals, and '
-        '"before luck" leaves out a card that is yet to be drawn.'
+        '"before a Will" leaves out that penalty, which is yet to be drawn.'
     )
     SEATS_AND_FAVOR = (
         "The most Seats scores 15 VP, anyone else with a Seat 6, and each Seat 1 more. The most Favor scores "

@@ -109,9 +109,9 @@ def test_a_scoring_is_one_table():
     ]
 
 
-def test_a_seat_is_warned_of_only_while_it_would_spoil_an_agenda():
+def test_a_seat_is_warned_of_whether_or_not_the_rest_of_the_agenda_is_met():
     """Cincinnatus needs a Faction and no Seats."""
-    for cubes, warnings in ((1, {"spoils Cincinnatus", ""}), (0, {""})):
+    for cubes, warnings in ((1, {"spoils Cincinnatus", ""}), (0, {"too many for Cincinnatus", ""})):
         state = table()
         give_agendas(state, ANN, "Cincinnatus")
         place(state, ARTIFEX, cubes)

@@ -1,5 +1,6 @@
 """A card's figure is the best that it can do, and the figures within it agree with that."""
 
+from bot.screens.worth import worth
 from games.core.keys import key_of
 from games.core.previews import previews
 from games.senatus.effects.flags import ClaimSeat
@@ -160,7 +161,7 @@ def test_the_hand_says_what_a_passing_bill_would_cost():
     place(state, Box.FAVOR, 1)
     match = turn_of(state, BOB)
     (beside,) = words(match, BOB).hand_beside(asked(match))
-    assert beside.items[1].text == "📜 The Bill, set to pass, costs you 2 VP"
+    assert beside.items[1].text == "🗳️ Passing, the Bill and Rider cost you 2 VP"
 
 
 def test_leaving_sceleratus_is_one_button():
@@ -244,13 +245,13 @@ def test_the_last_opening_cube_is_worth_what_the_others_were():
 
 def test_an_example_spoils_an_agenda_only_for_a_good_deal_more():
     """Cincinnatus needs no Seats. The only Seat is worth 16, but one beside Bob's two is worth 7."""
-    for bobs, worth, warning in (((), 16, "spoils Cincinnatus"), ((1, 1), 4, "")):
+    for bobs, gain, warning in (((), 16, "spoils Cincinnatus"), ((1, 1), 4, "")):
         state = about_to_play("Bench")
         give_agendas(state, ANN, "Cincinnatus")
         place(state, ARTIFEX, 1)
         seat_in_senate(state, BOB, *bobs)
         preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Bench"))]
-        assert (preview.swing[ANN], preview.warning) == (worth, warning)
+        assert (preview.swing[ANN], preview.warning) == (gain, warning)
 
 
 def test_an_example_says_whose_cubes_and_where():
@@ -258,3 +259,18 @@ def test_an_example_says_whose_cubes_and_where():
     place(state, ARTIFEX, 2, 4)
     preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Sweep"))]
     assert (preview.example, preview.footnote) == ("removed 3 of Bob's cubes from Artifex", "Artifex +5")
+
+
+def test_a_menu_says_why_a_rival_gains_by_being_hit():
+    """Down to 3 Support, Bob is spared the 2 that Lex Sumptuaria would take."""
+    more = """
+        [[augurs]]
+        name = "Dun"
+        effects = [{ do = "each_player", other = true, effects = [{ do = "support", amount = -1 }] }]
+    """
+    state = table(bill="Lex Sumptuaria", more=more)
+    give(state, ANN, "Dun")
+    place(state, Box.FAVOR, 1)
+    state.board.support[BOB] = 4
+    preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Dun"))]
+    assert worth(preview, ANN, room=60) == "🟦+1 VP (🟦 Support −1, Support by the Bill +2)"
