@@ -103,6 +103,8 @@ def action_bought(told: Sequence[Event], say: Naming) -> str:
 
 
 def example(told: Sequence[Event], say: Naming) -> str:
+    if action_bought(told, say):
+        return ""
     chosen = [event for event in told if isinstance(event, _CHOSEN)]
     return ", ".join(_deeds(chosen, say))
 

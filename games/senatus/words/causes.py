@@ -62,6 +62,8 @@ def _card(name: str, told: Sequence[Event], say: Naming) -> Cause | None:
     if name in cards.bills:
         return Cause(name, text=cards.bills[name].text)
     for event in reversed(told):
+        if isinstance(event, events.AbilityUsed) and event.card == name:
+            return Cause(name, event.seat, needs_no_move=True)
         if isinstance(event, events.WillDrawn) and event.card == name and event.seat != say.view.seat:
             return Cause(f"Will card, {name}", event.seat, cards.wills[name].text)
         if isinstance(event, events.WillDrawn) and event.card == name:

@@ -44,8 +44,12 @@ def impact(event: Event, earlier: Sequence[Event], swing: int, card: str, say: N
         return None
     if cause.by == reader:
         return Impact(harm.text, _by_itself(card, say), welcome=True)
-    if card in say.cards.bills and not swing:
-        cause = replace(cause, name=f"{card}, already in the standings")
+    if (
+        card in say.cards.bills
+        and not swing
+        and isinstance(event, events.PointsGained | events.SupportChanged)
+    ):
+        harm = replace(harm, text=f"{harm.text} (already counted)")
     clauses = (each for each in re.split(r"(?<=\.) ", cause.text) if re.search(harm.keyword, each))
     return Impact(harm.text, cause.name, cause.by, " ".join(dict.fromkeys(clauses)), harm.welcome)
 

@@ -7,7 +7,7 @@ import pytest
 from bot.tables.catch_up import Turn, catch_up
 from games.computer import PLAYERS
 from games.core import Match
-from games.senatus import GAME
+from games.senatus import GAME, events
 from games.senatus.effects.flags import Ballot
 from games.senatus.pieces import Box, Move
 from games.senatus.rules.actions import CallInFavor, Contact, Plain, TakeAction
@@ -179,7 +179,7 @@ def test_a_bill_and_the_card_that_called_its_vote_each_answer_for_their_own():
     place(state, Box.FAVOR, 1, 1, 2, 1)
     state.bill_deck.clear()
     assert [line for line in touches(state, BOB, CallInFavor("Hurry")) if "You" in line] == [
-        "⚠️ You lost 2 Support · Lex Sumptuaria, already in the standings",
+        "⚠️ You lost 2 Support (already counted) · Lex Sumptuaria",
         "⚠️ You lost 1 Support (−1) · 🟦 Bob’s Hurry",
     ]
 
@@ -208,6 +208,11 @@ def test_the_price_of_a_second_agenda_is_not_put_down_to_whoever_chose_last():
             match.answer(seat, match.questions[seat].options[-1 if seat == ANN else 0])
     told = "⚠️ You gained 3 Corruption and are now the most corrupt"
     assert caught_up(match, ANN)[0].startswith(told) and "the choice of agendas" in caught_up(match, ANN)[0]
+
+
+def test_a_lasting_effect_that_no_card_in_hand_brought_is_named():
+    said, used = words(run(table()), ANN), events.AbilityUsed(ANN, "Pension")
+    assert said.impact(events.PointsGained(ANN, -1), [used], -1, "Pension").cause == "your Pension"
 
 
 @pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.slow)])
