@@ -8,7 +8,7 @@ from games.core import Event, Impact, Seat
 from games.core.wording import counted, listed
 from games.senatus import events
 from games.senatus.board import Board
-from games.senatus.pieces import VOTE_POOLS, Move, Place, SenateSeat
+from games.senatus.pieces import VOTE_POOLS, Faction, Move, Place, SenateSeat
 from games.senatus.rules.scoring import ANY_SEAT
 from games.senatus.words.causes import cause_of
 from games.senatus.words.naming import Naming
@@ -137,4 +137,6 @@ def _indirect(event: Event, swing: int) -> _Harm | None:
 def _word_for(place: Place) -> str:
     if isinstance(place, SenateSeat):
         return "Seat"
-    return "[Vv]otes" if place in VOTE_POOLS else f"cube.*({place.title()}|Faction)"
+    if isinstance(place, Faction):
+        return f"cube.*({place.title()}|Faction)"
+    return "[Vv]otes" if place in VOTE_POOLS else place.title()

@@ -192,6 +192,12 @@ def test_a_seat_flag_is_quoted_for_the_lead_in_seats_and_not_the_text():
     assert "lost the lead in Seats (−9)" in told and "“🚩 Seat" in told
 
 
+def test_a_favor_flag_is_quoted_for_the_lead_in_favor_and_not_a_text_about_factions():
+    said, added = words(run(table()), ANN), events.CubesMoved(BOB, (Move(BOB, None, Box.FAVOR),))
+    earlier = [events.FavorCalledIn(BOB, "Manumission")]
+    assert said.impact(added, earlier, -5, "Manumission").clause == "🚩 Favor."
+
+
 def test_remove_influence_is_not_put_down_to_the_card_played_before_it():
     state = holding(BOB, "Scandal")
     place(state, ARTIFEX, 1, 0, 1)
