@@ -14,8 +14,8 @@ LONGEST = 190
 def tips_of_a_first_game(game, seed):
     """What each seat would be shown, in order."""
     options = list(game.options.combinations())[-1] if seed % 2 else {}
-    match, rng = Match.start(game, game.seats[0], str(seed), options), Random(seed)
-    names = "ABC"[: game.seats[0]]
+    names = "ABCDEF"[: game.seats[-1 if seed == 4 else 0]]  # Three players seldom fill Senatus's Senate.
+    match, rng = Match.start(game, len(names), str(seed), options), Random(seed)
     shown = [[] for _ in names]
     while not match.outcome:
         seat, question = next(iter(match.questions.items()))
