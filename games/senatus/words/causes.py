@@ -31,7 +31,7 @@ class Cause:
     by: Seat | None = None
     text: str = ""
     needs_no_move: bool = False
-    """A lasting effect, or a card that plays itself."""
+    """A lasting effect, a card that plays itself, or a debt."""
 
 
 def name_of(step: Step[Senatus]) -> str:
@@ -46,7 +46,8 @@ def cause_of(told: Sequence[Event], card: str, say: Naming) -> Cause:
     if isinstance(rider := told[-2] if told[1:] else None, events.RiderApplied):
         return Cause(f"the Rider {rider.rider}")
     if isinstance(last := told[-1], events.CubesMoved) and card in (RECESS, *_OWN_CUBES.values()):
-        return Cause("cube taken back" if card == RECESS else card, last.seat)
+        is_owed = card == _OWN_CUBES[SurrenderCube]
+        return Cause("cube taken back" if card == RECESS else card, last.seat, needs_no_move=is_owed)
     if card in (RECESS, _KEEPING):
         return Cause(f"the {card}")
     cause = _card(card, told, say) or next(filter(None, (_move(each, say) for each in told[::-1])), Cause())

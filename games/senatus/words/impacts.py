@@ -33,7 +33,7 @@ class _Harm:
 def impact(event: Event, earlier: Sequence[Event], swing: int, card: str, say: Naming) -> Impact | None:
     reader = say.view.seat
     if isinstance(event, events.PlayedOutOfTurn) and event.seat == reader:
-        text = say.cards.faction_cards[event.card].text
+        text = cause_of([event], event.card, say).text
         return Impact(f"played ⚡ {event.card}", _by_itself(event.card, say), clause=text, welcome=True)
     if reader is None or not (harm := _direct(event, reader, say.board, swing) or _indirect(event, swing)):
         return None

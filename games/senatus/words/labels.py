@@ -105,7 +105,8 @@ def _moves_no_track(adjustment: Adjustment, say: Naming) -> bool:
 
 def _when_and_what(cards: Sequence[str], say: Naming) -> str:
     card = say.cards.faction_cards[cards[0]]
-    text = f"When {card.when.clause}: {card.text}" if card.when and len(cards) == 1 else ", ".join(cards)
+    what = joined(say.flags(card), card.text)
+    text = f"When {card.when.clause}: {what}" if card.when and len(cards) == 1 else ", ".join(cards)
     return clipped(text, _LONGEST_LABEL)
 
 

@@ -198,6 +198,12 @@ def test_a_favor_flag_is_quoted_for_the_lead_in_favor_and_not_a_text_about_facti
     assert said.impact(added, earlier, -5, "Manumission").clause == "🚩 Favor."
 
 
+def test_a_cube_that_corruption_claims_is_told_with_its_cost():
+    said, lost = words(run(table()), ANN), events.CubesMoved(ANN, (Move(ANN, Box.FAVOR, None),))
+    told = said.impact(lost, [], -4, "cube owed to Corruption")
+    assert (told.text, told.cause) == ("lost 1 cube from Favor", "your cube owed to Corruption")
+
+
 def test_remove_influence_is_not_put_down_to_the_card_played_before_it():
     state = holding(BOB, "Scandal")
     place(state, ARTIFEX, 1, 0, 1)
