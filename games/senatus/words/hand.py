@@ -42,10 +42,12 @@ def beside(question: Question, say: Naming) -> list[Section]:
 
 
 def _bill_at_stake(seat: Seat, say: Naming) -> list[Item]:
+    yes, no = say.board.votes()
+    if yes <= no:
+        return []
     worth = sum(by[seat] for part, by in parts(say.view).items() if UNDER in part)
     text = f"🗳️ Passing, the Bill and Rider {'give' if worth > 0 else 'cost'} you {abs(worth)} VP"
-    yes, no = say.board.votes()
-    return [Item("", text)] * bool(worth and yes > no)
+    return [Item("", text)] * bool(worth)
 
 
 def _set_small(sections: list[Section]) -> list[Section]:

@@ -38,12 +38,10 @@ def impact(event: Event, earlier: Sequence[Event], swing: int, card: str, say: N
     if reader is None or not (harm := _direct(event, reader, say.board, swing) or _indirect(event, swing)):
         return None
     cause = cause_of([*earlier, event], card, say)
-    if cause.by == reader and swing < 0 and _follows_own_will(event, earlier, reader):
-        return Impact(harm.text, f"your {cause.name}, on top of the Will")
-    if cause.by == reader and not cause.needs_no_move:
-        return None
     if cause.by == reader:
-        return Impact(harm.text, _by_itself(card, say), welcome=True)
+        if swing < 0 and _follows_own_will(event, earlier, reader):
+            return Impact(harm.text, f"your {cause.name}, on top of the Will")
+        return Impact(harm.text, _by_itself(card, say), welcome=True) if cause.needs_no_move else None
     if (
         card in say.cards.bills
         and not swing

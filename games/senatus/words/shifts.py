@@ -38,7 +38,7 @@ def tell_shifts(shifts: Sequence[Shift], reader: int, board: Board) -> list[str]
             leads[is_gain == (board.tracks.get(faction, 0) >= 0)].append(part)
         elif part in _LOSS_AND_GAIN and not isinstance(shift.event, events.SupportChanged):
             others.append(_LOSS_AND_GAIN[part][is_gain])
-        elif part == Part.POOL and not _is_own(shift.event, reader):
+        elif part == Part.POOL and not _is_own_corruption(shift.event, reader):
             others.append(_POOL[is_gain])
     verb = "gained" if shifts and shifts[0].by > 0 else "lost"
     return [
@@ -99,7 +99,7 @@ def _netted(parts: Mapping[str, int]) -> dict[str, int]:
     return {name: by for name, by in netted.items() if by}
 
 
-def _is_own(event: Event, reader: int) -> bool:
+def _is_own_corruption(event: Event, reader: int) -> bool:
     return isinstance(event, events.CorruptionChanged) and event.seat == reader
 
 
