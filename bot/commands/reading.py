@@ -8,6 +8,7 @@ from bot.records import export_record
 from bot.screens import pages
 from bot.screens.answers import Input
 from bot.screens.pages import Topic
+from bot.screens.previewing import previews_for
 from bot.screens.results import record_file
 from bot.screens.screen import Screen
 from bot.tables import Refusal, Scene
@@ -82,6 +83,8 @@ async def _page(call: Call, scene: Scene, topic: Topic, page: int | None) -> Scr
     if topic is Topic.RECAP:
         return await _recap(call, scene, page or 0)
     outlook = scene.outlook(scene.table.seat_of(call.user_id))
+    if topic is Topic.FIGURES:
+        return pages.figures_page(outlook, await previews_for(outlook), page or 0)
     if topic is Topic.TABLE:
         return pages.table_page(outlook, page or 0)
     return pages.log_page(outlook, await call.services.keeper.lines(outlook), -1 if page is None else page)

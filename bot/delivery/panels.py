@@ -12,13 +12,13 @@ from bot.screens.alerts import seat_gone, turn_mention
 from bot.screens.choices import Draft
 from bot.screens.confirming import Picked
 from bot.screens.panel import panel, receipt
-from bot.screens.previewing import previews_for
+from bot.screens.previewing import previews_with
 from bot.screens.rings import direct_ring
 from bot.screens.screen import Screen
 from bot.tables import Keeper, Outlook
 from bot.tables.remarks import TookBack
 from bot.tables.tips import tip_for
-from games.core import Seat
+from games.core import Seat, SomeOf
 from persistence import Post, Status, Table
 
 _UNDO_LINES = 10
@@ -35,7 +35,9 @@ async def current_panel(
 ) -> Screen:
     lines = await keeper.lines(outlook, outlook.player.last_move_at)
     tip = await tip_for(outlook, keeper.store.tips)
-    return panel(outlook, lines, url, notice, draft, await previews_for(outlook), picked, tip)
+    ticked = draft.answer(outlook.question) if draft and isinstance(outlook.question, SomeOf) else ()
+    previews = await previews_with(outlook, picked.answer if picked else ticked)
+    return panel(outlook, lines, url, notice, draft, previews, picked, tip)
 
 
 async def current_receipt(

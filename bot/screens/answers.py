@@ -30,9 +30,8 @@ class Input:
                 return tuple(_find(value.partition("/")[2], _listed(question)) for value in self.selected)
             case Verb.MENU, _:
                 return _find(self.selected[0], [*_listed(question), *question.asides])
-            case Verb.CONFIRM, SomeOf():
-                draft = Draft.parse(self.control.detail)
-                return tuple(option for index, option in enumerate(_listed(question)) if draft.has(index))
+            case Verb.CONFIRM, SomeOf() as asked:
+                return Draft.parse(self.control.detail).answer(asked)
             case Verb.DECLINE, SomeOf():
                 return ()
             case Verb.DECLINE, Form(blanks=blanks):

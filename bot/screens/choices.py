@@ -1,5 +1,6 @@
 """The controls for a question, made from its kind alone."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -7,25 +8,29 @@ from typing import Any
 import discord
 
 from bot.screens.controls import Control, Verb, control_for, token_of
+from bot.screens.reasons import reasons, shared_terms, would_puzzle
 from bot.screens.rows import TO_A_ROW, in_rows, wrapped
 from bot.screens.screen import Button, Screen, button, main_button
 from bot.screens.text import clipped, item_line, plain
-from bot.screens.worth import alarm, on_a_button, worth
+from bot.screens.worth import alarm, on_a_button, says_something, worth
 from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
 from games.core.keys import key_of
-from games.core.previews import Preview, with_their_likes
-from games.core.wording import listed
+from games.core.previews import Preview, gain_on_rivals, with_their_likes
+from games.core.wording import grouped, listed
 
 MENU_SIZE = 25
 _MENUS_TO_A_PAGE = 6
 _MOST_BUTTONS = 8
 _MOST_AMOUNT_BUTTONS = 10
 _MOST_NOTES = 5
+_MOST_UNSORTED = 15
+"""Lines of a menu. A longer one has the best first."""
 _BUTTON_LENGTH = 38
 _BUTTON_WITH_WORTH = 34
 """Characters of label and figures that a phone shows on one button."""
-_LONGEST_WORTH = 70
+_LONGEST_WORTH = 80
+_LONGEST_NOTE = 100
 _LONGEST_LABEL = 100
 
 
@@ -47,8 +52,20 @@ class Draft:
         page, ticked, *picture = detail.split("/", 2)
         return cls(int(page), int(ticked, 16), *picture)
 
+    @classmethod
+    def ticking(cls, question: SomeOf, answer: Sequence[Any]) -> "Draft":
+        ticked, left = 0, list(answer)
+        for index, option in enumerate(question.options):
+            if option in left:
+                left.remove(option)
+                ticked |= 1 << index
+        return cls(ticked=ticked)
+
     def has(self, index: int) -> bool:
         return bool(self.ticked >> index & 1)
+
+    def answer(self, question: SomeOf) -> tuple[Any, ...]:
+        return tuple(option for index, option in enumerate(question.options) if self.has(index))
 
     def with_page_ticked(self, indexes: Sequence[int]) -> "Draft":
         whole_page = (1 << MENU_SIZE) - 1 << self.page * MENU_SIZE
@@ -79,6 +96,12 @@ class Choices:
         return 2 * (len(self.menus) + sum(map(wrapped, [*self._upper_rows, *self._lower_rows])))
 
     @property
+    def components(self) -> int:
+        """As Discord counts them."""
+        rows = (*self._upper_rows, *self._lower_rows)
+        return 2 * len(self.menus) + sum(len(row) + -(-len(row) // 5) for row in rows)
+
+    @property
     def _upper_rows(self) -> list[Sequence[Button]]:
         return [part for row in self.rows.values() for part in in_rows(row)]
 
@@ -106,6 +129,10 @@ def _alternatives(names: Sequence[str]) -> str:
     return " or ".join(names) if any(", " in name for name in names) else listed(names, "or")
 
 
+def _all_of(label: Label) -> str:
+    return f"{label.text} {label.detail}"
+
+
 def amounts_listed(question: Number) -> list[int | None]:
     return [*[None] * question.optional, *range(question.low, question.high + 1)[:MENU_SIZE]][:MENU_SIZE]
 
@@ -128,6 +155,7 @@ def choices_for(
         case Form():
             builder.form(question)
     builder.extras()
+    builder.choices.notes = builder.notes()
     return builder.choices
 
 
@@ -142,8 +170,14 @@ class _Builder:
     ) -> None:
         self.choices = Choices()
         self._previews = previews
-        self._noted: dict[str, list[str]] = {}
-        self._words = outlook.words
+        self._shared = shared_terms(previews.values())
+        self._has_figures = any(any(each.swing) for each in previews.values())
+        footnotes = Counter(each.footnote for each in previews.values() if each.footnote)
+        self._rare_footnotes = {
+            text for text, count in footnotes.items() if count <= max(1, len(previews) / 2)
+        }
+        self._noted = {text: ["The figures"] for text in footnotes.keys() - self._rare_footnotes}
+        self._words, self._rules = outlook.words, outlook.game.previews
         self._question = question
         self._prompt = prompt
         self._draft = draft
@@ -171,11 +205,14 @@ class _Builder:
         loose = groups.get("", [])
         if len(loose) <= most_buttons and all(len(label.text) <= _BUTTON_LENGTH for _, label in loose):
             self.choices.buttons += [self._pick(option, label) for option, label in groups.pop("", [])]
-        if idle:
-            groups.setdefault(next(reversed(groups), "Moves that do nothing"), []).extend(idle)
+        for option, label in idle:
+            group = label.group if label.group in groups else next(reversed(groups), "Moves that do nothing")
+            groups.setdefault(group, []).append((option, label))
 
         menus: list[_Menu] = []
         for group, members in groups.items():
+            if len(members) > _MOST_UNSORTED and self._has_figures and self._words.standing_parts():
+                members.sort(key=lambda member: -self._gain(member[0]))
             entries = [self._entry(option, label, token_of(option)) for option, label in members]
             parts = [entries[start : start + MENU_SIZE] for start in range(0, len(entries), MENU_SIZE)]
             for number, part in enumerate(parts, 1):
@@ -186,25 +223,37 @@ class _Builder:
     def some_of(self, question: SomeOf) -> None:
         least, most, draft = question.least, question.most, self._draft
         title = f"Choose {most}…" if max(least, 1) == most else f"Choose {max(least, 1)} to {most}…"
-        entries = [
-            self._entry(alike, self._label_of_last(alike), f"{index}/{token_of(alike[0])}", draft.has(index))
-            for index, alike in enumerate(with_their_likes(question))
-        ]
+        entries = [self._entry_for_one_more(*each) for each in enumerate(with_their_likes(question))]
         if bundles := self._words.bundles(question):
             self.choices.rows["bundles"] = [self._pick(each, Label(text)) for text, each in bundles.items()]
+        self._best_mix(question, [*bundles.values(), *with_their_likes(question)])
         if len(entries) > MENU_SIZE and most:
             shown = entries[self._page_of(len(entries), MENU_SIZE)]
             control = self._control.to(Verb.TICK, str(draft))
             self.choices.menus.append(_Menu(control, title, shown, 0, min(most, len(shown))))
             if draft.ticked:
                 confirm = self._control.to(Verb.CONFIRM, str(draft))
-                self.choices.buttons.append(
-                    main_button(f"Confirm {draft.ticked.bit_count()} chosen", confirm)
-                )
+                label = Label(f"Confirm {draft.ticked.bit_count()} chosen")
+                self.choices.buttons.append(self._pick(draft.answer(question), label, control=confirm))
         elif most:
             self.choices.menus.append(_Menu(self._control.to(Verb.MENU), title, entries, max(least, 1), most))
         if least == 0:
             self.choices.buttons.append(button(self._prompt.decline, self._control.to(Verb.DECLINE)))
+
+    def _best_mix(self, question: SomeOf, shown: Sequence[Any]) -> None:
+        """A card's figure may come of a mix that no button or line of the menu gives."""
+        mixes = self._rules.follow_ups(question) if self._rules else ()
+        priced = [each for each in mixes if key_of(each) in self._previews]
+        whole = [each for each in shown if question.least <= len(each) and key_of(each) in self._previews]
+        best = max([*whole, *priced], key=self._gain, default=None)
+        if best and best not in whole:
+            named = ", ".join(grouped(self._label(each).text for each in best))
+            control = self._control.to(Verb.CONFIRM, str(Draft.ticking(question, best)))
+            self.choices.buttons.append(self._pick(best, Label("Best mix", named), control=control))
+
+    def _gain(self, choice: Any) -> float:
+        preview = self._previews.get(key_of(choice))
+        return gain_on_rivals(preview.swing, self._question.seat) if preview else 0
 
     def number(self, question: Number) -> None:
         amounts = amounts_listed(question)
@@ -232,42 +281,83 @@ class _Builder:
         if self._question.can_go_back:
             self.choices.extras.append(button("Back", self._control.to(Verb.PICK, token_of(BACK))))
 
+    def notes(self) -> list[str]:
+        return [item_line(Item(_alternatives(names), note)) for note, names in self._noted.items()]
+
     def _label(self, choice: Any) -> Label:
         return self._words.label(self._question, choice)
 
-    def _label_of_last(self, alike: Sequence[Any]) -> Label:
+    def _entry_for_one_more(self, index: int, alike: Sequence[Any]) -> discord.SelectOption:
         label = self._label(alike[0])
-        return replace(label, text=f"{label.text} (no. {len(alike)})") if alike[1:] else label
+        label = replace(label, text=f"{label.text} (no. {len(alike)})") if alike[1:] else label
+        return self._entry(alike, label, f"{index}/{token_of(alike[0])}", self._draft.has(index), len(alike))
 
     def _pick(
-        self, choice: Any, label: Label, style: discord.ButtonStyle = discord.ButtonStyle.primary
+        self,
+        choice: Any,
+        label: Label,
+        style: discord.ButtonStyle = discord.ButtonStyle.primary,
+        control: Control | None = None,
     ) -> Button:
-        preview, seat = self._previews.get(key_of(choice)), self._question.seat
         text, note = label.text, clipped(label.detail, 150)
-        if preview:
-            has_a_number = any(map(str.isdigit, text))
-            names_a_player = any(name in text for name in self._words.names)
-            room = _BUTTON_WITH_WORTH - len(text)
-            figures, is_whole = on_a_button(preview, seat, room, has_a_number, names_a_player)
-            text += f" ({figures})" * bool(figures and not label.says_worth)
-            is_said = (is_whole or label.says_worth) and not preview.footnote
-            more = alarm(preview, seat) if is_said else worth(preview, seat)
-            note = " · ".join(filter(None, (more, preview.example * bool(more and not is_whole), note)))
+        style = discord.ButtonStyle.secondary if label.declines else style
+        if preview := self._preview(choice, label):
+            figures, more = self._worth_of_button(preview, label)
+            text, note = text + f" ({figures})" * bool(figures), " · ".join(filter(None, (more, note)))
         if note:
             self._noted.setdefault(note, []).append(label.text)
-            self.choices.notes = [
-                item_line(Item(_alternatives(names), note)) for note, names in self._noted.items()
-            ]
-        return button(clipped(text, 80), self._control.to(Verb.PICK, token_of(choice)), style)
+        return button(clipped(text, 80), control or self._control.to(Verb.PICK, token_of(choice)), style)
 
-    def _entry(self, choice: Any, label: Label, value: str, ticked: bool = False) -> discord.SelectOption:
+    def _worth_of_button(self, preview: Preview, label: Label) -> tuple[str, str]:
+        """What goes on it, and what has to go in a note."""
+        text, seat = label.text, self._question.seat
+        if label.says_worth:
+            return "", alarm(preview, seat)
+        has_a_number = any(map(str.isdigit, text))
+        names_a_player = any(name in text for name in self._words.names)
+        net = "net " * bool(preview.unit and preview.unit in text.split())
+        room = _BUTTON_WITH_WORTH - len(text + net)
+        figures, is_whole = on_a_button(preview, seat, room, has_a_number, names_a_player)
+        figures = figures and net + figures
+        if not is_whole:
+            return figures, self._worth(preview, label, _LONGEST_NOTE)
+        told = reasons(self._with_what_puzzles(preview, label), seat, _all_of(label))
+        why = next(each for each in told if len(each) <= _LONGEST_NOTE)
+        return figures, " ".join(filter(None, (why, alarm(preview, seat))))
+
+    def _entry(
+        self, choice: Any, label: Label, value: str, ticked: bool = False, count: int = 1
+    ) -> discord.SelectOption:
         # A game's own labels fit. An owner's cards can be wordier, and the hand has their whole text.
-        preview = self._previews.get(key_of(choice))
-        room = _LONGEST_LABEL - len(f"{label.text} ⇒ ")
-        figures = clipped(worth(preview, self._question.seat, room), _LONGEST_WORTH) if preview else ""
-        suffix = f" ⇒ {figures}" * bool(figures)
-        text, detail = clipped(label.text, _LONGEST_LABEL - len(suffix)) + suffix, clipped(label.detail, 100)
+        text, detail = label.text, label.detail
+        if preview := self._preview(choice, label):
+            arrow = "⇒ " + f"for {count}: " * (count > 1)
+            room = min(_LONGEST_WORTH, _LONGEST_LABEL - len(f"{text} {arrow}"))
+            figures = clipped(self._worth(preview, label, room), _LONGEST_WORTH)
+            if len(figures) > room and len(below := f"{arrow}{figures} · {detail}") <= _LONGEST_LABEL:
+                detail = below.removesuffix(" · ")
+            elif figures:
+                text = f"{clipped(text, _LONGEST_LABEL - len(f' {arrow}{figures}'))} {arrow}{figures}"
+        text, detail = clipped(text, _LONGEST_LABEL), clipped(detail, _LONGEST_LABEL)
         return discord.SelectOption(label=text, value=value, description=detail or None, default=ticked)
+
+    def _worth(self, preview: Preview, label: Label, room: int) -> str:
+        return worth(self._with_what_puzzles(preview, label), self._question.seat, room, _all_of(label))
+
+    def _with_what_puzzles(self, preview: Preview, label: Label) -> Preview:
+        """Without the reasons that go without saying."""
+        footnote = preview.footnote * (preview.footnote in self._rare_footnotes)
+        is_puzzling = would_puzzle(preview, _all_of(label), self._shared)
+        reckonings = preview.reckonings if is_puzzling else tuple({} for _ in preview.reckonings)
+        return replace(preview, footnote=footnote, reckonings=reckonings)
+
+    def _preview(self, choice: Any, label: Label) -> Preview | None:
+        """Doing nothing needs no "±0", nor does any choice where none has a figure."""
+        preview = self._previews.get(key_of(choice))
+        if preview is None or says_something(preview):
+            return preview
+        is_no_move = label.declines or choice in self._question.asides
+        return preview if self._has_figures and not is_no_move else None
 
     def _is_idle(self, choice: Any) -> bool:
         preview = self._previews.get(key_of(choice))

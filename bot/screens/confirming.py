@@ -2,20 +2,19 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from discord import ButtonStyle
 
 from bot.screens.choices import Choices, Draft
 from bot.screens.controls import Control, Verb, control_for, token_of
+from bot.screens.explaining import in_full
 from bot.screens.screen import button, main_button
 from bot.screens.text import clipped, item_line, plain
-from bot.screens.worth import worth
 from bot.tables import Outlook
-from games.core import Answer, Item, Question, Seat, SomeOf
+from games.core import Answer, Item, Question, SomeOf
 from games.core.keys import key_of
 from games.core.previews import Preview
-from games.drawing import SEATS
 
 _MOST_NAMED = 8
 
@@ -39,26 +38,15 @@ def confirmation(
         choices.buttons.append(button("Back", control.to(Verb.MORE, str(draft))))
         return f"### {plain(outlook.words.prompt(question).title)}\n{text}", choices
     preview = previews.get(key_of(answer))
-    figures = worth(replace(preview, footnote=""), question.seat) if preview else ""
     lines = [
         f"### {plain(outlook.words.prompt(question).title)}",
         *spelt_out(outlook, question, answer),
-        f"⇒ {plain(figures)}" * bool(figures),
-        f"-# In that example: {plain(preview.example)}." if preview and preview.example else "",
-        *(_reckonings(preview, question.seat) if preview else ()),
+        *(in_full(preview, question.seat) if preview else ()),
         "-# This cannot be undone. To play such picks at once, use `/settings confirm`.",
     ]
     confirm = picking(outlook, question, answer)
     buttons = [main_button("Confirm", confirm), button("Back", control.to(Verb.MORE, str(draft)))]
     return "\n".join(filter(None, lines)), Choices(buttons=buttons)
-
-
-def _reckonings(preview: Preview, reader: Seat) -> list[str]:
-    return [
-        f"-# {'You' if seat == reader else SEATS[seat].emoji}: {plain(text)}"
-        for seat, text in sorted(enumerate(preview.reckonings), key=lambda each: each[0] != reader)
-        if text
-    ]
 
 
 def going_ahead(outlook: Outlook, question: Question, picked: Picked) -> tuple[str, Choices]:
@@ -81,14 +69,5 @@ def picking(outlook: Outlook, question: Question, answer: Answer) -> Control:
     """For a button that gives an answer from a menu."""
     control = control_for(outlook, question)
     if isinstance(question, SomeOf) and answer not in question.asides:
-        return control.to(Verb.CONFIRM, str(Draft(ticked=_ticks(question, answer))))
+        return control.to(Verb.CONFIRM, str(Draft.ticking(question, answer)))
     return control.to(Verb.PICK, token_of(answer))
-
-
-def _ticks(question: SomeOf, answer: Answer) -> int:
-    ticked, left = 0, list(answer)
-    for index, option in enumerate(question.options):
-        if option in left:
-            left.remove(option)
-            ticked |= 1 << index
-    return ticked

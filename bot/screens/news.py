@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from bot.screens.text import leading, lines_tall, log_line, plain, score_table, size
-from bot.screens.touches import touch_lines
+from bot.screens.touches import readers_figure, touch_lines
 from bot.screens.worth import others_figures
 from bot.tables import Line, Outlook
 from bot.tables.catch_up import CatchUp, Turn, catch_up
@@ -16,13 +16,12 @@ _LEAST_LINES, _MOST_LINES = 5, 14
 """For the rivals' turns, as a phone wraps them."""
 
 
-def news(outlook: Outlook, lines: Sequence[Line], room: int, height: int = _MOST_LINES) -> str:
+def news(outlook: Outlook, sorted_out: CatchUp, room: int, height: int = _MOST_LINES) -> str:
     """`room` is what Discord's limit leaves. Nothing else ever shortens what touched the reader.
     `height` is the lines that the rest of the panel leaves on a phone."""
-    sorted_out = catch_up(outlook, lines)
     first = touch_lines(outlook, sorted_out, room - 100, max(_LEAST_LINES, height - _LEAST_LINES))
     height = min(_MOST_LINES, max(_LEAST_LINES, height - lines_tall(first)))
-    story = _story(outlook, sorted_out.story, room - 100 - size("\n".join(first)), height)
+    story = _story(outlook, sorted_out, room - 100 - size("\n".join(first)), height)
     return "\n".join([*first, *story])
 
 
@@ -32,15 +31,22 @@ def replies(outlook: Outlook, lines: Sequence[Line], room: int) -> list[str]:
     return touch_lines(outlook, CatchUp(touches), room, _MOST_LINES)
 
 
-def _story(outlook: Outlook, story: Sequence[Turn | Line], room: int, height: int) -> list[str]:
+def _story(outlook: Outlook, sorted_out: CatchUp, room: int, height: int) -> list[str]:
     """If it is too tall it is set small, then each turn is cut to its first deed and its weightiest, and then
-    the oldest lines go. Each rival keeps the line that moved the standings most, or else their latest."""
-    while story and isinstance(story[-1], Line) and story[-1].heading:
+    the oldest lines go. Each rival keeps the line that moved the standings most, or else their latest, and
+    one that moved the reader's always stays."""
+    story = sorted_out.story
+    while (
+        story
+        and isinstance(story[-1], Line)
+        and story[-1].heading
+        and not _own(outlook, sorted_out, story[-1])
+    ):
         story = story[:-1]  # Nothing has happened under it yet, and the headline says as much.
-    texts = [_told(outlook, each) for each in story]
+    texts = [_told(outlook, sorted_out, each) for each in story]
     for most_deeds in (None,) if outlook.outcome else (None, _FIRST_DEEDS, *[1] * (height == _LEAST_LINES)):
         if lines_tall(texts) > height:
-            texts = [_small(_told(outlook, each, most_deeds)) for each in story]
+            texts = [_small(_told(outlook, sorted_out, each, most_deeds)) for each in story]
     turns = [(index, each) for index, each in enumerate(story) if isinstance(each, Turn)]
     turns.sort(key=lambda turn: sum(map(abs, turn[1].swing.values())))
     weightiest = {each.seat: index for index, each in turns}
@@ -49,6 +55,8 @@ def _story(outlook: Outlook, story: Sequence[Turn | Line], room: int, height: in
     needed = {
         *(index for seat, index in weightiest.items() if seat is not None and keeps_turns),
         *tables[-1:],
+        *(index for index, each in turns if each.seat is None and each.causes and not outlook.outcome),
+        *(index for index, each in enumerate(story) if _own(outlook, sorted_out, each)),
     }
     kept = dict(enumerate(texts))
     for index in sorted(kept.keys() - needed):
@@ -63,18 +71,36 @@ def _small(text: str) -> str:
     return text if text.startswith("```") else f"-# {text}"
 
 
-def _told(outlook: Outlook, told: Turn | Line, most_deeds: int | None = None) -> str:
+def _own(outlook: Outlook, sorted_out: CatchUp, told: Turn | Line) -> int:
+    """What it did to the reader's standing, for as long as that is shown."""
+    if outlook.outcome:
+        return 0
+    return (
+        told.swing[outlook.reader or 0] if isinstance(told, Turn) else sorted_out.line_swings[told.position]
+    )
+
+
+def _told(outlook: Outlook, sorted_out: CatchUp, told: Turn | Line, most_deeds: int | None = None) -> str:
     if isinstance(told, Line):
-        return score_table(told.table, outlook.reader, True, told.names) if told.table else log_line(told)
-    first, *rest = dict.fromkeys(told.deeds)
-    kept = [first, *sorted(rest, key=lambda deed: -told.weights[deed])][:most_deeds]
+        text = score_table(told.table, outlook.reader, True, told.names) if told.table else log_line(told)
+        return text + readers_figure(_own(outlook, sorted_out, told))
+    kept = _chief_deeds(told, sorted_out, most_deeds)
     deeds = grouped(deed for deed in told.deeds if deed in kept)
-    text = plain(capitalised(", ".join(deeds))) + " …" * (len(kept) <= len(rest))
+    text = plain(capitalised(", ".join(deeds))) + " …" * (len(kept) < len({*told.deeds}))
     # The last step scores for everybody at once, and the final score has it all.
     figures = "" if outlook.outcome else _figures(told, outlook.reader or 0, len(outlook.table.players))
     if told.seat is None:
         return f"{'🔒' if told.private else '▸'} {text}{figures}"
     return f"{SEATS[told.seat].emoji} {'For you: ' * (told.seat == outlook.reader)}{text}{figures}"
+
+
+def _chief_deeds(turn: Turn, sorted_out: CatchUp, most: int | None) -> Sequence[str]:
+    """Those that a touch names, the one that began the rest, and then the weightiest."""
+    named = {touch.impacts[0].cause for touch in sorted_out.touches if touch.impacts[0].by == turn.seat}
+    blamed = [deed for deed, cause in turn.causes.items() if cause in named or turn.seat is None]
+    first = [*turn.causes, *turn.deeds][:1]
+    ranked = [*dict.fromkeys([*blamed, *first, *sorted(turn.deeds, key=lambda deed: -turn.weights[deed])])]
+    return ranked if most is None else ranked[: max(most, len(blamed))]
 
 
 def _figures(turn: Turn, reader: Seat, seats: int) -> str:

@@ -7,6 +7,7 @@ from functools import partial
 import discord
 
 from bot.screens.controls import Control, Verb, token_of
+from bot.screens.explaining import explanation
 from bot.screens.gallery import table_gallery
 from bot.screens.openers import menu_buttons
 from bot.screens.practice import practice_button
@@ -17,6 +18,7 @@ from bot.screens.text import clipped, item_line, leading, log_line, paged, plain
 from bot.tables import Line, Outlook
 from bot.tables.recap import Swing
 from games.core import AnyGame, CardText, Picture
+from games.core.previews import Preview
 from games.core.wording import signed
 from games.drawing import SEATS
 
@@ -32,6 +34,7 @@ class Topic(StrEnum):
     RULES = "rules"
     RECAP = "recap"
     PICTURE = "picture"
+    FIGURES = "figures"
 
 
 def read_button(label: str, topic: Topic, table_id: str) -> Button:
@@ -72,6 +75,10 @@ def log_page(outlook: Outlook, lines: Sequence[Line], page: int = -1) -> Screen:
 def table_page(outlook: Outlook, page: int = 0) -> Screen:
     screen = _book(outlook, Topic.TABLE, "The table", section_lines(outlook.words.table()), page)
     return screen if outlook.reader is None else screen.buttons(menu_buttons(outlook.table, _MENU))
+
+
+def figures_page(outlook: Outlook, previews: Mapping[str, Preview], page: int = 0) -> Screen:
+    return _book(outlook, Topic.FIGURES, "The figures", explanation(outlook, previews), page)
 
 
 def picture_page(outlook: Outlook, title: str) -> Screen:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from bot.screens.choices import Choices, Draft, choices_for
 from bot.screens.confirming import Picked, confirmation
 from bot.screens.controls import Control, Verb, token_of
+from bot.screens.explaining import can_explain
 from bot.screens.gallery import own_gallery
 from bot.screens.hints import Hint, advice, hint_buttons
 from bot.screens.news import news, replies
@@ -21,6 +22,7 @@ from bot.screens.table_menu import note_text
 from bot.screens.text import MESSAGE_ROOM, latest, leading, lines_tall, plain, section_lines, size
 from bot.screens.waiting import waiting_for
 from bot.tables import Line, Outlook, clocks
+from bot.tables.catch_up import catch_up
 from bot.tables.titles import title_of
 from games.core.previews import Preview
 from games.core.wording import counted
@@ -82,17 +84,19 @@ def panel(
     # Warnings go beside the controls, where the reader is looking.
     closing += "".join(f"\n⚠️ {plain(warning)}" for warning in (table.trouble, notice) if warning)
 
-    gallery, top, standings = own_gallery(outlook, lines), header(outlook, board_url), standings_line(outlook)
+    missed = None if _is_under_way(outlook) else catch_up(outlook, lines)
+    gallery, top = own_gallery(outlook, lines), header(outlook, board_url)
+    standings = standings_line(outlook, missed.swing(outlook.reader or 0) if missed else 0)
     shown = gallery.find(draft.picture or (words.picture_beside(question) if question else ""))
     note = note_text(outlook.player)
     room = MESSAGE_ROOM - size(top + standings + note + closing) - 100
-    if _is_under_way(outlook):
+    if missed is None:
         hits = "\n".join(replies(outlook, lines, room // 3))
         told = "\n".join(filter(None, (hits, latest(lines, min(_LOG_ROOM, room - size(hits))))))
     else:
         below = [standings, *_hand(outlook, _HAND_ROOM)[0], *filter(None, [note]), closing]
         taken = lines_tall(below) + choices.lines_tall
-        told = news(outlook, lines, room, _LINES_TALL - taken)
+        told = news(outlook, missed, room, _LINES_TALL - taken)
         if taken + lines_tall([told]) > _CROWDED and (shorter := words.crowded()) is not words:
             return panel(
                 replace(outlook, words=shorter), lines, board_url, notice, draft, previews, picked, tip
@@ -116,7 +120,10 @@ def panel(
     half = len(links) // 2 if len(links) > 5 else len(links)
     screen.buttons(links[:half]).buttons(links[half:])
     screen.text(standings, *hand, note, closing)
-    choices.extras += [] if picked else _seat_buttons(outlook)
+    if not picked:
+        choices.extras += _seat_buttons(outlook)
+        if can_explain(previews or {}) and choices.components + 2 <= screen.components_left:
+            choices.extras.append(read_button("Explain", Topic.FIGURES, table.id))
     choices.add_to(screen)
     return screen
 

@@ -12,6 +12,7 @@ from bot.screens.pages import Topic, read_button
 from bot.screens.screen import GOLD, Screen, button, main_button
 from bot.screens.text import MESSAGE_ROOM, clipped, leading, plain, section_lines, size
 from bot.tables import Line, Outlook
+from bot.tables.catch_up import catch_up
 from bot.tables.queueing import Place
 from games.core.previews import Preview
 from games.core.queue_remarks import reason_told, spelled_out
@@ -69,7 +70,7 @@ def asking_page(
     ]
     room = MESSAGE_ROOM - size("\n".join(closing)) - 200
     hand = leading(section_lines(words.hand_beside(question)), min(_HAND_ROOM, room))
-    told = "" if so_far or index else news(outlook, lines, room - size("\n".join(hand)))
+    told = "" if so_far or index else news(outlook, catch_up(outlook, lines), room - size("\n".join(hand)))
 
     gallery, control = own_gallery(outlook, lines), control_for(asked, question)
     shown = gallery.find(draft.picture or words.picture_beside(question))

@@ -12,13 +12,14 @@ from persistence import Table
 _ORDINALS = ("1st", "2nd", "3rd", "4th", "5th", "6th")
 
 
-def standings_line(outlook: Outlook) -> str:
+def standings_line(outlook: Outlook, swing: int = 0) -> str:
+    """`swing` is what the reader's has changed by since they last saw it."""
     standings = None if outlook.outcome else outlook.words.standings()
     if standings is None:
         return ""
     ranked = sorted(enumerate(standings.scores), key=lambda each: -each[1])
     scores = (
-        f"**{SEATS[seat].emoji}\u00a0you\u00a0{number(score)}**"
+        f"**{SEATS[seat].emoji}\u00a0you\u00a0{f'{number(score - swing)}→' * bool(swing)}{number(score)}**"
         if seat == outlook.reader
         else f"{short_name(outlook.table, seat)}\u00a0**{number(score)}**"
         for seat, score in ranked

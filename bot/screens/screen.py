@@ -20,6 +20,7 @@ GOLD = 0xD9A932
 STONE = 0x8C857A
 
 Button: TypeAlias = ui.Button[Any]
+_MOST_COMPONENTS = 40
 _UPLOADS = (ui.MediaGallery, ui.File)
 T = TypeVar("T")
 
@@ -58,6 +59,10 @@ class Screen:
     def room(self) -> int:
         """How much more text fits."""
         return MESSAGE_ROOM - sum(map(size, self.texts))
+
+    @property
+    def components_left(self) -> int:
+        return _MOST_COMPONENTS - self.view().total_children_count
 
     @property
     def has_uploads(self) -> bool:

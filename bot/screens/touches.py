@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from itertools import groupby
 
+from bot.screens.reasons import in_words
 from bot.screens.text import leading, lines_tall, plain, short_name
 from bot.tables import Outlook
 from bot.tables.catch_up import CatchUp, Touch
@@ -31,7 +32,11 @@ _SIZES_OF_BAD_AND_GOOD_NEWS = (
 def touch_lines(outlook: Outlook, sorted_out: CatchUp, room: int, height: int) -> list[str]:
     """Too great a `height` has them set smaller. Only Discord's limit, the `room`, ever leaves one out."""
     touches = sorted_out.touches
-    for_you = [f"-# 🔒 {text}" for text in grouped(plain(line.text) for line in sorted_out.on_your_behalf)]
+    played = (
+        plain(line.text) + readers_figure(sorted_out.line_swings[line.position])
+        for line in sorted_out.on_your_behalf
+    )
+    for_you = [f"-# 🔒 {text}" for text in grouped(played)]
 
     def set_in(sizes: Sequence[_Size]) -> list[str]:
         return [*(_told(outlook, each, sizes[_is_welcome(each)]) for each in touches), *for_you]
@@ -46,15 +51,20 @@ def touch_lines(outlook: Outlook, sorted_out: CatchUp, room: int, height: int) -
     return [*shown, *[f"⚠️ … and {left_out} more than a message can hold: see **Log**"] * bool(left_out)]
 
 
+def readers_figure(swing: int) -> str:
+    return f" (you\u00a0{signed(swing)})" * bool(swing)
+
+
 def _is_welcome(touch: Touch) -> bool:
-    return touch.swing > 0 or (touch.swing == 0 and all(impact.welcome for impact in touch.impacts))
+    return touch.swing >= 0 and all(impact.welcome for impact in touch.impacts if impact.text)
 
 
 def _told(outlook: Outlook, touch: Touch, size: _Size) -> str:
     line = _headline(outlook, touch)
     clauses = " ".join(dict.fromkeys(impact.clause for impact in touch.impacts if impact.clause))
     quoted = f"“{plain(clauses)}”" * bool(clauses and size is not _Size.BARE)
-    parts = plain(sentence(outlook.words.footnote(touch.parts, ()))) * (size in (_Size.FULL, _Size.SMALL))
+    reckoning = outlook.words.reckoning(touch.parts, [shift.event for shift in touch.shifts])
+    parts = plain(sentence(in_words(reckoning))) * (len(reckoning) > 1 and size in (_Size.FULL, _Size.SMALL))
     if size is not _Size.FULL:
         return " ".join(filter(None, ("-#", line, parts and f"· {parts}", quoted)))
     if not parts and len(clauses) <= _SHORT_CLAUSE:

@@ -2,23 +2,21 @@
 
 from collections.abc import Sequence
 
+from bot.screens.reasons import reasons
 from games.core import Seat
 from games.core.previews import Preview
 from games.core.wording import signed
 from games.drawing import SEATS
 
+_ROOM = 200
 
-def worth(preview: Preview, reader: Seat, room: int | None = None) -> str:
-    """`you +4, 🟦−7`, with any warning, and any footnote that has room. Empty if there is nothing to say.
 
-    Where there is a `room` to fill, as in a menu, a rival's footnote will do for want of the reader's.
-    """
+def worth(preview: Preview, reader: Seat, room: int = _ROOM, label: str = "") -> str:
+    """`you +4, 🟦−7`, with any warning, and as much of the reasons as has room."""
     figures, warning = swings(preview, reader), alarm(preview, reader)
-    rivals = (f"{SEATS[seat].emoji} {text}" for seat, text in enumerate(preview.rivals_footnotes) if text)
-    whole = preview.footnote or (next(rivals, "") if room else "")
-    for footnote in (whole, preview.footnote.partition(":")[0], ""):
-        text = " ".join(filter(None, (figures, footnote and f"({footnote})", warning)))
-        if room is None or len(text) <= room:
+    for why in reasons(preview, reader, label):
+        text = " ".join(filter(None, (figures, why and f"({why})", warning)))
+        if len(text) <= room:
             break
     return text
 
@@ -27,9 +25,18 @@ def swings(preview: Preview, reader: Seat) -> str:
     if preview.idle:
         return "does nothing"
     own = f"you {signed(preview.swing[reader])}" * bool(preview.swing[reader])
-    figures = ", ".join(filter(None, (own, *others_figures(preview.swing, reader))))
-    figures = figures or "±0" * any(preview.reckonings)
+    figures = ", ".join(filter(None, (own, *others_figures(preview.swing, reader)))) or _nothing(preview)
     return _hedged(figures and f"{figures} {preview.unit}".strip(), preview)
+
+
+def says_something(preview: Preview) -> bool:
+    """More than that nothing changes."""
+    remarks = (preview.warning, preview.boon, preview.footnote, preview.idle, preview.is_unknown)
+    return any((*preview.swing, *preview.reckonings, *remarks)) or preview.winners is not None
+
+
+def _nothing(preview: Preview) -> str:
+    return "±0" * bool(preview.reckonings)
 
 
 def others_figures(swing: Sequence[int], seat: Seat | None) -> list[str]:
@@ -43,7 +50,7 @@ def on_a_button(
     """`+4 🟦−7`, and whether that is all that `swings` says. The first figure is given even without room."""
     own = ["you " * with_you + signed(preview.swing[reader])] * bool(preview.swing[reader])
     figures = [*own, *others_figures(preview.swing, reader)]
-    figures = figures or ["±0"] * any(preview.reckonings)
+    figures = figures or [*filter(None, [_nothing(preview)])]
     whole = _hedged(" ".join(figures), preview)
     if with_unit and figures and preview.unit and len(whole) + len(preview.unit) < room:
         whole = _hedged(" ".join([*figures, preview.unit]), preview)

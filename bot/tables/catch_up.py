@@ -49,6 +49,8 @@ class Turn:
     private: bool = False
     weights: Counter[str] = field(default_factory=Counter)
     """How far each deed moved the standings."""
+    causes: dict[str, str] = field(default_factory=dict)
+    """Of the deeds that later events can be put down to."""
 
 
 @dataclass(slots=True)
@@ -56,6 +58,13 @@ class CatchUp:
     touches: list[Touch] = field(default_factory=list)
     on_your_behalf: list[Line] = field(default_factory=list)
     story: list[Turn | Line] = field(default_factory=list)
+    line_swings: Counter[int] = field(default_factory=Counter)
+    """What each `Line` did to the reader's standing that no `Touch` tells, by its position."""
+
+    def swing(self, reader: Seat) -> int:
+        """All that is told of the reader's standing."""
+        turns = (each.swing[reader] for each in self.story if isinstance(each, Turn))
+        return sum(each.swing for each in self.touches) + sum(turns) + self.line_swings.total()
 
 
 def catch_up(outlook: Outlook, lines: Sequence[Line]) -> CatchUp:
@@ -85,6 +94,8 @@ class _Sorter:
         self._words, self._reader, self._seen_up_to = outlook.words, outlook.reader, outlook.player.receipt_to
         self._earlier: list[Event] = []
         self._turn: Turn | None = None
+        self._turn_of_seat: dict[Seat | None, Turn] = {}
+        self._turn_of_cause: dict[str, Turn] = {}
 
     def read(self, line: Line) -> None:
         standing = [each for each in line.happenings if not each.undone]
@@ -93,15 +104,28 @@ class _Sorter:
         game_events = [each for each in standing if not isinstance(each.event, Remark)]
         briefs = [self._words.brief(each.event) for each in game_events]
         is_touch = [self._note_impact(each) for each in game_events]
-        if line.on_your_behalf:
-            self.news.on_your_behalf.append(line)
-        elif line.table or not any(briefs):
-            if not all(is_touch or [False]):
-                self.news.story.append(line)
-                self._turn = None
-        else:
+        if not (line.on_your_behalf or line.table) and any(briefs):
             for each, brief, touches in zip(game_events, briefs, is_touch, strict=True):
                 self._note_brief(each, brief or Brief(), touches)
+            return
+        self.news.line_swings[line.position] = sum(map(self._untold, game_events, is_touch))
+        if line.on_your_behalf:
+            self.news.on_your_behalf.append(line)
+        elif not all(is_touch or [False]):
+            self.news.story.append(line)
+            self._turn = None
+            if line.heading:
+                self._end_turns()
+
+    def _untold(self, happening: Happening, is_touch: bool) -> int:
+        """Of the change in the reader's standing."""
+        is_told = is_touch or happening.position < self._seen_up_to
+        return 0 if is_told or not happening.swing else happening.swing[self._reader]
+
+    def _end_turns(self) -> None:
+        self._turn = None
+        self._turn_of_seat.clear()
+        self._turn_of_cause.clear()
 
     def _is_a_rivals_undo(self, happening: Happening) -> bool:
         """What was undone is left out, so there is nothing to explain."""
@@ -124,23 +148,44 @@ class _Sorter:
         return True
 
     def _note_brief(self, happening: Happening, brief: Brief, is_touch: bool) -> None:
-        was_seen = happening.position < self._seen_up_to
         if is_touch and brief.seat == self._reader:
             return
-        if was_seen and (brief.seat == self._reader or (brief.follows_on and not self._turn)):
-            self._turn = None
+        turn, untold = self._turn_for(happening, brief), self._untold(happening, is_touch)
+        was_seen = happening.position < self._seen_up_to
+        if was_seen and (brief.seat == self._reader or (brief.follows_on and not turn)):
+            self._turn = turn = None
         elif brief.text and (happening.swing or not brief.if_it_counts):
-            is_the_same = self._turn and brief.seat is not None and brief.seat == self._turn.seat
-            if self._turn is None or not (is_the_same or brief.follows_on):
-                self._turn = Turn(brief.seat, private=happening.private)
-                self.news.story.append(self._turn)
-            self._turn.deeds.append(brief.text)
-        if happening.event.heading:
-            self._turn = None
-        if self._turn and brief.seat in (self._turn.seat, None):
-            self._turn.weights[self._turn.deeds[-1]] += sum(map(abs, happening.swing))
+            self._turn = turn = turn or self._begin(brief.seat, happening)
+            name = "" if turn.seat is None else f"{self._words.names[turn.seat]} "
+            turn.deeds.append(brief.text.removeprefix(name) if brief.seat is None else brief.text)
+            if brief.cause:
+                self._turn_of_cause[brief.cause], turn.causes[turn.deeds[-1]] = turn, brief.cause
+        elif brief.rejoins and turn:
+            self._turn = turn
+        elif brief.rejoins and happening.swing and not was_seen:
+            self._turn = turn = self._begin(brief.seat, happening)
+        if untold and not turn:
+            self._turn = turn = self._begin(self._reader, happening)
+        if turn:
+            turn.weights[turn.deeds[-1] if turn.deeds else ""] += sum(map(abs, happening.swing))
             for seat, by in enumerate(happening.swing):
-                self._turn.swing[seat] += 0 if is_touch and seat == self._reader else by
+                turn.swing[seat] += untold if seat == self._reader else by
+        if happening.event.heading:
+            self._end_turns()
+
+    def _turn_for(self, happening: Happening, brief: Brief) -> Turn | None:
+        """The line that it joins, if that has begun."""
+        if brief.seat is None:
+            is_a_consequence = brief.follows_on or not brief.text
+            return self._turn_of_cause.get(happening.cause) or (self._turn if is_a_consequence else None)
+        if self._turn and self._turn.seat == brief.seat:
+            return self._turn
+        return self._turn_of_seat.get(brief.seat) if brief.rejoins else None
+
+    def _begin(self, seat: Seat | None, happening: Happening) -> Turn:
+        turn = self._turn_of_seat[seat] = Turn(seat, private=happening.private)
+        self.news.story.append(turn)
+        return turn
 
 
 def _cause(impact: Impact) -> tuple[Seat | None, str]:

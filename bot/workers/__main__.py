@@ -11,11 +11,10 @@ from threading import Thread
 from time import monotonic
 from typing import Any
 
-from bot.workers.messages import JOBS, PREVIEWS, Drawing, Previewing, Reply, Search, fault_of
+from bot.workers.messages import JOBS, Drawing, Previewing, Reply, Search, fault_of
 from games.computer import SEARCHERS
 from games.computer.judging import judge_with
 from games.core import Match
-from games.core.previews import previews
 from games.core.saving import load_event
 from games.registry import GAMES
 
@@ -39,8 +38,7 @@ def draw(job: Drawing) -> Reply:
 
 
 def preview(job: Previewing) -> Reply:
-    found = previews(_match(job.game, job.snapshot, job.cards), job.seat, job.names)
-    return Reply(answer=b64encode(PREVIEWS.dump_json(found)).decode())
+    return Reply(answer=b64encode(job.carry_out(_match(job.game, job.snapshot, job.cards))).decode())
 
 
 @lru_cache(maxsize=4)

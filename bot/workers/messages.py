@@ -2,10 +2,12 @@
 
 from pathlib import Path
 from traceback import extract_tb
+from typing import Any
 
 from pydantic import BaseModel, JsonValue, TypeAdapter
 
-from games.core.previews import Preview
+from games.core import Match
+from games.core.previews import Preview, previews
 
 
 class Message(BaseModel):
@@ -44,6 +46,12 @@ class Previewing(Job):
 
     seat: int
     names: list[str]
+    choices: list[JsonValue] = []
+    """As a record has them. By default, the usual ones."""
+
+    def carry_out(self, match: Match[Any, Any]) -> bytes:
+        choices = [match.questions[self.seat].decode(each) for each in self.choices]
+        return PREVIEWS.dump_json(previews(match, self.seat, self.names, choices))
 
 
 JOBS = TypeAdapter[Search | Drawing | Previewing](Search | Drawing | Previewing)

@@ -13,7 +13,6 @@ from games.core.log import Event
 from games.core.plans import Plan
 from games.core.questions import Answer, Question, SomeOf
 from games.core.steps import Seat
-from games.core.wording import signed
 
 V = TypeVar("V")
 
@@ -62,11 +61,13 @@ class Label:
     """For the usual choices: those of one row are buttons side by side, above the menus. The game sees to
     it that they are few, and short."""
     idle: bool = False
-    """Legal, but it would do nothing. Such a choice goes to the end of the last menu."""
+    """Legal, but it would do nothing. Such a choice goes to the end of its menu, or else of the last."""
     redundant: bool = False
     """In a choice of one: an earlier option comes to the very same, so this one has no control."""
     says_worth: bool = False
     """The text says what it does to the seat's own standing, so its button adds only a warning."""
+    declines: bool = field(default=False, compare=False)
+    """It passes or turns an offer down, so its button is grey."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,6 +102,10 @@ class Brief:
     """With no seat: it is a consequence, and joins the line before it."""
     if_it_counts: bool = False
     """It is left to the log unless it moved the standings."""
+    rejoins: bool = False
+    """It goes back to its seat's line under the same heading, though others have come between."""
+    cause: str = ""
+    """The name under which later events are put down to it. Those with no seat join its line."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -246,12 +251,12 @@ class Presenter(ABC, Generic[V]):
         """Phrases to follow "You", for the net changes by one cause that no impact's text explains."""
         return []
 
-    def reckoning(self, parts: Mapping[str, int]) -> str:
-        """What a change in one seat's standing is made of, given the change in each part."""
-        return ", ".join(f"{part} {signed(by)}" for part, by in parts.items())
+    def reckoning(self, parts: Mapping[str, int], events: Sequence[Event]) -> Mapping[str, int]:
+        """The change that these events make in each part of one seat's standing, as a player names it."""
+        return parts
 
-    def footnote(self, parts: Mapping[str, int], events: Sequence[Event]) -> str:
-        """A few words on such a change in the viewing seat's standing, if its figure alone would puzzle."""
+    def footnote(self, after: V, events: Sequence[Event]) -> str:
+        """What a previewed figure takes for granted, or leaves out: "voting Yes"."""
         return ""
 
     def tell_example(self, events: Sequence[Event]) -> str:
@@ -301,6 +306,10 @@ class Presenter(ABC, Generic[V]):
     def standing_parts(self) -> Mapping[str, Sequence[int]]:
         """What the standings add up from, by seat. A part that is left out is 0."""
         return {}
+
+    def standing_table(self) -> Sequence[Row]:
+        """The same, for a player to read."""
+        return [Row(part, figures) for part, figures in self.standing_parts().items() if any(figures)]
 
     def hidden(self) -> list[str]:
         """What the viewing seat alone knows, in a few words each, for a replay."""

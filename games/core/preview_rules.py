@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
 from games.core.log import Event
-from games.core.questions import Answer, Question
+from games.core.questions import Answer, Question, SomeOf
 from games.core.state import State
 from games.core.steps import Seat
 
@@ -23,6 +23,12 @@ class PreviewRules(Generic[S]):
 
     follow_ups: Callable[[Question], Sequence[Answer]] = lambda question: ()
     """For a further question to the same seat that belongs to the same move, a few answers worth trying."""
+
+    sequels: Callable[[Question, Sequence[Event]], Sequence[Answer]] = lambda question, events: ()
+    """For the seat's next move, the answers that these events of this one were only a preparation for."""
+
+    adds_up: Callable[[SomeOf], bool] = lambda question: False
+    """Whether fewer options than the least can be played out, to say what each is worth."""
 
     is_a_reply: Callable[[Question], bool] = lambda question: False
     """Whether a rival's question interrupts the move. It gets its default answer, as an example."""

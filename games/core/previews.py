@@ -8,6 +8,7 @@ from games.core.keys import key_of
 from games.core.log import Event
 from games.core.match import Match
 from games.core.presenter import Presenter
+from games.core.preview_rules import PreviewRules
 from games.core.questions import Answer, Number, OneOf, Question, SomeOf
 from games.core.steps import Seat
 from games.core.swings import changed_parts, difference
@@ -36,18 +37,20 @@ class Preview:
     """Chance has a say, and a choice with no figure says so."""
     boon: str = ""
     footnote: str = ""
-    rivals_footnotes: tuple[str, ...] = ()
-    """By seat."""
     surprise: str = ""
     """What chance has yet to turn up: "a Will"."""
     example: str = ""
     """The further choices that give the figures, in a few words."""
-    reckonings: tuple[str, ...] = ()
-    """What each seat's change is made of."""
+    reckonings: tuple[dict[str, int], ...] = ()
+    """What each seat's change is made of. Empty for a game whose standings have no parts."""
 
 
-def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[str, Preview]:
-    """By the key of each choice. The game itself is never tried, so the result cannot tell its secrets."""
+def previews(
+    match: Match[Any, Any], seat: Seat, names: Sequence[str], choices: Sequence[Answer] = ()
+) -> dict[str, Preview]:
+    """By the key of each choice, which by default are the `usual_choices`.
+
+    The game itself is never tried, so the result cannot tell its secrets."""
     question = match.questions.get(seat)
     if question is None or question.step.simultaneous or match.game.previews is None:
         return {}
@@ -55,24 +58,22 @@ def previews(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[s
     if previewer.standings is None:
         return {}
     found, unsurprised = {}, None
-    choices = _choices(question, previewer.words)[:_MOST_CHOICES]
+    choices = choices or usual_choices(question, previewer.words, match.game.previews)[:_MOST_CHOICES]
     tries = min(_MOST_TRIES_FOR_A_CHOICE, _TRIES_FOR_A_QUESTION // max(1, len(choices)))
     for choice in choices:
-        preview = previewer.preview(choice, tries)
+        preview = previewer.preview(previewer.best_line(choice, tries))
         if preview and preview.is_unknown:
             unsurprised = unsurprised or _Previewer(match, seat, names, without_surprises=True)
-            if (further := unsurprised.preview(choice, tries)) and further.winners is None:
-                preview = replace(
-                    further,
-                    is_an_example=True,
-                    is_partial=True,
-                    idle=False,
-                    is_unknown=True,
-                    surprise=preview.surprise,
-                )
+            preview = _past_the_surprise(
+                preview, unsurprised.best_line(choice, tries), previewer, unsurprised
+            )
         if preview:
             found[key_of(choice)] = preview
     return found
+
+
+def gain_on_rivals(swing: Sequence[int], seat: Seat) -> float:
+    return swing[seat] - (sum(swing) - swing[seat]) / (len(swing) - 1)
 
 
 def with_their_likes(question: SomeOf) -> list[tuple[Answer, ...]]:
@@ -81,14 +82,20 @@ def with_their_likes(question: SomeOf) -> list[tuple[Answer, ...]]:
     return [(option,) * options[: index + 1].count(option) for index, option in enumerate(options)]
 
 
-def _choices(question: Question, words: Presenter[Any]) -> list[Answer]:
+def usual_choices(question: Question, words: Presenter[Any], rules: PreviewRules[Any]) -> list[Answer]:
     """The answers that have a control of their own, or a line in a menu that takes several."""
     match question:
         case OneOf(options=options):
             return [*options, *question.asides]
-        case SomeOf(least=least, most=most):
+        case SomeOf(most=most):
+            least = 1 if rules.adds_up(question) else question.least
             alike = [each for each in with_their_likes(question) if least <= len(each) <= most]
-            return [*dict.fromkeys([*words.bundles(question).values(), *alike]), *question.asides]
+            return [
+                *dict.fromkeys(
+                    [*words.bundles(question).values(), *alike, *filter(None, rules.follow_ups(question))]
+                ),
+                *question.asides,
+            ]
         case Number(low=low, high=high):
             return [*[None] * question.optional, *range(low, high + 1)[:_MOST_AMOUNTS], *question.asides]
     return [*question.asides]
@@ -111,13 +118,19 @@ class _Previewer:
         self._parts = self.words.standing_parts()
         self._last_scored: tuple[Any, tuple[int, ...]] | None = None
 
-    def preview(self, choice: Answer, tries: int) -> Preview | None:
-        """None unless both worlds agree."""
+    def best_line(self, choice: Answer, tries: int) -> Line | None:
         self._trials.tries_left = tries
         line = self._trials.begin(choice)
+        return line and self._best_end(line)
+
+    def same_answers(self, line: Line) -> Line | None:
+        again = self._trials.again(line)
+        return again and replace(again, had_a_say=True)
+
+    def preview(self, line: Line | None) -> Preview | None:
+        """None unless both worlds agree."""
         if line is None:
             return None
-        line = self._best_end(line)
         preview = self._judged(line)
         if not (
             any(preview.swing)
@@ -127,8 +140,8 @@ class _Previewer:
             or preview.winners is not None
             or line.public_events > 1  # A gain may hide a loss.
         ):
-            return preview
-        again = self._trials.in_the_other_world(line)
+            return replace(preview, reckonings=tuple({} for _ in preview.swing if self._parts))
+        again = self._trials.again(line, in_the_other_world=True)
         if not again or self._judged(replace(again, had_a_say=line.had_a_say)) != preview:
             return None
         return self._explained(preview, line) if self._parts else preview
@@ -152,9 +165,8 @@ class _Previewer:
     def _merit(self, line: Line) -> _Merit:
         view = line.world.view(self._seat)
         swing = self._swing(view)
-        gain = swing[self._seat] - (sum(swing) - swing[self._seat]) / (len(swing) - 1)
         cost = self._rules.cost_of_a_warning if self.words.warning(view, line.events) else 0
-        return _Merit(gain - cost, swing)
+        return _Merit(gain_on_rivals(swing, self._seat) - cost, swing)
 
     def _swing(self, view: Any) -> tuple[int, ...]:
         """The two worlds mostly come to one view, and comparing is far quicker than scoring."""
@@ -165,19 +177,16 @@ class _Previewer:
         return self._last_scored[1]
 
     def _explained(self, preview: Preview, line: Line) -> Preview:
-        after = self._game.presenter(line.world.view(self._seat), self._names).standing_parts()
-        changes = changed_parts(self._parts, after).items()
-        parts = [{part: by[seat] for part, by in changes if by[seat]} for seat in range(len(preview.swing))]
-        footnotes = [self.words.footnote(each, line.events) for each in parts]
-        footnote, footnotes[self._seat] = footnotes[self._seat], ""
-        example = self.words.tell_example(line.events) if line.had_a_say else ""
-        reckonings = tuple(map(self.words.reckoning, parts))
+        after, words = line.world.view(self._seat), self.words
+        changes = changed_parts(self._parts, self._game.presenter(after, self._names).standing_parts())
+        parts = (
+            {part: by[seat] for part, by in changes.items() if by[seat]} for seat in range(len(preview.swing))
+        )
         return replace(
             preview,
-            footnote=footnote,
-            rivals_footnotes=tuple(footnotes),
-            example=example,
-            reckonings=reckonings,
+            footnote=words.footnote(after, line.events),
+            example=words.tell_example(line.events) if line.had_a_say else "",
+            reckonings=tuple(dict(words.reckoning(each, line.events)) for each in parts),
         )
 
     def _judged(self, line: Line) -> Preview:
@@ -195,6 +204,21 @@ class _Previewer:
             self.words.boon(view),
             surprise=self._rules.names_of_surprises.get(line.surprise or Event, ""),
         )
+
+
+def _past_the_surprise(
+    short: Preview, line: Line | None, previewer: _Previewer, unsurprised: _Previewer
+) -> Preview:
+    """`line` is the best where no surprise comes. It may be one that would meet none anyway."""
+    real = line and previewer.same_answers(line)
+    if real and not real.surprise:
+        return previewer.preview(real) or short
+    further = unsurprised.preview(line)
+    if further is None or further.winners is not None:
+        return short
+    return replace(
+        further, is_an_example=True, is_partial=True, idle=False, is_unknown=True, surprise=short.surprise
+    )
 
 
 def _by_merit(judged: tuple[_Merit, Line]) -> float:

@@ -9,7 +9,7 @@ from typing import Any
 from games.core.errors import RulesError
 from games.core.log import Event, Forced
 from games.core.match import Match
-from games.core.questions import Answer
+from games.core.questions import Answer, SomeOf
 from games.core.steps import Seat
 
 _ALL_THAT_COUNT = -1
@@ -56,8 +56,8 @@ class Trials:
     def begin(self, answer: Answer) -> Line | None:
         return self._answered(Line(self._first), answer)
 
-    def in_the_other_world(self, line: Line) -> Line | None:
-        again: Line | None = Line(self._second)
+    def again(self, line: Line, in_the_other_world: bool = False) -> Line | None:
+        again: Line | None = Line(self._second if in_the_other_world else self._first)
         for answer in line.answers:
             again = again and self._answered(again, answer)
         return again
@@ -86,7 +86,8 @@ class Trials:
         heard = (each.event for each in log if each.is_for(self._seat))
         public = line.public_events + sum(each.is_for(None) for each in log)
         events = (*line.events, *(event for event in heard if not isinstance(event, Forced)))
-        had_a_say = line.had_a_say or self._seat not in line.world.questions
+        own = line.world.questions.get(self._seat)
+        had_a_say = line.had_a_say or own is None or bool(self._rules.sequels(own, line.events))
         return Line(world, (*line.answers, answer), events, surprise, steps is not None, had_a_say, public)
 
     def _play(
@@ -117,6 +118,8 @@ class Trials:
         world.after_step = after_step
         with suppress(_Stop):
             asked = world.questions.get(self._seat) or world.questions[min(world.questions)]
+            if isinstance(asked, SomeOf) and self._rules.adds_up(asked):
+                asked.least = min(asked.least, 1)
             world.answer(asked.seat, asked.default if answer is _DEFAULT else answer)
             return world, None, None
         return world, sure, surprise
@@ -126,5 +129,6 @@ class Trials:
         if self._seat in questions:
             own = questions[self._seat]
             answers = () if own.step is self._step else self._rules.follow_ups(own)  # As after an aside.
+            answers = answers or self._rules.sequels(own, line.events)
             return [_DEFAULT] if [*answers] == [own.default] else answers
         return [_DEFAULT for each in questions.values() if self._rules.is_a_reply(each)]

@@ -5,21 +5,28 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations_with_replacement
 from math import comb
 
-from games.core import Answer, OneOf, PreviewRules, Question, Seat, SomeOf
+from games.core import Answer, Event, OneOf, PreviewRules, Question, Seat, SomeOf
 from games.senatus import events
 from games.senatus.effects.base import Choose
 from games.senatus.effects.flags import Ballot, PartialAttack
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import Faction
 from games.senatus.projection import PartOfEffect, rest_of_move
-from games.senatus.rules.actions import DiscardForCubes, PartOfAction, PayIcons, PickOwnCubes, TakeAction
+from games.senatus.rules.actions import (
+    CallInFavor,
+    DiscardForCubes,
+    PartOfAction,
+    PayIcons,
+    PickOwnCubes,
+    TakeAction,
+)
 from games.senatus.rules.corruption import SurrenderCube
 from games.senatus.rules.orator import ORATOR
 from games.senatus.rules.recess import RECESS
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.state import Senatus
 
-_MOST_HANDFULS = 20
+_MOST_HANDFULS = 45
 
 
 def _follow_ups(question: Question) -> Sequence[Answer]:
@@ -36,6 +43,14 @@ def _follow_ups(question: Question) -> Sequence[Answer]:
         return (question.default,)
     is_tried = isinstance(step, Choose | PartOfAction | SurrenderCube)
     return _wholehearted(question.options) if is_tried and isinstance(question, OneOf) else ()
+
+
+def _sequels(question: Question, told: Sequence[Event]) -> list[Answer]:
+    """A recovered card is worth what it does."""
+    if not (isinstance(question, OneOf) and isinstance(question.step, TakeAction)):
+        return []
+    recovered = (CallInFavor(event.card) for event in told if isinstance(event, events.CardRecovered))
+    return [play for play in recovered if play in question.options]
 
 
 def _wholehearted(options: Sequence[Answer]) -> list[Answer]:
@@ -55,7 +70,8 @@ def _handfuls(question: SomeOf) -> Iterator[tuple[Answer, ...]]:
     for kind in kinds:
         ranked = sorted(cubes, key=lambda cube: cube != kind)
         yield question.check(ranked[: max(question.least, min(question.most, cubes.count(kind)))])
-    if comb(len(kinds) + question.most - 1, question.most) <= _MOST_HANDFULS:
+    repeats = (question.most - 1) * (len(kinds) < len(cubes))
+    if comb(len(kinds) + repeats, question.most) <= _MOST_HANDFULS:
         for mix in combinations_with_replacement(kinds, question.most):
             if all(mix.count(kind) <= cubes.count(kind) for kind in mix):
                 yield question.check(mix)
@@ -104,6 +120,8 @@ PREVIEWS = PreviewRules[Senatus](
     ),
     names_of_surprises={events.WillDrawn: "a Will", events.BillProposed: "a new Bill"},
     follow_ups=_follow_ups,
+    sequels=_sequels,
+    adds_up=lambda question: isinstance(question.step, Choose),
     is_a_reply=_is_a_reply,
     stands_alone=_stands_alone,
     cost_of_a_warning=5,

@@ -36,7 +36,7 @@ class StillToCome:
 
 def still_to_come(state: Senatus) -> StillToCome:
     kinds, in_a_round = {*map(type, state.steps)}, state.board.phase is Phase.ROUND
-    vote = in_a_round or any(
+    vote = state.board.phase in (Phase.SET_UP, Phase.ROUND_ZERO, Phase.ROUND) or any(
         isinstance(step, Happen) and step.cause == RECESS and isinstance(step.effect, ResolveTheVote)
         for step in state.steps
     )

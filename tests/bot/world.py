@@ -19,7 +19,7 @@ UNLIMITED = Limits(0, 0, 0, 0)
 BUTTON, MENU, TEXT_INPUT, MEMBER_MENU, TEXT, GALLERY = 2, 3, 4, 5, 10, 12
 NAVIGATION = {"Table", "Log", "Rules", "Hand", "My hand", "Take my turn", "Back", "Next game"}
 NAVIGATION |= {"Undo", "Change my answer", "Plan ahead", "Take my seat back", "Rematch", "Recap", "Record"}
-NAVIGATION |= {"Replay", "Hint", "Practice again", "More", "Note, pause or pace"}
+NAVIGATION |= {"Replay", "Hint", "Explain", "Practice again", "More", "Note, pause or pace"}
 NAVIGATION |= {"Queue my next move", "My queued move", "Queue no more"}
 
 

@@ -3,6 +3,7 @@
 from bot.screens.choices import Draft, choices_for
 from bot.screens.news import news
 from bot.tables import Now, Outlook
+from bot.tables.catch_up import catch_up
 from games.core.previews import previews
 from games.core.saving import dump_event
 from games.core.swings import marking_swings
@@ -53,5 +54,6 @@ def lines_for(match, reader):
 
 def caught_up(match, reader):
     """The lines that would open the reader's panel, had they missed the whole log so far."""
-    told = news(outlook_of(match, reader), lines_for(match, reader), room=3000)
+    outlook = outlook_of(match, reader)
+    told = news(outlook, catch_up(outlook, lines_for(match, reader)), room=3000)
     return [*map(unmarked, told.splitlines())]

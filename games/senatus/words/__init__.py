@@ -44,7 +44,7 @@ from games.senatus.words import (
     table,
 )
 from games.senatus.words.naming import Naming
-from games.senatus.words.shifts import footnote, reckoning, tell_shifts
+from games.senatus.words.shifts import reckoning, standing_table, tell_shifts, turned_vote
 from games.senatus.words.tips import tips
 from games.senatus.words.wanted import wanted
 
@@ -128,12 +128,17 @@ class Words(Presenter[View]):
     def tell_shifts(self, shifts: Sequence[Shift]) -> list[str]:
         return tell_shifts(shifts, self.view.seat or 0, self.view.board)
 
-    def reckoning(self, parts: Mapping[str, int]) -> str:
-        return reckoning(parts)
+    def reckoning(self, parts: Mapping[str, int], events: Sequence[Event]) -> Mapping[str, int]:
+        return reckoning(parts, events)
 
-    def footnote(self, parts: Mapping[str, int], events: Sequence[Event]) -> str:
-        bought = briefs.action_bought(events, self._naming)
-        return "; ".join(filter(None, (bought, footnote(parts, events, self.view.board))))
+    def footnote(self, after: View, events: Sequence[Event]) -> str:
+        is_free = after.board.free_second_action and not self.view.board.free_second_action
+        remarks = (
+            briefs.further_action(events, self._naming),
+            briefs.further_cards(events, self._naming),
+            turned_vote(events, self.view.board),
+        )
+        return ", ".join(filter(None, (*remarks, "plus a free action" * is_free)))
 
     def tell_example(self, events: Sequence[Event]) -> str:
         return briefs.example(events, self._naming)
@@ -174,6 +179,9 @@ class Words(Presenter[View]):
 
     def standing_parts(self) -> Mapping[str, Sequence[int]]:
         return parts(self.view)
+
+    def standing_table(self) -> Sequence[Row]:
+        return standing_table(parts(self.view))
 
     def hidden(self) -> list[str]:
         return [*(f"🎯 {name}" for name in self.view.agendas), *grouped(self.view.hand)]

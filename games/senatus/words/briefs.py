@@ -2,17 +2,17 @@
 
 from collections import Counter
 from collections.abc import Sequence, Set
+from dataclasses import replace
+from itertools import dropwhile
 
 from games.core import Brief, Event
 from games.core.wording import counted, listed, signed
 from games.senatus import events
 from games.senatus.pieces import Box, Faction, Move, Phase, Place, SenateSeat
-from games.senatus.rules.orator import INCUMBENT_POINTS
+from games.senatus.rules.orator import INCUMBENT_POINTS, ORATOR
 from games.senatus.words.naming import Naming
 
 _LEFT_TO_THE_LOG = (
-    events.RoundBegan,
-    events.SecondActionTaken,
     events.AbilityBegan,
     events.AbilityUsed,
     events.AbilityEnded,
@@ -28,8 +28,8 @@ _LEFT_TO_THE_LOG = (
 )
 
 _ACTIONS = (events.FavorCalledIn, events.Contacted, events.SenatorControlled, events.SubterfugeUsed)
+_PREPARATIONS = (events.RecessActionChosen, events.CardRecovered)
 _CHOSEN = (
-    events.SenatorActivated,
     events.CubesMoved,
     events.SeatAttacked,
     events.TracksMoved,
@@ -38,40 +38,57 @@ _CHOSEN = (
 
 
 def brief(event: Event, say: Naming) -> Brief | None:
+    """A player has one turn under each heading, so all that they do there is one line."""
+    found = _brief(event, say)
+    return replace(found, rejoins=True) if found and found.seat is not None else found
+
+
+def _brief(event: Event, say: Naming) -> Brief | None:
     if isinstance(event, _LEFT_TO_THE_LOG):
         return Brief()
     match event:
+        case events.RoundBegan(round=number):
+            news = "the next Orator's reward" if number == 1 else "the next Recess too"
+            return Brief(f"the standings now count {news}", if_it_counts=True)
+        case events.SecondActionTaken(seat=seat):
+            return Brief("", seat)
         case events.TracksMoved(tracks=tracks):
             return Brief(_tracks(tracks), follows_on=True)
         case events.VoteResolved(bill=bill, yes=yes, no=no):
-            return Brief(f"{bill} {'passed' if yes > no else 'failed'} {yes}–{no}")
+            return Brief(f"{bill} {'passed' if yes > no else 'failed'} {yes}–{no}", cause=bill)
+        case events.BillWithdrawn(bill=bill):
+            return Brief(f"threw out {bill}", follows_on=True)
         case events.RiderApplied():
             return Brief("its Rider took effect", follows_on=True)
         case events.BillProposed(bill=bill):
-            return Brief(f"new Bill: {bill}" * (say.board.phase is not Phase.OVER), follows_on=True)
+            return Brief(
+                f"new Bill: {bill}" * (say.board.phase is not Phase.OVER), follows_on=True, cause=bill
+            )
         case events.CorruptionChanged(seat=seat, by=by):
             text = f"{say.names[seat]} {signed(by)} Corruption" * (seat != say.view.seat)
             return Brief(text, follows_on=True, if_it_counts=True)
         case events.Passed(seat=seat):
             return Brief("passed", seat)
         case events.RecessActionChosen(seat=seat, taken=taken, final=final):
-            return Brief(("bought the Orator's last action" if final else "bought an action") * taken, seat)
+            deed = "bought the Orator's last action" if final else "bought an action"
+            return Brief(deed if taken else "bought no action" * (not final), seat)
         case events.FavorCalledIn(seat=seat, card=card):
-            return Brief(f"played {card}", seat)
+            return Brief(f"played {card}", seat, cause=card)
         case events.PlayedOutOfTurn(seat=seat, card=card):
-            return Brief(f"played ⚡ {card}" * (seat != say.view.seat), seat)
+            return Brief(f"played ⚡ {card}" * (seat != say.view.seat), seat, cause=card)
         case events.AgendaRevealed(seat=seat, agenda=agenda, points=points):
             return Brief(f"met {agenda} for {points} VP" if points else f"missed {agenda}", seat)
         case events.LegionRecruited(seat=seat):
             return Brief("recruited a Legion", seat)
         case events.Contacted(seat=seat, factions=factions):
-            return Brief(f"contacted {listed(dict.fromkeys(each.title() for each in factions))}", seat)
+            names = listed(dict.fromkeys(each.title() for each in factions))
+            return Brief(f"contacted {names}", seat, cause="Contact")
         case events.SenatorControlled(seat=seat, senator=senator):
-            return Brief(f"took {senator}", seat)
+            return Brief(f"took {senator}", seat, cause=senator)
         case events.SenatorActivated(seat=seat, senator=senator):
-            return Brief(f"used {senator}", seat)
+            return Brief(f"used {senator}", seat, cause=senator)
         case events.SubterfugeUsed(seat=seat, scheme=scheme):
-            return Brief("bought Support" if scheme == "Favors" else f"used {scheme}", seat)
+            return Brief("bought Support" if scheme == "Favors" else f"used {scheme}", seat, cause=scheme)
         case events.CubesMoved(seat=seat):
             return Brief(_cubes(event, say), seat)
         case events.SeatAttacked(seat=seat, rival=rival, placed=placed, left=left):
@@ -82,12 +99,10 @@ def brief(event: Event, say: Naming) -> Brief | None:
         case events.CardRecovered(seat=seat, card=card):
             return Brief(f"recovered a spent {card}", seat)
         case events.WillDrawn(seat=seat, card=card):
-            return Brief(f"suffered {card}", seat)
+            return Brief(f"suffered {card}", seat, cause=card)
         case events.OratorChosen(seat=seat, stays=stays):
-            return Brief(
-                f"stayed Orator for {INCUMBENT_POINTS} VP" if stays else "became Orator, gaining 1 Support",
-                seat,
-            )
+            text = f"stayed Orator for {INCUMBENT_POINTS} VP" if stays else "became Orator, gaining 1 Support"
+            return Brief(text, seat, cause=ORATOR)
         case events.AgendasKept(seat=seat, count=count):
             return Brief(f"kept {counted(count, 'agenda')}" * bool(count and seat != say.view.seat), seat)
         case events.AgendaLost(seat=seat):
@@ -95,18 +110,29 @@ def brief(event: Event, say: Naming) -> Brief | None:
     return None
 
 
-def action_bought(told: Sequence[Event], say: Naming) -> str:
-    """For the preview of a Recess's extra action: the one that it was tried with."""
-    is_bought = told and isinstance(told[0], events.RecessActionChosen)
-    actions = _deeds([event for event in told if isinstance(event, _ACTIONS)], say)
-    return f"if you {actions[0]}" if is_bought and actions else ""
+def further_action(told: Sequence[Event], say: Naming) -> str:
+    """For a preview that goes on to one: a Recess's extra action, or the playing of a recovered card."""
+    rest = dropwhile(lambda event: not isinstance(event, _PREPARATIONS), told)
+    actions = _deeds([event for event in rest if isinstance(event, _ACTIONS)], say)
+    return f"if you then {actions[0]}" if actions else ""
+
+
+def further_cards(told: Sequence[Event], say: Naming) -> str:
+    """The reader's Senators and ⚡ cards that a preview brings into play, besides the one that is chosen."""
+    names = []
+    for index, event in enumerate(told):
+        match event:
+            case events.PlayedOutOfTurn(seat=say.view.seat, card=card):
+                names.append(f"⚡ {card}")
+            case events.AbilityUsed(seat=say.view.seat, card=card):
+                names.append(card)
+            case events.SenatorControlled(senator=name) | events.SenatorActivated(senator=name):
+                names += [name] * any(isinstance(each, _ACTIONS) for each in told[:index])
+    return f"with {listed(dict.fromkeys(names))}" * bool(names)
 
 
 def example(told: Sequence[Event], say: Naming) -> str:
-    if action_bought(told, say):
-        return ""
-    chosen = [event for event in told if isinstance(event, _CHOSEN)]
-    return ", ".join(_deeds(chosen, say))
+    return ", ".join(_deeds([event for event in told if isinstance(event, _CHOSEN)], say))
 
 
 def _deeds(told: Sequence[Event], say: Naming) -> list[str]:

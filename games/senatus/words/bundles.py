@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import combinations_with_replacement
 
 from games.core import Seat, SomeOf
-from games.core.wording import counted
+from games.core.wording import capitalised, counted
 from games.senatus.effects import Choose
 from games.senatus.pieces import VOTE_POOLS, Box, Faction, Move, SenateSeat
 from games.senatus.rules.actions import FREE_REMOVALS, PickOwnCubes
@@ -40,9 +40,9 @@ def _named(
     found = {}
     for handful in handfuls:
         moves = [move for kind, times in handful.items() for move in alike[kind][:times]]
-        text = " + ".join(f"{times} {kind}" for kind, times in handful.items())
+        text = " + ".join(f"{times} {kind}".removeprefix("1 × ") for kind, times in handful.items())
         if len(moves) == sum(handful.values()) >= question.least and len(text) <= LONGEST_BUTTON:
-            found[text] = question.check(moves)
+            found[capitalised(text)] = question.check(moves)
     return found
 
 

@@ -17,11 +17,12 @@ from games.senatus.state import Senatus
 from games.senatus.words.naming import Naming, scheme_name
 
 _KEEPING = "choice of agendas"
+OWED_CUBE = "cube owed to Corruption"
 _OWN_CUBES: dict[type, str] = {
     PlaceStartingCube: "opening cube",
     PickOwnCubes: "Remove Influence",
     DiscardForCubes: "Remove Influence",
-    SurrenderCube: "cube owed to Corruption",
+    SurrenderCube: OWED_CUBE,
 }
 
 
@@ -31,7 +32,7 @@ class Cause:
     by: Seat | None = None
     text: str = ""
     needs_no_move: bool = False
-    """A lasting effect, a card that plays itself, or a debt."""
+    """A lasting effect, or a card that plays itself."""
 
 
 def name_of(step: Step[Senatus]) -> str:
@@ -46,8 +47,7 @@ def cause_of(told: Sequence[Event], card: str, say: Naming) -> Cause:
     if isinstance(rider := told[-2] if told[1:] else None, events.RiderApplied):
         return Cause(f"the Rider {rider.rider}")
     if isinstance(last := told[-1], events.CubesMoved) and card in (RECESS, *_OWN_CUBES.values()):
-        is_owed = card == _OWN_CUBES[SurrenderCube]
-        return Cause("cube taken back" if card == RECESS else card, last.seat, needs_no_move=is_owed)
+        return Cause("cube taken back" if card == RECESS else card, last.seat)
     if card in (RECESS, _KEEPING):
         return Cause(f"the {card}")
     cause = _card(card, told, say) or next(filter(None, (_move(each, say) for each in told[::-1])), Cause())

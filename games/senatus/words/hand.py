@@ -5,7 +5,6 @@ from collections import Counter
 from games.core import Item, OneOf, Question, Seat, Section
 from games.core.wording import counted, multiple
 from games.senatus.effects.hands import PickDiscards
-from games.senatus.goals import AtLeast, AtMost
 from games.senatus.pieces import FACTIONS
 from games.senatus.rules.actions import PayIcons, TakeAction
 from games.senatus.rules.recess import BuyAction
@@ -100,9 +99,7 @@ def _card(name: str, say: Naming) -> Item:
 
 def _goal(name: str, seat: Seat, say: Naming) -> Item:
     agenda = say.cards.agendas[name]
-    counts = [say.board.measure(each.of, seat) for each in agenda.goals if isinstance(each, AtLeast | AtMost)]
-    so_far = f" (now {', '.join(map(str, counts))})" * (len(counts) == len(agenda.goals))
-    status = " ✅" if say.has_met(name, seat) else so_far
+    status = " ✅" if say.has_met(name, seat) else f" (now {say.progress(name, seat)})"
     return Item("", f"🎯 {agenda.points} VP at the end for {agenda.goals_text}{status}")
 
 

@@ -10,15 +10,17 @@ from games.senatus import events
 from games.senatus.board import Board
 from games.senatus.pieces import VOTE_POOLS, Faction, Move, Place, SenateSeat
 from games.senatus.rules.scoring import ANY_SEAT
-from games.senatus.words.causes import cause_of
+from games.senatus.words.causes import OWED_CUBE, cause_of
 from games.senatus.words.naming import Naming
 
 _FLAG = r"Seat \d"
 _SCORING = (events.Scored, events.ScoringEnded, events.AgendaRevealed)
 _NOTHING = "(?!)"
+_BY = r"[+−]\d+ "
+_CORRUPTION = f"{_BY}Corruption|[Ss]capegoat"
 _WORDS_FOR: dict[type[Event], str] = {
     events.TracksMoved: "track",
-    events.CorruptionChanged: "Corruption|[Ss]capegoat",
+    events.CorruptionChanged: _CORRUPTION,
 }
 
 
@@ -41,6 +43,8 @@ def impact(event: Event, earlier: Sequence[Event], swing: int, card: str, say: N
     if cause.by == reader:
         if swing < 0 and _follows_own_will(event, earlier, reader):
             return Impact(harm.text, f"your {cause.name}, on top of the Will")
+        if card == OWED_CUBE:
+            return Impact(harm.text, "Corruption claimed a cube, and your supply was empty")
         return Impact(harm.text, _by_itself(card, say), welcome=True) if cause.needs_no_move else None
     if (
         card in say.cards.bills
@@ -73,11 +77,11 @@ def _direct(event: Event, reader: Seat, board: Board, swing: int) -> _Harm | Non
         case events.CorruptionChanged(seat=seat, by=by, now=now, pool_by=pool_by) if seat == reader and by:
             text = f"{'gained' if by > 0 else 'shed'} {abs(by)} Corruption"
             text += f", for {now} in all and a cube in the Pool" * (pool_by > 0)
-            return _Harm(text, "Corruption|[Ss]capegoat", welcome=by < 0)
+            return _Harm(text, _CORRUPTION, welcome=by < 0)
         case events.SupportChanged(seat=seat, by=by) if seat == reader and by:
-            return _Harm(_changed(by, "Support"), "Support", welcome=by > 0)
+            return _Harm(_changed(by, "Support"), f"{_BY}Support", welcome=by > 0)
         case events.PointsGained(seat=seat, points=by) if seat == reader and by:
-            return _Harm(_changed(by, "VP"), "VP", welcome=by > 0)
+            return _Harm(_changed(by, "VP"), f"{_BY}VP", welcome=by > 0)
         case events.CardsDiscarded(seat=seat, decks=decks) if seat == reader:
             return _Harm(f"discarded {counted(len(decks), 'card')}", "[Dd]iscard")
         case events.AgendaLost(seat=seat) if seat == reader:

@@ -61,7 +61,7 @@ Asker = Decision[Any]
 def label(question: Question, choice: Any, say: Naming) -> Label:
     if choice is None:
         is_a_vote = isinstance(question.step, Choose) and isinstance(question.step.effect, CastAVote)
-        return Label("Abstain" if is_a_vote else "No, thanks")
+        return Label("Abstain" if is_a_vote else "No, thanks", declines=True)
     named = _by_decision(question.step, choice, say)
     place = cubes.place_among_its_like(choice, question, say) if isinstance(choice, Move) else None
     takes_one = isinstance(question, OneOf)
@@ -125,14 +125,16 @@ def _by_decision(step: Asker, choice: Any, say: Naming) -> Label:
 def _(step: KeepAgendas, kept: tuple[str, ...], say: Naming) -> Label:
     if len(kept) == 1:
         return Label(f"Keep {kept[0]}", row="one")
-    return Label(listed(kept), group=f"Keep two: +{EXTRA_AGENDA_CORRUPTION} Corruption")
+    return Label(
+        listed(kept), say.corruption_stake().strip(), f"Keep two: +{EXTRA_AGENDA_CORRUPTION} Corruption"
+    )
 
 
 @_by_decision.register
 def _(step: OfferAgenda, keeps: bool, say: Naming) -> Label:
     price = f" for {step.corruption} Corruption" * (step.corruption > 0)
     if not keeps:
-        return Label("Discard it")
+        return Label("Discard it", declines=True)
     return Label(f"Keep it{price}", say.corruption_after(step.seat, step.corruption) * bool(price))
 
 
@@ -154,7 +156,7 @@ def _(step: PlaceStartingCube, place: Place, say: Naming) -> Label:
 @_by_decision.register
 def _(step: BuyAction, buys: bool, say: Naming) -> Label:
     if not buys:
-        return Label("No action")
+        return Label("No action", declines=True)
     price = step.price(say.board)
     return Label(f"Act for {price} Corruption", say.corruption_after(step.seat, price))
 
@@ -186,7 +188,7 @@ def _(step: PickWarDeck, deck: Faction, say: Naming) -> Label:
 def _card(name: str, say: Naming, group: str = "") -> Label:
     card = say.cards.faction_cards[name]
     title = multiple(say.card_title(name), say.view.hand.count(name) * (group == _CARDS))
-    return Label(joined(title, say.flags(card), corruption_icon(card)), card.text, group)
+    return Label(joined(title, say.flags(card), corruption_icon(card), say.shortage(card)), card.text, group)
 
 
 @singledispatch
@@ -200,7 +202,7 @@ def _(action: CallInFavor, step: Asker, say: Naming) -> Label:
 
 
 def _other_moves(step: Asker, say: Naming) -> str:
-    return "Split cubes, other moves" if say.board.supply[step.seat] > 1 else "Other moves"
+    return "Other moves, split cubes" if say.board.supply[step.seat] > 1 else "Other moves"
 
 
 @_by_choice.register(Contact)
@@ -218,10 +220,11 @@ def _(action: Contact, step: Asker, say: Naming) -> Label:
 def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
     senator, paid = say.cards.senators[action.senator], _only_payment(action, say)
     text = joined(say.senator(senator.name).name, say.flags(senator), corruption_icon(senator))
-    if paid:
-        named = joined(text, f"pay {', '.join(paid)}")
-        text = named if len(named) <= _LONGEST_LABEL else joined(text, f"pay {counted(len(paid), 'card')}")
-    return Label(text, f"{senator.text} Comes with 1 Support.".strip(), _PURCHASES)
+    does = f"{senator.text} Then {'flags, ' * bool(senator.flags)}+1 Support.".strip()
+    prices = (", ".join(paid), counted(len(paid), "card")) if paid else ()
+    details = [f"Pay {price}. {does}" for price in prices] or [does]
+    detail = next((each for each in details if len(each) <= _LONGEST_LABEL), details[-1])
+    return Label(text, clipped(detail, _LONGEST_LABEL), _PURCHASES)
 
 
 @_by_choice.register(Subterfuge)
@@ -279,7 +282,9 @@ def _(aside: RevealEarly, step: Asker, say: Naming) -> Label:
 @_by_choice.register(Plain)
 def _(action: Plain, step: Asker, say: Naming) -> Label:
     if action is Plain.PASS:
-        return Label("Pass" if isinstance(step, TakeAction) and not step.second else "End turn")
+        return Label(
+            "Pass" if isinstance(step, TakeAction) and not step.second else "End turn", declines=True
+        )
     if action is Plain.RECRUIT:
         race = say.race(Box.LEGIONS, step.seat)
         return Label("⚔️ Recruit a Legion", f"Ends your turn. 1 cube, for 1 VP at the Recess; {race}")

@@ -5,9 +5,13 @@ from collections.abc import Iterable, Sequence
 
 from games.core import Item, Seat
 from games.core.wording import counted, grouped, listed, number, sentence, signed
+from games.senatus.board import Board
 from games.senatus.cards import Playable
+from games.senatus.cards.limits import effects_within
 from games.senatus.effects import Effect
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
+from games.senatus.effects.influence import AddInfluence, ReplaceInfluence
+from games.senatus.goals import Counting, Goal, Least, Most, TrackAtLeast, TrackAtMost
 from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck
 from games.senatus.projection import by_the_rider
 from games.senatus.rules import scoring
@@ -84,8 +88,26 @@ def corruption_icon(card: Playable) -> str:
     return f"{signed(card.corruption)} Corruption" if card.corruption else ""
 
 
+def _own_corruption(card: Playable) -> str:
+    """After a text that may end with what a rival gets."""
+    return "You: " * bool(card.corruption and ": " in card.text) + corruption_icon(card)
+
+
 def _sentences(*parts: str) -> str:
     return " ".join(f"{part.removesuffix('.')}." for part in parts if part)
+
+
+def _so_far(goal: Goal, seat: Seat, board: Board) -> str:
+    match goal:
+        case Most(of=measure) | Least(of=measure):
+            best = max if isinstance(goal, Most) else min
+            rival = best(board.measure(measure, each) for each in board.rivals(seat))
+            return f"{board.measure(measure, seat)} against {rival}"
+        case Counting(of=measure):
+            return number(board.measure(measure, seat))
+        case TrackAtLeast(faction=faction) | TrackAtMost(faction=faction):
+            return number(board.tracks[faction])
+    return "yes" if board.round and goal.is_met(board, seat) else "no"
 
 
 class Naming:
@@ -103,6 +125,16 @@ class Naming:
         seat = self.view.seat
         return flag_icons(card, None if seat is None else self.board.supply[seat])
 
+    def shortage(self, card: Playable) -> str:
+        """If the viewing seat has too few cubes for the card's text."""
+        wanted = (
+            each for each in effects_within(card.effects) if isinstance(each, AddInfluence | ReplaceInfluence)
+        )
+        supply = None if self.view.seat is None else self.board.supply[self.view.seat]
+        if supply is None or all(each.count <= supply for each in wanted):
+            return ""
+        return f"only {counted(supply, 'cube')} left" if supply else "no cubes left"
+
     def card_title(self, name: str) -> str:
         card = self.cards.faction_cards[name]
         return f"{'⚡ ' * bool(card.when)}{name} {icons(card.icons)}".strip()
@@ -110,7 +142,7 @@ class Naming:
     def card_text(self, name: str) -> str:
         card = self.cards.faction_cards[name]
         moment = f"Plays itself when {card.when.clause}" if card.when else ""
-        return _sentences(moment, self.flags(card), card.text, corruption_icon(card))
+        return _sentences(moment, self.flags(card), card.text, _own_corruption(card))
 
     def abilities(self, seat: Seat) -> list[Item]:
         return [Item(each.card, sentence(each.ability.text())) for each in self.board.reminders[seat]]
@@ -118,7 +150,7 @@ class Naming:
     def favor_stake(self) -> str:
         if self.board.replaces_scoring(OptionalDeck.FAVOR):
             return "A card rewards the most and punishes the least"
-        return f"Sole most {signed(scoring.MOST_FAVOR)} VP, sole least {signed(scoring.LEAST_FAVOR)}"
+        return f"Most Favor {signed(scoring.MOST_FAVOR)} VP, least Favor {signed(scoring.LEAST_FAVOR)}"
 
     def corruption_stake(self) -> str:
         card = " A Corruption card falls on the most and the least corrupt."
@@ -144,16 +176,20 @@ class Naming:
 
     def senator(self, name: str) -> Item:
         senator = self.cards.senators[name]
-        text = _sentences(senator.text, flag_icons(senator), corruption_icon(senator))
+        text = _sentences(senator.text, flag_icons(senator), _own_corruption(senator))
         return Item(f"{name} {icons(senator.cost) or '(free)'}", text)
 
     def has_met(self, agenda: str, seat: Seat) -> bool:
         return self.board.round > 0 and self.cards.agendas[agenda].is_met(self.board, seat)
 
     def agenda(self, name: str, seat: Seat) -> Item:
-        return Item(
-            f"🎯 {name}", self.cards.agendas[name].text + " ✅ Met for now." * self.has_met(name, seat)
-        )
+        so_far = f" Now: {self.progress(name, seat)}." * (self.board.round > 0)
+        status = " ✅ Met for now." if self.has_met(name, seat) else so_far
+        return Item(f"🎯 {name}", self.cards.agendas[name].text + status)
+
+    def progress(self, agenda: str, seat: Seat) -> str:
+        """A figure for each of its goals."""
+        return ", ".join(_so_far(goal, seat, self.board) for goal in self.cards.agendas[agenda].goals)
 
     def bill(self) -> list[Item]:
         bill, rider = self.board.bill, self.board.rider

@@ -110,6 +110,7 @@ def _(step: TakeAction, say: Naming) -> Prompt:
             if board.recess < len(board.recess_after)
             else "."
         )
+        text += " The figures count that."
     return Prompt(title, text, chapter="Your turn")
 
 
@@ -238,23 +239,22 @@ def _(effect: CastAVote, cause: str, say: Naming) -> Prompt:
     return Prompt(f"{cause}: vote on the Bill?", effect.hint, say.bill(), "Bills and votes")
 
 
+def _cubes_left(say: Naming) -> str:
+    """A flag is mostly asked about because they are few."""
+    return f" You have {counted(say.board.supply[say.view.seat or 0], 'cube')} left."
+
+
 @_of_effect.register
 def _(effect: EmperorsFavor, cause: str, say: Naming) -> Prompt:
-    return Prompt(f"{cause}: court the Emperor?", effect.hint, chapter=_CARDS)
+    return Prompt(f"{cause}: court the Emperor?", effect.hint + _cubes_left(say), chapter=_CARDS)
 
 
 @_of_effect.register
 def _(effect: ClaimSeat, cause: str, say: Naming) -> Prompt:
     if say.board.empty_seat():
-        return Prompt(f"{cause}: take a Seat?", effect.hint, chapter=_CARDS)
+        return Prompt(f"{cause}: take a Seat?", effect.hint + _cubes_left(say), chapter=_CARDS)
     text = (
         f"The Senate is full. With {counted(effect.cubes, 'cube')} you cancel a rival's, one for one, "
         "and any left over take the Seat."
     )
     return Prompt(f"{cause}: attack a Seat?", text, chapter=_CARDS)
-
-
-@_of_effect.register
-def _(effect: Recover, cause: str, say: Naming) -> Prompt:
-    later = "It shows its figure once it is in your hand."
-    return Prompt(cause, f"{sentence(effect.text())} {effect.hint} {later}", chapter=_CARDS)

@@ -28,7 +28,8 @@ class Tips(Tip):
     )
     FIGURES = (
         "A figure such as +5 is what a choice would gain you if the board were scored now, agendas aside; "
-        "one with a colour is that rival's. A tie for the most, or the least, scores nothing."
+        "one with a colour is that rival's. Explain shows each sum. A tie for the most, or the least, scores "
+        "nothing."
     )
     EXAMPLES = (
         'On a card, "e.g." gives the way of playing it that gains most on your rivals, and '
@@ -50,7 +51,7 @@ class Tips(Tip):
         "Cards and Senators carry 🚩 flags. Seat 2 puts two cubes on a Seat, Favor puts one in the Emperor's "
         "Favor, and Vote casts a cube on the Bill for each Seat that you hold."
     )
-    WILL = "A Will flag makes you draw a penalty, which may be severe."
+    WILL = "A Will flag makes you draw a penalty, often of about 5 VP."
     SCAPEGOAT = "Scapegoat 2 passes 2 of your Corruption to a rival."
     STAR = "A * offers more effect for more Corruption."
     RESOLVE = "A Resolve flag has the Bill voted on at once."
@@ -111,6 +112,7 @@ def tips(question: Question, view: View) -> Iterator[Tip]:
         case OfferAgenda():
             yield Tips.AFTER_SCORING
         case TakeAction():
+            yield from [Tips.EXAMPLES] * bool(view.hand)
             yield from _words_on_cards(view)
             yield from _BY_OPENING_CUBE  # They may have been placed by a plan.
             yield from _on_a_turn(question.seat, view)
@@ -128,7 +130,6 @@ def _on_a_turn(seat: Seat, view: View) -> Iterator[Tip]:
     board = view.board
     matters = {
         Tips.RECESS_NEXT: board.phase is Phase.ROUND and board.round in board.recess_after,
-        Tips.EXAMPLES: bool(view.hand),
         Tips.SCAPEGOAT: board.corruption[seat] > 0,
         Tips.POOL: _NEAR_THE_POOL <= board.corruption[seat] < 10,
         Tips.SUPPLY: board.supply[seat] < _FEW_CUBES,
