@@ -1,10 +1,11 @@
 """Every figure of a panel, spelt out: the standings by part, and each choice's sum."""
 
 from collections.abc import Iterator, Mapping
+from operator import itemgetter
 
-from bot.screens.reasons import in_words, readers_first
+from bot.screens.reasons import in_words, readers_first, shared_terms, would_puzzle
 from bot.screens.text import plain, score_table
-from bot.screens.worth import alarm, says_something, swings
+from bot.screens.worth import alarm, swings
 from bot.tables import Outlook
 from games.core import Answer, Question, Row, Seat, SomeOf
 from games.core.keys import key_of
@@ -13,8 +14,8 @@ from games.core.wording import capitalised, grouped
 from games.drawing import SEATS
 
 _KEY = (
-    "-# A figure is the change in the table below. “e.g.” is the way of going on that gains you most on "
-    "your rivals, and “before” leaves out a card that is yet to be drawn. Secret goals are not counted."
+    "-# A choice's figures are its changes to this table, which leaves out secret goals. “e.g.” marks the way "
+    "of going on that gains you most on your rivals, and “before” leaves out a card that is yet to be drawn."
 )
 
 
@@ -22,26 +23,27 @@ def can_explain(previews: Mapping[str, Preview]) -> bool:
     return any(any(each.reckonings) for each in previews.values())
 
 
-def explanation(outlook: Outlook, previews: Mapping[str, Preview]) -> list[str]:
-    """The choices come last, the best for the reader first."""
-    words, question, rules = outlook.words, outlook.question, outlook.game.previews
-    lines = [_KEY]
-    if (standings := words.standings()) and (rows := words.standing_table()):
-        table = score_table([*rows, Row("Total", standings.scores)], outlook.reader, True, words.names)
-        lines.append(f"### {plain(standings.title)}\n{table}")
+def standings_by_part(outlook: Outlook) -> list[str]:
+    words = outlook.words
+    if not ((standings := words.standings()) and (rows := words.standing_table())):
+        return []
+    table = score_table([*rows, Row("Total", standings.scores)], outlook.reader, True, words.names)
+    return [f"### {plain(standings.title)}", table, _KEY]
+
+
+def sums(outlook: Outlook, previews: Mapping[str, Preview]) -> list[str]:
+    """Of the choices whose names do not explain their figures, the best for the reader first."""
+    question, rules = outlook.question, outlook.game.previews
     if question is None or rules is None:
-        return lines
-    priced = [
-        (choice, preview)
-        for choice in usual_choices(question, words, rules)
-        if (preview := previews.get(key_of(choice))) and says_something(preview)
-    ]
-    priced.sort(key=lambda each: -each[1].swing[question.seat])
-    lines.append(f"### {plain(words.prompt(question).title)}\n-# A choice that is not listed scores nothing.")
-    return lines + [
-        f"**{plain(_name(outlook, question, choice))}** " + "\n".join(in_full(preview, question.seat))
-        for choice, preview in priced
-    ]
+        return ["You have no choice to make just now."]
+    shared, found = shared_terms(previews.values()), []
+    for choice in usual_choices(question, outlook.words, rules):
+        preview, name = previews.get(key_of(choice)), _name(outlook, question, choice)
+        if preview and any(preview.reckonings) and (preview.example or would_puzzle(preview, name, shared)):
+            text = f"**{plain(name)}** " + "\n".join(in_full(preview, question.seat))
+            found.append((-preview.swing[question.seat], text))
+    lines = [text for _, text in sorted(found, key=itemgetter(0))]
+    return [*lines, f"-# Each {'other ' * bool(lines)}choice scores just what it names."]
 
 
 def in_full(preview: Preview, reader: Seat) -> Iterator[str]:

@@ -7,7 +7,7 @@ from functools import partial
 import discord
 
 from bot.screens.controls import Control, Verb, token_of
-from bot.screens.explaining import explanation
+from bot.screens.explaining import standings_by_part, sums
 from bot.screens.gallery import table_gallery
 from bot.screens.openers import menu_buttons
 from bot.screens.practice import practice_button
@@ -78,7 +78,8 @@ def table_page(outlook: Outlook, page: int = 0) -> Screen:
 
 
 def figures_page(outlook: Outlook, previews: Mapping[str, Preview], page: int = 0) -> Screen:
-    return _book(outlook, Topic.FIGURES, "The figures", explanation(outlook, previews), page)
+    screen = Screen().text(*standings_by_part(outlook) * (page == 0))
+    return _book(outlook, Topic.FIGURES, "Your choices", sums(outlook, previews), page, screen)
 
 
 def picture_page(outlook: Outlook, title: str) -> Screen:

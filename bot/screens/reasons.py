@@ -19,7 +19,8 @@ def in_words(reckoning: Mapping[str, int]) -> str:
 def reasons(preview: Preview, reader: Seat, label: str = "") -> Iterator[str]:
     """From the fullest wording to none. A rival's sum is left out if the label or an earlier sum has its
     parts, and the smallest go first."""
-    clauses, named = [], {preview.unit}
+    clauses: list[str] = []
+    named = {preview.unit}
     for seat, reckoning in readers_first(preview, reader):
         is_known = all(part in named or _is_named(part, label) for part in reckoning)
         is_mixed = min(reckoning.values()) < 0 < max(reckoning.values())

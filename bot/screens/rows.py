@@ -6,7 +6,7 @@ from bot.screens.screen import Button
 
 TO_A_ROW = 4
 """A phone wraps a row into twos, and a fifth button would stand alone."""
-_LINE, _LETTER, _EMOJI, _EDGES = 310, 7, 20, 42
+_LINE, _LETTER, _EMOJI, _EDGES = 310, 7, 20, 32
 """Pixels, roughly."""
 
 
