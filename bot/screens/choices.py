@@ -1,6 +1,5 @@
 """The controls for a question, made from its kind alone."""
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -8,15 +7,13 @@ from typing import Any
 import discord
 
 from bot.screens.controls import Control, Verb, control_for, token_of
-from bot.screens.reasons import reasons, shared_terms, would_puzzle
+from bot.screens.figures import Figures
 from bot.screens.rows import TO_A_ROW, in_rows, wrapped
 from bot.screens.screen import Button, Screen, button, main_button
 from bot.screens.text import clipped, item_line, plain
-from bot.screens.worth import alarm, on_a_button, says_something, worth
 from bot.tables import Outlook
 from games.core import BACK, Form, Item, Label, Number, OneOf, Prompt, Question, SomeOf
-from games.core.keys import key_of
-from games.core.previews import Preview, gain_on_rivals, with_their_likes
+from games.core.previews import Preview, with_their_likes
 from games.core.wording import grouped, listed
 
 MENU_SIZE = 25
@@ -27,11 +24,6 @@ _MOST_NOTES = 5
 _MOST_UNSORTED = 15
 """Lines of a menu. A longer one has the best first."""
 _BUTTON_LENGTH = 38
-_BUTTON_WITH_WORTH = 34
-"""Characters of label and figures that a phone shows on one button."""
-_LONGEST_WORTH = 80
-_LONGEST_NOTE = 100
-_LONGEST_LABEL = 100
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,10 +121,6 @@ def _alternatives(names: Sequence[str]) -> str:
     return " or ".join(names) if any(", " in name for name in names) else listed(names, "or")
 
 
-def _all_of(label: Label) -> str:
-    return f"{label.text} {label.detail}"
-
-
 def amounts_listed(question: Number) -> list[int | None]:
     return [*[None] * question.optional, *range(question.low, question.high + 1)[:MENU_SIZE]][:MENU_SIZE]
 
@@ -169,14 +157,8 @@ class _Builder:
         previews: Mapping[str, Preview],
     ) -> None:
         self.choices = Choices()
-        self._previews = previews
-        self._shared = shared_terms(previews.values())
-        self._has_figures = any(any(each.swing) for each in previews.values())
-        footnotes = Counter(each.footnote for each in previews.values() if each.footnote)
-        self._rare_footnotes = {
-            text for text, count in footnotes.items() if count <= max(1, len(previews) / 2)
-        }
-        self._noted = {text: ["The figures"] for text in footnotes.keys() - self._rare_footnotes}
+        self._figures = Figures(question, previews, outlook.words.names)
+        self._noted = {text: ["Most figures"] for text in self._figures.shared_footnotes}
         self._words, self._rules = outlook.words, outlook.game.previews
         self._question = question
         self._prompt = prompt
@@ -211,8 +193,8 @@ class _Builder:
 
         menus: list[_Menu] = []
         for group, members in groups.items():
-            if len(members) > _MOST_UNSORTED and self._has_figures and self._words.standing_parts():
-                members.sort(key=lambda member: -self._gain(member[0]))
+            if len(members) > _MOST_UNSORTED and self._figures.are_itemised:
+                members.sort(key=lambda member: -self._figures.gain(member[0]))
             entries = [self._entry(option, label, token_of(option)) for option, label in members]
             parts = [entries[start : start + MENU_SIZE] for start in range(0, len(entries), MENU_SIZE)]
             for number, part in enumerate(parts, 1):
@@ -238,22 +220,19 @@ class _Builder:
         elif most:
             self.choices.menus.append(_Menu(self._control.to(Verb.MENU), title, entries, max(least, 1), most))
         if least == 0:
-            self.choices.buttons.append(button(self._prompt.decline, self._control.to(Verb.DECLINE)))
+            label = Label(self._prompt.decline, declines=True)
+            self.choices.buttons.append(self._pick((), label, control=self._control.to(Verb.DECLINE)))
 
     def _best_mix(self, question: SomeOf, shown: Sequence[Any]) -> None:
         """A card's figure may come of a mix that no button or line of the menu gives."""
         mixes = self._rules.follow_ups(question) if self._rules else ()
-        priced = [each for each in mixes if key_of(each) in self._previews]
-        whole = [each for each in shown if question.least <= len(each) and key_of(each) in self._previews]
-        best = max([*whole, *priced], key=self._gain, default=None)
+        priced = [each for each in mixes if self._figures.of(each)]
+        whole = [each for each in shown if question.least <= len(each) and self._figures.of(each)]
+        best = max([*whole, *priced], key=self._figures.gain, default=None)
         if best and best not in whole:
             named = ", ".join(grouped(self._label(each).text for each in best))
             control = self._control.to(Verb.CONFIRM, str(Draft.ticking(question, best)))
             self.choices.buttons.append(self._pick(best, Label("Best mix", named), control=control))
-
-    def _gain(self, choice: Any) -> float:
-        preview = self._previews.get(key_of(choice))
-        return gain_on_rivals(preview.swing, self._question.seat) if preview else 0
 
     def number(self, question: Number) -> None:
         amounts = amounts_listed(question)
@@ -299,68 +278,20 @@ class _Builder:
         style: discord.ButtonStyle = discord.ButtonStyle.primary,
         control: Control | None = None,
     ) -> Button:
-        text, note = label.text, clipped(label.detail, 150)
-        style = discord.ButtonStyle.secondary if label.declines else style
-        if preview := self._preview(choice, label):
-            figures, more = self._worth_of_button(preview, label)
-            text, note = text + f" ({figures})" * bool(figures), " · ".join(filter(None, (more, note)))
-        if note:
+        text, remark = self._figures.button(choice, label)
+        if note := " · ".join(filter(None, (remark, clipped(label.detail, 150)))):
             self._noted.setdefault(note, []).append(label.text)
+        style = discord.ButtonStyle.secondary if label.declines else style
         return button(clipped(text, 80), control or self._control.to(Verb.PICK, token_of(choice)), style)
-
-    def _worth_of_button(self, preview: Preview, label: Label) -> tuple[str, str]:
-        """What goes on it, and what has to go in a note."""
-        text, seat = label.text, self._question.seat
-        if label.says_worth:
-            return "", alarm(preview, seat)
-        has_a_number = any(map(str.isdigit, text))
-        names_a_player = any(name in text for name in self._words.names)
-        net = "net " * bool(preview.unit and preview.unit in text.split())
-        room = _BUTTON_WITH_WORTH - len(text + net)
-        figures, is_whole = on_a_button(preview, seat, room, has_a_number, names_a_player)
-        figures = figures and net + figures
-        if not is_whole:
-            return figures, self._worth(preview, label, _LONGEST_NOTE)
-        told = reasons(self._with_what_puzzles(preview, label), seat, _all_of(label))
-        why = next(each for each in told if len(each) <= _LONGEST_NOTE)
-        return figures, " ".join(filter(None, (why, alarm(preview, seat))))
 
     def _entry(
         self, choice: Any, label: Label, value: str, ticked: bool = False, count: int = 1
     ) -> discord.SelectOption:
-        # A game's own labels fit. An owner's cards can be wordier, and the hand has their whole text.
-        text, detail = label.text, label.detail
-        if preview := self._preview(choice, label):
-            arrow = "⇒ " + f"for {count}: " * (count > 1)
-            room = min(_LONGEST_WORTH, _LONGEST_LABEL - len(f"{text} {arrow}"))
-            figures = clipped(self._worth(preview, label, room), _LONGEST_WORTH)
-            if len(figures) > room and len(below := f"{arrow}{figures} · {detail}") <= _LONGEST_LABEL:
-                detail = below.removesuffix(" · ")
-            elif figures:
-                text = f"{clipped(text, _LONGEST_LABEL - len(f' {arrow}{figures}'))} {arrow}{figures}"
-        text, detail = clipped(text, _LONGEST_LABEL), clipped(detail, _LONGEST_LABEL)
+        text, detail = self._figures.menu_line(choice, label, count)
         return discord.SelectOption(label=text, value=value, description=detail or None, default=ticked)
 
-    def _worth(self, preview: Preview, label: Label, room: int) -> str:
-        return worth(self._with_what_puzzles(preview, label), self._question.seat, room, _all_of(label))
-
-    def _with_what_puzzles(self, preview: Preview, label: Label) -> Preview:
-        """Without the reasons that go without saying."""
-        footnote = preview.footnote * (preview.footnote in self._rare_footnotes)
-        is_puzzling = would_puzzle(preview, _all_of(label), self._shared)
-        reckonings = preview.reckonings if is_puzzling else tuple({} for _ in preview.reckonings)
-        return replace(preview, footnote=footnote, reckonings=reckonings)
-
-    def _preview(self, choice: Any, label: Label) -> Preview | None:
-        """Doing nothing needs no "±0", nor does any choice where none has a figure."""
-        preview = self._previews.get(key_of(choice))
-        if preview is None or says_something(preview):
-            return preview
-        is_no_move = label.declines or choice in self._question.asides
-        return preview if self._has_figures and not is_no_move else None
-
     def _is_idle(self, choice: Any) -> bool:
-        preview = self._previews.get(key_of(choice))
+        preview = self._figures.of(choice)
         return preview is not None and preview.idle
 
     def _page_of(self, count: int, to_a_page: int) -> slice:

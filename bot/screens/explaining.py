@@ -14,8 +14,8 @@ from games.core.wording import capitalised, grouped
 from games.drawing import SEATS
 
 _KEY = (
-    "-# A choice's figures are its changes to this table, which leaves out secret goals. “e.g.” marks the way "
-    "of going on that gains you most on your rivals, and “before” leaves out a card that is yet to be drawn."
+    "-# A choice's figures are its changes to this table, which leaves out secret goals. “e.g.” marks the "
+    "way of going on that gains you most on your rivals. “Before” leaves out a card that is yet to be drawn."
 )
 
 
@@ -58,4 +58,7 @@ def in_full(preview: Preview, reader: Seat) -> Iterator[str]:
 
 def _name(outlook: Outlook, question: Question, choice: Answer) -> str:
     parts = choice if isinstance(question, SomeOf) and choice not in question.asides else [choice]
-    return ", ".join(grouped(outlook.words.label(question, part).text for part in parts))
+    return (
+        ", ".join(grouped(outlook.words.label(question, part).text for part in parts))
+        or outlook.words.prompt(question).decline
+    )

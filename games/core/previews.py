@@ -92,7 +92,12 @@ def usual_choices(question: Question, words: Presenter[Any], rules: PreviewRules
             alike = [each for each in with_their_likes(question) if least <= len(each) <= most]
             return [
                 *dict.fromkeys(
-                    [*words.bundles(question).values(), *alike, *filter(None, rules.follow_ups(question))]
+                    [
+                        *words.bundles(question).values(),
+                        *alike,
+                        *rules.follow_ups(question),
+                        *[()] * (question.least == 0),
+                    ]
                 ),
                 *question.asides,
             ]

@@ -27,6 +27,7 @@ from tests.games.senatus.scenes import (
     DAN,
     MERCATOR,
     PLEBEIANS,
+    Heading,
     corrupt,
     give,
     give_agendas,
@@ -45,17 +46,17 @@ def test_four_lost_seats_lead_with_their_cost_and_the_clause_however_much_follow
     seat_in_senate(state, ANN, 1, 1, 1, 1)
     give(state, BOB, "Proscription")
     state.will_deck.clear()
-    later = [TakeAction(seat, second=False) for seat in (CAT, DAN) * 12]
+    later = [TakeAction(CAT, second=False), TakeAction(DAN, second=False), Heading()] * 12
     match = run(state, TakeAction(BOB, second=False), *later)
     with watched(match):
         play(match, CallInFavor("Proscription"))
         while asked(match).seat == BOB:
             play(match, asked(match).default)
-        for turn in range(len(later)):
+        for turn in range(24):
             play(match, Contact((PLEBEIANS if turn % 2 else MERCATOR,)))
     hit, clause, omission, *story = caught_up(match, ANN)
     assert hit == "⚠️ You lost 4 Seats and the lead in Seats (−19) · 🟦 Bob’s Proscription"
-    assert clause.startswith("“Remove 1 cube from each of 4 rival Seats.")
+    assert clause.startswith("Seats −10, most Seats −9. “Remove 1 cube from each of 4 rival Seats.")
     assert omission.endswith("more lines in the log")
     assert story[0].startswith("🟦 Played Proscription")
     assert story[-2:] == ["🔶 Contacted Mercator", "💚 Contacted Plebeians"]
@@ -68,7 +69,7 @@ def test_a_faction_says_on_its_button_what_it_gains_and_whom_it_costs():
     place(state, MERCATOR, 0, 2)
     place(state, PLEBEIANS, 0, 3)
     named = captions(controls(turn_of(state)).rows["Factions"])
-    assert named[:4] == ["Plebeians", "Artifex (+5 🟦−5)", "Mercator (🟦−5)", "Scolaris (+5)"]
+    assert named[:4] == ["Plebeians (±0)", "Artifex (+5 🟦−5)", "Mercator (🟦−5)", "Scolaris (+5)"]
 
 
 def test_moves_that_do_nothing_come_last_and_say_so():
@@ -149,9 +150,9 @@ def test_with_no_cubes_left_taking_two_back_is_two_taps_that_say_what_it_costs()
     place(state, ARTIFEX, 28)
     place(state, MERCATOR, 2)
     match = turn_of(state)
-    assert "Remove Influence" in captions(controls(match).buttons)
+    assert captions(controls(match).buttons)[0].startswith("Remove Influence")
     play(match, Plain.REMOVE_INFLUENCE)
-    assert captions(controls(match).rows["bundles"]) == ["2 from Artifex", "2 from Mercator (−5 VP)"]
+    assert captions(controls(match).rows["bundles"]) == ["2 from Artifex (±0 VP)", "2 from Mercator (−5 VP)"]
 
 
 def test_a_card_is_tried_past_a_choice_that_it_puts_to_a_rival():
@@ -182,7 +183,7 @@ def test_cards_that_play_themselves_are_read_in_a_menu_and_leave_the_factions_th
 def test_a_card_that_begins_with_chance_is_not_shown_as_worthless():
     state = table()
     give(state, ANN, "Purging")
-    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (luck decides)"]
+    assert captions(controls(turn_of(state)).rows["cards"]) == ["Play Purging (e.g. ±0 before a Will)"]
 
 
 def test_such_a_card_gives_the_rest_of_its_worth_as_an_example():

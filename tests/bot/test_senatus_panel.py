@@ -11,12 +11,13 @@ from bot.screens.panel import panel
 from bot.tables import Line
 from games.core import Prompt
 from games.core.history import Given
+from games.core.previews import previews
 from games.senatus.plans import BuyNoAction
 from games.senatus.rules.actions import Contact, TakeAction
 from games.senatus.rules.asides import AskAboutFlags
 from tests.bot.test_limits import check
 from tests.games import panels
-from tests.games.kit import asked, play
+from tests.games.kit import NAMES, asked, play
 from tests.games.senatus.scenes import ANN, ARTIFEX, MERCATOR, give, place, run, table, text_of, turn_of
 
 
@@ -59,7 +60,7 @@ def test_the_fullest_turn_fits_in_a_message(waiting_cards):
     match = run(state, TakeAction(ANN, second=True))
     assert len(asked(match).asides) == waiting_cards + 1
     outlook = outlook_of(match, undo=Given(0, ANN, "", False, True), plans_offered=[BuyNoAction(ANN)])
-    check(panel(outlook, [Line(0, "Ann passed.")], ""))
+    check(panel(outlook, [Line(0, "Ann passed.")], "", previews=previews(match, ANN, NAMES[:4])))
 
 
 def test_a_round_in_which_nothing_has_happened_gets_no_heading():

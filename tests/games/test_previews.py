@@ -5,13 +5,13 @@ from random import Random
 import pytest
 
 from games.computer import PLAYERS
-from games.core import Forced, Match, OneOf, Step
+from games.core import Forced, Match, OneOf
 from games.core.keys import key_of
 from games.core.previews import previews
 from games.core.swings import Mark, StandingsMoved, marking_swings
 from games.registry import GAMES
-from games.senatus.events import RoundBegan
 from tests.games.kit import NAMES, words
+from tests.games.senatus.scenes import Heading
 from tests.sampling import slow_except
 
 
@@ -40,11 +40,6 @@ def moments(request):
             match.answer(seat, answer)
 
     return play()
-
-
-class Heading(Step):
-    def run(self, state):
-        state.note(RoundBegan(0))
 
 
 def scores(match):

@@ -1,9 +1,10 @@
 """Positions to test from."""
 
-from games.core import Chance
+from games.core import Chance, Step
 from games.senatus import GAME
 from games.senatus.cards import original_file, read_card_set
 from games.senatus.effects import steps_of
+from games.senatus.events import RoundBegan
 from games.senatus.options import SenatusOptions
 from games.senatus.pieces import Faction, Move, Phase
 from games.senatus.rules.actions import TakeAction
@@ -82,6 +83,11 @@ def stacks(state, seat):
 
 def points(state):
     return [state.board.victory_points(seat) for seat in state.board.players]
+
+
+class Heading(Step):
+    def run(self, state):
+        state.note(RoundBegan(0))
 
 
 def run(state, *steps):

@@ -74,7 +74,8 @@ def test_two_leads_lost_to_one_move_share_a_line():
     place(state, ARTIFEX, 1)
     place(state, MERCATOR, 1)
     assert touches(state, BOB, Contact((ARTIFEX, MERCATOR))) == [
-        "⚠️ You lost the lead in Artifex and Mercator (−10) · 🟦 Bob’s Contact"
+        "⚠️ You lost the lead in Artifex and Mercator (−10) · 🟦 Bob’s Contact",
+        "Artifex −5, Mercator −5.",
     ]
 
 
@@ -103,19 +104,18 @@ def test_a_rivals_corruption_can_be_good_news():
     state = holding(BOB, "Scandal")
     corrupt(state, 3, 2)
     assert touches(state, BOB, CallInFavor("Scandal")) == [
-        "🎁 You are no longer the most corrupt (+5) · 🟦 Bob’s Scandal"
+        "🎁 You stopped being the most corrupt (+5) · 🟦 Bob’s Scandal"
     ]
 
 
-def test_a_vote_that_turns_names_the_bill_and_the_rider():
+def test_a_vote_that_turns_names_the_bill_and_counts_its_rider():
     """Lex Theatralis pays 1 VP a Seat, and Free Baths raises the Plebeians by 3."""
     state = holding(BOB, "Ballot Box")
     seat_in_senate(state, ANN, 1, 1)
     seat_in_senate(state, BOB, 1)
     place(state, PLEBEIANS, 1)
     assert touches(state, BOB, CallInFavor("Ballot Box"), Ballot(1, 0)) == [
-        "🎁 You are better off now that Lex Theatralis would pass (+5) · 🟦 Bob’s Ballot Box",
-        "VP +2, Plebeians +3.",
+        "🎁 You were left better off as Lex Theatralis swung to passing (+5) · 🟦 Bob’s Ballot Box"
     ]
 
 
@@ -138,7 +138,7 @@ def test_a_loss_and_a_gain_from_one_card_are_one_figure_and_its_reckoning():
     seat = state.board.held_seats()[0][0]
     hit, reckoning = touches(state, BOB, CallInFavor("Squeeze"), Move(ANN, seat, None))
     assert hit == "⚠️ You lost a Seat, 1 Support and the lead in Seats (−9) · 🟦 Bob’s Squeeze"
-    assert reckoning.startswith("Most Seats −9, Seats −1, Support −1, Support by the Bill +2. “")
+    assert reckoning.startswith("Most Seats −9, Bill +2, Seats −1, Support −1. “")
 
 
 def test_a_will_is_not_blamed_for_what_the_readers_own_card_does_after_it():
@@ -148,7 +148,7 @@ def test_a_will_is_not_blamed_for_what_the_readers_own_card_does_after_it():
     on_top(state.will_deck, "Accounts Audited")
     hit, _ = touches(state, ANN, CallInFavor("Gamble"))
     assert (
-        hit == "⚠️ You gained 2 Corruption and are now the most corrupt (−5) · the Will card Accounts Audited"
+        hit == "⚠️ You gained 2 Corruption and became the most corrupt (−5) · the Will card Accounts Audited"
     )
 
 
@@ -201,7 +201,8 @@ def test_a_favor_flag_is_quoted_for_the_lead_in_favor_and_not_a_text_about_facti
 def test_a_cube_that_corruption_claims_is_told_with_its_cost():
     said, lost = words(run(table()), ANN), events.CubesMoved(ANN, (Move(ANN, Box.FAVOR, None),))
     told = said.impact(lost, [], -4, "cube owed to Corruption")
-    assert (told.text, told.cause) == ("lost 1 cube from Favor", "your cube owed to Corruption")
+    assert told.text == "lost 1 cube from Favor" and not told.welcome
+    assert told.cause == "Corruption claimed a cube, and your supply was empty"
 
 
 def test_remove_influence_is_not_put_down_to_the_card_played_before_it():
@@ -218,7 +219,7 @@ def test_the_price_of_a_second_agenda_is_not_put_down_to_whoever_chose_last():
     for seat in range(4):
         with watched(match):
             match.answer(seat, match.questions[seat].options[-1 if seat == ANN else 0])
-    told = "⚠️ You gained 3 Corruption and are now the most corrupt"
+    told = "⚠️ You gained 3 Corruption and became the most corrupt"
     assert caught_up(match, ANN)[0].startswith(told) and "the choice of agendas" in caught_up(match, ANN)[0]
 
 

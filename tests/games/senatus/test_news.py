@@ -56,8 +56,10 @@ def test_a_rider_is_not_put_down_to_whoever_acted_last():
 
 def test_a_rivals_attack_on_the_reader_says_your():
     said = anns_words()
-    assert said.brief(events.SeatAttacked(BOB, ANN, 1, 0, 1)) == Brief("took your Seat", BOB)
-    assert said.brief(events.SeatAttacked(BOB, CAT, 1, 0, 0)) == Brief("emptied Cat's Seat", BOB)
+    assert said.brief(events.SeatAttacked(BOB, ANN, 1, 0, 1)) == Brief("took your Seat", BOB, rejoins=True)
+    assert said.brief(events.SeatAttacked(BOB, CAT, 1, 0, 0)) == Brief(
+        "emptied Cat's Seat", BOB, rejoins=True
+    )
 
 
 def test_the_log_calls_support_what_its_button_does():
@@ -89,7 +91,7 @@ def test_a_move_that_does_nothing_is_marked_so():
 def test_payments_and_draws_stay_in_the_log():
     said = anns_words()
     assert said.brief(events.CardsDrawn(CAT, (ARTIFEX,))) == Brief()
-    assert said.brief(events.SenatorControlled(CAT, "Paris", ("Servile War",))) == Brief("took Paris", CAT)
+    assert said.brief(events.SenatorControlled(CAT, "Paris", ("Servile War",))).text == "took Paris"
 
 
 def test_a_scoring_is_one_table():

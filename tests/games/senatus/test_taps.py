@@ -65,8 +65,11 @@ def test_an_only_payment_is_shown_in_the_menu_and_not_asked():
     give(state, ANN, "Connections", "Blackmail", "Philippic")
     match = turn_of(state)
     label = words(match, ANN).label(asked(match), ControlSenator("Paris"))
-    assert label.text == "Paris 🔨💰🦅 · 🚩 Seat 3 · +2 Corruption · pay Blackmail, Connections"
-    assert label.detail == "Remove 1 cube from each of 3 Seats. Comes with 1 Support."
+    assert label.text == "Paris 🔨💰🦅 · 🚩 Seat 3 · +2 Corruption"
+    assert (
+        label.detail
+        == "Pay Blackmail, Connections. Remove 1 cube from each of 3 Seats. Then flags, +1 Support."
+    )
     play(match, ControlSenator("Paris"))
     assert state.secrets[ANN].hand == ["Philippic"]
 

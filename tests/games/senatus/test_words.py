@@ -78,7 +78,7 @@ def test_a_payment_is_chosen_beside_what_each_card_would_have_done():
     play(match, Subterfuge.FAVORS)
     assert beside(match)[1:] == [
         Item("Connections 🔨 ×2", "🚩 Favor. One track ±2."),
-        Item("Saturnalia 🌾🌾", "Each player: −1 Corruption. −4 Corruption."),
+        Item("Saturnalia 🌾🌾", "Each player: −1 Corruption. You: −4 Corruption."),
     ]
 
 

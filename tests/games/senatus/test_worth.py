@@ -1,5 +1,7 @@
 """A card's figure is the best that it can do, and the figures within it agree with that."""
 
+from bot.screens.answers import Input
+from bot.screens.controls import Control
 from bot.screens.worth import worth
 from games.core.keys import key_of
 from games.core.previews import previews
@@ -8,19 +10,21 @@ from games.senatus.effects.hands import Discard
 from games.senatus.effects.influence import RemoveInfluence, Whose, Zone
 from games.senatus.effects.standing import Corruption, Points
 from games.senatus.effects.tracks import AdjustTrack
-from games.senatus.pieces import Box
-from games.senatus.rules.actions import CallInFavor, Plain, Subterfuge
+from games.senatus.pieces import Box, Phase
+from games.senatus.rules.actions import CallInFavor, Plain, Subterfuge, TakeAction
 from games.senatus.rules.asides import AskAboutFlags
 from games.senatus.rules.orator import FirstOrator
 from games.senatus.rules.recess import BuyAction
+from games.senatus.rules.rounds import EndTurn
 from games.senatus.rules.setup import PlaceStartingCube
 from tests.games.kit import NAMES, asked, play, words
-from tests.games.panels import captions, controls
+from tests.games.panels import captions, controls, outlook_of
 from tests.games.senatus.scenes import (
     ANN,
     ARTIFEX,
     AUGURS,
     BOB,
+    CAT,
     MERCATOR,
     PLEBEIANS,
     SCELERATUS,
@@ -120,8 +124,8 @@ def test_a_passing_bill_is_named_where_it_changes_a_figure():
     place(state, Box.FAVOR, 1, 2, 1, 1)
     match = turn_of(state)
     preview = previews(match, ANN, NAMES[:4])[key_of(Subterfuge.FAVORS)]
-    assert preview.swing[ANN] == 1 - 2 and preview.reckonings[ANN] == "Support +1, Support by the Bill −2"
-    assert any("you −1 VP (Support +1, Support by the Bill −2)" in note for note in controls(match).notes)
+    assert preview.swing[ANN] == 1 - 2 and preview.reckonings[ANN] == {"Support": 1, "Bill": -2}
+    assert any("Bill −2, Support +1" in note for note in controls(match).notes)
 
 
 def test_a_seat_flag_says_when_there_are_too_few_cubes_for_it():
@@ -144,7 +148,7 @@ def test_a_branch_that_discards_is_followed_to_the_end_of_the_card():
     give(state, ANN, "Fork", "Sweep", "Perch")
     match = turn_of(state)
     play(match, CallInFavor("Fine"))
-    assert captions(controls(match).buttons) == ["Discard 2 cards (+9 VP)", "−5 VP (+4 VP)"]
+    assert captions(controls(match).buttons) == ["Discard 2 cards (+9 VP)", "−5 VP (net +4 VP)"]
 
 
 def test_a_card_whose_worth_is_in_its_vote_says_so():
@@ -152,7 +156,7 @@ def test_a_card_whose_worth_is_in_its_vote_says_so():
     state = about_to_play("Ballot Box")
     seat_in_senate(state, ANN, 1, 1)
     preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Ballot Box"))]
-    assert preview.swing[ANN] == 2 and preview.footnote == "voting Yes: Bill +2"
+    assert preview.swing[ANN] == 2 and worth(preview, ANN) == "e.g. you +2 VP (voting Yes; Bill +2)"
 
 
 def test_the_hand_says_what_a_passing_bill_would_cost():
@@ -177,7 +181,11 @@ def test_where_the_mixes_are_many_each_owners_cubes_are_one_button():
     place(state, ARTIFEX, 3, 5, 3)
     match = turn_of(state)
     play(match, CallInFavor("Sweep"))
-    assert captions(controls(match).rows["bundles"]) == ["3 of yours", "3 of Bob's (🟦−5 VP)", "3 of Cat's"]
+    assert captions(controls(match).rows["bundles"]) == [
+        "3 of yours (±0 VP)",
+        "3 of Bob's (🟦−5 VP)",
+        "3 of Cat's (±0 VP)",
+    ]
 
 
 def test_like_cubes_in_a_menu_are_numbered_and_the_figure_is_for_that_many():
@@ -186,8 +194,8 @@ def test_like_cubes_in_a_menu_are_numbered_and_the_figure_is_for_that_many():
     match = turn_of(state)
     play(match, Plain.REMOVE_INFLUENCE)
     assert [each.label for each in controls(match).menus[0].options] == [
-        "Your cube on Artifex",
-        "Your cube on Artifex (no. 2) ⇒ you −5 VP",
+        "Your cube on Artifex ⇒ ±0 VP",
+        "Your cube on Artifex (no. 2) ⇒ for 2: you −5 VP",
     ]
 
 
@@ -196,7 +204,7 @@ def test_an_action_for_corruption_is_worth_the_best_action_less_its_price():
     state = table()
     place(state, Box.FAVOR, 1)
     preview = previews(run(state, BuyAction(ANN, final=False)), ANN, NAMES[:4])[key_of(True)]
-    assert preview.swing[ANN] == 8 + 5 - 5 and preview.footnote.startswith("if you contacted")
+    assert preview.swing[ANN] == 8 + 5 - 5 and preview.footnote.startswith("if you then contacted")
 
 
 def test_a_gain_that_a_loss_cancels_is_not_left_blank():
@@ -258,7 +266,9 @@ def test_an_example_says_whose_cubes_and_where():
     state = about_to_play("Sweep")
     place(state, ARTIFEX, 2, 4)
     preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Sweep"))]
-    assert (preview.example, preview.footnote) == ("removed 3 of Bob's cubes from Artifex", "Artifex +5")
+    assert preview.example == "removed 3 of Bob's cubes from Artifex" and preview.reckonings[ANN] == {
+        "Artifex": 5
+    }
 
 
 def test_a_menu_says_why_a_rival_gains_by_being_hit():
@@ -273,4 +283,123 @@ def test_a_menu_says_why_a_rival_gains_by_being_hit():
     place(state, Box.FAVOR, 1)
     state.board.support[BOB] = 4
     preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Dun"))]
-    assert worth(preview, ANN, room=60) == "🟦+1 VP (🟦 Support −1, Support by the Bill +2)"
+    assert worth(preview, ANN, room=60) == "🟦+1 VP (🟦 Bill +2, Support −1)"
+
+
+def test_each_line_of_a_choice_of_three_has_the_figure_for_that_many():
+    """Ann leads Artifex 4 to 2: her second cube ties it, and her third gives Bob its 5 VP."""
+    state = table()
+    place(state, ARTIFEX, 4, 2)
+    place(state, MERCATOR, 4)
+    match = resolving(state, RemoveInfluence(count=3, source=Zone.FACTIONS, whose=Whose.OWN))
+    figures = [each.label.partition(" ⇒ ")[2] for each in controls(match).menus[0].options[:3]]
+    assert figures == ["±0 VP", "for 2: you −5 VP", "for 3: you −5, 🟦+5 VP"]
+
+
+def test_a_mix_of_seats_that_loses_less_has_a_button_too():
+    """A cube off the Seat of 2 leaves it standing."""
+    state = table()
+    seat_in_senate(state, ANN, 1, 1, 2)
+    match = resolving(state, RemoveInfluence(count=2, source=Zone.SENATE, whose=Whose.OWN))
+    choices = controls(match)
+    assert captions(choices.rows["bundles"]) == [
+        "2 × your Seat of 1 (−2 VP)",
+        "Your Seat of 1 + your Seat of 2 (−1)",
+    ]
+    assert not choices.buttons
+
+
+def test_the_best_mix_has_a_button_where_the_mixes_are_too_many_for_one_each():
+    """One cube off each rival's only cube on Artifex and Sceleratus costs them 5 and 8."""
+    state = table()
+    for faction in (PLEBEIANS, MERCATOR, SCOLARIS):
+        place(state, faction, 0, 0, 0, 3)
+    place(state, ARTIFEX, 0, 1)
+    place(state, SCELERATUS, 0, 0, 1)
+    match = resolving(state, RemoveInfluence(count=2, source=Zone.FACTIONS, whose=Whose.RIVALS))
+    choices = controls(match)
+    (best,) = choices.buttons
+    assert best.label == "Best mix (🟦−5 🔶−8)"
+    assert "Best mix · Bob's cube on Artifex, Cat's cube on Sceleratus" in choices.notes
+    answer = Input(Control.parse(best.custom_id), [], {}).answer(outlook_of(match, ANN), asked(match))
+    assert [(move.owner, move.source) for move in answer] == [(BOB, ARTIFEX), (CAT, SCELERATUS)]
+
+
+def test_a_recovered_card_is_worth_what_it_does():
+    more = """
+        [[augurs]]
+        name = "Again"
+        effects = [{ do = "recover" }, { do = "second_action" }]
+
+        [[augurs]]
+        name = "Prize"
+        effects = [{ do = "points", amount = 7 }]
+
+        [[augurs]]
+        name = "Token"
+        effects = [{ do = "points", amount = 2 }]
+    """
+    state = table(more=more)
+    give(state, ANN, "Again", "Prize", "Token")
+    state.spend(ANN, ("Prize", "Token"))
+    match = turn_of(state)
+    preview = previews(match, ANN, NAMES[:4])[key_of(CallInFavor("Again"))]
+    assert worth(preview, ANN) == "e.g. you +7 VP (if you then played Prize)"
+    play(match, CallInFavor("Again"))
+    assert [each.swing[ANN] for each in previews(match, ANN, NAMES[:4]).values()] == [7, 2]
+
+
+def test_a_free_action_is_named_beside_the_figure_that_leaves_it_out():
+    state = about_to_play("Market Day")
+    assert previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Market Day"))].footnote == (
+        "plus a free action"
+    )
+    state = about_to_play("Market Day")
+    state.board.support[ANN] = 1
+    match = run(state, TakeAction(ANN, second=True), EndTurn(ANN))
+    assert previews(match, ANN, NAMES[:4])[key_of(CallInFavor("Market Day"))].footnote == ""
+
+
+def test_an_example_that_meets_no_surprise_does_not_speak_of_one():
+    """Hasty turns up a new Bill before the card's Corruption is paid, and so seems the better at first."""
+    more = """
+        [[augurs]]
+        name = "Patron"
+        effects = [{ do = "sway_senator" }]
+        corruption = 1
+
+        [[senator]]
+        name = "Hasty"
+        flags = ["resolve"]
+        effects = [{ do = "points", amount = 3 }]
+
+        [[senator]]
+        name = "Rich"
+        effects = [{ do = "points", amount = 4 }]
+    """
+    state = table(more=more, senators=("Hasty", "Rich"))
+    give(state, ANN, "Patron")
+    preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Patron"))]
+    assert not preview.is_unknown and preview.footnote.startswith("with Rich")
+
+
+def test_the_opening_counts_the_rider_of_a_bill_that_is_passing():
+    """Lex Sumptuaria starts with a Yes of its own, and Free Baths raises the Plebeians by 3."""
+    state = table(bill="Lex Sumptuaria")
+    state.board.phase, state.board.round = Phase.ROUND_ZERO, 0
+    assert captions(controls(run(state, PlaceStartingCube(ANN, 1))).rows["Factions"])[0] == "Plebeians (+8)"
+
+
+def test_a_card_says_when_there_are_too_few_cubes_for_its_text():
+    state = about_to_play("Fork")
+    place(state, ARTIFEX, 30)
+    match = turn_of(state)
+    assert words(match, ANN).crowded().label(asked(match), CallInFavor("Fork")).text == "Fork · no cubes left"
+
+
+def test_an_agenda_for_the_most_of_something_shows_the_race():
+    state = table()
+    give_agendas(state, ANN, "Kingmaker")
+    state.board.controlled[ANN], state.board.controlled[CAT] = ["Tacitus"], ["Frontinus", "Javolenus"]
+    match = turn_of(state)
+    assert words(match, ANN).hand_beside(asked(match))[0].items[1].text.endswith("(now 1 against 2)")

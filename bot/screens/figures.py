@@ -1,0 +1,84 @@
+"""Fits the previews of one question onto its buttons and into its menus."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from bot.screens.reasons import reasons, shared_terms, would_puzzle
+from bot.screens.text import clipped
+from bot.screens.worth import alarm, on_a_button, says_something, worth
+from games.core import Answer, Label, Question
+from games.core.keys import key_of
+from games.core.previews import Preview, gain_on_rivals
+
+LONGEST_LINE = 100
+"""Of a menu: its label, or the description below that."""
+_BUTTON = 34
+"""Characters of label and figures that a phone shows on one button."""
+_LONGEST_WORTH = 80
+_LONGEST_NOTE = 100
+
+
+class Figures:
+    def __init__(self, question: Question, previews: Mapping[str, Preview], names: Sequence[str]) -> None:
+        self._question, self._seat, self._previews, self._names = question, question.seat, previews, names
+        self._shared = shared_terms(previews.values())
+        self.are_itemised = any(any(each.reckonings) for each in previews.values())
+        footnotes = Counter(each.footnote for each in previews.values() if each.footnote)
+        self.shared_footnotes = [
+            text for text, count in footnotes.items() if count > max(1, len(previews) / 2)
+        ]
+
+    def of(self, choice: Answer) -> Preview | None:
+        return self._previews.get(key_of(choice))
+
+    def gain(self, choice: Answer) -> float:
+        preview = self.of(choice)
+        return gain_on_rivals(preview.swing, self._seat) if preview else 0
+
+    def button(self, choice: Answer, label: Label) -> tuple[str, str]:
+        """Its text, and what has to go in a note."""
+        text, preview = label.text, self._shown(choice, label)
+        if preview is None or label.says_worth:
+            return text, alarm(preview, self._seat) if preview else ""
+        has_a_number = any(map(str.isdigit, text))
+        names_a_player = any(name in text for name in self._names)
+        net = "net " * bool(preview.unit and preview.unit in text.split())
+        room = _BUTTON - len(text + net)
+        figures, is_whole = on_a_button(preview, self._seat, room, has_a_number, names_a_player)
+        text += f" ({net}{figures})" * bool(figures)
+        if not is_whole:
+            return text, worth(preview, self._seat, _LONGEST_NOTE, _all_of(label))
+        why = next(
+            each for each in reasons(preview, self._seat, _all_of(label)) if len(each) <= _LONGEST_NOTE
+        )
+        return text, " ".join(filter(None, (why, alarm(preview, self._seat))))
+
+    def menu_line(self, choice: Answer, label: Label, count: int = 1) -> tuple[str, str]:
+        """Its label and description. `count` is the like lines that its figures are for."""
+        text, detail = label.text, label.detail
+        if preview := self._shown(choice, label):
+            arrow = "⇒ " + f"for {count}: " * (count > 1)
+            room = min(_LONGEST_WORTH, LONGEST_LINE - len(f"{text} {arrow}"))
+            figures = clipped(worth(preview, self._seat, room, _all_of(label)), _LONGEST_WORTH)
+            if len(figures) > room and len(below := f"{arrow}{figures} · {detail}") <= LONGEST_LINE:
+                detail = below.removesuffix(" · ")
+            elif figures:
+                text = f"{clipped(text, LONGEST_LINE - len(f' {arrow}{figures}'))} {arrow}{figures}"
+        # A game's own labels fit. An owner's cards can be wordier, and the hand has their whole text.
+        return clipped(text, LONGEST_LINE), clipped(detail, LONGEST_LINE)
+
+    def _shown(self, choice: Answer, label: Label) -> Preview | None:
+        """Without the reasons that go without saying. Declining needs no "±0", nor does any choice where
+        none has a figure."""
+        preview = self.of(choice)
+        needs_a_nought = self.are_itemised and not label.declines and choice not in self._question.asides
+        if preview is None or not (needs_a_nought or says_something(preview)):
+            return None
+        if not would_puzzle(preview, _all_of(label), self._shared):
+            preview = replace(preview, reckonings=tuple({} for _ in preview.reckonings))
+        return replace(preview, footnote="") if preview.footnote in self.shared_footnotes else preview
+
+
+def _all_of(label: Label) -> str:
+    return f"{label.text} {label.detail}"
