@@ -15,7 +15,8 @@ from games.drawing import SEATS
 
 _KEY = (
     "-# A choice's figures are its changes to this table, which leaves out secret goals. “e.g.” marks the "
-    "way of going on that gains you most on your rivals. “Before” leaves out a card that is yet to be drawn."
+    "way of going on that gains you most on your rivals. “Before” leaves out a card that is yet to be drawn, "
+    "and any range after it is what that card could do to you as things stand."
 )
 
 

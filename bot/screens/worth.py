@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bot.screens.reasons import reasons
 from games.core import Seat
 from games.core.previews import Preview
-from games.core.wording import signed
+from games.core.wording import number, signed
 from games.drawing import SEATS
 
 _ROOM = 200
@@ -26,7 +26,13 @@ def swings(preview: Preview, reader: Seat) -> str:
         return "does nothing"
     own = f"you {signed(preview.swing[reader])}" * bool(preview.swing[reader])
     figures = ", ".join(filter(None, (own, *others_figures(preview.swing, reader)))) or _nothing(preview)
-    return _hedged(figures and f"{figures} {preview.unit}".strip(), preview)
+    return _hedged(figures and f"{figures} {preview.unit}".strip(), preview) + _range(preview)
+
+
+def _range(preview: Preview) -> str:
+    if preview.surprise_range is None:
+        return ""
+    return f" ({' to '.join(map(number, dict.fromkeys(preview.surprise_range)))})"
 
 
 def says_something(preview: Preview) -> bool:
@@ -55,7 +61,7 @@ def on_a_button(
     if with_unit and figures and preview.unit and len(whole) + len(preview.unit) < room:
         whole = _hedged(" ".join([*figures, preview.unit]), preview)
     if len(whole) <= room or len(figures) + preview.is_partial <= 1 or not whole:
-        return whole, not preview.idle
+        return whole, not (preview.idle or preview.surprise_range)
     return "e.g. " * preview.is_an_example + f"{figures[0]} …", False
 
 

@@ -1,13 +1,13 @@
 """What a game tells the previews of its choices. See docs/engine.md."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
 from games.core.log import Event
 from games.core.questions import Answer, Question, SomeOf
 from games.core.state import State
-from games.core.steps import Seat
+from games.core.steps import Seat, Step
 
 S = TypeVar("S", bound=State)
 
@@ -20,6 +20,10 @@ class PreviewRules(Generic[S]):
 
     names_of_surprises: Mapping[type[Event], str] = field(default_factory=dict)
     """To follow "before", in a figure that stops short of one."""
+
+    outcomes: Callable[[S, Seat, type[Event]], Iterable[Sequence[Step[S]]]] = lambda state, seat, kind: ()
+    """The steps of each thing that such a surprise could be, going by a redealt state. They give the range
+    of what it would do to the seat."""
 
     follow_ups: Callable[[Question], Sequence[Answer]] = lambda question: ()
     """For a further question to the same seat that belongs to the same move, a few answers worth trying."""

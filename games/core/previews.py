@@ -18,6 +18,7 @@ _MOST_CHOICES = 100
 _MOST_AMOUNTS = 25
 _TRIES_FOR_A_QUESTION = 6000
 _MOST_TRIES_FOR_A_CHOICE = 400
+_TRIES_FOR_AN_OUTCOME = 30
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,6 +40,8 @@ class Preview:
     footnote: str = ""
     surprise: str = ""
     """What chance has yet to turn up: "a Will"."""
+    surprise_range: tuple[int, int] | None = None
+    """The best and the worst that it would do to the seat, if it came now."""
     example: str = ""
     """The further choices that give the figures, in a few words."""
     reckonings: tuple[dict[str, int], ...] = ()
@@ -121,6 +124,7 @@ class _Previewer:
         self.words = match.game.presenter(match.view(seat), names)
         self.standings = self.words.standings()
         self._parts = self.words.standing_parts()
+        self._ranges: dict[type[Event], tuple[int, int] | None] = {}
         self._last_scored: tuple[Any, tuple[int, ...]] | None = None
 
     def best_line(self, choice: Answer, tries: int) -> Line | None:
@@ -142,6 +146,7 @@ class _Previewer:
             or preview.warning
             or preview.boon
             or preview.idle
+            or line.surprise
             or preview.winners is not None
             or line.public_events > 1  # A gain may hide a loss.
         ):
@@ -149,7 +154,18 @@ class _Previewer:
         again = self._trials.again(line, in_the_other_world=True)
         if not again or self._judged(replace(again, had_a_say=line.had_a_say)) != preview:
             return None
+        if line.surprise:
+            preview = replace(preview, surprise_range=self._range_of(line.surprise))
         return self._explained(preview, line) if self._parts else preview
+
+    def _range_of(self, surprise: type[Event]) -> tuple[int, int] | None:
+        if surprise not in self._ranges:
+            swings = []
+            for line in self._trials.outcomes(surprise):
+                self._trials.tries_left = _TRIES_FOR_AN_OUTCOME
+                swings.append(self._merit(self._best_end(line)).swing[self._seat])
+            self._ranges[surprise] = (max(swings), min(swings)) if swings else None
+        return self._ranges[surprise]
 
     def _best_end(self, line: Line) -> Line:
         """Through the rest of the move. The best answers so far are followed up first, while tries last."""
@@ -222,7 +238,13 @@ def _past_the_surprise(
     if further is None or further.winners is not None:
         return short
     return replace(
-        further, is_an_example=True, is_partial=True, idle=False, is_unknown=True, surprise=short.surprise
+        further,
+        is_an_example=True,
+        is_partial=True,
+        idle=False,
+        is_unknown=True,
+        surprise=short.surprise,
+        surprise_range=short.surprise_range,
     )
 
 

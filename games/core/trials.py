@@ -56,6 +56,14 @@ class Trials:
     def begin(self, answer: Answer) -> Line | None:
         return self._answered(Line(self._first), answer)
 
+    def outcomes(self, surprise: type[Event]) -> Iterator[Line]:
+        """Each as if it came before the question was answered."""
+        for steps in self._rules.outcomes(self._first.state, self._seat, surprise):
+            state = self._first.copy().state
+            state.trail.clear()
+            state.then(*steps)
+            yield Line(Match(self._first.game, state))
+
     def again(self, line: Line, in_the_other_world: bool = False) -> Line | None:
         again: Line | None = Line(self._second if in_the_other_world else self._first)
         for answer in line.answers:

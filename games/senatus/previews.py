@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations_with_replacement
 from math import comb
 
-from games.core import Answer, Event, OneOf, PreviewRules, Question, Seat, SomeOf
+from games.core import Answer, Event, OneOf, PreviewRules, Question, Seat, SomeOf, Step
 from games.senatus import events
-from games.senatus.effects.base import Choose
+from games.senatus.effects.base import Choose, steps_of
 from games.senatus.effects.flags import Ballot, PartialAttack
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import Faction
@@ -100,6 +100,11 @@ def _stands_alone(state: Senatus) -> bool:
     )
 
 
+def _wills(state: Senatus, seat: Seat, surprise: type[Event]) -> Iterator[Sequence[Step[Senatus]]]:
+    for card in sorted({*state.will_deck}) if surprise is events.WillDrawn else ():
+        yield [*steps_of(state.cards.wills[card].effects, seat, card)]
+
+
 def _without_surprises(state: Senatus) -> None:
     state.will_deck.clear()
     state.bill_deck.clear()
@@ -119,6 +124,7 @@ PREVIEWS = PreviewRules[Senatus](
         events.AgendaRevealed,
     ),
     names_of_surprises={events.WillDrawn: "a Will", events.BillProposed: "a new Bill"},
+    outcomes=_wills,
     follow_ups=_follow_ups,
     sequels=_sequels,
     adds_up=lambda question: isinstance(question.step, Choose),

@@ -126,7 +126,9 @@ def _(step: KeepAgendas, kept: tuple[str, ...], say: Naming) -> Label:
     if len(kept) == 1:
         return Label(f"Keep {kept[0]}", row="one")
     return Label(
-        listed(kept), say.corruption_stake().strip(), f"Keep two: +{EXTRA_AGENDA_CORRUPTION} Corruption"
+        listed(kept),
+        f"+{EXTRA_AGENDA_CORRUPTION} Corruption.{say.corruption_stake()}",
+        f"Keep two: +{EXTRA_AGENDA_CORRUPTION} Corruption",
     )
 
 

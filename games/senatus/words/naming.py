@@ -40,7 +40,7 @@ FLAGS: dict[type[Effect], Item] = {
     EmperorsFavor: Item("Favor", "Put 1 cube in the Emperor's Favor."),
     CastAVote: Item("Vote", "Cast up to 1 cube per Seat you hold."),
     ResolveTheVote: Item("Resolve", "The vote is counted at once."),
-    WillOfTheSenate: Item("Will", "You suffer a penalty card."),
+    WillOfTheSenate: Item("Will", "You draw a penalty in VP, cubes, cards or Corruption."),
 }
 
 
@@ -71,7 +71,7 @@ def joined(*parts: str) -> str:
 
 
 def flag_icons(card: Playable, supply: int | None = None) -> str:
-    """With the player's supply, a flag that it cannot pay for says so."""
+    """With the player's supply, a flag that it cannot pay for says so, and a Will is left to the figures."""
     flags = grouped(each.text() + _remark(each, supply) for each in card.flags)
     return f"🚩 {', '.join(flags)}" if flags else ""
 
@@ -81,7 +81,7 @@ def _remark(flag: Effect, supply: int | None) -> str:
         return " (too few cubes)"
     if isinstance(flag, CastAVote | EmperorsFavor) and supply == 0:
         return " (no cubes)"
-    return " (a penalty)" * isinstance(flag, WillOfTheSenate)
+    return " (a penalty)" * (isinstance(flag, WillOfTheSenate) and supply is None)
 
 
 def corruption_icon(card: Playable) -> str:

@@ -33,7 +33,7 @@ class Tips(Tip):
     )
     EXAMPLES = (
         'On a card, "e.g." gives the way of playing it that gains most on your rivals, and '
-        '"before a Will" leaves out that penalty, which is yet to be drawn.'
+        '"before a Will" leaves out a penalty card that you would draw, whose range follows.'
     )
     SEATS_AND_FAVOR = (
         "The most Seats scores 15 VP, anyone else with a Seat 6, and each Seat 1 more. The most Favor scores "
@@ -51,7 +51,7 @@ class Tips(Tip):
         "Cards and Senators carry 🚩 flags. Seat 2 puts two cubes on a Seat, Favor puts one in the Emperor's "
         "Favor, and Vote casts a cube on the Bill for each Seat that you hold."
     )
-    WILL = "A Will flag makes you draw a penalty, often of about 5 VP."
+    WILL = "A Will flag draws you a penalty in VP, cubes, cards or Corruption."
     SCAPEGOAT = "Scapegoat 2 passes 2 of your Corruption to a rival."
     STAR = "A * offers more effect for more Corruption."
     RESOLVE = "A Resolve flag has the Bill voted on at once."

@@ -375,6 +375,7 @@ def test_an_example_that_meets_no_surprise_does_not_speak_of_one():
 
         [[senator]]
         name = "Rich"
+        flags = ["vote"]
         effects = [{ do = "points", amount = 4 }]
     """
     state = table(more=more, senators=("Hasty", "Rich"))
@@ -403,3 +404,21 @@ def test_an_agenda_for_the_most_of_something_shows_the_race():
     state.board.controlled[ANN], state.board.controlled[CAT] = ["Tacitus"], ["Frontinus", "Javolenus"]
     match = turn_of(state)
     assert words(match, ANN).hand_beside(asked(match))[0].items[1].text.endswith("(now 1 against 2)")
+
+
+def test_a_will_has_the_range_of_those_that_are_left():
+    """Dear is a choice of −9 or −3, and Infamia costs its holder nothing."""
+    more = """
+        [[will]]
+        name = "Dear"
+        effects = [{ do = "either", effects = [
+            { do = "points", amount = -9 },
+            { do = "points", amount = -3 },
+        ] }]
+    """
+    state = table(more=more)
+    give(state, ANN, "Purging")
+    state.board.gone += [card for card in state.will_deck if card not in ("Dear", "Infamia")]
+    state.will_deck = ["Dear", "Infamia"]
+    (note,) = controls(turn_of(state)).notes
+    assert note == "Play Purging · e.g. ±0 VP before a Will (0 to −3)"
