@@ -158,7 +158,7 @@ class _Builder:
     ) -> None:
         self.choices = Choices()
         self._figures = Figures(question, previews, outlook.words.names)
-        self._noted = {text: ["Most figures"] for text in self._figures.shared_footnotes}
+        self._noted: dict[str, list[str]] = {}
         self._words, self._rules = outlook.words, outlook.game.previews
         self._question = question
         self._prompt = prompt
@@ -229,7 +229,7 @@ class _Builder:
         priced = [each for each in mixes if self._figures.of(each)]
         whole = [each for each in shown if question.least <= len(each) and self._figures.of(each)]
         best = max([*whole, *priced], key=self._figures.gain, default=None)
-        if best and best not in whole:
+        if best and best not in whole and len({*map(self._figures.gain, priced)}) > 1:
             named = ", ".join(grouped(self._label(each).text for each in best))
             control = self._control.to(Verb.CONFIRM, str(Draft.ticking(question, best)))
             self.choices.buttons.append(self._pick(best, Label("Best mix", named), control=control))
@@ -261,7 +261,8 @@ class _Builder:
             self.choices.extras.append(button("Back", self._control.to(Verb.PICK, token_of(BACK))))
 
     def notes(self) -> list[str]:
-        return [item_line(Item(_alternatives(names), note)) for note, names in self._noted.items()]
+        own = (Item(_alternatives(names), note) for note, names in self._noted.items())
+        return [*map(item_line, (*self._figures.shared_notes(self._prompt), *own))]
 
     def _label(self, choice: Any) -> Label:
         return self._words.label(self._question, choice)

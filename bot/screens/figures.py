@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from bot.screens.reasons import reasons, shared_terms, would_puzzle
+from bot.screens.reasons import in_words, is_named, reasons, shared_terms, would_puzzle
 from bot.screens.text import clipped
 from bot.screens.worth import alarm, on_a_button, says_something, worth
-from games.core import Answer, Label, Question
+from games.core import Answer, Item, Label, Prompt, Question
 from games.core.keys import key_of
 from games.core.previews import Preview, gain_on_rivals
 
@@ -24,9 +24,22 @@ class Figures:
         self._question, self._seat, self._previews, self._names = question, question.seat, previews, names
         self._shared = shared_terms(previews.values())
         self.are_itemised = any(any(each.reckonings) for each in previews.values())
+        warnings = {each.warning for each in previews.values()}
+        self._shared_warning = warnings.pop() if len(warnings) == 1 < len(previews) else ""
         footnotes = Counter(each.footnote for each in previews.values() if each.footnote)
-        self.shared_footnotes = [
+        self._shared_footnotes = [
             text for text, count in footnotes.items() if count > max(1, len(previews) / 2)
+        ]
+
+    def shared_notes(self, prompt: Prompt) -> list[Item]:
+        """What is left off each choice because most have it, unless the prompt has said it."""
+        said = " ".join([prompt.help, *(item.text for item in prompt.items)])
+        own = {part: by for seat, part, by in sorted(self._shared) if seat == self._seat}
+        terms = in_words(own) * any(not is_named(part, said) for part in own)
+        shared = "; ".join(filter(None, (*self._shared_footnotes, terms)))
+        return [
+            *[Item("In most figures", shared)] * bool(shared),
+            *[Item("Whichever you choose", f"⚠️ {self._shared_warning}")] * bool(self._shared_warning),
         ]
 
     def of(self, choice: Answer) -> Preview | None:
@@ -46,11 +59,13 @@ class Figures:
         net = "net " * bool(preview.unit and preview.unit in text.split())
         room = _BUTTON - len(text + net)
         figures, is_whole = on_a_button(preview, self._seat, room, has_a_number, names_a_player)
-        text += f" ({net}{figures})" * bool(figures)
+        text += f" ({net * is_whole}{figures})" * bool(figures)
         if not is_whole:
             return text, worth(preview, self._seat, _LONGEST_NOTE, _all_of(label))
         why = next(
-            each for each in reasons(preview, self._seat, _all_of(label)) if len(each) <= _LONGEST_NOTE
+            each
+            for each in reasons(preview, self._seat, _all_of(label), names_a_player)
+            if len(each) <= _LONGEST_NOTE
         )
         return text, " ".join(filter(None, (why, alarm(preview, self._seat))))
 
@@ -58,7 +73,7 @@ class Figures:
         """Its label and description. `count` is the like lines that its figures are for."""
         text, detail = label.text, label.detail
         if preview := self._shown(choice, label):
-            arrow = "⇒ " + f"for {count}: " * (count > 1)
+            arrow = "⇒ " + f"for {count}: " * (count > 1 and not preview.is_forgone)
             room = min(_LONGEST_WORTH, LONGEST_LINE - len(f"{text} {arrow}"))
             figures = clipped(worth(preview, self._seat, room, _all_of(label)), _LONGEST_WORTH)
             if len(figures) > room and len(below := f"{arrow}{figures} · {detail}") <= LONGEST_LINE:
@@ -76,8 +91,9 @@ class Figures:
         if preview is None or not (needs_a_nought or says_something(preview)):
             return None
         if not would_puzzle(preview, _all_of(label), self._shared):
-            preview = replace(preview, reckonings=tuple({} for _ in preview.reckonings))
-        return replace(preview, footnote="") if preview.footnote in self.shared_footnotes else preview
+            preview = replace(preview, reckonings=tuple({} for _ in preview.reckonings if self.are_itemised))
+        footnote = preview.footnote * (preview.footnote not in self._shared_footnotes)
+        return replace(preview, footnote=footnote, warning=preview.warning * (not self._shared_warning))
 
 
 def _all_of(label: Label) -> str:

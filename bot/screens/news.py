@@ -96,7 +96,9 @@ def _told(outlook: Outlook, sorted_out: CatchUp, told: Turn | Line, most_deeds: 
 
 def _chief_deeds(turn: Turn, sorted_out: CatchUp, most: int | None) -> Sequence[str]:
     """Those that a touch names, the one that began the rest, and then the weightiest."""
-    named = {touch.impacts[0].cause for touch in sorted_out.touches if touch.impacts[0].by == turn.seat}
+    named = {
+        touch.impacts[0].cause for touch in sorted_out.touches if touch.impacts[0].by in (turn.seat, None)
+    }
     blamed = [deed for deed, cause in turn.causes.items() if cause in named or turn.seat is None]
     first = [*turn.causes, *turn.deeds][:1]
     ranked = [*dict.fromkeys([*blamed, *first, *sorted(turn.deeds, key=lambda deed: -turn.weights[deed])])]

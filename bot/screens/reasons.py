@@ -16,16 +16,17 @@ def in_words(reckoning: Mapping[str, int]) -> str:
     return ", ".join(f"{part} {signed(by)}" for part, by in reckoning.items())
 
 
-def reasons(preview: Preview, reader: Seat, label: str = "") -> Iterator[str]:
+def reasons(preview: Preview, reader: Seat, label: str = "", with_you: bool = False) -> Iterator[str]:
     """From the fullest wording to none. A rival's sum is left out if the label or an earlier sum has its
     parts, and the smallest go first."""
     clauses: list[str] = []
     named = {preview.unit}
     for seat, reckoning in readers_first(preview, reader):
-        is_known = all(part in named or _is_named(part, label) for part in reckoning)
+        is_known = all(part in named or is_named(part, label) for part in reckoning)
         is_mixed = min(reckoning.values()) < 0 < max(reckoning.values())
         if not is_known or (len(reckoning) > 1 if seat == reader else is_mixed and not clauses):
-            clauses.append(f"{SEATS[seat].emoji} " * (seat != reader) + in_words(reckoning))
+            whose = "you: " * with_you if seat == reader else f"{SEATS[seat].emoji} "
+            clauses.append(whose + in_words(reckoning))
             named.update(reckoning)
     weights = Counter[str]()
     for _, part, by in _terms(preview):
@@ -50,7 +51,7 @@ def readers_first(preview: Preview, reader: Seat) -> list[tuple[Seat, Mapping[st
 
 
 def shared_terms(previews: Collection[Preview]) -> set[Term]:
-    """What most of a question's choices have in common, such as a price. The prompt tells that."""
+    """What most of a question's choices have in common, such as a price."""
     counts = Counter(term for preview in previews for term in _terms(preview))
     return {term for term, count in counts.items() if count > max(1, len(previews) / 2)}
 
@@ -59,10 +60,10 @@ def would_puzzle(preview: Preview, label: str, shared: Set[Term]) -> bool:
     """Whether a figure nets a gain against a loss, or comes of something that its label does not mention."""
     terms = {*_terms(preview)} - shared
     is_mixed = len({(seat, by > 0) for seat, _, by in terms}) > len({seat for seat, _, _ in terms})
-    return is_mixed or not all(part == preview.unit or _is_named(part, label) for _, part, _ in terms)
+    return is_mixed or not all(part == preview.unit or is_named(part, label) for _, part, _ in terms)
 
 
-def _is_named(part: str, label: str) -> bool:
+def is_named(part: str, label: str) -> bool:
     return part.casefold().removesuffix("s") in label.casefold()
 
 

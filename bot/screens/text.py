@@ -19,7 +19,7 @@ MESSAGE_ROOM = 3900
 
 LETTERS_TO_A_LINE, _SMALL_LETTERS_TO_A_LINE = 36, 42
 """On a phone."""
-_TABLE_WIDTH, _COLUMN = 32, 4
+_TABLE_WIDTH, _COLUMN = 30, 4
 _LONGEST_SHORT_NAME = 14
 
 _MARKUP = re.compile(r"[\\*_~`|\[\]<>#]|^[-+]|(?<=^\d)\.|(?<=^\d\d)\.")

@@ -64,7 +64,9 @@ def _told(outlook: Outlook, touch: Touch, size: _Size) -> str:
     clauses = " ".join(dict.fromkeys(impact.clause for impact in touch.impacts if impact.clause))
     quoted = f"“{plain(clauses)}”" * bool(clauses and size is not _Size.BARE)
     reckoning = outlook.words.reckoning(touch.parts, [shift.event for shift in touch.shifts])
-    parts = plain(sentence(in_words(reckoning))) * (len(reckoning) > 1 and size in (_Size.FULL, _Size.SMALL))
+    is_mixed = min(reckoning.values(), default=0) < 0 < max(reckoning.values(), default=0)
+    has_room = len(reckoning) > 1 and size in (_Size.FULL, _Size.SMALL)
+    parts = plain(sentence(in_words(reckoning))) * (is_mixed or has_room)
     if size is not _Size.FULL:
         return " ".join(filter(None, ("-#", line, parts and f"· {parts}", quoted)))
     if not parts and len(clauses) <= _SHORT_CLAUSE:

@@ -37,12 +37,19 @@ def _range(preview: Preview) -> str:
 
 def says_something(preview: Preview) -> bool:
     """More than that nothing changes."""
-    remarks = (preview.warning, preview.boon, preview.footnote, preview.idle, preview.is_unknown)
+    remarks = (
+        preview.warning,
+        preview.boon,
+        preview.footnote,
+        preview.idle,
+        preview.is_unknown,
+        preview.is_forgone,
+    )
     return any((*preview.swing, *preview.reckonings, *remarks)) or preview.winners is not None
 
 
 def _nothing(preview: Preview) -> str:
-    return "±0" * bool(preview.reckonings)
+    return "±0" * bool(preview.reckonings or preview.is_forgone)
 
 
 def others_figures(swing: Sequence[int], seat: Seat | None) -> list[str]:
@@ -53,7 +60,7 @@ def others_figures(swing: Sequence[int], seat: Seat | None) -> list[str]:
 def on_a_button(
     preview: Preview, reader: Seat, room: int, with_unit: bool = False, with_you: bool = False
 ) -> tuple[str, bool]:
-    """`+4 🟦−7`, and whether that is all that `swings` says. The first figure is given even without room."""
+    """`+4 🟦−7`, and whether that is all that `swings` says. A lone figure is given even without room."""
     own = ["you " * with_you + signed(preview.swing[reader])] * bool(preview.swing[reader])
     figures = [*own, *others_figures(preview.swing, reader)]
     figures = figures or [*filter(None, [_nothing(preview)])]
@@ -62,14 +69,14 @@ def on_a_button(
         whole = _hedged(" ".join([*figures, preview.unit]), preview)
     if len(whole) <= room or len(figures) + preview.is_partial <= 1 or not whole:
         return whole, not (preview.idle or preview.surprise_range)
-    return "e.g. " * preview.is_an_example + f"{figures[0]} …", False
+    return "see above", False
 
 
 def _hedged(text: str, preview: Preview) -> str:
     if not text:
         return "luck decides" * preview.is_unknown
     rest = f" before {preview.surprise or 'luck'}" if preview.is_unknown else " so far" * preview.is_partial
-    return "e.g. " * preview.is_an_example + text + rest
+    return ("if played: " if preview.is_forgone else "e.g. " * preview.is_an_example) + text + rest
 
 
 def alarm(preview: Preview, reader: Seat) -> str:

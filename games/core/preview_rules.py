@@ -35,7 +35,10 @@ class PreviewRules(Generic[S]):
     """Whether fewer options than the least can be played out, to say what each is worth."""
 
     is_a_reply: Callable[[Question], bool] = lambda question: False
-    """Whether a rival's question interrupts the move. It gets its default answer, as an example."""
+    """Whether a rival's question interrupts the move. It gets the worst for the seat of its `follow_ups`."""
+
+    forgone: Callable[[S, Question, Answer], Sequence[Step[S]]] = lambda state, question, option: ()
+    """For an option that gives something up, the steps that using it would have taken."""
 
     stands_alone: Callable[[S], bool] = lambda state: False
     """Whether the open question is one of a move's several effects. Its choices are then judged without the

@@ -19,6 +19,7 @@ _MOST_AMOUNTS = 25
 _TRIES_FOR_A_QUESTION = 6000
 _MOST_TRIES_FOR_A_CHOICE = 400
 _TRIES_FOR_AN_OUTCOME = 30
+_TRIES_FOR_A_FORGONE = 150
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +43,8 @@ class Preview:
     """What chance has yet to turn up: "a Will"."""
     surprise_range: tuple[int, int] | None = None
     """The best and the worst that it would do to the seat, if it came now."""
+    is_forgone: bool = False
+    """The figures are not the choice's, but those of using what it gives up."""
     example: str = ""
     """The further choices that give the figures, in a few words."""
     reckonings: tuple[dict[str, int], ...] = ()
@@ -72,7 +75,22 @@ def previews(
             )
         if preview:
             found[key_of(choice)] = preview
-    return found
+    return found | _forgone(match, seat, names)
+
+
+def _forgone(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[str, Preview]:
+    """Where a choice is of what to give up, each option has the figures that using it would have given."""
+    question, rules = match.questions[seat], match.game.previews
+    if not (rules and isinstance(question, OneOf | SomeOf)):
+        return {}
+    options = [each for each in question.options if rules.forgone(match.state, question, each)]
+    if not options:
+        return {}
+    previewer = _Previewer(match, seat, names, without_surprises=True)
+    found = {option: previewer.forgone(option) for option in dict.fromkeys(options)}
+    if isinstance(question, OneOf):
+        return {key_of(option): preview for option, preview in found.items()}
+    return {key_of(alike): found[alike[0]] for alike in with_their_likes(question) if alike[0] in found}
 
 
 def gain_on_rivals(swing: Sequence[int], seat: Seat) -> float:
@@ -132,6 +150,13 @@ class _Previewer:
         line = self._trials.begin(choice)
         return line and self._best_end(line)
 
+    def forgone(self, option: Answer) -> Preview:
+        self._trials.tries_left = _TRIES_FOR_A_FORGONE
+        line = self._best_end(self._trials.forgone(option))
+        swing = self._swing(line.world.view(self._seat))
+        unit = self.standings.abbreviation if self.standings else ""
+        return Preview(swing, is_an_example=True, unit=unit, is_forgone=True)
+
     def same_answers(self, line: Line) -> Line | None:
         again = self._trials.again(line)
         return again and replace(again, had_a_say=True)
@@ -180,7 +205,10 @@ class _Previewer:
             ends.append((merit if end is each else self._merit(end), end))
         # One that ran out of tries has yet to pay its price.
         finished = [each for each in ends if not self._trials.follow_ups(each[1])]
-        _, best = max(finished or ends, key=_by_merit)
+        rival = self._trials.rival_asked(line)
+        _, best = (max if rival is None else min)(finished or ends, key=_by_merit)
+        if rival is not None and len({merit.swing[self._seat] for merit, _ in ends}) > 1:
+            best = replace(best, chooser=rival)
         return replace(best, had_a_say=best.had_a_say or len({merit.swing for merit, _ in ends}) > 1)
 
     def _merit(self, line: Line) -> _Merit:
@@ -203,9 +231,10 @@ class _Previewer:
         parts = (
             {part: by[seat] for part, by in changes.items() if by[seat]} for seat in range(len(preview.swing))
         )
+        worst = "" if line.chooser is None else f"at worst, as {self._names[line.chooser]} chooses"
         return replace(
             preview,
-            footnote=words.footnote(after, line.events),
+            footnote=", ".join(filter(None, (worst, words.footnote(after, line.events)))),
             example=words.tell_example(line.events) if line.had_a_say else "",
             reckonings=tuple(dict(words.reckoning(each, line.events)) for each in parts),
         )

@@ -9,8 +9,8 @@ from typing import Any
 from games.core.errors import RulesError
 from games.core.log import Event, Forced
 from games.core.match import Match
-from games.core.questions import Answer, SomeOf
-from games.core.steps import Seat
+from games.core.questions import Answer, OneOf, SomeOf
+from games.core.steps import Seat, Step
 
 _ALL_THAT_COUNT = -1
 
@@ -28,6 +28,8 @@ class Line:
     """The world was stopped between two steps, and cannot be played on."""
     had_a_say: bool = False
     public_events: int = 0
+    chooser: Seat | None = None
+    """A rival whose choice makes a difference to the seat."""
 
 
 class _Stop(Exception):
@@ -59,10 +61,21 @@ class Trials:
     def outcomes(self, surprise: type[Event]) -> Iterator[Line]:
         """Each as if it came before the question was answered."""
         for steps in self._rules.outcomes(self._first.state, self._seat, surprise):
-            state = self._first.copy().state
-            state.trail.clear()
-            state.then(*steps)
-            yield Line(Match(self._first.game, state))
+            yield self._interrupted_by(steps)
+
+    def forgone(self, option: Answer) -> Line:
+        first = self._first
+        return self._interrupted_by(self._rules.forgone(first.state, first.questions[self._seat], option))
+
+    def _interrupted_by(self, steps: Sequence[Step[Any]]) -> Line:
+        state = self._first.copy().state
+        state.trail.clear()
+        state.then(*steps)
+        return Line(Match(self._first.game, state))
+
+    def rival_asked(self, line: Line) -> Seat | None:
+        questions = line.world.questions
+        return None if self._seat in questions else min(questions, default=None)
 
     def again(self, line: Line, in_the_other_world: bool = False) -> Line | None:
         again: Line | None = Line(self._second if in_the_other_world else self._first)
@@ -74,7 +87,9 @@ class Trials:
         for answer in self.follow_ups(line):
             if self.tries_left > 0 and (further := self._answered(line, answer)):
                 # An answer that only leads to the next question is judged by that one's.
-                is_a_part = len(further.events) == len(line.events) and self.follow_ups(further)
+                is_silent = len(further.events) == len(line.events)
+                is_the_same_seat = self.rival_asked(further) == self.rival_asked(line)
+                is_a_part = is_silent and is_the_same_seat and self.follow_ups(further)
                 yield from self.continuations(further) if is_a_part else (further,)
 
     def _answered(self, line: Line, answer: Answer) -> Line | None:
@@ -96,7 +111,8 @@ class Trials:
         events = (*line.events, *(event for event in heard if not isinstance(event, Forced)))
         own = line.world.questions.get(self._seat)
         had_a_say = line.had_a_say or own is None or bool(self._rules.sequels(own, line.events))
-        return Line(world, (*line.answers, answer), events, surprise, steps is not None, had_a_say, public)
+        answers = (*line.answers, answer)
+        return Line(world, answers, events, surprise, steps is not None, had_a_say, public, line.chooser)
 
     def _play(
         self, start: Match[Any, Any], answer: Answer, most_steps: int | None = None
@@ -139,4 +155,7 @@ class Trials:
             answers = () if own.step is self._step else self._rules.follow_ups(own)  # As after an aside.
             answers = answers or self._rules.sequels(own, line.events)
             return [_DEFAULT] if [*answers] == [own.default] else answers
-        return [_DEFAULT for each in questions.values() if self._rules.is_a_reply(each)]
+        for reply in filter(self._rules.is_a_reply, questions.values()):
+            answers = self._rules.follow_ups(reply) if isinstance(reply, OneOf) else ()
+            return answers if len(answers) > 1 else [_DEFAULT]
+        return ()

@@ -105,6 +105,12 @@ def _wills(state: Senatus, seat: Seat, surprise: type[Event]) -> Iterator[Sequen
         yield [*steps_of(state.cards.wills[card].effects, seat, card)]
 
 
+def _if_played(state: Senatus, question: Question, card: Answer) -> Sequence[Step[Senatus]]:
+    if not isinstance(question.step, PickDiscards | DiscardForCubes) or card in state.cards.out_of_turn:
+        return ()
+    return steps_of(state.cards.faction_cards[card].resolution, question.seat, card)
+
+
 def _without_surprises(state: Senatus) -> None:
     state.will_deck.clear()
     state.bill_deck.clear()
@@ -125,6 +131,7 @@ PREVIEWS = PreviewRules[Senatus](
     ),
     names_of_surprises={events.WillDrawn: "a Will", events.BillProposed: "a new Bill"},
     outcomes=_wills,
+    forgone=_if_played,
     follow_ups=_follow_ups,
     sequels=_sequels,
     adds_up=lambda question: isinstance(question.step, Choose),

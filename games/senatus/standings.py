@@ -36,6 +36,17 @@ def is_scored(view: View) -> bool:
     return view.board.recesses_scored == view.board.recess
 
 
+def has_a_vote_left(view: View) -> bool:
+    """The last Recess turns up a new Bill like any other, which nobody votes on."""
+    board, coming = view.board, view.still_to_come
+    return (
+        board.recess < len(board.recess_after)
+        or coming.vote
+        or bool(coming.of_the_bill)
+        or board.bill_has_passed
+    )
+
+
 def scores(view: View) -> list[int]:
     board = view.board if is_scored(view) else board_at_scoring(view.board, view.still_to_come)
     points = zip(board.measures(Tally.POINTS), scoring.still_to_score(board, view.at_war), strict=True)

@@ -69,10 +69,10 @@ def test_explain_has_the_standings_by_part_and_the_sums_that_a_name_does_not_giv
     lines = [" ".join(unmarked(line).split()) for text in page.texts for line in text.splitlines()]
     assert lines[2:8] == [
         "you Bob Cat Dan",
-        "VP so far 5 5 5 5",
+        "Banked 5 5 5 5",
         "Orator 4 · · ·",
         "Artifex 5 · · ·",
-        "Most Favor 5 · · ·",
+        "Favor 5 · · ·",
         "Total 19 5 5 5",
     ]
     assert lines[lines.index("Play Bribe ⇒ you +2 VP") + 1] == "You: VP +7, most Corruption −5"
@@ -86,7 +86,7 @@ async def test_explain_is_a_private_page_that_leaves_the_panel_as_it_is(world):
         await ann.play_anything(ann.dm, Random(0))
     before = ann.dm.text
     page = await ann.tap(ann.dm, "Explain")
-    assert "VP so far" in page.text and "Your choices" in page.text and ann.dm.text == before
+    assert "Banked" in page.text and "Your choices" in page.text and ann.dm.text == before
 
 
 async def test_a_mix_is_priced_once_it_is_picked_and_not_while_it_is_illegal():

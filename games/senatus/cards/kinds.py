@@ -102,8 +102,14 @@ class Bill(EffectCard):
 
     @property
     def text(self) -> str:
-        has_choices = any(isinstance(effect, Choice) for effect in self.effects)
-        return rules_text(self.effects) + " The Orator decides." * has_choices
+        text = rules_text(self.effects)
+        if " you pick" in text:
+            return text.replace(" you pick", " the Orator picks")
+        return text + " The Orator decides." * self.has_choices
+
+    @property
+    def has_choices(self) -> bool:
+        return any(isinstance(effect, Choice) for effect in self.effects)
 
 
 class Will(EffectCard):

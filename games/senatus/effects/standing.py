@@ -30,7 +30,8 @@ class Gain(Effect):
 
     def text_in(self, unit: str) -> str:
         each = f" per {own_noun(self.per, False, per=True)}" if self.per else ""
-        return f"{signed(self.amount)} {unit}{each}{f' (max {self.limit})' if self.limit else ''}"
+        limit = f" (max {self.limit}{f' {unit}' * (abs(self.amount) > 1)})" * bool(self.limit)
+        return f"{signed(self.amount)} {unit}{each}{limit}"
 
     def total(self, board: Board, seat: Seat) -> int:
         total = self.amount * board.measure(self.per, seat) if self.per else self.amount

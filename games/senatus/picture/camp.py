@@ -23,7 +23,8 @@ def _draw(board: Board, canvas: Canvas, box: Box) -> None:
         row = _panel(canvas, next(panels), "Legions", standard, BLOOD)
         _markers(canvas, row, board.cubes[pieces.Box.LEGIONS], board.controller(pieces.Box.LEGIONS))
     if any(board.reminders):
-        row = _panel(canvas, next(panels), "Lasting", icons.scroll, PORPHYRY)
+        title = "Lasting" if board.with_legions else "Lasting effects, listed under Table"
+        row = _panel(canvas, next(panels), title, icons.scroll, PORPHYRY)
         _markers(canvas, row, [len(reminders) for reminders in board.reminders], None)
 
 

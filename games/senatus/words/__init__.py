@@ -132,7 +132,7 @@ class Words(Presenter[View]):
         return reckoning(parts, events)
 
     def footnote(self, after: View, events: Sequence[Event]) -> str:
-        is_free = after.board.free_second_action and not self.view.board.free_second_action
+        is_free = foresight.earns_a_free_action(self.view, after, events)
         remarks = (
             briefs.further_action(events, self._naming),
             briefs.further_cards(events, self._naming),

@@ -6,10 +6,11 @@ from dataclasses import replace
 from itertools import dropwhile
 
 from games.core import Brief, Event
-from games.core.wording import counted, listed, signed
+from games.core.wording import counted, grouped, listed, signed
 from games.senatus import events
-from games.senatus.pieces import Box, Faction, Move, Phase, Place, SenateSeat
+from games.senatus.pieces import Box, Faction, Move, Place, SenateSeat
 from games.senatus.rules.orator import INCUMBENT_POINTS, ORATOR
+from games.senatus.standings import has_a_vote_left
 from games.senatus.words.naming import Naming
 
 _LEFT_TO_THE_LOG = (
@@ -61,9 +62,7 @@ def _brief(event: Event, say: Naming) -> Brief | None:
         case events.RiderApplied():
             return Brief("its Rider took effect", follows_on=True)
         case events.BillProposed(bill=bill):
-            return Brief(
-                f"new Bill: {bill}" * (say.board.phase is not Phase.OVER), follows_on=True, cause=bill
-            )
+            return Brief(f"new Bill: {bill}" * has_a_vote_left(say.view), follows_on=True, cause=bill)
         case events.CorruptionChanged(seat=seat, by=by):
             text = f"{say.names[seat]} {signed(by)} Corruption" * (seat != say.view.seat)
             return Brief(text, follows_on=True, if_it_counts=True)
@@ -101,7 +100,11 @@ def _brief(event: Event, say: Naming) -> Brief | None:
         case events.WillDrawn(seat=seat, card=card):
             return Brief(f"suffered {card}", seat, cause=card)
         case events.OratorChosen(seat=seat, stays=stays):
-            text = f"stayed Orator for {INCUMBENT_POINTS} VP" if stays else "became Orator, gaining 1 Support"
+            text = (
+                f"stayed Orator for {INCUMBENT_POINTS} VP and 1 Support"
+                if stays
+                else "became Orator, gaining 1 Support"
+            )
             return Brief(text, seat, cause=ORATOR)
         case events.AgendasKept(seat=seat, count=count):
             return Brief(f"kept {counted(count, 'agenda')}" * bool(count and seat != say.view.seat), seat)
@@ -132,7 +135,7 @@ def further_cards(told: Sequence[Event], say: Naming) -> str:
 
 
 def example(told: Sequence[Event], say: Naming) -> str:
-    return ", ".join(_deeds([event for event in told if isinstance(event, _CHOSEN)], say))
+    return ", ".join(grouped(_deeds([event for event in told if isinstance(event, _CHOSEN)], say)))
 
 
 def _deeds(told: Sequence[Event], say: Naming) -> list[str]:

@@ -24,6 +24,7 @@ _OWN_CUBES: dict[type, str] = {
     DiscardForCubes: "Remove Influence",
     SurrenderCube: OWED_CUBE,
 }
+_IN_OTHER_WORDS = {RECESS: "cube taken back", OWED_CUBE: "Corruption, which took a cube of theirs"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +48,7 @@ def cause_of(told: Sequence[Event], card: str, say: Naming) -> Cause:
     if isinstance(rider := told[-2] if told[1:] else None, events.RiderApplied):
         return Cause(f"the Rider {rider.rider}")
     if isinstance(last := told[-1], events.CubesMoved) and card in (RECESS, *_OWN_CUBES.values()):
-        return Cause("cube taken back" if card == RECESS else card, last.seat)
+        return Cause(_IN_OTHER_WORDS.get(card, card), last.seat)
     if card in (RECESS, _KEEPING):
         return Cause(f"the {card}")
     cause = _card(card, told, say) or next(filter(None, (_move(each, say) for each in told[::-1])), Cause())

@@ -47,3 +47,11 @@ def is_idle(told: Sequence[Event]) -> bool:
         and not (isinstance(each, events.SupportChanged) and each.by == 0)
     ]
     return len(deeds) == 1 and isinstance(deeds[0], events.FavorCalledIn | events.SubterfugeUsed)
+
+
+def earns_a_free_action(view: View, after: View, told: Sequence[Event]) -> bool:
+    """For a whole card or Senator, which leaves that action still to be taken."""
+    kinds = {*map(type, told)}
+    is_whole = not kinds.isdisjoint((events.FavorCalledIn, events.SenatorControlled))
+    is_earned = after.board.free_second_action and not view.board.free_second_action
+    return is_whole and is_earned and events.SecondActionTaken not in kinds

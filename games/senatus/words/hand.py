@@ -42,11 +42,12 @@ def beside(question: Question, say: Naming) -> list[Section]:
 
 def _bill_at_stake(seat: Seat, say: Naming) -> list[Item]:
     yes, no = say.board.votes()
-    if yes <= no:
+    if yes <= no or not (say.view.still_to_come.vote or say.view.still_to_come.of_the_bill):
         return []
     worth = sum(by[seat] for part, by in parts(say.view).items() if UNDER in part)
-    text = f"🗳️ Passing, the Bill and Rider {'give' if worth > 0 else 'cost'} you {abs(worth)} VP"
-    return [Item("", text)] * bool(worth)
+    uncounted = say.uncounted_if_passed()
+    text = f"🗳️ Passing, the Bill and Rider {'give' if worth >= 0 else 'cost'} you {abs(worth)} VP"
+    return [Item("", text + f", not counting {uncounted}" * bool(uncounted))] * bool(worth or uncounted)
 
 
 def _set_small(sections: list[Section]) -> list[Section]:
@@ -99,8 +100,8 @@ def _card(name: str, say: Naming) -> Item:
 
 def _goal(name: str, seat: Seat, say: Naming) -> Item:
     agenda = say.cards.agendas[name]
-    status = " ✅" if say.has_met(name, seat) else f" (now {say.progress(name, seat)})"
-    return Item("", f"🎯 {agenda.points} VP at the end for {agenda.goals_text}{status}")
+    status = " ✅" * say.has_met(name, seat)
+    return Item("", f"🎯 {agenda.points} VP at the end for {say.progress(name, seat)}{status}")
 
 
 def _flags_explained(say: Naming) -> list[Item]:

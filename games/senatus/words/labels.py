@@ -224,7 +224,7 @@ def _(action: ControlSenator, step: Asker, say: Naming) -> Label:
     text = joined(say.senator(senator.name).name, say.flags(senator), corruption_icon(senator))
     does = f"{senator.text} Then {'flags, ' * bool(senator.flags)}+1 Support.".strip()
     prices = (", ".join(paid), counted(len(paid), "card")) if paid else ()
-    details = [f"Pay {price}. {does}" for price in prices] or [does]
+    details = [f"Pay {price}. {part}" for price in prices for part in (does, senator.text)] or [does]
     detail = next((each for each in details if len(each) <= _LONGEST_LABEL), details[-1])
     return Label(text, clipped(detail, _LONGEST_LABEL), _PURCHASES)
 

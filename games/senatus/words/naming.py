@@ -1,7 +1,8 @@
 """Names and short descriptions that prompts, labels, the log and the table all use."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 from games.core import Item, Seat
 from games.core.wording import counted, grouped, listed, number, sentence, signed
@@ -15,6 +16,8 @@ from games.senatus.goals import Counting, Goal, Least, Most, TrackAtLeast, Track
 from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck
 from games.senatus.projection import by_the_rider
 from games.senatus.rules import scoring
+from games.senatus.standings import is_scored
+from games.senatus.triggers import Trigger
 from games.senatus.view import View
 
 EMOJI = {
@@ -40,7 +43,7 @@ FLAGS: dict[type[Effect], Item] = {
     EmperorsFavor: Item("Favor", "Put 1 cube in the Emperor's Favor."),
     CastAVote: Item("Vote", "Cast up to 1 cube per Seat you hold."),
     ResolveTheVote: Item("Resolve", "The vote is counted at once."),
-    WillOfTheSenate: Item("Will", "You draw a penalty in VP, cubes, cards or Corruption."),
+    WillOfTheSenate: Item("Will", "You draw a penalty in VP, cubes, cards, agendas or Corruption."),
 }
 
 
@@ -70,18 +73,9 @@ def joined(*parts: str) -> str:
     return " · ".join(part for part in parts if part)
 
 
-def flag_icons(card: Playable, supply: int | None = None) -> str:
-    """With the player's supply, a flag that it cannot pay for says so, and a Will is left to the figures."""
-    flags = grouped(each.text() + _remark(each, supply) for each in card.flags)
+def flag_icons(card: Playable, remark: Callable[[Effect], str] = lambda flag: "") -> str:
+    flags = grouped(each.text() + remark(each) for each in card.flags)
     return f"🚩 {', '.join(flags)}" if flags else ""
-
-
-def _remark(flag: Effect, supply: int | None) -> str:
-    if isinstance(flag, ClaimSeat) and supply is not None and supply < flag.cubes:
-        return " (too few cubes)"
-    if isinstance(flag, CastAVote | EmperorsFavor) and supply == 0:
-        return " (no cubes)"
-    return " (a penalty)" * (isinstance(flag, WillOfTheSenate) and supply is None)
 
 
 def corruption_icon(card: Playable) -> str:
@@ -98,16 +92,18 @@ def _sentences(*parts: str) -> str:
 
 
 def _so_far(goal: Goal, seat: Seat, board: Board) -> str:
+    if board.round and goal.is_met(board, seat):
+        return " ✓"
     match goal:
         case Most(of=measure) | Least(of=measure):
             best = max if isinstance(goal, Most) else min
             rival = best(board.measure(measure, each) for each in board.rivals(seat))
-            return f"{board.measure(measure, seat)} against {rival}"
+            return f" (you {board.measure(measure, seat)}, rival {rival})"
         case Counting(of=measure):
-            return number(board.measure(measure, seat))
+            return f" (now {number(board.measure(measure, seat))})"
         case TrackAtLeast(faction=faction) | TrackAtMost(faction=faction):
-            return number(board.tracks[faction])
-    return "yes" if board.round and goal.is_met(board, seat) else "no"
+            return f" (now {number(board.tracks[faction])})"
+    return ""
 
 
 class Naming:
@@ -121,9 +117,20 @@ class Naming:
         self.is_crowded = False
 
     def flags(self, card: Playable) -> str:
-        """For the viewing seat to play now."""
-        seat = self.view.seat
-        return flag_icons(card, None if seat is None else self.board.supply[seat])
+        """For the viewing seat to play now, so one that it cannot use says why."""
+        return flag_icons(card, partial(self._why_unusable, card))
+
+    def _why_unusable(self, card: Playable, flag: Effect) -> str:
+        if (seat := self.view.seat) is None:
+            return ""
+        supply = self.board.supply[seat]
+        if isinstance(flag, ClaimSeat) and supply < flag.cubes:
+            return " (too few cubes)"
+        if isinstance(flag, CastAVote | EmperorsFavor) and supply == 0:
+            return " (no cubes)"
+        gets_a_seat = self.board.seats_held(seat) or ClaimSeat in map(type, card.flags)
+        is_idle = isinstance(flag, CastAVote) and not (gets_a_seat or flag.options(self.board, seat))
+        return " (no Seat)" * is_idle
 
     def shortage(self, card: Playable) -> str:
         """If the viewing seat has too few cubes for the card's text."""
@@ -170,9 +177,15 @@ class Naming:
         )
         pool = ""
         if self.cards.numbers.change_points_up_to(after) > board.corruption_pool(seat):
-            is_scored = not board.replaces_scoring(OptionalDeck.CORRUPTION)
-            pool = ": a cube in the Pool" + f", {signed(scoring.POOL_CUBE)} VP a Recess" * is_scored
-        return f"You would have {after}{pool}; the worst rival has {worst}."
+            counts = not board.replaces_scoring(OptionalDeck.CORRUPTION)
+            pool = ": a cube in the Pool" + f", {signed(scoring.POOL_CUBE)} VP a Recess" * counts
+        is_new_worst = board.corruption[seat] <= worst < after and not board.replaces_scoring(
+            OptionalDeck.CORRUPTION
+        )
+        stake = f", and the most corrupt loses {-scoring.MOST_CORRUPTION} VP a Recess" * (
+            is_new_worst and is_scored(self.view)
+        )
+        return f"That price takes you to {after}{pool}; the worst rival has {worst}{stake}."
 
     def senator(self, name: str) -> Item:
         senator = self.cards.senators[name]
@@ -183,13 +196,20 @@ class Naming:
         return self.board.round > 0 and self.cards.agendas[agenda].is_met(self.board, seat)
 
     def agenda(self, name: str, seat: Seat) -> Item:
-        so_far = f" Now: {self.progress(name, seat)}." * (self.board.round > 0)
-        status = " ✅ Met for now." if self.has_met(name, seat) else so_far
-        return Item(f"🎯 {name}", self.cards.agendas[name].text + status)
+        agenda = self.cards.agendas[name]
+        text = (
+            agenda.text.replace(agenda.goals_text, self.progress(name, seat))
+            if self.board.round
+            else agenda.text
+        )
+        return Item(f"🎯 {name}", text + " ✅ Met for now." * self.has_met(name, seat))
 
-    def progress(self, agenda: str, seat: Seat) -> str:
-        """A figure for each of its goals."""
-        return ", ".join(_so_far(goal, seat, self.board) for goal in self.cards.agendas[agenda].goals)
+    def progress(self, name: str, seat: Seat) -> str:
+        """An agenda's goals, each with how far it has got, unless all are met."""
+        agenda = self.cards.agendas[name]
+        if self.has_met(name, seat):
+            return agenda.goals_text
+        return listed(goal.text() + _so_far(goal, seat, self.board) for goal in agenda.goals)
 
     def bill(self) -> list[Item]:
         bill, rider = self.board.bill, self.board.rider
@@ -201,6 +221,20 @@ class Naming:
             *([Item(f"Rider: {rider}", self.cards.riders[rider].text)] if rider else []),
             Item("Votes", f"{yes} Yes, {no} No: it would {'pass' if yes > no else 'fail'}."),
         ]
+
+    def uncounted_if_passed(self) -> str:
+        """What a Bill's passing would bring the viewing seat besides what the standings count."""
+        board, cards = self.board, self.cards
+        orator = "you" if board.orator == self.view.seat else self.names[board.orator]
+        picks = [f"the pick that falls to {orator} as Orator"] * bool(
+            board.bill and board.round and cards.bills[board.bill].has_choices
+        )
+        waiting = (
+            f"your ⚡ {name}"
+            for name in dict.fromkeys(self.view.hand)
+            if cards.faction_cards[name].when is Trigger.BILL_PASSES and name not in self.view.held_back
+        )
+        return listed([*picks, *waiting])
 
     def stake(self, faction: Faction) -> str:
         """What control of a Faction scores."""

@@ -104,13 +104,9 @@ def _(step: TakeAction, say: Naming) -> Prompt:
         title, text = "A free second action", "Your card has paid for it."
     else:
         title = "A second action?"
-        text = f"It costs 1 Support, which scores {board.recess} VP at the next Recess"
-        text += (
-            f" and {say.support_to_the_end()} over the game."
-            if board.recess < len(board.recess_after)
-            else "."
-        )
-        text += " The figures count that."
+        text = f"It costs 1 Support, so each figure includes −{board.recess} VP."
+        if board.recess < len(board.recess_after):
+            text += f" Kept to the end, it would score {say.support_to_the_end()}."
     return Prompt(title, text, chapter="Your turn")
 
 
@@ -198,10 +194,11 @@ def _(step: BuyAction, say: Naming) -> Prompt:
     board, seats = say.board, len(say.names)
     order = [(board.orator + place) % seats for place in range(seats)]
     later = [say.names[each] for each in order[order.index(step.seat) + 1 :]]
+    orator = "you, as Orator," if board.orator == step.seat else "the Orator"
+    price = BuyAction(board.orator, final=True).price(board)
     text = "Then " + f"{listed(later)} may buy one, " * bool(later and not step.final)
-    text += (
-        "the Orator may buy one more, " * (not step.final) + "all take back a cube, the Bill is voted on, "
-    )
+    text += f"{orator} may buy one more for {price}, " * (not step.final)
+    text += "all take back a cube, the Bill is voted on, "
     text += "the next Orator moves a track by 2, and the board is scored." + say.corruption_stake()
     return Prompt(title, text, chapter="Recess")
 
@@ -236,7 +233,12 @@ def _of_effect(effect: Choice, cause: str, say: Naming) -> Prompt:
 
 @_of_effect.register
 def _(effect: CastAVote, cause: str, say: Naming) -> Prompt:
-    return Prompt(f"{cause}: vote on the Bill?", effect.hint, say.bill(), "Bills and votes")
+    uncounted = say.uncounted_if_passed()
+    items = [
+        *say.bill(),
+        *[Item("", f"If it passes at the Recess, add {uncounted} to the figures.")] * bool(uncounted),
+    ]
+    return Prompt(f"{cause}: vote on the Bill?", effect.hint, items, "Bills and votes")
 
 
 def _cubes_left(say: Naming) -> str:

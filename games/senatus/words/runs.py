@@ -11,6 +11,7 @@ from games.senatus.board import Board
 from games.senatus.pieces import Box, Category, Move, Phase, Tally
 from games.senatus.words.log import tell
 from games.senatus.words.naming import CATEGORIES, Naming, joined
+from games.senatus.words.shifts import BANKED
 
 _LONGEST = 9
 _LONGEST_BEFORE_A_SECOND_ACTION = 4
@@ -77,7 +78,7 @@ def tabulate(run: Sequence[Any], board: Board) -> list[Row]:
     if board.phase is Phase.OVER and [*last.figures] == board.measures(Tally.POINTS):
         scored.insert(0, Row("Agendas", tuple(board.points[Category.AGENDAS])))
     had = [now - sum(row.figures[seat] for row in scored) for seat, now in enumerate(last.figures)]
-    return [Row("VP so far", tuple(had)), *scored, last]
+    return [Row(BANKED, tuple(had)), *scored, last]
 
 
 def _row(event: events.Scored | events.ScoringEnded) -> Row:

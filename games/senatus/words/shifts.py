@@ -11,7 +11,13 @@ from games.senatus.pieces import Box, Faction, Place
 from games.senatus.rules.scoring import SCELERATUS_TAINT
 from games.senatus.standings import UNDER, Part
 
+BANKED = "Banked"
 _BILL = "Bill"
+_GROUPS: dict[str, str] = {
+    **dict.fromkeys((Part.SEATS, Part.MOST_SEATS), "Senate"),
+    **dict.fromkeys((Part.MOST_FAVOR, Part.LEAST_FAVOR), "Favor"),
+    **dict.fromkeys((Part.MOST_CORRUPTION, Part.POOL), "Corruption"),
+}
 _FACTIONS = {faction.title(): faction for faction in Faction}
 _LEADS: dict[str, str] = {Part.MOST_SEATS: "Seats", Part.MOST_FAVOR: "Favor"}
 # In the past tense, since a later line may undo any of them.
@@ -67,12 +73,13 @@ def reckoning(parts: Mapping[str, int], told: Sequence[Event]) -> dict[str, int]
 
 
 def standing_table(parts: Mapping[str, Sequence[int]]) -> list[Row]:
-    rows = [Row("VP so far", parts[Part.POINTS])]
-    return rows + [
-        Row(capitalised(part), figures, _BILL * (UNDER in part))
+    """Grouped as a scoring is."""
+    rows = (
+        Row(capitalised(part), figures, _BILL if UNDER in part else _GROUPS.get(part, ""))
         for part, figures in parts.items()
         if any(figures) and part != Part.POINTS
-    ]
+    )
+    return [Row(BANKED, parts[Part.POINTS]), *rows]
 
 
 def turned_vote(told: Sequence[Event], board: Board) -> str:
@@ -101,7 +108,7 @@ def _why(event: Event, bill: str) -> str:
         return f"as {bill} swung to {'passing' if cast > 0 else 'failing'}"
     if isinstance(event, events.BillProposed):
         return f"under the new Bill, {bill}"
-    return f"without {bill}" * isinstance(event, events.BillWithdrawn)
+    return f"as {bill} was thrown out" * isinstance(event, events.BillWithdrawn)
 
 
 def _votes_cast(told: Iterable[Event]) -> int:

@@ -51,7 +51,7 @@ class Tips(Tip):
         "Cards and Senators carry 🚩 flags. Seat 2 puts two cubes on a Seat, Favor puts one in the Emperor's "
         "Favor, and Vote casts a cube on the Bill for each Seat that you hold."
     )
-    WILL = "A Will flag draws you a penalty in VP, cubes, cards or Corruption."
+    WILL = "A Will costs you VP, cubes, cards or an agenda, or adds Corruption."
     SCAPEGOAT = "Scapegoat 2 passes 2 of your Corruption to a rival."
     STAR = "A * offers more effect for more Corruption."
     RESOLVE = "A Resolve flag has the Bill voted on at once."
@@ -63,7 +63,7 @@ class Tips(Tip):
     )
     BILLS = (
         "The Bill is voted on at each Recess, and may start with Yes votes of its own. If it passes, its "
-        "Rider moves Factions' tracks, and so the VP that their leaders score."
+        "Rider moves Factions' tracks, by the figures in brackets on the board."
     )
     ORATOR = "You are Orator: you play first, and make the choices for any Bill that passes."
     POOL = (

@@ -142,7 +142,7 @@ def test_six_players_are_each_offered_an_agenda_though_cards_have_drawn_two(revi
 def test_a_card_that_counts_ones_own_cubes_says_so():
     cards = read_card_set(FILE)
     assert cards.faction_cards["Beloved of the Mob"].text == "−1 Corruption per own Plebeians cube (max 5)."
-    assert cards.bills["Lex Tabellaria"].text == "Each player: +2 VP per own Yes vote (max 6)."
+    assert cards.bills["Lex Tabellaria"].text == "Each player: +2 VP per own Yes vote (max 6 VP)."
     for _, card in cards.by_deck():
         text = getattr(card, "text", None) or rules_text(
             (*getattr(card, "most", ()), *getattr(card, "least", ()))

@@ -104,7 +104,7 @@ def test_a_scoring_is_one_table():
     assert said.continues(run[:1], run[1]) and said.continues(run[:2], run[2])
     assert not said.continues(run, events.Passed(ANN))
     assert said.tabulate(run) == [
-        Row("VP so far", (0, 0, 0, 0)),
+        Row("Banked", (0, 0, 0, 0)),
         Row("Senate", (2, 0, 0, 1)),
         Row("Artifex", (0, 5, 0, 0), "Factions"),
         Row("VP now", (2, 5, 0, 1)),

@@ -55,7 +55,7 @@ def test_a_few_cards_are_buttons_and_the_hand_says_what_they_do():
     give(state, ANN, "Street Gangs", "Purging")
     match = turn_of(state)
     assert buttons(match)[:2] == ["Play Purging", "Play Street Gangs"]
-    assert Item("Purging", "🚩 Will (a penalty). −5 Corruption.") in beside(match)
+    assert Item("Purging", "🚩 Will. −5 Corruption.") in beside(match)
 
 
 def beside(match):

@@ -224,11 +224,41 @@ def test_a_gain_that_a_loss_cancels_is_not_left_blank():
     assert "most Corruption −5, VP +5" in choices.notes[0]
 
 
-def test_a_discard_that_a_rival_forces_has_no_share_in_the_rest_of_their_card():
+def test_a_discard_says_what_each_card_would_have_given_and_has_no_share_in_the_card_that_forces_it():
+    """Fork gives 2 VP. Perch takes the only Seat for 16, gives 2, and makes Ann the most corrupt."""
     state = about_to_play("Fork")
     give(state, ANN, "Perch")
+    place(state, Box.FAVOR, 1)
     match = run(state, Discard(1).step(ANN, "Test"), Points(4).step(BOB, "Test"))
-    assert not any(any(each.swing) for each in previews(match, ANN, NAMES[:4]).values())
+    assert captions(controls(match).buttons) == ["Fork (if played: +2)", "Perch (if played: +13)"]
+
+
+def test_no_mix_of_discards_is_called_the_best():
+    state = about_to_play("Fork")
+    give(state, ANN, "Perch", "Sweep")
+    choices = controls(run(state, Discard(2).step(ANN, "Test")))
+    assert not choices.buttons and choices.menus[0].options[0].label == "Fork ⇒ if played: you +2 VP"
+
+
+def test_a_rival_who_picks_whom_a_bill_hits_is_taken_to_pick_the_reader():
+    more = """
+        [[augurs]]
+        name = "Hurry"
+        flags = ["resolve"]
+
+        [[bill]]
+        name = "Lex Odiosa"
+        yes = 1
+        effects = [{ do = "chosen_player", effects = [{ do = "points", amount = -8 }] }]
+    """
+    state = table(bill="Lex Odiosa", more=more)
+    give(state, CAT, "Hurry")
+    state.bill_deck.clear()
+    match = turn_of(state, CAT)
+    preview = previews(match, CAT, NAMES[:4])[key_of(CallInFavor("Hurry"))]
+    assert preview.swing == (0, 0, -8, 0) and preview.footnote == "at worst, as Ann chooses"
+    stake = words(match, CAT).hand_beside(asked(match))[0].items[1].text
+    assert stake.endswith("not counting the pick that falls to Ann as Orator")
 
 
 def test_like_seats_are_one_button():
@@ -403,7 +433,7 @@ def test_an_agenda_for_the_most_of_something_shows_the_race():
     give_agendas(state, ANN, "Kingmaker")
     state.board.controlled[ANN], state.board.controlled[CAT] = ["Tacitus"], ["Frontinus", "Javolenus"]
     match = turn_of(state)
-    assert words(match, ANN).hand_beside(asked(match))[0].items[1].text.endswith("(now 1 against 2)")
+    assert words(match, ANN).hand_beside(asked(match))[0].items[1].text.endswith("(you 1, rival 2)")
 
 
 def test_a_will_has_the_range_of_those_that_are_left():
