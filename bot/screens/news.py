@@ -22,7 +22,8 @@ def news(outlook: Outlook, sorted_out: CatchUp, room: int, height: int = _MOST_L
     first = touch_lines(outlook, sorted_out, room - 100, max(_LEAST_LINES, height - _LEAST_LINES))
     height = min(_MOST_LINES, max(_LEAST_LINES, height - lines_tall(first)))
     story = _story(outlook, sorted_out, room - 100 - size("\n".join(first)), height)
-    return "\n".join([*first, *story])
+    is_set_small = any(line.startswith("-# ⚠") for line in first)  # The story must not outshout the news.
+    return "\n".join([*first, *(map(_small, story) if is_set_small else story)])
 
 
 def replies(outlook: Outlook, lines: Sequence[Line], room: int) -> list[str]:
@@ -68,7 +69,7 @@ def _story(outlook: Outlook, sorted_out: CatchUp, room: int, height: int) -> lis
 
 
 def _small(text: str) -> str:
-    return text if text.startswith("```") else f"-# {text}"
+    return text if text.startswith(("```", "-# ")) else f"-# {text}"
 
 
 def _own(outlook: Outlook, sorted_out: CatchUp, told: Turn | Line) -> int:

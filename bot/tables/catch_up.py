@@ -135,8 +135,7 @@ class _Sorter:
         swing = happening.swing[self._reader] if happening.swing else 0
         impact = self._words.impact(happening.event, self._earlier, swing, happening.cause)
         self._earlier.append(happening.event)
-        # The log may begin after the card that the reader played, and their receipt has told the rest.
-        if impact is None or (happening.position < self._seen_up_to and _cause(impact) == (None, "")):
+        if impact is None or (happening.position < self._seen_up_to and _was_foreseen(impact)):
             return False
         alike = (each for each in self.news.touches if _cause(each.impacts[0]) == _cause(impact))
         if (touch := next(alike, None)) is None:
@@ -186,6 +185,12 @@ class _Sorter:
         turn = self._turn_of_seat[seat] = Turn(seat, private=happening.private)
         self.news.story.append(turn)
         return turn
+
+
+def _was_foreseen(impact: Impact) -> bool:
+    """Of what came with the reader's own move: a gain that its figures counted, or the rest of a card whose
+    name the log no longer has."""
+    return impact.by is None and (impact.welcome or not impact.cause)
 
 
 def _cause(impact: Impact) -> tuple[Seat | None, str]:

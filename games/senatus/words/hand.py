@@ -28,7 +28,7 @@ def whole(say: Naming) -> list[Section]:
 def beside(question: Question, say: Naming) -> list[Section]:
     """A card is spelled out where a button would play, pay or discard it."""
     step = question.step
-    if isinstance(step, PickDiscards) and isinstance(question, OneOf):
+    if isinstance(step, PickDiscards) and isinstance(question, OneOf) and not say.is_crowded:
         return _set_small(whole(say))
     items = [
         *_bill_at_stake(step.seat, say),

@@ -249,7 +249,7 @@ def test_a_rival_who_picks_whom_a_bill_hits_is_taken_to_pick_the_reader():
         [[bill]]
         name = "Lex Odiosa"
         yes = 1
-        effects = [{ do = "chosen_player", effects = [{ do = "points", amount = -8 }] }]
+        effects = [{ do = "one_player", effects = [{ do = "points", amount = -8 }] }]
     """
     state = table(bill="Lex Odiosa", more=more)
     give(state, CAT, "Hurry")
