@@ -157,7 +157,7 @@ class _Builder:
         previews: Mapping[str, Preview],
     ) -> None:
         self.choices = Choices()
-        self._figures = Figures(question, previews, outlook.words.names)
+        self._figures = Figures(question, prompt, previews, outlook.words.names)
         self._noted: dict[str, list[str]] = {}
         self._words, self._rules = outlook.words, outlook.game.previews
         self._question = question
@@ -262,7 +262,7 @@ class _Builder:
 
     def notes(self) -> list[str]:
         own = (Item(_alternatives(names), note) for note, names in self._noted.items())
-        return [*map(item_line, (*self._figures.shared_notes(self._prompt), *own))]
+        return [*map(item_line, (*self._figures.shared_notes(), *own))]
 
     def _label(self, choice: Any) -> Label:
         return self._words.label(self._question, choice)

@@ -20,10 +20,13 @@ _LONGEST_NOTE = 100
 
 
 class Figures:
-    def __init__(self, question: Question, previews: Mapping[str, Preview], names: Sequence[str]) -> None:
+    def __init__(
+        self, question: Question, prompt: Prompt, previews: Mapping[str, Preview], names: Sequence[str]
+    ) -> None:
+        self._prompt = prompt
         self._question, self._seat, self._previews, self._names = question, question.seat, previews, names
         self._shared = shared_terms(previews.values())
-        self.are_itemised = any(any(each.reckonings) for each in previews.values())
+        self.are_itemised = not prompt.is_off_the_board and any(each.reckonings for each in previews.values())
         warnings = {each.warning for each in previews.values()}
         self._shared_warning = warnings.pop() if len(warnings) == 1 < len(previews) else ""
         footnotes = Counter(each.footnote for each in previews.values() if each.footnote)
@@ -31,9 +34,9 @@ class Figures:
             text for text, count in footnotes.items() if count > max(1, len(previews) / 2)
         ]
 
-    def shared_notes(self, prompt: Prompt) -> list[Item]:
+    def shared_notes(self) -> list[Item]:
         """What is left off each choice because most have it, unless the prompt has said it."""
-        said = " ".join([prompt.help, *(item.text for item in prompt.items)])
+        said = " ".join([self._prompt.help, *(item.text for item in self._prompt.items)])
         own = {part: by for seat, part, by in sorted(self._shared) if seat == self._seat}
         terms = in_words(own) * any(not is_named(part, said) for part in own)
         shared = "; ".join(filter(None, (*self._shared_footnotes, terms)))
@@ -84,8 +87,7 @@ class Figures:
         return clipped(text, LONGEST_LINE), clipped(detail, LONGEST_LINE)
 
     def _shown(self, choice: Answer, label: Label) -> Preview | None:
-        """Without the reasons that go without saying. Declining needs no "±0", nor does any choice where
-        none has a figure."""
+        """Without the reasons that go without saying. Declining needs no "±0"."""
         preview = self.of(choice)
         needs_a_nought = self.are_itemised and not label.declines and choice not in self._question.asides
         if preview is None or not (needs_a_nought or says_something(preview)):

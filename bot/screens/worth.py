@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bot.screens.reasons import reasons
 from games.core import Seat
 from games.core.previews import Preview
-from games.core.wording import number, signed
+from games.core.wording import signed
 from games.drawing import SEATS
 
 _ROOM = 200
@@ -32,7 +32,8 @@ def swings(preview: Preview, reader: Seat) -> str:
 def _range(preview: Preview) -> str:
     if preview.surprise_range is None:
         return ""
-    return f" ({' to '.join(map(number, dict.fromkeys(preview.surprise_range)))})"
+    ends = (signed(by) if by else "0" for by in dict.fromkeys(preview.surprise_range))
+    return f" ({' to '.join(ends)})"
 
 
 def says_something(preview: Preview) -> bool:

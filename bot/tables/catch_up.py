@@ -159,10 +159,9 @@ class _Sorter:
             turn.deeds.append(brief.text.removeprefix(name) if brief.seat is None else brief.text)
             if brief.cause:
                 self._turn_of_cause[brief.cause], turn.causes[turn.deeds[-1]] = turn, brief.cause
-        elif brief.rejoins and turn:
-            self._turn = turn
-        elif brief.rejoins and happening.swing and not was_seen:
-            self._turn = turn = self._begin(brief.seat, happening)
+                self._turn_of_seat[brief.seat] = turn
+        elif brief.seat is not None and brief.rejoins and (turn or (happening.swing and not was_seen)):
+            self._turn = turn = turn or self._begin(brief.seat, happening)
         if untold and not turn:
             self._turn = turn = self._begin(self._reader, happening)
         if turn:
@@ -174,6 +173,8 @@ class _Sorter:
 
     def _turn_for(self, happening: Happening, brief: Brief) -> Turn | None:
         """The line that it joins, if that has begun."""
+        if brief.seat is None and brief.rejoins and None in self._turn_of_seat:
+            return self._turn_of_seat[None]
         if brief.seat is None:
             is_a_consequence = brief.follows_on or not brief.text
             return self._turn_of_cause.get(happening.cause) or (self._turn if is_a_consequence else None)

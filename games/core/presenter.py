@@ -47,6 +47,8 @@ class Prompt:
     """For amounts: the button that opens the form, and the form's title."""
     decline: str = "None"
     """The button that leaves a `Form` empty, or takes none of a `SomeOf`."""
+    is_off_the_board: bool = False
+    """The standings miss what this choice is about, so "±0" would mislead."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,7 +105,8 @@ class Brief:
     if_it_counts: bool = False
     """It is left to the log unless it moved the standings."""
     rejoins: bool = False
-    """It goes back to its seat's line under the same heading, though others have come between."""
+    """It goes back to its seat's line under the same heading, though others have come between. With no
+    seat, that is the line of the last such brief with a `cause`."""
     cause: str = ""
     """The name under which later events are put down to it. Those with no seat join its line."""
 

@@ -1,6 +1,7 @@
 """The presenter: one view of the game, in words and pictures."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Self
 
 from games.core import (
@@ -89,7 +90,8 @@ class Words(Presenter[View]):
     def prompt(self, question: Question) -> Prompt:
         if isinstance(question.step, Plan):
             return plans.prompt(question.step, self._naming)
-        return prompts.prompt(question.step, self._naming)
+        asked = prompts.prompt(question.step, self._naming)
+        return replace(asked, is_off_the_board=prompts.is_about_cards(question.step))
 
     def label(self, question: Question, choice: Any) -> Label:
         if isinstance(question.step, Plan):

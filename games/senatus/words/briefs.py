@@ -58,11 +58,13 @@ def _brief(event: Event, say: Naming) -> Brief | None:
         case events.VoteResolved(bill=bill, yes=yes, no=no):
             return Brief(f"{bill} {'passed' if yes > no else 'failed'} {yes}–{no}", cause=bill)
         case events.BillWithdrawn(bill=bill):
-            return Brief(f"threw out {bill}", follows_on=True)
+            return Brief(f"threw out {bill}", follows_on=True, cause=bill)
         case events.RiderApplied():
-            return Brief("its Rider took effect", follows_on=True)
+            return Brief("its Rider took effect", follows_on=True, rejoins=True)
         case events.BillProposed(bill=bill):
-            return Brief(f"new Bill: {bill}" * has_a_vote_left(say.view), follows_on=True, cause=bill)
+            return Brief(
+                f"new Bill: {bill}" * has_a_vote_left(say.view), follows_on=True, rejoins=True, cause=bill
+            )
         case events.CorruptionChanged(seat=seat, by=by):
             text = f"{say.names[seat]} {signed(by)} Corruption" * (seat != say.view.seat)
             return Brief(text, follows_on=True, if_it_counts=True)
@@ -117,6 +119,8 @@ def further_action(told: Sequence[Event], say: Naming) -> str:
     """For a preview that goes on to one: a Recess's extra action, or the playing of a recovered card."""
     rest = dropwhile(lambda event: not isinstance(event, _PREPARATIONS), told)
     actions = _deeds([event for event in rest if isinstance(event, _ACTIONS)], say)
+    if actions and isinstance(told[0], events.CardRecovered):
+        return "if you play it at once"
     return f"if you then {actions[0]}" if actions else ""
 
 

@@ -3,7 +3,7 @@
 from games.core import OneOf, Question, Seat
 from games.senatus.board import Board
 from games.senatus.effects.flags import Attack, Ballot, PartialAttack
-from games.senatus.effects.hands import PickDiscards
+from games.senatus.effects.hands import PickDiscards, Recovery
 from games.senatus.effects.tracks import Adjustment
 from games.senatus.rules.actions import CallInFavor, Contact, PayIcons, Plain, Subterfuge, TakeAction
 from games.senatus.rules.agendas import KeepAgendas
@@ -23,7 +23,8 @@ def is_button(question: Question, choice: object, board: Board, is_crowded: bool
         return False
     if isinstance(question.step, TakeAction):
         return _is_usual_action(question, choice, board, is_crowded)
-    if isinstance(question.step, PickDiscards) and is_crowded:
+    is_wordy = isinstance(choice, Recovery) and len(question.options) > _MOST_CARDS
+    if is_wordy or (isinstance(question.step, PickDiscards) and is_crowded):
         return False
     if isinstance(question.step, PayIcons):
         short = [cards for cards in question.options if len(", ".join(cards)) <= LONGEST_BUTTON]

@@ -366,7 +366,7 @@ def _(drawing: Drawing, step: Asker, say: Naming) -> Label:
 
 @_by_choice.register(Recovery)
 def _(recovery: Recovery, step: Asker, say: Naming) -> Label:
-    return _card(recovery.card, say, f"{say.cards.deck_of[recovery.card].title()} cards")
+    return _card(recovery.card, say, "Recover a card")
 
 
 @_by_choice.register(Activation)

@@ -50,6 +50,12 @@ _RECRUITING = Prompt(
 )
 
 
+def is_about_cards(step: object) -> bool:
+    """In hand or hidden, they count for nothing in the standings."""
+    is_a_draw = isinstance(step, Choose) and isinstance(step.effect, Draw)
+    return is_a_draw or isinstance(step, OfferAgenda | GiveUpAgenda | PickDiscards | DiscardForCubes)
+
+
 @singledispatch
 def prompt(step: object, say: Naming) -> Prompt:
     raise NotImplementedError(step)

@@ -95,12 +95,14 @@ def _is_own_corruption(event: Event, reader: int) -> bool:
 
 def _by_the_bill(shifts: Sequence[Shift], is_alone: bool) -> list[str]:
     """Unless it only adds to a change that is told anyway."""
-    parts = {shift.part for shift in shifts}
+    parts, whys = {shift.part for shift in shifts}, []
     for shift in shifts:
         part, _, bill = shift.part.partition(UNDER)
         if part not in parts and (why := _why(shift.event, bill) or f"under {bill}" * is_alone):
-            return [f"were left {'better' if shift.by > 0 else 'worse'} off {why}"]
-    return []
+            whys.append(why)
+    if not whys:
+        return []
+    return [f"were left {'better' if shifts[0].by > 0 else 'worse'} off {listed(dict.fromkeys(whys))}"]
 
 
 def _why(event: Event, bill: str) -> str:
