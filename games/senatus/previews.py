@@ -117,6 +117,7 @@ def _without_surprises(state: Senatus) -> None:
 
 
 def _unopposed(state: Senatus, seat: Seat) -> None:
+    state.senator_deck.clear()  # Or an example might go on to use one who is not on show yet.
     for rival in state.board.rivals(seat):
         state.secrets[rival].held_back = sorted(state.cards.out_of_turn)
 

@@ -140,7 +140,7 @@ def test_a_track_at_its_end_comes_last_and_says_so():
     state = table()
     state.board.tracks[PLEBEIANS] = 15
     choices = controls(resolving(state, AdjustTrack(2)))
-    assert len(choices.rows["usual"]) == 4 and captions(choices.buttons)[0].endswith("15 → 15: no change")
+    assert len(choices.rows["usual"]) == 4 and captions(choices.buttons)[0].endswith("15: no change (±0)")
 
 
 def test_a_branch_that_discards_is_followed_to_the_end_of_the_card():
