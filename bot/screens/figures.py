@@ -8,8 +8,9 @@ from bot.screens.reasons import in_words, is_named, reasons, shared_terms, would
 from bot.screens.text import clipped
 from bot.screens.worth import alarm, on_a_button, says_something, worth
 from games.core import Answer, Item, Label, Prompt, Question
+from games.core.best_lines import gain_on_rivals
 from games.core.keys import key_of
-from games.core.previews import Preview, gain_on_rivals
+from games.core.previews import Preview
 
 LONGEST_LINE = 100
 """Of a menu: its label, or the description below that."""

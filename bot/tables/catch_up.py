@@ -164,6 +164,7 @@ class _Sorter:
             self._turn = turn = turn or self._begin(brief.seat, happening)
         if untold and not turn:
             self._turn = turn = self._begin(self._reader, happening)
+            turn.deeds.append(happening.cause or "the rest of your move")
         if turn:
             turn.weights[turn.deeds[-1] if turn.deeds else ""] += sum(map(abs, happening.swing))
             for seat, by in enumerate(happening.swing):

@@ -2,17 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any
 
+from games.core.best_lines import BestLines
 from games.core.keys import key_of
 from games.core.log import Event
 from games.core.match import Match
 from games.core.presenter import Presenter
 from games.core.preview_rules import PreviewRules
 from games.core.questions import Answer, Number, OneOf, Question, SomeOf
-from games.core.steps import Seat
-from games.core.swings import changed_parts, difference
-from games.core.trials import Line, Trials
+from games.core.steps import Seat, Step
+from games.core.swings import changed_parts
+from games.core.trials import Line
 
 _MOST_CHOICES = 100
 _MOST_AMOUNTS = 25
@@ -61,40 +63,12 @@ def previews(
     if question is None or question.step.simultaneous or match.game.previews is None:
         return {}
     previewer = _Previewer(match, seat, names)
-    if previewer.standings is None:
+    if previewer.lines.standings is None:
         return {}
-    found, unsurprised = {}, None
-    choices = choices or usual_choices(question, previewer.words, match.game.previews)[:_MOST_CHOICES]
+    choices = choices or usual_choices(question, previewer.lines.words, match.game.previews)[:_MOST_CHOICES]
     tries = min(_MOST_TRIES_FOR_A_CHOICE, _TRIES_FOR_A_QUESTION // max(1, len(choices)))
-    for choice in choices:
-        preview = previewer.preview(previewer.best_line(choice, tries))
-        if preview and preview.is_unknown:
-            unsurprised = unsurprised or _Previewer(match, seat, names, without_surprises=True)
-            preview = _past_the_surprise(
-                preview, unsurprised.best_line(choice, tries), previewer, unsurprised
-            )
-        if preview:
-            found[key_of(choice)] = preview
-    return found | _forgone(match, seat, names)
-
-
-def _forgone(match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> dict[str, Preview]:
-    """Where a choice is of what to give up, each option has the figures that using it would have given."""
-    question, rules = match.questions[seat], match.game.previews
-    if not (rules and isinstance(question, OneOf | SomeOf)):
-        return {}
-    options = [each for each in question.options if rules.forgone(match.state, question, each)]
-    if not options:
-        return {}
-    previewer = _Previewer(match, seat, names, without_surprises=True)
-    found = {option: previewer.forgone(option) for option in dict.fromkeys(options)}
-    if isinstance(question, OneOf):
-        return {key_of(option): preview for option, preview in found.items()}
-    return {key_of(alike): found[alike[0]] for alike in with_their_likes(question) if alike[0] in found}
-
-
-def gain_on_rivals(swing: Sequence[int], seat: Seat) -> float:
-    return swing[seat] - (sum(swing) - swing[seat]) / (len(swing) - 1)
+    found = {key_of(choice): preview for choice in choices if (preview := previewer.preview(choice, tries))}
+    return found | previewer.forgone(question)
 
 
 def with_their_likes(question: SomeOf) -> list[tuple[Answer, ...]]:
@@ -108,126 +82,123 @@ def usual_choices(question: Question, words: Presenter[Any], rules: PreviewRules
     match question:
         case OneOf(options=options):
             return [*options, *question.asides]
-        case SomeOf(most=most):
-            least = 1 if rules.adds_up(question) else question.least
-            alike = [each for each in with_their_likes(question) if least <= len(each) <= most]
-            return [
-                *dict.fromkeys(
-                    [
-                        *words.bundles(question).values(),
-                        *alike,
-                        *rules.follow_ups(question),
-                        *[()] * (question.least == 0),
-                    ]
-                ),
-                *question.asides,
+        case SomeOf(least=least, most=most):
+            fewest = 1 if rules.adds_up(question) else least
+            alike = [each for each in with_their_likes(question) if fewest <= len(each) <= most]
+            usual = [
+                *words.bundles(question).values(),
+                *alike,
+                *rules.follow_ups(question),
+                *[()] * (not least),
             ]
+            return [*dict.fromkeys(usual), *question.asides]
         case Number(low=low, high=high):
             return [*[None] * question.optional, *range(low, high + 1)[:_MOST_AMOUNTS], *question.asides]
     return [*question.asides]
 
 
-class _Merit(NamedTuple):
-    gain_on_rivals: float
-    swing: tuple[int, ...]
-
-
 class _Previewer:
-    def __init__(
-        self, match: Match[Any, Any], seat: Seat, names: Sequence[str], without_surprises: bool = False
-    ) -> None:
+    def __init__(self, match: Match[Any, Any], seat: Seat, names: Sequence[str]) -> None:
         assert match.game.previews
-        self._game, self._rules, self._seat, self._names = match.game, match.game.previews, seat, names
-        self._trials = Trials(match, seat, without_surprises)
-        self.words = match.game.presenter(match.view(seat), names)
-        self.standings = self.words.standings()
-        self._parts = self.words.standing_parts()
+        self._match, self._rules, self._seat, self._names = match, match.game.previews, seat, names
+        self.lines = BestLines(match, seat, names, without_surprises=False)
+        self._parts = self.lines.words.standing_parts()
+        self._unit = self.lines.standings.abbreviation if self.lines.standings else ""
         self._ranges: dict[type[Event], tuple[int, int] | None] = {}
-        self._last_scored: tuple[Any, tuple[int, ...]] | None = None
 
-    def best_line(self, choice: Answer, tries: int) -> Line | None:
-        self._trials.tries_left = tries
-        line = self._trials.begin(choice)
-        return line and self._best_end(line)
+    @cached_property
+    def _unsurprised(self) -> BestLines:
+        return BestLines(self._match, self._seat, self._names, without_surprises=True)
 
-    def forgone(self, option: Answer) -> Preview:
-        self._trials.tries_left = _TRIES_FOR_A_FORGONE
-        line = self._best_end(self._trials.forgone(option))
-        swing = self._swing(line.world.view(self._seat))
-        unit = self.standings.abbreviation if self.standings else ""
-        return Preview(swing, is_an_example=True, unit=unit, is_forgone=True)
+    def preview(self, choice: Answer, tries: int) -> Preview | None:
+        line = self._best_line(self.lines, choice, tries)
+        short = self._checked(self.lines, line)
+        if not (line and line.surprise and short and short.is_unknown):
+            return short
+        short = replace(short, surprise_range=self._range_of(line.surprise))
+        line = self._best_line(self._unsurprised, choice, tries)
+        # The best way of playing it where no surprise comes may be one that meets none anyway.
+        if line and (real := self.lines.trials.again(line)) and not real.surprise:
+            return self._checked(self.lines, replace(real, had_a_say=True, chooser=line.chooser)) or short
+        further = self._checked(self._unsurprised, line)
+        if further is None or further.winners is not None:
+            return short
+        return replace(
+            further,
+            is_an_example=True,
+            is_partial=True,
+            idle=False,
+            is_unknown=True,
+            surprise=short.surprise,
+            surprise_range=short.surprise_range,
+        )
 
-    def same_answers(self, line: Line) -> Line | None:
-        again = self._trials.again(line)
-        return again and replace(again, had_a_say=True)
+    def forgone(self, question: Question) -> dict[str, Preview]:
+        """Where a choice is of what to give up, each option has the figures that using it would give."""
+        found = {}
+        for option in dict.fromkeys(question.options) if isinstance(question, OneOf | SomeOf) else ():
+            if steps := self.lines.trials.forgone(option):
+                swing = self._swing_of(self._unsurprised, steps, _TRIES_FOR_A_FORGONE)
+                found[option] = Preview(swing, is_an_example=True, unit=self._unit, is_forgone=True)
+        if isinstance(question, SomeOf):
+            return {key_of(each): found[each[0]] for each in with_their_likes(question) if each[0] in found}
+        return {key_of(option): preview for option, preview in found.items()}
 
-    def preview(self, line: Line | None) -> Preview | None:
+    def _range_of(self, surprise: type[Event]) -> tuple[int, int] | None:
+        if surprise not in self._ranges:
+            outcomes = self.lines.trials.outcomes(surprise)
+            own = [self._swing_of(self.lines, steps, _TRIES_FOR_AN_OUTCOME)[self._seat] for steps in outcomes]
+            self._ranges[surprise] = (max(own), min(own)) if own else None
+        return self._ranges[surprise]
+
+    def _swing_of(self, lines: BestLines, steps: Sequence[Step[Any]], tries: int) -> tuple[int, ...]:
+        """If they came before the question was answered."""
+        end = lines.best_end(lines.trials.interrupted_by(steps), tries)
+        return lines.swing(end.world.view(self._seat))
+
+    @staticmethod
+    def _best_line(lines: BestLines, choice: Answer, tries: int) -> Line | None:
+        line = lines.trials.begin(choice)
+        return line and lines.best_end(line, tries - 1)
+
+    def _checked(self, lines: BestLines, line: Line | None) -> Preview | None:
         """None unless both worlds agree."""
         if line is None:
             return None
-        preview = self._judged(line)
+        preview = self._judged(lines, line)
         if not (
             any(preview.swing)
             or preview.warning
             or preview.boon
             or preview.idle
-            or line.surprise
             or preview.winners is not None
             or line.public_events > 1  # A gain may hide a loss.
         ):
             return replace(preview, reckonings=tuple({} for _ in preview.swing if self._parts))
-        again = self._trials.again(line, in_the_other_world=True)
-        if not again or self._judged(replace(again, had_a_say=line.had_a_say)) != preview:
+        again = lines.trials.again(line, in_the_other_world=True)
+        if not again or self._judged(lines, replace(again, had_a_say=line.had_a_say)) != preview:
             return None
-        if line.surprise:
-            preview = replace(preview, surprise_range=self._range_of(line.surprise))
         return self._explained(preview, line) if self._parts else preview
 
-    def _range_of(self, surprise: type[Event]) -> tuple[int, int] | None:
-        if surprise not in self._ranges:
-            swings = []
-            for line in self._trials.outcomes(surprise):
-                self._trials.tries_left = _TRIES_FOR_AN_OUTCOME
-                swings.append(self._merit(self._best_end(line)).swing[self._seat])
-            self._ranges[surprise] = (max(swings), min(swings)) if swings else None
-        return self._ranges[surprise]
-
-    def _best_end(self, line: Line) -> Line:
-        """Through the rest of the move. The best answers so far are followed up first, while tries last."""
-        lines = [*self._trials.continuations(line)]
-        if len(lines) <= 1:
-            return self._best_end(lines[0]) if lines else line
-        ends = []
-        for merit, each in sorted(
-            zip(map(self._merit, lines), lines, strict=True), key=_by_merit, reverse=True
-        ):
-            end = self._best_end(each)
-            ends.append((merit if end is each else self._merit(end), end))
-        # One that ran out of tries has yet to pay its price.
-        finished = [each for each in ends if not self._trials.follow_ups(each[1])]
-        rival = self._trials.rival_asked(line)
-        _, best = (max if rival is None else min)(finished or ends, key=_by_merit)
-        if rival is not None and len({merit.swing[self._seat] for merit, _ in ends}) > 1:
-            best = replace(best, chooser=rival)
-        return replace(best, had_a_say=best.had_a_say or len({merit.swing for merit, _ in ends}) > 1)
-
-    def _merit(self, line: Line) -> _Merit:
-        view = line.world.view(self._seat)
-        swing = self._swing(view)
-        cost = self._rules.cost_of_a_warning if self.words.warning(view, line.events) else 0
-        return _Merit(gain_on_rivals(swing, self._seat) - cost, swing)
-
-    def _swing(self, view: Any) -> tuple[int, ...]:
-        """The two worlds mostly come to one view, and comparing is far quicker than scoring."""
-        if self._last_scored is None or self._last_scored[0] != view:
-            before, after = self.standings, self._game.presenter(view, self._names).standings()
-            assert before and after
-            self._last_scored = view, difference(before.scores, after.scores)
-        return self._last_scored[1]
+    def _judged(self, lines: BestLines, line: Line) -> Preview:
+        view, state, words = line.world.view(self._seat), line.world.state, lines.words
+        is_partial = bool(line.surprise or state.trail or lines.trials.follow_ups(line))
+        return Preview(
+            lines.swing(view),
+            line.had_a_say,
+            is_partial,
+            state.outcome.winners if state.outcome else None,
+            words.warning(view, line.events),
+            not is_partial and words.is_idle(line.events),
+            self._unit,
+            bool(line.surprise and self._rules.without_surprises),
+            words.boon(view),
+            surprise=self._rules.names_of_surprises.get(line.surprise or Event, ""),
+        )
 
     def _explained(self, preview: Preview, line: Line) -> Preview:
-        after, words = line.world.view(self._seat), self.words
-        changes = changed_parts(self._parts, self._game.presenter(after, self._names).standing_parts())
+        after, words = line.world.view(self._seat), self.lines.words
+        changes = changed_parts(self._parts, self._match.game.presenter(after, self._names).standing_parts())
         parts = (
             {part: by[seat] for part, by in changes.items() if by[seat]} for seat in range(len(preview.swing))
         )
@@ -238,44 +209,3 @@ class _Previewer:
             example=words.tell_example(line.events) if line.had_a_say else "",
             reckonings=tuple(dict(words.reckoning(each, line.events)) for each in parts),
         )
-
-    def _judged(self, line: Line) -> Preview:
-        view, state = line.world.view(self._seat), line.world.state
-        is_partial = bool(line.surprise or state.trail or self._trials.follow_ups(line))
-        return Preview(
-            self._swing(view),
-            line.had_a_say,
-            is_partial,
-            state.outcome.winners if state.outcome else None,
-            self.words.warning(view, line.events),
-            not is_partial and self.words.is_idle(line.events),
-            self.standings.abbreviation if self.standings else "",
-            bool(line.surprise and self._rules.without_surprises),
-            self.words.boon(view),
-            surprise=self._rules.names_of_surprises.get(line.surprise or Event, ""),
-        )
-
-
-def _past_the_surprise(
-    short: Preview, line: Line | None, previewer: _Previewer, unsurprised: _Previewer
-) -> Preview:
-    """`line` is the best where no surprise comes. It may be one that would meet none anyway."""
-    real = line and previewer.same_answers(line)
-    if real and not real.surprise:
-        return previewer.preview(real) or short
-    further = unsurprised.preview(line)
-    if further is None or further.winners is not None:
-        return short
-    return replace(
-        further,
-        is_an_example=True,
-        is_partial=True,
-        idle=False,
-        is_unknown=True,
-        surprise=short.surprise,
-        surprise_range=short.surprise_range,
-    )
-
-
-def _by_merit(judged: tuple[_Merit, Line]) -> float:
-    return judged[0].gain_on_rivals

@@ -1,6 +1,6 @@
 """Plays answers out on redealt copies of a game, as far as what follows from them is certain."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from random import Random
@@ -58,16 +58,13 @@ class Trials:
     def begin(self, answer: Answer) -> Line | None:
         return self._answered(Line(self._first), answer)
 
-    def outcomes(self, surprise: type[Event]) -> Iterator[Line]:
-        """Each as if it came before the question was answered."""
-        for steps in self._rules.outcomes(self._first.state, self._seat, surprise):
-            yield self._interrupted_by(steps)
+    def outcomes(self, surprise: type[Event]) -> Iterable[Sequence[Step[Any]]]:
+        return self._rules.outcomes(self._first.state, self._seat, surprise)
 
-    def forgone(self, option: Answer) -> Line:
-        first = self._first
-        return self._interrupted_by(self._rules.forgone(first.state, first.questions[self._seat], option))
+    def forgone(self, option: Answer) -> Sequence[Step[Any]]:
+        return self._rules.forgone(self._first.state, self._first.questions[self._seat], option)
 
-    def _interrupted_by(self, steps: Sequence[Step[Any]]) -> Line:
+    def interrupted_by(self, steps: Sequence[Step[Any]]) -> Line:
         state = self._first.copy().state
         state.trail.clear()
         state.then(*steps)
