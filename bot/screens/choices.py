@@ -118,7 +118,7 @@ class Choices:
 
 
 def _alternatives(names: Sequence[str]) -> str:
-    return " or ".join(names) if any(", " in name for name in names) else listed(names, "or")
+    return " / ".join(names) if any(", " in name for name in names) else listed(names, "or")
 
 
 def amounts_listed(question: Number) -> list[int | None]:

@@ -53,8 +53,9 @@ def in_full(preview: Preview, reader: Seat) -> Iterator[str]:
     example = f"in that example: {preview.example}" * bool(preview.example)
     if how := "; ".join(filter(None, (preview.footnote, example))):
         yield f"-# {plain(capitalised(how))}."
+    unit = f", in {preview.unit}" * bool(preview.unit)
     for seat, reckoning in readers_first(preview, reader):
-        yield f"-# {'You' if seat == reader else SEATS[seat].emoji}: {plain(in_words(reckoning))}"
+        yield f"-# {'You' if seat == reader else SEATS[seat].emoji}{unit}: {plain(in_words(reckoning))}"
 
 
 def _name(outlook: Outlook, question: Question, choice: Answer) -> str:

@@ -11,6 +11,7 @@ from games.core import Answer, Item, Label, Prompt, Question
 from games.core.best_lines import gain_on_rivals
 from games.core.keys import key_of
 from games.core.previews import Preview
+from games.drawing import SEATS
 
 LONGEST_LINE = 100
 """Of a menu: its label, or the description below that."""
@@ -38,11 +39,15 @@ class Figures:
     def shared_notes(self) -> list[Item]:
         """What is left off each choice because most have it, unless the prompt has said it."""
         said = " ".join([self._prompt.help, *(item.text for item in self._prompt.items)])
-        own = {part: by for seat, part, by in sorted(self._shared) if seat == self._seat}
-        terms = in_words(own) * any(not is_named(part, said) for part in own)
-        shared = "; ".join(filter(None, (*self._shared_footnotes, terms)))
+        unsaid = {seat for seat, part, _ in self._shared if not is_named(part, said)}
+        sums = (
+            f"{SEATS[seat].emoji} " * (seat != self._seat)
+            + in_words({part: by for whose, part, by in sorted(self._shared) if whose == seat})
+            for seat in sorted(unsaid, key=lambda seat: (seat != self._seat, seat))
+        )
+        shared = "; ".join((*self._shared_footnotes, *sums))
         return [
-            *[Item("In most figures", shared)] * bool(shared),
+            *[Item("Most of these figures include", shared)] * bool(shared),
             *[Item("Whichever you choose", f"⚠️ {self._shared_warning}")] * bool(self._shared_warning),
         ]
 

@@ -1,6 +1,7 @@
 """A panel's catch-up: first what touched its reader, then a short line for each rival's turn."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from bot.screens.text import leading, lines_tall, log_line, plain, score_table, size
 from bot.screens.touches import readers_figure, touch_lines
@@ -56,7 +57,7 @@ def _story(outlook: Outlook, sorted_out: CatchUp, room: int, height: int) -> lis
     needed = {
         *(index for seat, index in weightiest.items() if seat is not None and keeps_turns),
         *tables[-1:],
-        *(index for index, each in turns if each.seat is None and each.causes and not outlook.outcome),
+        *(index for index, each in turns if each.seat is None and each.causes),
         *(index for index, each in enumerate(story) if _own(outlook, sorted_out, each)),
     }
     kept = dict(enumerate(texts))
@@ -86,8 +87,9 @@ def _told(outlook: Outlook, sorted_out: CatchUp, told: Turn | Line, most_deeds: 
         text = score_table(told.table, outlook.reader, True, told.names) if told.table else log_line(told)
         return text + readers_figure(_own(outlook, sorted_out, told))
     kept = _chief_deeds(told, sorted_out, most_deeds)
-    deeds = grouped(deed for deed in told.deeds if deed in kept)
-    text = plain(capitalised(", ".join(deeds))) + " …" * (len(kept) < len({*told.deeds}))
+    runs = groupby(sorted(told.deeds, key=told.deeds.index), key=kept.__contains__)
+    text = " ".join(", ".join(grouped(run)) if is_kept else "…" for is_kept, run in runs)
+    text = plain(capitalised(text))
     # The last step scores for everybody at once, and the final score has it all.
     figures = "" if outlook.outcome else _figures(told, outlook.reader or 0, len(outlook.table.players))
     if told.seat is None:
@@ -100,7 +102,11 @@ def _chief_deeds(turn: Turn, sorted_out: CatchUp, most: int | None) -> Sequence[
     named = {
         touch.impacts[0].cause for touch in sorted_out.touches if touch.impacts[0].by in (turn.seat, None)
     }
-    blamed = [deed for deed, cause in turn.causes.items() if cause in named or turn.seat is None]
+    blamed = [
+        deed
+        for deed, cause in turn.causes.items()
+        if cause in named or turn.seat is None or deed in turn.news
+    ]
     first = [*turn.causes, *turn.deeds][:1]
     ranked = [*dict.fromkeys([*blamed, *first, *sorted(turn.deeds, key=lambda deed: -turn.weights[deed])])]
     return ranked if most is None else ranked[: max(most, len(blamed))]

@@ -64,9 +64,12 @@ def _told(outlook: Outlook, touch: Touch, size: _Size) -> str:
     clauses = " ".join(dict.fromkeys(impact.clause for impact in touch.impacts if impact.clause))
     quoted = f"“{plain(clauses)}”" * bool(clauses and size is not _Size.BARE)
     reckoning = outlook.words.reckoning(touch.parts, [shift.event for shift in touch.shifts])
+    # Whatever the room, a figure is never left to contradict its words.
     is_mixed = min(reckoning.values(), default=0) < 0 < max(reckoning.values(), default=0)
-    has_room = len(reckoning) > 1 and size in (_Size.FULL, _Size.SMALL)
-    parts = plain(sentence(in_words(reckoning))) * (is_mixed or has_room)
+    is_unnamed = any(part.split()[-1].rstrip("s").lower() not in line.lower() for part in reckoning)
+    has_room = size in (_Size.FULL, _Size.SMALL)
+    is_needed = len(reckoning) > 1 and (is_mixed or is_unnamed or has_room)
+    parts = plain(sentence(in_words(reckoning))) * is_needed
     if size is not _Size.FULL:
         return " ".join(filter(None, ("-#", line, parts and f"· {parts}", quoted)))
     if not parts and len(clauses) <= _SHORT_CLAUSE:

@@ -70,7 +70,8 @@ def on_a_button(
         whole = _hedged(" ".join([*figures, preview.unit]), preview)
     if len(whole) <= room or len(figures) + preview.is_partial <= 1 or not whole:
         return whole, not (preview.idle or preview.surprise_range)
-    return "see above", False
+    bare = " ".join(figures).removeprefix("you ")
+    return next((each for each in (" ".join(figures), bare) if len(each) <= room), "see above"), False
 
 
 def _hedged(text: str, preview: Preview) -> str:

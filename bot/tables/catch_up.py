@@ -51,6 +51,8 @@ class Turn:
     """How far each deed moved the standings."""
     causes: dict[str, str] = field(default_factory=dict)
     """Of the deeds that later events can be put down to."""
+    news: set[str] = field(default_factory=set)
+    """Those that would otherwise have had a line of their own."""
 
 
 @dataclass(slots=True)
@@ -119,7 +121,7 @@ class _Sorter:
 
     def _untold(self, happening: Happening, is_touch: bool) -> int:
         """Of the change in the reader's standing."""
-        is_told = is_touch or happening.position < self._seen_up_to
+        is_told = is_touch or (happening.position < self._seen_up_to and not happening.event.heading)
         return 0 if is_told or not happening.swing else happening.swing[self._reader]
 
     def _end_turns(self) -> None:
@@ -157,6 +159,8 @@ class _Sorter:
             self._turn = turn = turn or self._begin(brief.seat, happening)
             name = "" if turn.seat is None else f"{self._words.names[turn.seat]} "
             turn.deeds.append(brief.text.removeprefix(name) if brief.seat is None else brief.text)
+            if brief.seat is None and not brief.follows_on:
+                turn.news.add(turn.deeds[-1])
             if brief.cause:
                 self._turn_of_cause[brief.cause], turn.causes[turn.deeds[-1]] = turn, brief.cause
                 self._turn_of_seat[brief.seat] = turn

@@ -28,6 +28,9 @@ class PreviewRules(Generic[S]):
     follow_ups: Callable[[Question], Sequence[Answer]] = lambda question: ()
     """For a further question to the same seat that belongs to the same move, a few answers worth trying."""
 
+    thrifty: Callable[[S, Question], Sequence[Answer]] = lambda state, question: ()
+    """Further answers to try, which do less and so leave more for the rest of the move."""
+
     sequels: Callable[[Question, Sequence[Event]], Sequence[Answer]] = lambda question, events: ()
     """For the seat's next move, the answers that these events of this one were only a preparation for."""
 
@@ -50,6 +53,9 @@ class PreviewRules(Generic[S]):
     without_surprises: Callable[[S], None] | None = None
     """Sets a redealt state so that its surprises do not come. A choice that one has stopped is tried again
     there and shown as an example, lest it seem worthless."""
+
+    nothing_new: Callable[[S], None] = lambda state: None
+    """Sets a redealt state so that nothing turns up which an example could go on to use."""
 
     unopposed: Callable[[S, Seat], None] = lambda state, seat: None
     """Sets a redealt state so that the seat's rivals make no reply that they would not be asked about."""

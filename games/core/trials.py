@@ -49,6 +49,7 @@ class Trials:
         self._first, self._second = (match.redeal(seat, Random(seed)) for seed in range(2))
         for world in (self._first, self._second):
             self._rules.unopposed(world.state, seat)
+            self._rules.nothing_new(world.state)
             if without_surprises and self._rules.without_surprises:
                 self._rules.without_surprises(world.state)
         self._step, state = self._first.questions[seat].step, self._first.state
@@ -149,9 +150,15 @@ class Trials:
         questions = {} if line.is_over else line.world.questions
         if self._seat in questions:
             own = questions[self._seat]
-            answers = () if own.step is self._step else self._rules.follow_ups(own)  # As after an aside.
-            answers = answers or self._rules.sequels(own, line.events)
-            return [_DEFAULT] if [*answers] == [own.default] else answers
+            if own.step is self._step:  # As after an aside.
+                return ()
+            rules, state = self._rules, line.world.state
+            answers: Sequence[Answer] = [
+                *rules.follow_ups(own),
+                *rules.thrifty(state, own),
+                *rules.sequels(own, line.events),
+            ]
+            return [_DEFAULT] if answers == [own.default] else answers
         for reply in filter(self._rules.is_a_reply, questions.values()):
             answers = self._rules.follow_ups(reply) if isinstance(reply, OneOf) else ()
             return answers if len(answers) > 1 else [_DEFAULT]

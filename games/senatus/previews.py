@@ -27,6 +27,8 @@ from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.state import Senatus
 
 _MOST_HANDFULS = 45
+_ENOUGH_CUBES = 4
+_FOR_A_CARD = (events.FavorCalledIn, events.SenatorControlled, events.SenatorActivated, events.CardRecovered)
 
 
 def _follow_ups(question: Question) -> Sequence[Answer]:
@@ -46,11 +48,22 @@ def _follow_ups(question: Question) -> Sequence[Answer]:
 
 
 def _sequels(question: Question, told: Sequence[Event]) -> list[Answer]:
-    """A recovered card is worth what it does."""
-    if not (isinstance(question, OneOf) and isinstance(question.step, TakeAction)):
+    """A recovered card is worth what it does. That would only blur any other choice on the way to it."""
+    is_a_second = isinstance(question.step, TakeAction) and question.step.second
+    if not (is_a_second and isinstance(question, OneOf) and told and isinstance(told[0], _FOR_A_CARD)):
         return []
     recovered = (CallInFavor(event.card) for event in told if isinstance(event, events.CardRecovered))
     return [play for play in recovered if play in question.options]
+
+
+def _fewest_votes(state: Senatus, question: Question) -> list[Answer]:
+    """That turn the Bill, where all of them would leave the card short of cubes."""
+    if not (isinstance(question, OneOf) and isinstance(most := question.options[0], Ballot)):
+        return []
+    yes, no = state.board.votes()
+    fewest = Ballot(0, yes - no) if yes > no else Ballot(no - yes + 1, 0)
+    is_short = state.board.supply[question.seat] - most.yes < _ENOUGH_CUBES
+    return [fewest] * (is_short and fewest.yes + fewest.no < most.yes)
 
 
 def _wholehearted(options: Sequence[Answer]) -> list[Answer]:
@@ -117,7 +130,6 @@ def _without_surprises(state: Senatus) -> None:
 
 
 def _unopposed(state: Senatus, seat: Seat) -> None:
-    state.senator_deck.clear()  # Or an example might go on to use one who is not on show yet.
     for rival in state.board.rivals(seat):
         state.secrets[rival].held_back = sorted(state.cards.out_of_turn)
 
@@ -134,11 +146,13 @@ PREVIEWS = PreviewRules[Senatus](
     outcomes=_wills,
     forgone=_if_played,
     follow_ups=_follow_ups,
+    thrifty=_fewest_votes,
     sequels=_sequels,
     adds_up=lambda question: isinstance(question.step, Choose),
     is_a_reply=_is_a_reply,
     stands_alone=_stands_alone,
     cost_of_a_warning=5,
     without_surprises=_without_surprises,
+    nothing_new=lambda state: state.senator_deck.clear(),
     unopposed=_unopposed,
 )

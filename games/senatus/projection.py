@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from itertools import takewhile
 
-from games.core import Decision, Step
+from games.core import Decision, OneOf, Seat, Step
 from games.core.chance import Chance
 from games.core.copying import copy_of
 from games.senatus.board import Board
 from games.senatus.effects.base import Choose, Effect, Happen
+from games.senatus.effects.compound import OnePlayer, Target
 from games.senatus.effects.flags import ResolveTheVote
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import FACTIONS, Faction, Phase, bounded_track
@@ -63,8 +64,10 @@ def rest_of_move(state: Senatus) -> tuple[Effect, ...] | None:
     return tuple(step.effect for step in waiting if step.seat == asked.seat)
 
 
-def board_at_scoring(board: Board, coming: StillToCome) -> Board:
-    """The rules themselves are run, on a table with no face-down card, so nothing secret has a say."""
+def board_at_scoring(board: Board, coming: StillToCome, picked: Seat | None = None) -> Board:
+    """The rules themselves are run, on a table with no face-down card, so nothing secret has a say.
+
+    If a seat is `picked`, the Bill's choice of a player falls on it, and it gives its default answers."""
     state = _with_nothing_hidden(copy_of(board))
     state.then(*coming.of_the_bill)
     if board.phase is Phase.ROUND and any(board.reminders):
@@ -79,7 +82,18 @@ def board_at_scoring(board: Board, coming: StillToCome) -> Board:
         state.scheduled.clear()
         if not isinstance(step := state.steps.pop(), Decision):
             step.run(state)
+        elif picked is not None and isinstance(step, Choose) and step.cause == board.bill:
+            _fall_on(picked, step, state)
     return state.board
+
+
+def _fall_on(picked: Seat, step: Choose, state: Senatus) -> None:
+    question = step.ask(state)
+    if isinstance(step.effect, OnePlayer):
+        if isinstance(question, OneOf) and Target(picked) in question.options:
+            step.resolve(state, Target(picked))
+    elif question and step.seat == picked:
+        step.resolve(state, question.default)
 
 
 def has_a_bill_to_count(board: Board) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from enum import StrEnum
 
+from games.core import Seat
 from games.core.swings import changed_parts, difference
 from games.senatus.board import Board
 from games.senatus.pieces import LAWFUL, Box, Category, Faction, OptionalDeck, Tally, sole_least, sole_most
@@ -47,8 +48,10 @@ def has_a_vote_left(view: View) -> bool:
     )
 
 
-def scores(view: View) -> list[int]:
-    board = view.board if is_scored(view) else board_at_scoring(view.board, view.still_to_come)
+def scores(view: View, picked: Seat | None = None) -> list[int]:
+    board = view.board if is_scored(view) else view.at_scoring
+    if picked is not None:
+        board = board_at_scoring(view.board, view.still_to_come, picked)
     points = zip(board.measures(Tally.POINTS), scoring.still_to_score(board, view.at_war), strict=True)
     return [now + more for now, more in points]
 
@@ -58,11 +61,13 @@ def parts(view: View) -> dict[str, Sequence[int]]:
     banked: dict[str, Sequence[int]] = {Part.POINTS: board.measures(Tally.POINTS)}
     if is_scored(view):
         return banked
-    no_vote = StillToCome((), vote=False, orator=coming.orator)
-    found = _at_scoring(view, board_at_scoring(board, no_vote))
+    found = _at_scoring(view, view.at_scoring)
     if coming.of_the_bill or (coming.vote and has_a_bill_to_count(board)):
-        by_the_bill = changed_parts(found, _at_scoring(view, board_at_scoring(board, coming)))
-        found |= {f"{part}{UNDER}{board.bill}": by for part, by in by_the_bill.items()}
+        no_vote = StillToCome((), vote=False, orator=coming.orator)
+        with_the_bill, found = found, _at_scoring(view, board_at_scoring(board, no_vote))
+        found |= {
+            f"{part}{UNDER}{board.bill}": by for part, by in changed_parts(found, with_the_bill).items()
+        }
     return found | banked
 
 

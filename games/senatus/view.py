@@ -1,6 +1,7 @@
 """What a seat knows: the board, the backs of all face-down cards, and the faces of its own."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from games.core import Seat
 from games.core.copying import copy_of
@@ -8,8 +9,8 @@ from games.senatus.board import Board
 from games.senatus.cards import CardSet
 from games.senatus.chores import Chore, chores_left
 from games.senatus.effects import Effect
-from games.senatus.pieces import Faction
-from games.senatus.projection import StillToCome, rest_of_move, still_to_come
+from games.senatus.pieces import LAWFUL, VOTE_POOLS, Faction, Phase
+from games.senatus.projection import StillToCome, board_at_scoring, rest_of_move, still_to_come
 from games.senatus.rules.scoring import ScoreSupport
 from games.senatus.state import Secrets, Senatus
 
@@ -30,7 +31,7 @@ class Faces:
     abandoned: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class View:
     seat: Seat | None
     board: Board
@@ -52,6 +53,22 @@ class View:
     @property
     def cards(self) -> CardSet:
         return self.board.cards
+
+    @cached_property
+    def at_scoring(self) -> Board:
+        return board_at_scoring(self.board, self.still_to_come)
+
+    @cached_property
+    def board_for_agendas(self) -> Board:
+        """After the second Recess, as the last would find it: the votes and the seat's one cube are home."""
+        board, seat = self.board, self.seat
+        if seat is None or board.recess < len(board.recess_after) or board.recesses_scored == board.recess:
+            return board
+        then = copy_of(self.at_scoring)
+        is_to_come = board.phase is Phase.ROUND or Chore.CUBE in self.chores
+        then.supply[seat] += is_to_come and any(board.cubes[each][seat] for each in LAWFUL)
+        then.supply[seat] += sum(then.cubes[pool][seat] for pool in VOTE_POOLS)
+        return then
 
 
 def view(state: Senatus, seat: Seat | None) -> View:

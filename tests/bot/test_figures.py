@@ -75,7 +75,7 @@ def test_explain_has_the_standings_by_part_and_the_sums_that_a_name_does_not_giv
         "Favor 5 · · ·",
         "Total 19 5 5 5",
     ]
-    assert lines[lines.index("Play Bribe ⇒ you +2 VP") + 1] == "You: VP +7, most Corruption −5"
+    assert lines[lines.index("Play Bribe ⇒ you +2 VP") + 1] == "You, in VP: VP +7, most Corruption −5"
     assert not any(line.startswith("Mercator") for line in lines)
 
 
@@ -127,7 +127,7 @@ def test_a_line_that_is_cut_keeps_the_deed_that_a_warning_names():
     sorted_out = catch_up(outlook, lines_for(match, ANN))
     sorted_out.story *= 6
     told = unmarked(news(outlook, sorted_out, 3000, height=0).splitlines()[-1])
-    assert told.startswith("🟦 Contacted Mercator …")
+    assert told.startswith("🟦 … contacted Mercator")
 
 
 @pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.slow)])

@@ -105,11 +105,7 @@ class Bill(EffectCard):
         text = rules_text(self.effects)
         if " you pick" in text:
             return text.replace(" you pick", " the Orator picks")
-        return text + " The Orator decides." * self.has_choices
-
-    @property
-    def has_choices(self) -> bool:
-        return any(isinstance(effect, Choice) for effect in self.effects)
+        return text + " The Orator decides." * any(isinstance(effect, Choice) for effect in self.effects)
 
 
 class Will(EffectCard):

@@ -125,7 +125,7 @@ def _offer(view: View, name: str) -> Design:
 
 def _agenda(view: View, seat: Seat, name: str) -> tuple[Span, ...]:
     agenda, board = view.cards.agendas[name], view.board
-    is_met = board.round > 0 and agenda.is_met(board, seat)
+    is_met = board.round > 0 and agenda.is_met(view.board_for_agendas, seat)
     state = bold("met for now", IVORY, tick, LAUREL) if is_met else bold("not met", FADED, fill=MARBLE)
     return Span(colour=PORPHYRY, icon=target), bold(f"Agenda: {name}", PORPHYRY), state, Span(agenda.text)
 

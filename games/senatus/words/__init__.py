@@ -42,10 +42,11 @@ from games.senatus.words import (
     prompts,
     result,
     runs,
+    stakes,
     table,
 )
 from games.senatus.words.naming import Naming
-from games.senatus.words.shifts import reckoning, standing_table, tell_shifts, turned_vote
+from games.senatus.words.shifts import reckoning, standing_table, tell_shifts
 from games.senatus.words.tips import tips
 from games.senatus.words.wanted import wanted
 
@@ -138,7 +139,7 @@ class Words(Presenter[View]):
         remarks = (
             briefs.further_action(events, self._naming),
             briefs.further_cards(events, self._naming),
-            turned_vote(events, self.view.board),
+            stakes.turned_vote(self.view, after, events, self.names),
         )
         return ", ".join(filter(None, (*remarks, "plus a free action" * is_free)))
 
@@ -146,9 +147,11 @@ class Words(Presenter[View]):
         return briefs.example(events, self._naming)
 
     def warning(self, after: View, events: Sequence[Event]) -> str:
-        if names := foresight.met_only_in(self.view, after):
-            return f"spoils {names}"
-        return f"too many for {names}" if (names := foresight.limits_passed(self.view, after)) else ""
+        warnings = (
+            stakes.risk(self.view, after, events, self.names),
+            foresight.harm_to_agendas(self.view, after),
+        )
+        return "; ".join(filter(None, warnings))
 
     def boon(self, after: View) -> str:
         names = foresight.met_only_in(after, self.view) if self.view.board.round else ""

@@ -42,7 +42,7 @@ def attack_label(attack: Attack, say: Naming) -> Label:
     held = f"They hold {counted(say.board.seats_held(attack.rival), 'Seat')}"
     spare = attack.attackers - attack.defenders
     if spare > 0:
-        return Label(f"Take {name}", f"{held}; you would have {spare} on it", "Attack a Seat")
+        return Label(f"Take {name}", f"{held}; yours would have {counted(spare, 'cube')}", "Attack a Seat")
     if spare == 0:
         return Label(f"Empty {name}", held, "Attack a Seat")
     group = "Attack with fewer cubes" if isinstance(attack, PartialAttack) else "Attack a Seat"

@@ -18,12 +18,18 @@ def met_only_in(view: View, other: View) -> str:
         name
         for name in dict.fromkeys(view.agendas)
         if name in other.agendas
-        and agendas[name].is_met(view.board, seat)
-        and not agendas[name].is_met(other.board, seat)
+        and agendas[name].is_met(view.board_for_agendas, seat)
+        and not agendas[name].is_met(other.board_for_agendas, seat)
     )
 
 
-def limits_passed(view: View, after: View) -> str:
+def harm_to_agendas(view: View, after: View) -> str:
+    if names := met_only_in(view, after):
+        return f"spoils {names}"
+    return f"too many for {names}" if (names := _limits_passed(view, after)) else ""
+
+
+def _limits_passed(view: View, after: View) -> str:
     """The seat's agendas, met or not, with an "at most" that holds in the first view alone."""
     seat, agendas = view.seat, view.cards.agendas
     return listed(
@@ -32,7 +38,9 @@ def limits_passed(view: View, after: View) -> str:
         if seat is not None
         and name in after.agendas
         and any(
-            isinstance(goal, AtMost) and goal.is_met(view.board, seat) and not goal.is_met(after.board, seat)
+            isinstance(goal, AtMost)
+            and goal.is_met(view.board_for_agendas, seat)
+            and not goal.is_met(after.board_for_agendas, seat)
             for goal in agendas[name].goals
         )
     )

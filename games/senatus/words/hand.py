@@ -8,9 +8,9 @@ from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import FACTIONS
 from games.senatus.rules.actions import PayIcons, TakeAction
 from games.senatus.rules.recess import BuyAction
-from games.senatus.standings import UNDER, parts
 from games.senatus.words.buttons import has_card_buttons
 from games.senatus.words.naming import EMOJI, FLAGS, Naming, by_deck, joined
+from games.senatus.words.stakes import at_stake
 
 _MOST_NAMED = 12
 
@@ -30,24 +30,15 @@ def beside(question: Question, say: Naming) -> list[Section]:
     step = question.step
     if isinstance(step, PickDiscards) and isinstance(question, OneOf) and not say.is_crowded:
         return _set_small(whole(say))
+    stake = at_stake(say.view, say.names)
     items = [
-        *_bill_at_stake(step.seat, say),
+        *[Item("", stake)] * bool(stake),
         *(_goal(name, step.seat, say) for name in say.view.agendas),
         *_cards_beside(question, say),
     ]
     lasting = ", ".join(dict.fromkeys(each.name for each in say.abilities(step.seat)))
     items += [Item("Lasting", lasting)] * bool(lasting)
     return _set_small(_sections(step.seat, items, [], say)[:1])
-
-
-def _bill_at_stake(seat: Seat, say: Naming) -> list[Item]:
-    yes, no = say.board.votes()
-    if yes <= no or not (say.view.still_to_come.vote or say.view.still_to_come.of_the_bill):
-        return []
-    worth = sum(by[seat] for part, by in parts(say.view).items() if UNDER in part)
-    uncounted = say.uncounted_if_passed()
-    text = f"🗳️ Passing, the Bill and Rider {'give' if worth >= 0 else 'cost'} you {abs(worth)} VP"
-    return [Item("", text + f", not counting {uncounted}" * bool(uncounted))] * bool(worth or uncounted)
 
 
 def _set_small(sections: list[Section]) -> list[Section]:

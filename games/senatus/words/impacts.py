@@ -76,7 +76,7 @@ def _direct(event: Event, reader: Seat, board: Board, swing: int) -> _Harm | Non
             return _cubes_taken(lost, board) if lost else _cubes_given(moves, reader)
         case events.CorruptionChanged(seat=seat, by=by, now=now, pool_by=pool_by) if seat == reader and by:
             text = f"{'gained' if by > 0 else 'shed'} {abs(by)} Corruption"
-            text += f", for {now} in all and a cube in the Pool" * (pool_by > 0)
+            text += f", for {now} in all and one more cube in the Pool" * (pool_by > 0)
             return _Harm(text, _CORRUPTION, welcome=by < 0)
         case events.SupportChanged(seat=seat, by=by) if seat == reader and by:
             return _Harm(_changed(by, "Support"), f"{_BY}Support", welcome=by > 0)

@@ -336,7 +336,9 @@ def _(ballot: Ballot, step: Asker, say: Naming) -> Label:
     yes, no = yes + ballot.yes, no + ballot.no
     cast = listed(f"{count} {side}" for count, side in ((ballot.yes, "Yes"), (ballot.no, "No")) if count)
     group = "Split your votes" if ballot.yes and ballot.no else "Cast fewer votes"
-    return Label(cast, f"Makes it {yes} to {no}: {'passing' if yes > no else 'failing'}", group)
+    is_last = say.board.supply[step.seat] == ballot.yes + ballot.no
+    result = f"Makes it {yes} to {no}: {'passing' if yes > no else 'failing'}"
+    return Label(cast, result + ". Takes your last cube" * is_last, group)
 
 
 @_by_choice.register(Attack)
@@ -347,8 +349,7 @@ def _(attack: Attack, step: Asker, say: Naming) -> Label:
 @_by_choice.register(Blame)
 def _(blame: Blame, step: Asker, say: Naming) -> Label:
     before = say.board.corruption[blame.rival]
-    points = number(say.board.victory_points(blame.rival))
-    return Label(say.names[blame.rival], f"Corruption {before} → {before + blame.amount}; {points} VP")
+    return Label(say.names[blame.rival], f"Corruption {before} → {before + blame.amount}")
 
 
 @_by_choice.register(Target)

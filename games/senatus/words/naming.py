@@ -17,7 +17,6 @@ from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck
 from games.senatus.projection import by_the_rider
 from games.senatus.rules import scoring
 from games.senatus.standings import is_scored
-from games.senatus.triggers import Trigger
 from games.senatus.view import View
 
 EMOJI = {
@@ -91,19 +90,24 @@ def _sentences(*parts: str) -> str:
     return " ".join(f"{part.removesuffix('.')}." for part in parts if part)
 
 
-def _so_far(goal: Goal, seat: Seat, board: Board) -> str:
-    if board.round and goal.is_met(board, seat):
-        return " ✓"
+def _so_far(goal: Goal, seat: Seat, view: View) -> str:
+    now, then = (_reached(goal, seat, board) for board in (view.board, view.board_for_agendas))
+    if now != then:
+        return f" (at the Recess, {then})"
+    return f" ({now})" if now[0].isalpha() else f" (now {now})"
+
+
+def _reached(goal: Goal, seat: Seat, board: Board) -> str:
     match goal:
         case Most(of=measure) | Least(of=measure):
             best = max if isinstance(goal, Most) else min
             rival = best(board.measure(measure, each) for each in board.rivals(seat))
-            return f" (you {board.measure(measure, seat)}, rival {rival})"
+            return f"you {board.measure(measure, seat)}, rival {rival}"
         case Counting(of=measure):
-            return f" (now {number(board.measure(measure, seat))})"
+            return number(board.measure(measure, seat))
         case TrackAtLeast(faction=faction) | TrackAtMost(faction=faction):
-            return f" (now {number(board.tracks[faction])})"
-    return ""
+            return number(board.tracks[faction])
+    return "yours" if board.round and goal.is_met(board, seat) else "not yours"
 
 
 class Naming:
@@ -189,11 +193,11 @@ class Naming:
 
     def senator(self, name: str) -> Item:
         senator = self.cards.senators[name]
-        text = _sentences(senator.text, flag_icons(senator), _own_corruption(senator))
+        text = _sentences(senator.text, flag_icons(senator), corruption_icon(senator))
         return Item(f"{name} {icons(senator.cost) or '(free)'}", text)
 
     def has_met(self, agenda: str, seat: Seat) -> bool:
-        return self.board.round > 0 and self.cards.agendas[agenda].is_met(self.board, seat)
+        return self.board.round > 0 and self.cards.agendas[agenda].is_met(self.view.board_for_agendas, seat)
 
     def agenda(self, name: str, seat: Seat) -> Item:
         agenda = self.cards.agendas[name]
@@ -209,7 +213,7 @@ class Naming:
         agenda = self.cards.agendas[name]
         if self.has_met(name, seat):
             return agenda.goals_text
-        return listed(goal.text() + _so_far(goal, seat, self.board) for goal in agenda.goals)
+        return listed(goal.text() + _so_far(goal, seat, self.view) for goal in agenda.goals)
 
     def bill(self) -> list[Item]:
         bill, rider = self.board.bill, self.board.rider
@@ -221,20 +225,6 @@ class Naming:
             *([Item(f"Rider: {rider}", self.cards.riders[rider].text)] if rider else []),
             Item("Votes", f"{yes} Yes, {no} No: it would {'pass' if yes > no else 'fail'}."),
         ]
-
-    def uncounted_if_passed(self) -> str:
-        """What a Bill's passing would bring the viewing seat besides what the standings count."""
-        board, cards = self.board, self.cards
-        orator = "you" if board.orator == self.view.seat else self.names[board.orator]
-        picks = [f"the pick that falls to {orator} as Orator"] * bool(
-            board.bill and board.round and cards.bills[board.bill].has_choices
-        )
-        waiting = (
-            f"your ⚡ {name}"
-            for name in dict.fromkeys(self.view.hand)
-            if cards.faction_cards[name].when is Trigger.BILL_PASSES and name not in self.view.held_back
-        )
-        return listed([*picks, *waiting])
 
     def stake(self, faction: Faction) -> str:
         """What control of a Faction scores."""

@@ -106,6 +106,7 @@ def _(step: TakeAction, say: Naming) -> Prompt:
         text = f"Contact a Faction: place {counted(cubes, 'cube')}, draw {cubes}."
         if not cubes:
             text = "Your supply is empty. Remove Influence, an action, brings cubes back."
+        text += " A Recess has no second action, even a free one." * (board.phase is Phase.RECESS)
     elif board.free_second_action:
         title, text = "A free second action", "Your card has paid for it."
     else:
@@ -124,7 +125,11 @@ def _(step: OfferLegion, say: Naming) -> Prompt:
 @prompt.register
 def _(step: OfferReveal, say: Naming) -> Prompt:
     agendas = say.cards.agendas
-    ready = [name for name in say.view.agendas if agendas[name].early and say.has_met(name, step.seat)]
+    ready = [
+        name
+        for name in say.view.agendas
+        if agendas[name].early and agendas[name].is_met(say.board, step.seat)
+    ]
     if ready:
         items = [say.agenda(name, step.seat) for name in dict.fromkeys(ready)]
         return Prompt("Reveal an agenda before your turn ends?", "", items, "Hidden Agendas")
@@ -239,12 +244,7 @@ def _of_effect(effect: Choice, cause: str, say: Naming) -> Prompt:
 
 @_of_effect.register
 def _(effect: CastAVote, cause: str, say: Naming) -> Prompt:
-    uncounted = say.uncounted_if_passed()
-    items = [
-        *say.bill(),
-        *[Item("", f"If it passes at the Recess, add {uncounted} to the figures.")] * bool(uncounted),
-    ]
-    return Prompt(f"{cause}: vote on the Bill?", effect.hint, items, "Bills and votes")
+    return Prompt(f"{cause}: vote on the Bill?", effect.hint, say.bill(), "Bills and votes")
 
 
 def _cubes_left(say: Naming) -> str:

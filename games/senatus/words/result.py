@@ -24,7 +24,11 @@ def standings(view: View) -> Standings:
 def score(view: View, seat: Seat) -> Score:
     board = view.board
     parts = [(CATEGORIES[each], points[seat]) for each, points in board.points.items() if points[seat]]
-    return Score(f"{number(board.victory_points(seat))} VP", parts)
+    total = board.victory_points(seat)
+    is_tied = total in map(board.victory_points, board.rivals(seat))
+    return Score(
+        f"{number(total)} VP" + f", and {board.corruption[seat]} Corruption to break the tie" * is_tied, parts
+    )
 
 
 def verdict(view: View, names: Sequence[str]) -> str:

@@ -18,6 +18,8 @@ _GROUPS: dict[str, str] = {
     **dict.fromkeys((Part.MOST_FAVOR, Part.LEAST_FAVOR), "Favor"),
     **dict.fromkeys((Part.MOST_CORRUPTION, Part.POOL), "Corruption"),
 }
+_BY_RANK = (Part.MOST_SEATS, Part.MOST_FAVOR, Part.LEAST_FAVOR, Part.MOST_CORRUPTION, Part.ORATOR)
+_WHEN_A_GAIN: dict[str, str] = {Part.MOST_CORRUPTION: "not most corrupt", Part.LEAST_FAVOR: "not least Favor"}
 _FACTIONS = {faction.title(): faction for faction in Faction}
 _LEADS: dict[str, str] = {Part.MOST_SEATS: "Seats", Part.MOST_FAVOR: "Favor"}
 # In the past tense, since a later line may undo any of them.
@@ -66,10 +68,16 @@ def reckoning(parts: Mapping[str, int], told: Sequence[Event]) -> dict[str, int]
         part, _, bill = name.partition(UNDER)
         if bill and has_passed:
             part = Part.POINTS if part == Part.LASTING else part
+        elif bill and part in _BY_RANK:
+            part = f"{part} via the Bill"
         elif bill and not (part in _FACTIONS and part in parts):
             part = _BILL
         named[part] += by
-    return {str(part): by for part, by in sorted(named.items(), key=lambda each: -abs(each[1])) if by}
+    return {
+        _WHEN_A_GAIN.get(part, str(part)) if by > 0 else str(part): by
+        for part, by in sorted(named.items(), key=lambda each: -abs(each[1]))
+        if by
+    }
 
 
 def standing_table(parts: Mapping[str, Sequence[int]]) -> list[Row]:
@@ -82,13 +90,6 @@ def standing_table(parts: Mapping[str, Sequence[int]]) -> list[Row]:
     return [Row(BANKED, parts[Part.POINTS]), *rows]
 
 
-def turned_vote(told: Sequence[Event], board: Board) -> str:
-    """For a card that gains by its vote."""
-    (yes, no), cast = board.votes(), _votes_cast(told[1:])
-    has_turned = (yes > no) != (yes + cast > no) and events.VoteResolved not in map(type, told)
-    return f"voting {'Yes' if cast > 0 else 'No'}" * has_turned
-
-
 def _is_own_corruption(event: Event, reader: int) -> bool:
     return isinstance(event, events.CorruptionChanged) and event.seat == reader
 
@@ -98,11 +99,15 @@ def _by_the_bill(shifts: Sequence[Shift], is_alone: bool) -> list[str]:
     parts, whys = {shift.part for shift in shifts}, []
     for shift in shifts:
         part, _, bill = shift.part.partition(UNDER)
-        if part not in parts and (why := _why(shift.event, bill) or f"under {bill}" * is_alone):
+        if part not in parts and (why := _why(shift.event, bill) or _under(bill, part) * is_alone):
             whys.append(why)
     if not whys:
         return []
     return [f"were left {'better' if shifts[0].by > 0 else 'worse'} off {listed(dict.fromkeys(whys))}"]
+
+
+def _under(bill: str, part: str) -> str:
+    return f"under {bill}" + f", which would change who has the {part}" * part.startswith(("most", "least"))
 
 
 def _why(event: Event, bill: str) -> str:

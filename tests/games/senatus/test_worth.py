@@ -156,7 +156,7 @@ def test_a_card_whose_worth_is_in_its_vote_says_so():
     state = about_to_play("Ballot Box")
     seat_in_senate(state, ANN, 1, 1)
     preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Ballot Box"))]
-    assert preview.swing[ANN] == 2 and worth(preview, ANN) == "e.g. you +2 VP (voting Yes; Bill +2)"
+    assert preview.swing[ANN] == 2 and worth(preview, ANN) == "e.g. you +2 VP (the Bill then passes; Bill +2)"
 
 
 def test_the_hand_says_what_a_passing_bill_would_cost():
@@ -258,7 +258,7 @@ def test_a_rival_who_picks_whom_a_bill_hits_is_taken_to_pick_the_reader():
     preview = previews(match, CAT, NAMES[:4])[key_of(CallInFavor("Hurry"))]
     assert preview.swing == (0, 0, -8, 0) and preview.footnote == "at worst, as Ann chooses"
     stake = words(match, CAT).hand_beside(asked(match))[0].items[1].text
-    assert stake.endswith("not counting the pick that falls to Ann as Orator")
+    assert stake == "🗳️ Passing, Ann could pick you, for −8 more"
 
 
 def test_like_seats_are_one_button():
@@ -452,3 +452,50 @@ def test_a_will_has_the_range_of_those_that_are_left():
     state.will_deck = ["Dear", "Infamia"]
     (note,) = controls(turn_of(state)).notes
     assert note == "Play Purging · e.g. ±0 VP before a Will (0 to −3)"
+
+
+def test_a_vote_that_hands_a_rival_a_pick_warns_of_it_and_is_not_the_example():
+    """Ann could take 8 VP and Cat's only Seat, which is the most: 15 and 1."""
+    more = """
+        [[bill]]
+        name = "Lex Odiosa"
+        yes = 0
+        effects = [{ do = "one_player", effects = [
+            { do = "clear_seat", whose = "own" },
+            { do = "points", amount = -8 },
+        ] }]
+    """
+    state = table(bill="Lex Odiosa", more=CARDS + more)
+    give(state, CAT, "Ballot Box")
+    seat_in_senate(state, CAT, 1)
+    match = turn_of(state, CAT)
+    assert not previews(match, CAT, NAMES[:4])[key_of(CallInFavor("Ballot Box"))].warning
+    play(match, CallInFavor("Ballot Box"))
+    warnings = [each.warning for each in previews(match, CAT, NAMES[:4]).values()]
+    assert warnings == [f"Ann could pick you, for −{8 + 16} more", "", ""]
+
+
+def test_an_example_casts_no_more_votes_than_turn_the_bill_when_the_card_needs_a_cube():
+    """Lex Theatralis pays 1 VP a Seat, and the last cube takes the Sceleratus for 8."""
+    more = """
+        [[augurs]]
+        name = "Bench"
+        flags = ["vote"]
+        effects = [{ do = "add_influence", count = 1, to = "sceleratus" }]
+    """
+    state = table(more=more)
+    give(state, ANN, "Bench")
+    seat_in_senate(state, ANN, 1, 1)
+    place(state, ARTIFEX, 26)
+    assert previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Bench"))].swing[ANN] == 2 + 8
+
+
+def test_before_the_last_recess_an_agenda_counts_the_cube_that_must_be_taken_back():
+    """All In allows 1 cube in supply. Ann has 1, and the Recess will make it 2."""
+    for round_, status in ((1, "✅"), (15, "(at the Recess, 2)")):
+        state = table()
+        state.board.round = round_
+        give_agendas(state, ANN, "All In")
+        place(state, ARTIFEX, 29)
+        match = turn_of(state)
+        assert words(match, ANN).hand_beside(asked(match))[0].items[1].text.endswith(status)

@@ -1,0 +1,80 @@
+"""What a Bill that is passing would do to the reader, both what the standings count and what they cannot."""
+
+from collections.abc import Sequence
+
+from games.core import Event
+from games.core.wording import listed, signed
+from games.senatus.effects.compound import OnePlayer
+from games.senatus.events import VoteResolved
+from games.senatus.pieces import Phase
+from games.senatus.standings import UNDER, parts, scores
+from games.senatus.triggers import Trigger
+from games.senatus.view import View
+
+
+def is_passing(view: View) -> bool:
+    yes, no = view.board.votes()
+    return yes > no and view.still_to_come.vote
+
+
+def at_stake(view: View, names: Sequence[str]) -> str:
+    if view.seat is None or not is_passing(view):
+        return ""
+    worth = sum(by[view.seat] for part, by in parts(view).items() if UNDER in part)
+    counted = f"the Bill and Rider {'give' if worth > 0 else 'cost'} you {abs(worth)} VP" * bool(worth)
+    said = listed(filter(None, (counted, _pick(view, names), _waiting_cards(view))))
+    return f"🗳️ Passing, {said}" * bool(said)
+
+
+def turned_vote(view: View, after: View, told: Sequence[Event], names: Sequence[str]) -> str:
+    """For a move that changes whether the Bill is passing, and leaves it to be voted on."""
+    if not _is_turned(view, after, told):
+        return ""
+    if not is_passing(after):
+        return "the Bill then fails" + f", before {_orator(view, names)} can pick" * _has_a_pick(view)
+    pick = _pick(after, names) * (not risk(view, after, told, names))
+    return listed(filter(None, ("the Bill then passes", pick, _waiting_cards(after))))
+
+
+def risk(view: View, after: View, told: Sequence[Event], names: Sequence[str]) -> str:
+    """For a move that hands a rival a pick which could hurt."""
+    is_handed = _has_a_pick(after) and after.board.orator != after.seat and _is_turned(view, after, told)
+    return _pick(after, names) if is_handed and is_passing(after) and _if_picked(after) < 0 else ""
+
+
+def _is_turned(view: View, after: View, told: Sequence[Event]) -> bool:
+    is_the_same_bill = view.board.bill == after.board.bill and VoteResolved not in map(type, told)
+    return is_the_same_bill and is_passing(view) != is_passing(after)
+
+
+def _has_a_pick(view: View) -> bool:
+    board = view.board
+    effects = view.cards.bills[board.bill].effects if board.bill else ()
+    return board.phase in (Phase.ROUND, Phase.RECESS) and OnePlayer in map(type, effects)
+
+
+def _if_picked(view: View) -> int:
+    assert view.seat is not None
+    return scores(view, view.seat)[view.seat] - scores(view)[view.seat]
+
+
+def _orator(view: View, names: Sequence[str]) -> str:
+    return "you" if view.board.orator == view.seat else names[view.board.orator]
+
+
+def _pick(view: View, names: Sequence[str]) -> str:
+    if not _has_a_pick(view):
+        return ""
+    by = _if_picked(view)
+    if view.board.orator != view.seat:
+        return f"{_orator(view, names)} could pick you, for {signed(by)} more"
+    return f"you could pick yourself, for {signed(by)} more" if by > 0 else "you pick whom it hits"
+
+
+def _waiting_cards(view: View) -> str:
+    cards = view.cards.faction_cards
+    waiting = (
+        name for name in view.hand if cards[name].when is Trigger.BILL_PASSES and name not in view.held_back
+    )
+    names = listed(f"⚡ {name}" for name in dict.fromkeys(waiting))
+    return f"your {names} adds to the figures" * bool(names)
