@@ -18,7 +18,7 @@ LONGEST_LINE = 100
 _BUTTON = 34
 """Characters of label and figures that a phone shows on one button."""
 _LONGEST_WORTH = 80
-_LONGEST_NOTE = 100
+_LONGEST_NOTE = 130
 
 
 class Figures:

@@ -96,7 +96,9 @@ def _playing_of(name: str, told: Sequence[Event], say: Naming) -> Cause:
 
 
 def _face(card: Playable) -> str:
-    flags = (f"🚩 {flag.text()}{' flag' * isinstance(flag, ClaimSeat)}." for flag in card.flags)
+    flags = (
+        f"🚩 {flag.text()}{': take or attack one' * isinstance(flag, ClaimSeat)}." for flag in card.flags
+    )
     return " ".join([*flags, card.text])
 
 
