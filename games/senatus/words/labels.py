@@ -84,7 +84,7 @@ def label(question: Question, choice: Any, say: Naming) -> Label:
         case Subterfuge.FAVORS:
             room = say.board.support_caps[question.seat] - say.board.support[question.seat]
             text = "+1 Support, the limit" if room == 1 else SCHEMES[choice].text()
-            is_more = say.board.recess < len(say.board.recess_after) and not named.idle
+            is_more = say.board.recess < len(say.board.recess_after) and not (named.idle or say.is_crowded)
             return Label(text, joined(named.detail, "scores at every Recess" * is_more), idle=named.idle)
         case Plain.REMOVE_INFLUENCE:
             return Label(named.text)

@@ -209,9 +209,9 @@ class Naming:
         return Item(f"🎯 {name}", text + " ✅ Met for now." * self.has_met(name, seat))
 
     def progress(self, name: str, seat: Seat) -> str:
-        """An agenda's goals, each with how far it has got, unless all are met."""
+        """An agenda's goals, each with how far it has got, unless all are met or room is short."""
         agenda = self.cards.agendas[name]
-        if self.has_met(name, seat):
+        if self.is_crowded or self.has_met(name, seat):
             return agenda.goals_text
         return listed(goal.text() + _so_far(goal, seat, self.view) for goal in agenda.goals)
 
