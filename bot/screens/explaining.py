@@ -16,7 +16,7 @@ from games.drawing import SEATS
 _KEY = (
     "-# A choice's figures are its changes to this table, which leaves out secret goals. “e.g.” marks the "
     "way of going on that gains you most on your rivals. “Before” leaves out a card that is yet to be drawn, "
-    "and any range after it is what that card could do to you as things stand."
+    "and any figures after it are what that card could do to you besides."
 )
 
 
@@ -53,9 +53,9 @@ def in_full(preview: Preview, reader: Seat) -> Iterator[str]:
     example = f"in that example: {preview.example}" * bool(preview.example)
     if how := "; ".join(filter(None, (preview.footnote, example))):
         yield f"-# {plain(capitalised(how))}."
-    unit = f", in {preview.unit}" * bool(preview.unit)
     for seat, reckoning in readers_first(preview, reader):
-        yield f"-# {'You' if seat == reader else SEATS[seat].emoji}{unit}: {plain(in_words(reckoning))}"
+        whose = "You" if seat == reader else SEATS[seat].emoji
+        yield f"-# {whose}: {plain(in_words(reckoning, preview.unit))}"
 
 
 def _name(outlook: Outlook, question: Question, choice: Answer) -> str:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bot.screens.reasons import in_words, is_named, reasons, shared_terms, would_puzzle
 from bot.screens.text import clipped
-from bot.screens.worth import alarm, on_a_button, says_something, worth
+from bot.screens.worth import alarm, compact, on_a_button, says_something, worth
 from games.core import Answer, Item, Label, Prompt, Question
 from games.core.best_lines import gain_on_rivals
 from games.core.keys import key_of
@@ -68,7 +68,7 @@ class Figures:
         net = "net " * bool(preview.unit and preview.unit in text.split())
         room = _BUTTON - len(text + net)
         figures, is_whole = on_a_button(preview, self._seat, room, has_a_number, names_a_player)
-        text += f" ({net * is_whole}{figures})" * bool(figures)
+        text += f" ({net}{figures})" * bool(figures) + " ⚠️" * bool(preview.warning and not label.row)
         if not is_whole:
             return text, worth(preview, self._seat, _LONGEST_NOTE, _all_of(label))
         why = next(
@@ -85,9 +85,13 @@ class Figures:
             arrow = "⇒ " + f"for {count}: " * (count > 1 and not preview.is_forgone)
             room = min(_LONGEST_WORTH, LONGEST_LINE - len(f"{text} {arrow}"))
             figures = clipped(worth(preview, self._seat, room, _all_of(label)), _LONGEST_WORTH)
-            if len(figures) > room and len(below := f"{arrow}{figures} · {detail}") <= LONGEST_LINE:
-                detail = below.removesuffix(" · ")
-            elif figures:
+            if len(figures) > room and not preview.idle:
+                figures, warning = compact(preview, self._seat), alarm(preview, self._seat)
+                if len(f"{figures} {warning}") <= room:
+                    figures = f"{figures} {warning}".strip()
+                else:
+                    detail = " · ".join(filter(None, (warning, detail)))
+            if figures:
                 text = f"{clipped(text, LONGEST_LINE - len(f' {arrow}{figures}'))} {arrow}{figures}"
         # A game's own labels fit. An owner's cards can be wordier, and the hand has their whole text.
         return clipped(text, LONGEST_LINE), clipped(detail, LONGEST_LINE)

@@ -12,8 +12,9 @@ Term = tuple[Seat, str, int]
 """A change in one part of one seat's standing."""
 
 
-def in_words(reckoning: Mapping[str, int]) -> str:
-    return ", ".join(f"{part} {signed(by)}" for part, by in reckoning.items())
+def in_words(reckoning: Mapping[str, int], unit: str = "") -> str:
+    """With a `unit`, a part of that name needs no other."""
+    return ", ".join(f"{part * (part != unit)} {signed(by)} {unit}".strip() for part, by in reckoning.items())
 
 
 def reasons(preview: Preview, reader: Seat, label: str = "", with_you: bool = False) -> Iterator[str]:

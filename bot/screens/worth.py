@@ -32,8 +32,8 @@ def swings(preview: Preview, reader: Seat) -> str:
 def _range(preview: Preview) -> str:
     if preview.surprise_range is None:
         return ""
-    ends = (signed(by) if by else "0" for by in dict.fromkeys(preview.surprise_range))
-    return f" ({' to '.join(ends)})"
+    usual, worst = (signed(by) if by else "0" for by in preview.surprise_range)
+    return f" (about {usual}, worst {worst})"
 
 
 def says_something(preview: Preview) -> bool:
@@ -61,7 +61,7 @@ def others_figures(swing: Sequence[int], seat: Seat | None) -> list[str]:
 def on_a_button(
     preview: Preview, reader: Seat, room: int, with_unit: bool = False, with_you: bool = False
 ) -> tuple[str, bool]:
-    """`+4 🟦−7`, and whether that is all that `swings` says. A lone figure is given even without room."""
+    """`+4 🟦−7`, and whether that is all that `swings` says. The figures are given even without room."""
     own = ["you " * with_you + signed(preview.swing[reader])] * bool(preview.swing[reader])
     figures = [*own, *others_figures(preview.swing, reader)]
     figures = figures or [*filter(None, [_nothing(preview)])]
@@ -70,8 +70,13 @@ def on_a_button(
         whole = _hedged(" ".join([*figures, preview.unit]), preview)
     if len(whole) <= room or len(figures) + preview.is_partial <= 1 or not whole:
         return whole, not (preview.idle or preview.surprise_range)
-    bare = " ".join(figures).removeprefix("you ")
-    return next((each for each in (" ".join(figures), bare) if len(each) <= room), "see above"), False
+    plain = " ".join(figures)
+    return plain if len(plain) <= room else plain.removeprefix("you "), False
+
+
+def compact(preview: Preview, reader: Seat) -> str:
+    """`swings`, with no word to spare."""
+    return on_a_button(preview, reader, _ROOM)[0] + _range(preview)
 
 
 def _hedged(text: str, preview: Preview) -> str:

@@ -137,7 +137,8 @@ class _Sorter:
         swing = happening.swing[self._reader] if happening.swing else 0
         impact = self._words.impact(happening.event, self._earlier, swing, happening.cause)
         self._earlier.append(happening.event)
-        if impact is None or (happening.position < self._seen_up_to and _was_foreseen(impact)):
+        was_seen = happening.position < self._seen_up_to
+        if impact is None or (was_seen and _was_foreseen(impact, is_own_move=not self.news.story)):
             return False
         alike = (each for each in self.news.touches if _cause(each.impacts[0]) == _cause(impact))
         if (touch := next(alike, None)) is None:
@@ -193,10 +194,10 @@ class _Sorter:
         return turn
 
 
-def _was_foreseen(impact: Impact) -> bool:
+def _was_foreseen(impact: Impact, is_own_move: bool) -> bool:
     """Of what came with the reader's own move: a gain that its figures counted, or the rest of a card whose
     name the log no longer has."""
-    return impact.by is None and (impact.welcome or not impact.cause)
+    return impact.by is None and ((impact.welcome and is_own_move) or not impact.cause)
 
 
 def _cause(impact: Impact) -> tuple[Seat | None, str]:

@@ -161,6 +161,9 @@ class Change(Scene):
         recorded = json.dumps(question.encode(answer))
         onlookers = [each for each in table.people if each != seat]
         before = {each: self.game.presenter(self.match.view(each), table.names) for each in onlookers}
+        is_a_reply = bool(
+            onlookers and self.game.previews and self.game.previews.stands_alone(self.match.state)
+        )
         with marking_swings(self.match, table.names):
             self.history.play(self.match, seat, answer, table.moves)
         self.additions.moves.append(Move(table.moves, seat, recorded))
@@ -168,7 +171,7 @@ class Change(Scene):
         self._take_log()
         for each, words in before.items():
             if aim := words.setback(self.match.view(each)):
-                self.remark(Setback(seat, aim), each)
+                self.remark(Setback(None if is_a_reply else seat, aim), each)
         self._release_seats()
         following = self.match.questions.get(seat)
         if question.step.simultaneous and following and not following.step.simultaneous:

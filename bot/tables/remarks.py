@@ -5,6 +5,7 @@ from typing import Any, ClassVar
 
 from games.core import Presenter, Seat
 from games.core.remarks import Remark
+from games.core.wording import capitalised
 
 
 @dataclass(slots=True)
@@ -104,8 +105,11 @@ class CalledOff(MemberRemark):
 class Setback(Remark):
     """For the one seat whose secret aim another's move has undone."""
 
-    mover: Seat
+    mover: Seat | None
+    """None if it came after an answer to somebody else's move, or to the rules."""
     aim: str
 
     def told(self, words: Presenter[Any]) -> str:
+        if self.mover is None:
+            return f"{capitalised(self.aim)} was no longer met."
         return f"After {words.names[self.mover]}'s move, {self.aim} was no longer met."

@@ -22,8 +22,8 @@ class PreviewRules(Generic[S]):
     """To follow "before", in a figure that stops short of one."""
 
     outcomes: Callable[[S, Seat, type[Event]], Iterable[Sequence[Step[S]]]] = lambda state, seat, kind: ()
-    """The steps of each thing that such a surprise could be, going by a redealt state. They give the range
-    of what it would do to the seat."""
+    """The steps of each thing that such a surprise could be, going by a redealt state, ending in a question
+    with no follow-ups. Tried after the move, they give the range of what it would do to the seat."""
 
     follow_ups: Callable[[Question], Sequence[Answer]] = lambda question: ()
     """For a further question to the same seat that belongs to the same move, a few answers worth trying."""

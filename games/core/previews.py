@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from statistics import median_high
 from typing import Any
 
 from games.core.best_lines import BestLines
@@ -44,7 +45,7 @@ class Preview:
     surprise: str = ""
     """What chance has yet to turn up: "a Will"."""
     surprise_range: tuple[int, int] | None = None
-    """The best and the worst that it would do to the seat, if it came now."""
+    """The median and the worst of what it would do to the seat, on top of the figures."""
     is_forgone: bool = False
     """The figures are not the choice's, but those of using what it gives up."""
     example: str = ""
@@ -104,7 +105,6 @@ class _Previewer:
         self.lines = BestLines(match, seat, names, without_surprises=False)
         self._parts = self.lines.words.standing_parts()
         self._unit = self.lines.standings.abbreviation if self.lines.standings else ""
-        self._ranges: dict[type[Event], tuple[int, int] | None] = {}
 
     @cached_property
     def _unsurprised(self) -> BestLines:
@@ -115,13 +115,12 @@ class _Previewer:
         short = self._checked(self.lines, line)
         if not (line and line.surprise and short and short.is_unknown):
             return short
-        short = replace(short, surprise_range=self._range_of(line.surprise))
-        line = self._best_line(self._unsurprised, choice, tries)
+        surprise, line = line.surprise, self._best_line(self._unsurprised, choice, tries)
         # The best way of playing it where no surprise comes may be one that meets none anyway.
         if line and (real := self.lines.trials.again(line)) and not real.surprise:
             return self._checked(self.lines, replace(real, had_a_say=True, chooser=line.chooser)) or short
         further = self._checked(self._unsurprised, line)
-        if further is None or further.winners is not None:
+        if line is None or further is None or further.winners is not None:
             return short
         return replace(
             further,
@@ -130,7 +129,7 @@ class _Previewer:
             idle=False,
             is_unknown=True,
             surprise=short.surprise,
-            surprise_range=short.surprise_range,
+            surprise_range=self._range_of(surprise, line, further.swing[self._seat]),
         )
 
     def forgone(self, question: Question) -> dict[str, Preview]:
@@ -138,22 +137,20 @@ class _Previewer:
         found = {}
         for option in dict.fromkeys(question.options) if isinstance(question, OneOf | SomeOf) else ():
             if steps := self.lines.trials.forgone(option):
-                swing = self._swing_of(self._unsurprised, steps, _TRIES_FOR_A_FORGONE)
+                swing = self._swing_of(steps, None, _TRIES_FOR_A_FORGONE)
                 found[option] = Preview(swing, is_an_example=True, unit=self._unit, is_forgone=True)
         if isinstance(question, SomeOf):
             return {key_of(each): found[each[0]] for each in with_their_likes(question) if each[0] in found}
         return {key_of(option): preview for option, preview in found.items()}
 
-    def _range_of(self, surprise: type[Event]) -> tuple[int, int] | None:
-        if surprise not in self._ranges:
-            outcomes = self.lines.trials.outcomes(surprise)
-            own = [self._swing_of(self.lines, steps, _TRIES_FOR_AN_OUTCOME)[self._seat] for steps in outcomes]
-            self._ranges[surprise] = (max(own), min(own)) if own else None
-        return self._ranges[surprise]
+    def _range_of(self, surprise: type[Event], line: Line, stated: int) -> tuple[int, int] | None:
+        outcomes = self.lines.trials.outcomes(surprise)
+        own = [self._swing_of(steps, line, _TRIES_FOR_AN_OUTCOME)[self._seat] - stated for steps in outcomes]
+        return (median_high(own), min(own)) if own else None
 
-    def _swing_of(self, lines: BestLines, steps: Sequence[Step[Any]], tries: int) -> tuple[int, ...]:
-        """If they came before the question was answered."""
-        end = lines.best_end(lines.trials.interrupted_by(steps), tries)
+    def _swing_of(self, steps: Sequence[Step[Any]], after: Line | None, tries: int) -> tuple[int, ...]:
+        lines = self._unsurprised
+        end = lines.best_end(lines.trials.interrupted_by(steps, after), tries)
         return lines.swing(end.world.view(self._seat))
 
     @staticmethod

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from random import Random
 from typing import Any
 
+from games.core.copying import copy_of
 from games.core.errors import RulesError
 from games.core.log import Event, Forced
 from games.core.match import Match
@@ -65,9 +66,11 @@ class Trials:
     def forgone(self, option: Answer) -> Sequence[Step[Any]]:
         return self._rules.forgone(self._first.state, self._first.questions[self._seat], option)
 
-    def interrupted_by(self, steps: Sequence[Step[Any]]) -> Line:
-        state = self._first.copy().state
+    def interrupted_by(self, steps: Sequence[Step[Any]], line: Line | None = None) -> Line:
+        """At the end of a line, or else before the question is answered."""
+        state = copy_of((line.world if line else self._first).state)
         state.trail.clear()
+        state.scheduled.clear()
         state.then(*steps)
         return Line(Match(self._first.game, state))
 

@@ -11,7 +11,7 @@ from games.senatus.effects.base import Choose, steps_of
 from games.senatus.effects.flags import Ballot, PartialAttack
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import Faction
-from games.senatus.projection import PartOfEffect, rest_of_move
+from games.senatus.projection import PartOfEffect, is_a_vote_apart, rest_of_move
 from games.senatus.rules.actions import (
     CallInFavor,
     DiscardForCubes,
@@ -20,14 +20,14 @@ from games.senatus.rules.actions import (
     PickOwnCubes,
     TakeAction,
 )
+from games.senatus.rules.agendas import OfferAgenda
 from games.senatus.rules.corruption import SurrenderCube
 from games.senatus.rules.orator import ORATOR
-from games.senatus.rules.recess import RECESS
+from games.senatus.rules.recess import RECESS, BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.state import Senatus
 
 _MOST_HANDFULS = 45
-_ENOUGH_CUBES = 4
 _FOR_A_CARD = (events.FavorCalledIn, events.SenatorControlled, events.SenatorActivated, events.CardRecovered)
 
 
@@ -41,7 +41,7 @@ def _follow_ups(question: Question) -> Sequence[Answer]:
         return [*dict.fromkeys([*_handfuls(question), *[question.default] * (not question.can_go_back)])]
     if isinstance(question, SomeOf) and isinstance(step, PickOwnCubes):
         return _own_cubes(question)
-    if isinstance(step, PayIcons | PickDiscards | DiscardForCubes):  # Cards in hand score nothing.
+    if isinstance(step, PayIcons | PickDiscards | DiscardForCubes | OfferAgenda):  # They score nothing.
         return (question.default,)
     is_tried = isinstance(step, Choose | PartOfAction | SurrenderCube)
     return _wholehearted(question.options) if is_tried and isinstance(question, OneOf) else ()
@@ -62,8 +62,7 @@ def _fewest_votes(state: Senatus, question: Question) -> list[Answer]:
         return []
     yes, no = state.board.votes()
     fewest = Ballot(0, yes - no) if yes > no else Ballot(no - yes + 1, 0)
-    is_short = state.board.supply[question.seat] - most.yes < _ENOUGH_CUBES
-    return [fewest] * (is_short and fewest.yes + fewest.no < most.yes)
+    return [fewest] * (not is_a_vote_apart(question.step, state.board) and fewest.yes + fewest.no < most.yes)
 
 
 def _wholehearted(options: Sequence[Answer]) -> list[Answer]:
@@ -108,14 +107,15 @@ def _is_a_reply(question: Question) -> bool:
 def _stands_alone(state: Senatus) -> bool:
     """The last opening cube has the lot for the first Orator behind it."""
     step = state.steps[-1]
-    return isinstance(step, PlaceStartingCube) or (
-        isinstance(step, PartOfEffect) and rest_of_move(state) is None
-    )
+    if isinstance(step, PlaceStartingCube) or is_a_vote_apart(step, state.board):
+        return True
+    return isinstance(step, PartOfEffect) and rest_of_move(state) is None
 
 
 def _wills(state: Senatus, seat: Seat, surprise: type[Event]) -> Iterator[Sequence[Step[Senatus]]]:
+    """Each ends in a question that no example goes on from."""
     for card in sorted({*state.will_deck}) if surprise is events.WillDrawn else ():
-        yield [*steps_of(state.cards.wills[card].effects, seat, card)]
+        yield [*steps_of(state.cards.wills[card].effects, seat, card), BuyAction(seat, final=False)]
 
 
 def _if_played(state: Senatus, question: Question, card: Answer) -> Sequence[Step[Senatus]]:

@@ -1,5 +1,6 @@
 """The board as the Recess would score it if it came now, and nobody had any more to choose."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 
@@ -9,18 +10,20 @@ from games.core.copying import copy_of
 from games.senatus.board import Board
 from games.senatus.effects.base import Choose, Effect, Happen
 from games.senatus.effects.compound import OnePlayer, Target
-from games.senatus.effects.flags import ResolveTheVote
+from games.senatus.effects.flags import CastAVote, ResolveTheVote
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import FACTIONS, Faction, Phase, bounded_track
 from games.senatus.rules.agendas import GiveUpAgenda
 from games.senatus.rules.corruption import SurrenderCube
-from games.senatus.rules.orator import NewOrator
+from games.senatus.rules.orator import ORATOR, NewOrator
 from games.senatus.rules.reactions import ExpireAbilities, refresh_abilities
 from games.senatus.rules.recess import RECESS, BuyAction
 from games.senatus.rules.rounds import BeginTurn, EndTurn
 from games.senatus.rules.vote import NextBill
 from games.senatus.state import Secrets, Senatus
 from games.senatus.triggers import Trigger
+
+_ENOUGH_CUBES = 4
 
 PartOfEffect = Choose | PickDiscards | GiveUpAgenda | SurrenderCube
 
@@ -64,12 +67,22 @@ def rest_of_move(state: Senatus) -> tuple[Effect, ...] | None:
     return tuple(step.effect for step in waiting if step.seat == asked.seat)
 
 
-def board_at_scoring(board: Board, coming: StillToCome, picked: Seat | None = None) -> Board:
+def is_a_vote_apart(step: Step[Senatus], board: Board) -> bool:
+    """Its figures leave out the rest of the card, unless it could take the cubes that the rest needs."""
+    if not (isinstance(step, Choose) and isinstance(step.effect, CastAVote)):
+        return False
+    most = max((ballot.yes for ballot in step.effect.options(board, step.seat)), default=0)
+    return board.supply[step.seat] - most >= _ENOUGH_CUBES
+
+
+def board_at_scoring(
+    board: Board, coming: StillToCome, picked: Seat | None = None, first: Sequence[Step[Senatus]] = ()
+) -> Board:
     """The rules themselves are run, on a table with no face-down card, so nothing secret has a say.
 
     If a seat is `picked`, the Bill's choice of a player falls on it, and it gives its default answers."""
     state = _with_nothing_hidden(copy_of(board))
-    state.then(*coming.of_the_bill)
+    state.then(*first, *coming.of_the_bill)
     if board.phase is Phase.ROUND and any(board.reminders):
         refresh_abilities(state)
         state.trigger(Trigger.RECESS_BEGINS, *state.turn_order())
@@ -82,17 +95,17 @@ def board_at_scoring(board: Board, coming: StillToCome, picked: Seat | None = No
         state.scheduled.clear()
         if not isinstance(step := state.steps.pop(), Decision):
             step.run(state)
-        elif picked is not None and isinstance(step, Choose) and step.cause == board.bill:
-            _fall_on(picked, step, state)
+        elif isinstance(step, SurrenderCube) or (isinstance(step, Choose) and step.cause != ORATOR):
+            _answer_if_certain(step, state, picked)
     return state.board
 
 
-def _fall_on(picked: Seat, step: Choose, state: Senatus) -> None:
+def _answer_if_certain(step: Choose | SurrenderCube, state: Senatus, picked: Seat | None) -> None:
     question = step.ask(state)
-    if isinstance(step.effect, OnePlayer):
+    if isinstance(step, Choose) and isinstance(step.effect, OnePlayer) and picked is not None:
         if isinstance(question, OneOf) and Target(picked) in question.options:
             step.resolve(state, Target(picked))
-    elif question and step.seat == picked:
+    elif question and (question.is_forced() or step.seat == picked):
         step.resolve(state, question.default)
 
 

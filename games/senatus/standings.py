@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from enum import StrEnum
 
-from games.core import Seat
 from games.core.swings import changed_parts, difference
 from games.senatus.board import Board
 from games.senatus.pieces import LAWFUL, Box, Category, Faction, OptionalDeck, Tally, sole_least, sole_most
@@ -22,6 +21,7 @@ class Part(StrEnum):
     LEAST_FAVOR = "least Favor"
     MOST_CORRUPTION = "most Corruption"
     POOL = "Pool"
+    POOL_WAIVED = "Pool waived as least corrupt"
     LEGIONS = "Legions"
     SUPPORT = "Support"
     LASTING = "lasting cards"
@@ -48,10 +48,9 @@ def has_a_vote_left(view: View) -> bool:
     )
 
 
-def scores(view: View, picked: Seat | None = None) -> list[int]:
-    board = view.board if is_scored(view) else view.at_scoring
-    if picked is not None:
-        board = board_at_scoring(view.board, view.still_to_come, picked)
+def scores(view: View, supposed: Board | None = None) -> list[int]:
+    """Of a `supposed` board at the scoring, in place of the one that is certain."""
+    board = supposed or (view.board if is_scored(view) else view.at_scoring)
     points = zip(board.measures(Tally.POINTS), scoring.still_to_score(board, view.at_war), strict=True)
     return [now + more for now, more in points]
 
@@ -103,5 +102,7 @@ def _on_the_board(board: Board) -> dict[str, Sequence[int]]:
         found[Part.LEAST_FAVOR] = for_one(sole_least(board.cubes[Box.FAVOR]), scoring.LEAST_FAVOR)
     if not board.replaces_scoring(OptionalDeck.CORRUPTION):
         found[Part.MOST_CORRUPTION] = for_one(sole_most(board.corruption), scoring.MOST_CORRUPTION)
-        found[Part.POOL] = difference(found[Part.MOST_CORRUPTION], scoring.corruption(board))
+        found[Part.POOL] = [scoring.POOL_CUBE * board.corruption_pool(each) for each in board.players]
+        charged = difference(found[Part.MOST_CORRUPTION], scoring.corruption(board))
+        found[Part.POOL_WAIVED] = difference(found[Part.POOL], charged)
     return found

@@ -75,7 +75,7 @@ def test_explain_has_the_standings_by_part_and_the_sums_that_a_name_does_not_giv
         "Favor 5 · · ·",
         "Total 19 5 5 5",
     ]
-    assert lines[lines.index("Play Bribe ⇒ you +2 VP") + 1] == "You, in VP: VP +7, most Corruption −5"
+    assert lines[lines.index("Play Bribe ⇒ you +2 VP") + 1] == "You: +7 VP, most Corruption −5 VP"
     assert not any(line.startswith("Mercator") for line in lines)
 
 

@@ -129,10 +129,10 @@ def test_a_rivals_line_says_whom_else_it_cost_and_what_it_gave_the_reader():
     ]
 
 
-def test_figures_that_do_not_fit_are_left_to_a_note():
+def test_figures_that_do_not_fit_are_repeated_in_a_note():
     wide = Preview((1, 5, -3, 4))
     assert on_a_button(wide, ANN, 20) == ("+1 🟦+5 🔶−3 💚+4", True)
-    assert on_a_button(wide, ANN, 10) == ("see above", False)
+    assert on_a_button(wide, ANN, 10) == ("+1 🟦+5 🔶−3 💚+4", False)
 
 
 def test_a_card_that_moves_several_cubes_is_tried_to_its_end():

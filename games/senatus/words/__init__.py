@@ -129,7 +129,7 @@ class Words(Presenter[View]):
         return impacts.impact(event, earlier, swing, cause, self._naming)
 
     def tell_shifts(self, shifts: Sequence[Shift]) -> list[str]:
-        return tell_shifts(shifts, self.view.seat or 0, self.view.board)
+        return tell_shifts(shifts, self.view.board)
 
     def reckoning(self, parts: Mapping[str, int], events: Sequence[Event]) -> Mapping[str, int]:
         return reckoning(parts, events)
@@ -140,6 +140,8 @@ class Words(Presenter[View]):
             briefs.further_action(events, self._naming),
             briefs.further_cards(events, self._naming),
             stakes.turned_vote(self.view, after, events, self.names),
+            stakes.change_in_waiting_cards(self.view, after),
+            briefs.cards_discarded(events, self._naming),
         )
         return ", ".join(filter(None, (*remarks, "plus a free action" * is_free)))
 

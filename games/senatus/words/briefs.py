@@ -138,6 +138,14 @@ def further_cards(told: Sequence[Event], say: Naming) -> str:
     return f"with {listed(dict.fromkeys(names))}" * bool(names)
 
 
+def cards_discarded(told: Sequence[Event], say: Naming) -> str:
+    own = (
+        event for event in told if isinstance(event, events.CardsDiscarded) and event.seat == say.view.seat
+    )
+    count = sum(len(event.decks) for event in own)
+    return f"discarding {counted(count, 'card')}" * bool(count)
+
+
 def example(told: Sequence[Event], say: Naming) -> str:
     return ", ".join(grouped(_deeds([event for event in told if isinstance(event, _CHOSEN)], say)))
 

@@ -24,7 +24,7 @@ _OWN_CUBES: dict[type, str] = {
     DiscardForCubes: "Remove Influence",
     SurrenderCube: OWED_CUBE,
 }
-_IN_OTHER_WORDS = {RECESS: "cube taken back", OWED_CUBE: "Corruption, which took a cube of theirs"}
+_IN_OTHER_WORDS = {RECESS: "cube taken back", OWED_CUBE: "cube, lost to Corruption"}
 
 
 @dataclass(frozen=True, slots=True)

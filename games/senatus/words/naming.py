@@ -13,7 +13,7 @@ from games.senatus.effects import Effect
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
 from games.senatus.effects.influence import AddInfluence, ReplaceInfluence
 from games.senatus.goals import Counting, Goal, Least, Most, TrackAtLeast, TrackAtMost
-from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck
+from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck, Phase
 from games.senatus.projection import by_the_rider
 from games.senatus.rules import scoring
 from games.senatus.standings import is_scored
@@ -91,6 +91,8 @@ def _sentences(*parts: str) -> str:
 
 
 def _so_far(goal: Goal, seat: Seat, view: View) -> str:
+    if view.board.phase is Phase.SET_UP and not isinstance(goal, TrackAtLeast | TrackAtMost):
+        return ""
     now, then = (_reached(goal, seat, board) for board in (view.board, view.board_for_agendas))
     if now != then:
         return f" (at the Recess, {then})"
@@ -201,11 +203,7 @@ class Naming:
 
     def agenda(self, name: str, seat: Seat) -> Item:
         agenda = self.cards.agendas[name]
-        text = (
-            agenda.text.replace(agenda.goals_text, self.progress(name, seat))
-            if self.board.round
-            else agenda.text
-        )
+        text = agenda.text.replace(agenda.goals_text, self.progress(name, seat))
         return Item(f"🎯 {name}", text + " ✅ Met for now." * self.has_met(name, seat))
 
     def progress(self, name: str, seat: Seat) -> str:

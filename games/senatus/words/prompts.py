@@ -11,6 +11,7 @@ from games.senatus.effects.hands import Draw, DrawAgenda, PickDiscards, Recover
 from games.senatus.effects.standing import Scapegoat, SecondAction
 from games.senatus.effects.tracks import TrackChoice
 from games.senatus.pieces import Phase
+from games.senatus.projection import is_a_vote_apart
 from games.senatus.rules.actions import (
     FREE_REMOVALS,
     ChooseFlags,
@@ -66,7 +67,7 @@ def _(step: KeepAgendas, say: Naming) -> Prompt:
     return Prompt(
         "Keep a Hidden Agenda",
         f"A secret goal, scored at the end. Keep one, or two for {EXTRA_AGENDA_CORRUPTION} Corruption. "
-        "Missing a goal costs nothing.",
+        f"Missing a goal costs nothing. You have {say.board.recess_after[-1]} rounds to meet it.",
         [say.agenda(name, step.seat) for name in say.view.offered],
         "Hidden Agendas",
     )
@@ -177,7 +178,9 @@ def _(step: PickOwnCubes, say: Naming) -> Prompt:
 def _(step: DiscardForCubes, say: Naming) -> Prompt:
     cards = counted(len(step.moves) - FREE_REMOVALS, "card")
     return Prompt(
-        f"Discard {cards}", f"That pays for taking back {len(step.moves)} cubes.", chapter="Your turn"
+        f"Discard {cards}",
+        f"That is the price of taking back {len(step.moves)} cubes. A discard is not played or paid.",
+        chapter="Your turn",
     )
 
 
@@ -208,7 +211,7 @@ def _(step: BuyAction, say: Naming) -> Prompt:
     orator = "you, as Orator," if board.orator == step.seat else "the Orator"
     price = BuyAction(board.orator, final=True).price(board)
     text = "Then " + f"{listed(later)} may buy one, " * bool(later and not step.final)
-    text += f"{orator} may buy one more for {price}, " * (not step.final)
+    text += f"{orator} may buy one more for {price} Corruption, " * (not step.final)
     text += "all take back a cube, the Bill is voted on, "
     text += "the next Orator moves a track by 2, and the board is scored." + say.corruption_stake()
     return Prompt(title, text, chapter="Recess")
@@ -227,7 +230,8 @@ def _(step: Choose, say: Naming) -> Prompt:
         return replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
     if rest := say.view.rest_of_move:
         scores = not all(isinstance(effect, _UNSCORED) for effect in rest)
-        text = clipped(rules_text(rest), _LONGEST_REST) + " The figures include this." * scores
+        counted_in = "leave this out" if is_a_vote_apart(step, say.board) else "include this"
+        text = clipped(rules_text(rest), _LONGEST_REST) + f" The figures {counted_in}." * scores
         return replace(asked, items=[*asked.items, Item("Then", text)])
     if on_turn is None or on_turn == step.seat:
         return asked

@@ -16,7 +16,7 @@ _BILL = "Bill"
 _GROUPS: dict[str, str] = {
     **dict.fromkeys((Part.SEATS, Part.MOST_SEATS), "Senate"),
     **dict.fromkeys((Part.MOST_FAVOR, Part.LEAST_FAVOR), "Favor"),
-    **dict.fromkeys((Part.MOST_CORRUPTION, Part.POOL), "Corruption"),
+    **dict.fromkeys((Part.MOST_CORRUPTION, Part.POOL, Part.POOL_WAIVED), "Corruption"),
 }
 _BY_RANK = (Part.MOST_SEATS, Part.MOST_FAVOR, Part.LEAST_FAVOR, Part.MOST_CORRUPTION, Part.ORATOR)
 _WHEN_A_GAIN: dict[str, str] = {Part.MOST_CORRUPTION: "not most corrupt", Part.LEAST_FAVOR: "not least Favor"}
@@ -26,16 +26,16 @@ _LEADS: dict[str, str] = {Part.MOST_SEATS: "Seats", Part.MOST_FAVOR: "Favor"}
 _LOSS_AND_GAIN: dict[str, tuple[str, str]] = {
     Part.LEAST_FAVOR: ("were left with the least Favor", "stopped having the least Favor"),
     Part.MOST_CORRUPTION: ("became the most corrupt", "stopped being the most corrupt"),
+    Part.POOL_WAIVED: (
+        "stopped being the least corrupt, whose Pool is free",
+        "became the least corrupt, whose Pool is free",
+    ),
     Part.ORATOR: ("lost the next Orator's reward", "gained the next Orator's reward"),
     Part.LASTING: ("lost points from a lasting card", "gained points from a lasting card"),
 }
-_POOL = (
-    "stopped being the least corrupt, whose Pool is free",
-    "became the least corrupt, whose Pool is free",
-)
 
 
-def tell_shifts(shifts: Sequence[Shift], reader: int, board: Board) -> list[str]:
+def tell_shifts(shifts: Sequence[Shift], board: Board) -> list[str]:
     leads: dict[bool, list[str]] = {False: [], True: []}
     tracks, others = [], []
     for shift in shifts:
@@ -46,10 +46,8 @@ def tell_shifts(shifts: Sequence[Shift], reader: int, board: Board) -> list[str]
             tracks.append(part)
         elif faction and (faction in board.tracks or abs(shift.by) != -SCELERATUS_TAINT):
             leads[is_gain == (board.tracks.get(faction, 0) >= 0)].append(part)
-        elif part in _LOSS_AND_GAIN and not isinstance(shift.event, events.SupportChanged):
+        elif part in _LOSS_AND_GAIN and not _goes_with_the_count(shift):
             others.append(_LOSS_AND_GAIN[part][is_gain])
-        elif part == Part.POOL and not _is_own_corruption(shift.event, reader):
-            others.append(_POOL[is_gain])
     verb = "gained" if shifts and shifts[0].by > 0 else "lost"
     phrases = [
         *[f"lost the lead in {listed(leads[False])}"] * bool(leads[False]),
@@ -90,8 +88,11 @@ def standing_table(parts: Mapping[str, Sequence[int]]) -> list[Row]:
     return [Row(BANKED, parts[Part.POINTS]), *rows]
 
 
-def _is_own_corruption(event: Event, reader: int) -> bool:
-    return isinstance(event, events.CorruptionChanged) and event.seat == reader
+def _goes_with_the_count(shift: Shift) -> bool:
+    """Nobody's rank changed: a token moved the Orator's reward, or a cube joined a Pool that is free."""
+    if shift.part == Part.POOL_WAIVED:
+        return isinstance(shift.event, events.CorruptionChanged) and shift.event.pool_by * shift.by > 0
+    return isinstance(shift.event, events.SupportChanged)
 
 
 def _by_the_bill(shifts: Sequence[Shift], is_alone: bool) -> list[str]:
@@ -103,7 +104,8 @@ def _by_the_bill(shifts: Sequence[Shift], is_alone: bool) -> list[str]:
             whys.append(why)
     if not whys:
         return []
-    return [f"were left {'better' if shifts[0].by > 0 else 'worse'} off {listed(dict.fromkeys(whys))}"]
+    how = "better" if shifts[0].by > 0 else "worse"
+    return [f"were left {how} off {', and again '.join(dict.fromkeys(whys))}"]
 
 
 def _under(bill: str, part: str) -> str:

@@ -4,9 +4,12 @@ from collections.abc import Sequence
 
 from games.core import Event
 from games.core.wording import listed, signed
+from games.senatus.board import Board
+from games.senatus.effects import steps_of
 from games.senatus.effects.compound import OnePlayer
 from games.senatus.events import VoteResolved
 from games.senatus.pieces import Phase
+from games.senatus.projection import board_at_scoring
 from games.senatus.standings import UNDER, parts, scores
 from games.senatus.triggers import Trigger
 from games.senatus.view import View
@@ -22,8 +25,18 @@ def at_stake(view: View, names: Sequence[str]) -> str:
         return ""
     worth = sum(by[view.seat] for part, by in parts(view).items() if UNDER in part)
     counted = f"the Bill and Rider {'give' if worth > 0 else 'cost'} you {abs(worth)} VP" * bool(worth)
-    said = listed(filter(None, (counted, _pick(view, names), _waiting_cards(view))))
+    more = _worth_of_waiting_cards(view)
+    waiting = f"your {_named(_waiting_cards(view))} would give {signed(more)}, not yet counted" * bool(more)
+    said = "; ".join(filter(None, (counted, _pick(view, names), waiting)))
     return f"🗳️ Passing, {said}" * bool(said)
+
+
+def change_in_waiting_cards(view: View, after: View) -> str:
+    held = _waiting_cards(after)
+    if not held or view.board.bill != after.board.bill:
+        return ""
+    by = _worth_of_waiting_cards(after) - _worth_of_waiting_cards(view)
+    return f"and {signed(by)} besides from {_named(held)}" if by else ""
 
 
 def turned_vote(view: View, after: View, told: Sequence[Event], names: Sequence[str]) -> str:
@@ -33,7 +46,7 @@ def turned_vote(view: View, after: View, told: Sequence[Event], names: Sequence[
     if not is_passing(after):
         return "the Bill then fails" + f", before {_orator(view, names)} can pick" * _has_a_pick(view)
     pick = _pick(after, names) * (not risk(view, after, told, names))
-    return listed(filter(None, ("the Bill then passes", pick, _waiting_cards(after))))
+    return listed(filter(None, ("the Bill then passes", pick)))
 
 
 def risk(view: View, after: View, told: Sequence[Event], names: Sequence[str]) -> str:
@@ -54,8 +67,7 @@ def _has_a_pick(view: View) -> bool:
 
 
 def _if_picked(view: View) -> int:
-    assert view.seat is not None
-    return scores(view, view.seat)[view.seat] - scores(view)[view.seat]
+    return _gain(view, board_at_scoring(view.board, view.still_to_come, picked=view.seat))
 
 
 def _orator(view: View, names: Sequence[str]) -> str:
@@ -67,14 +79,38 @@ def _pick(view: View, names: Sequence[str]) -> str:
         return ""
     by = _if_picked(view)
     if view.board.orator != view.seat:
-        return f"{_orator(view, names)} could pick you, for {signed(by)} more"
+        orator = _orator(view, names)
+        return (
+            f"{orator} could pick you, for {signed(by)} more"
+            if by < 0
+            else f"{orator} picks who gains, uncounted"
+        )
     return f"you could pick yourself, for {signed(by)} more" if by > 0 else "you pick whom it hits"
 
 
-def _waiting_cards(view: View) -> str:
+def _waiting_cards(view: View) -> list[str]:
+    """Those in hand that play themselves when a Bill passes."""
     cards = view.cards.faction_cards
-    waiting = (
+    return [
         name for name in view.hand if cards[name].when is Trigger.BILL_PASSES and name not in view.held_back
-    )
-    names = listed(f"⚡ {name}" for name in dict.fromkeys(waiting))
-    return f"your {names} adds to the figures" * bool(names)
+    ]
+
+
+def _worth_of_waiting_cards(view: View) -> int:
+    if view.seat is None or not (is_passing(view) and (waiting := _waiting_cards(view))):
+        return 0
+    steps = [
+        step
+        for name in waiting
+        for step in steps_of(view.cards.faction_cards[name].resolution, view.seat, name)
+    ]
+    return _gain(view, board_at_scoring(view.board, view.still_to_come, first=steps))
+
+
+def _named(cards: Sequence[str]) -> str:
+    return listed(f"⚡ {name}" for name in dict.fromkeys(cards))
+
+
+def _gain(view: View, supposed: Board) -> int:
+    assert view.seat is not None
+    return scores(view, supposed)[view.seat] - scores(view)[view.seat]

@@ -33,7 +33,7 @@ class Tips(Tip):
     )
     EXAMPLES = (
         'On a card, "e.g." gives the way of playing it that gains most on your rivals, and '
-        '"before a Will" leaves out a penalty card that you would draw, whose range follows.'
+        '"before a Will" leaves out a penalty card that you would draw, whose likely cost follows.'
     )
     SEATS_AND_FAVOR = (
         "The most Seats scores 15 VP, anyone else with a Seat 6, and each Seat 1 more. The most Favor scores "
@@ -67,8 +67,8 @@ class Tips(Tip):
     )
     ORATOR = "You are Orator: you play first, and make the choices for any Bill that passes."
     POOL = (
-        "You are near 10 Corruption, where a cube goes to the Pool and costs 4 VP at every Recess. It comes "
-        "back when you drop below 10."
+        "You are near 10 Corruption, where a cube goes to the Pool and costs 4 VP at every Recess. The "
+        "least corrupt player pays nothing, and the cube comes back when you drop below 10."
     )
     FULL_SENATE = (
         "No Seat is empty, so a Seat flag now attacks: your cubes cancel a rival's, one for one, and any "

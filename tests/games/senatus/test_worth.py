@@ -451,7 +451,7 @@ def test_a_will_has_the_range_of_those_that_are_left():
     state.board.gone += [card for card in state.will_deck if card not in ("Dear", "Infamia")]
     state.will_deck = ["Dear", "Infamia"]
     (note,) = controls(turn_of(state)).notes
-    assert note == "Play Purging · e.g. ±0 VP before a Will (0 to −3)"
+    assert note == "Play Purging · e.g. ±0 VP before a Will (about 0, worst −3)"
 
 
 def test_a_vote_that_hands_a_rival_a_pick_warns_of_it_and_is_not_the_example():
