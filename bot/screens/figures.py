@@ -47,7 +47,7 @@ class Figures:
         )
         shared = "; ".join((*self._shared_footnotes, *sums))
         return [
-            *[Item("Most of these figures include", shared)] * bool(shared),
+            *[Item("In most of these figures", shared)] * bool(shared),
             *[Item("Whichever you choose", f"⚠️ {self._shared_warning}")] * bool(self._shared_warning),
         ]
 

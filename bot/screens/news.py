@@ -34,9 +34,8 @@ def replies(outlook: Outlook, lines: Sequence[Line], room: int) -> list[str]:
 
 
 def _story(outlook: Outlook, sorted_out: CatchUp, room: int, height: int) -> list[str]:
-    """If it is too tall it is set small, then each turn is cut to its first deed and its weightiest, and then
-    the oldest lines go. Each rival keeps the line that moved the standings most, or else their latest, and
-    one that moved the reader's always stays."""
+    """If it is too tall it is set small, then each turn is cut to its chief deeds, and then the oldest lines
+    go. Each rival keeps the line that moved the standings most, and one that moved the reader's stays."""
     story = sorted_out.story
     while (
         story

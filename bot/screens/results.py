@@ -34,6 +34,7 @@ def final_score(outlook: Outlook, outcome: Outcome) -> str:
         place = "👑" if seat in outcome.winners else _ORDINALS[outcome.places[seat] - 1]
         lines += [
             f"{place} {SEATS[seat].emoji} **{plain(outlook.table.names[seat])}** · {plain(score.total)}",
+            f"-# {plain(score.tie_break)}" * bool(score.tie_break),
             "-# " + " · ".join(_unbroken(f"{plain(name)} {number(points)}") for name, points in score.parts),
         ]
     return "\n".join(filter(None, [*lines, leavers_line(outlook.table), series_line(outlook.table)]))

@@ -90,7 +90,7 @@ def _headline(outlook: Outlook, touch: Touch) -> str:
 
 
 def _in_one_sentence(phrases: Sequence[str]) -> str:
-    """`lost a Seat and 4 VP, and are now the most corrupt`."""
+    """`lost a Seat and 4 VP, and became the most corrupt`."""
     clauses = []
     for verb, run in groupby(phrases, key=lambda each: next(filter(each.startswith, _SHARED_VERBS), "")):
         objects = [each.removeprefix(verb) for each in run]

@@ -78,6 +78,8 @@ class Score:
     """With its unit: "9 Senators"."""
     parts: Sequence[tuple[str, int]]
     """By category."""
+    tie_break: str = field(default="", compare=False)
+    """If a rival has the same total, the figure that decides between them."""
 
 
 @dataclass(frozen=True, slots=True)

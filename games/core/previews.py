@@ -171,7 +171,10 @@ class _Previewer:
             or preview.winners is not None
             or line.public_events > 1  # A gain may hide a loss.
         ):
-            return replace(preview, reckonings=tuple({} for _ in preview.swing if self._parts))
+            footnote = lines.words.footnote(line.world.view(self._seat), line.events)
+            return replace(
+                preview, footnote=footnote, reckonings=tuple({} for _ in preview.swing if self._parts)
+            )
         again = lines.trials.again(line, in_the_other_world=True)
         if not again or self._judged(lines, replace(again, had_a_say=line.had_a_say)) != preview:
             return None

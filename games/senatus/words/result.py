@@ -26,9 +26,8 @@ def score(view: View, seat: Seat) -> Score:
     parts = [(CATEGORIES[each], points[seat]) for each, points in board.points.items() if points[seat]]
     total = board.victory_points(seat)
     is_tied = total in map(board.victory_points, board.rivals(seat))
-    return Score(
-        f"{number(total)} VP" + f", and {board.corruption[seat]} Corruption to break the tie" * is_tied, parts
-    )
+    tie_break = f"{board.corruption[seat]} Corruption, and less breaks the tie" * is_tied
+    return Score(f"{number(total)} VP", parts, tie_break)
 
 
 def verdict(view: View, names: Sequence[str]) -> str:

@@ -33,7 +33,7 @@ def at_stake(view: View, names: Sequence[str]) -> str:
 
 def change_in_waiting_cards(view: View, after: View) -> str:
     held = _waiting_cards(after)
-    if not held or view.board.bill != after.board.bill:
+    if not held or held != _waiting_cards(view) or view.board.bill != after.board.bill:
         return ""
     by = _worth_of_waiting_cards(after) - _worth_of_waiting_cards(view)
     return f"and {signed(by)} besides from {_named(held)}" if by else ""

@@ -88,7 +88,7 @@ def test_each_award_says_what_it_is_worth_and_keeping_a_conflict_is_warned_of():
         "Keep it · ⚠️ conflict: you lose your 1 Trade",
         "🟦 To Bob · 💥 They lose 2 Trade.",
     ]
-    assert captions(controls(match).buttons) == ["Keep it (−1)", "🟦 To Bob (🟦−2)", "🔶 To Cat (🔶+1)"]
+    assert captions(controls(match).buttons) == ["Keep it (−1) ⚠️", "🟦 To Bob (🟦−2)", "🔶 To Cat (🔶+1)"]
 
 
 def test_the_last_award_of_a_turn_is_as_certain_as_any():

@@ -6,7 +6,7 @@ from games.core.keys import key_of
 from games.core.previews import previews
 from games.registry import GAMES
 from games.senatus.effects.influence import AddInfluence, Zone
-from games.senatus.pieces import Box, Move
+from games.senatus.pieces import Box, Category, Move
 from games.senatus.rules.actions import CallInFavor, Contact, Subterfuge
 from tests.games.kit import NAMES, asked, play, words
 from tests.games.panels import captions, controls, outlook_of
@@ -14,6 +14,7 @@ from tests.games.senatus.scenes import (
     ANN,
     ARTIFEX,
     BOB,
+    DAN,
     SCOLARIS,
     corrupt,
     give,
@@ -124,3 +125,11 @@ def test_an_agenda_undone_by_a_reply_is_not_put_down_to_whoever_replied():
     change.play(BOB, Move(BOB, None, ARTIFEX))
     (told,) = change.outlook(ANN).tell([line for line in change.additions.log if "Setback" in line.event])
     assert told.text == "Your agenda Cincinnatus was no longer met."
+
+
+def test_a_tie_in_the_final_score_shows_what_broke_it():
+    state = table()
+    corrupt(state, 1, 2)
+    state.gain_points(DAN, Category.CARDS, 1)
+    said = words(turn_of(state), ANN)
+    assert said.score(BOB).tie_break.startswith("2 Corruption") and not said.score(DAN).tie_break
