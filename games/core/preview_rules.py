@@ -28,8 +28,8 @@ class PreviewRules(Generic[S]):
     follow_ups: Callable[[Question], Sequence[Answer]] = lambda question: ()
     """For a further question to the same seat that belongs to the same move, a few answers worth trying."""
 
-    thrifty: Callable[[S, Question], Sequence[Answer]] = lambda state, question: ()
-    """Further answers to try, which do less and so leave more for the rest of the move."""
+    further_follow_ups: Callable[[S, Question], Sequence[Answer]] = lambda state, question: ()
+    """Those that only the state can suggest."""
 
     sequels: Callable[[Question, Sequence[Event]], Sequence[Answer]] = lambda question, events: ()
     """For the seat's next move, the answers that these events of this one were only a preparation for."""
@@ -41,7 +41,7 @@ class PreviewRules(Generic[S]):
     """Whether a rival's question interrupts the move. It gets the worst for the seat of its `follow_ups`."""
 
     forgone: Callable[[S, Question, Answer], Sequence[Step[S]]] = lambda state, question, option: ()
-    """For an option that gives something up, the steps that using it would have taken."""
+    """For an option that gives something up, the steps that using it would take, ending as `outcomes` do."""
 
     stands_alone: Callable[[S], bool] = lambda state: False
     """Whether the open question is one of a move's several effects. Its choices are then judged without the

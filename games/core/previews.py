@@ -14,7 +14,7 @@ from games.core.presenter import Presenter
 from games.core.preview_rules import PreviewRules
 from games.core.questions import Answer, Number, OneOf, Question, SomeOf
 from games.core.steps import Seat, Step
-from games.core.swings import changed_parts
+from games.core.swings import changed_parts, difference
 from games.core.trials import Line
 
 _MOST_CHOICES = 100
@@ -134,24 +134,40 @@ class _Previewer:
 
     def forgone(self, question: Question) -> dict[str, Preview]:
         """Where a choice is of what to give up, each option has the figures that using it would give."""
-        found = {}
-        for option in dict.fromkeys(question.options) if isinstance(question, OneOf | SomeOf) else ():
-            if steps := self.lines.trials.forgone(option):
-                swing = self._swing_of(steps, None, _TRIES_FOR_A_FORGONE)
-                found[option] = Preview(swing, is_an_example=True, unit=self._unit, is_forgone=True)
+        options = dict.fromkeys(question.options) if isinstance(question, OneOf | SomeOf) else ()
+        uses = {option: steps for option in options if (steps := self.lines.trials.forgone(option))}
+        if not uses or (given_up := self._unsurprised.trials.begin(question.default)) is None:
+            return {}
+        found = {option: self._if_used(steps, given_up) for option, steps in uses.items()}
         if isinstance(question, SomeOf):
             return {key_of(each): found[each[0]] for each in with_their_likes(question) if each[0] in found}
         return {key_of(option): preview for option, preview in found.items()}
 
+    def _if_used(self, steps: Sequence[Step[Any]], given_up: Line) -> Preview:
+        """On the board that the question's answer leaves."""
+        lines, then = self._unsurprised, given_up.world.view(self._seat)
+        after = self._view_after(steps, given_up, _TRIES_FOR_A_FORGONE)
+        met = (type(event) for event, _ in self.lines.trials.interrupted_by(steps).world.state.noted)
+        surprise = next(filter(None, map(self._rules.names_of_surprises.get, met)), "")
+        return Preview(
+            difference(lines.swing(then), lines.swing(after)),
+            is_an_example=True,
+            warning=self._match.game.presenter(then, self._names).warning(after, ()),
+            unit=self._unit,
+            is_unknown=bool(surprise),
+            surprise=surprise,
+            is_forgone=True,
+        )
+
     def _range_of(self, surprise: type[Event], line: Line, stated: int) -> tuple[int, int] | None:
         outcomes = self.lines.trials.outcomes(surprise)
-        own = [self._swing_of(steps, line, _TRIES_FOR_AN_OUTCOME)[self._seat] - stated for steps in outcomes]
+        views = (self._view_after(steps, line, _TRIES_FOR_AN_OUTCOME) for steps in outcomes)
+        own = [self._unsurprised.swing(view)[self._seat] - stated for view in views]
         return (median_high(own), min(own)) if own else None
 
-    def _swing_of(self, steps: Sequence[Step[Any]], after: Line | None, tries: int) -> tuple[int, ...]:
+    def _view_after(self, steps: Sequence[Step[Any]], line: Line, tries: int) -> Any:
         lines = self._unsurprised
-        end = lines.best_end(lines.trials.interrupted_by(steps, after), tries)
-        return lines.swing(end.world.view(self._seat))
+        return lines.best_end(lines.trials.interrupted_by(steps, line), tries).world.view(self._seat)
 
     @staticmethod
     def _best_line(lines: BestLines, choice: Answer, tries: int) -> Line | None:

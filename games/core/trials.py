@@ -158,7 +158,7 @@ class Trials:
             rules, state = self._rules, line.world.state
             answers: Sequence[Answer] = [
                 *rules.follow_ups(own),
-                *rules.thrifty(state, own),
+                *rules.further_follow_ups(state, own),
                 *rules.sequels(own, line.events),
             ]
             return [_DEFAULT] if answers == [own.default] else answers

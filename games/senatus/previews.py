@@ -1,16 +1,16 @@
 """How far a choice is tried out, to say what it is worth."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations_with_replacement
 from math import comb
 
 from games.core import Answer, Event, OneOf, PreviewRules, Question, Seat, SomeOf, Step
 from games.senatus import events
-from games.senatus.effects.base import Choose, steps_of
+from games.senatus.effects.base import Choose, Effect, steps_of
 from games.senatus.effects.flags import Ballot, PartialAttack
 from games.senatus.effects.hands import PickDiscards
-from games.senatus.pieces import Faction
+from games.senatus.pieces import Faction, SenateSeat
 from games.senatus.projection import PartOfEffect, is_a_vote_apart, rest_of_move
 from games.senatus.rules.actions import (
     CallInFavor,
@@ -65,6 +65,21 @@ def _fewest_votes(state: Senatus, question: Question) -> list[Answer]:
     return [fewest] * (not is_a_vote_apart(question.step, state.board) and fewest.yes + fewest.no < most.yes)
 
 
+def _mixes_of_seats(state: Senatus, question: Question) -> Iterator[Answer]:
+    """Where they are too many for `_handfuls`, since it cannot tell which Seats are alike."""
+    if not (isinstance(question, SomeOf) and isinstance(question.step, Choose)):
+        return
+    if comb(len(question.options), question.most) <= _MOST_HANDFULS:
+        return
+    alike: dict[tuple[Seat, int], list[Answer]] = {}
+    for move in question.options:
+        if isinstance(move.source, SenateSeat):
+            alike.setdefault((move.owner, state.board.cubes_at(move.source, move.owner)), []).append(move)
+    for mix in map(Counter, combinations_with_replacement(alike, question.most)):
+        if all(times <= len(alike[kind]) for kind, times in mix.items()):
+            yield question.check([move for kind, times in mix.items() for move in alike[kind][:times]])
+
+
 def _wholehearted(options: Sequence[Answer]) -> list[Answer]:
     """A split or smaller vote, or a weaker attack, seldom does what the full one or none would not."""
     most = max((each.yes for each in options if isinstance(each, Ballot)), default=0)
@@ -113,15 +128,19 @@ def _stands_alone(state: Senatus) -> bool:
 
 
 def _wills(state: Senatus, seat: Seat, surprise: type[Event]) -> Iterator[Sequence[Step[Senatus]]]:
-    """Each ends in a question that no example goes on from."""
     for card in sorted({*state.will_deck}) if surprise is events.WillDrawn else ():
-        yield [*steps_of(state.cards.wills[card].effects, seat, card), BuyAction(seat, final=False)]
+        yield _and_no_more(state.cards.wills[card].effects, seat, card)
 
 
 def _if_played(state: Senatus, question: Question, card: Answer) -> Sequence[Step[Senatus]]:
     if not isinstance(question.step, PickDiscards | DiscardForCubes) or card in state.cards.out_of_turn:
         return ()
-    return steps_of(state.cards.faction_cards[card].resolution, question.seat, card)
+    return _and_no_more(state.cards.faction_cards[card].resolution, question.seat, card)
+
+
+def _and_no_more(effects: Iterable[Effect], seat: Seat, card: str) -> list[Step[Senatus]]:
+    """They end in a question that no example goes on from."""
+    return [*steps_of(effects, seat, card), BuyAction(seat, final=False)]
 
 
 def _without_surprises(state: Senatus) -> None:
@@ -146,7 +165,10 @@ PREVIEWS = PreviewRules[Senatus](
     outcomes=_wills,
     forgone=_if_played,
     follow_ups=_follow_ups,
-    thrifty=_fewest_votes,
+    further_follow_ups=lambda state, question: [
+        *_fewest_votes(state, question),
+        *_mixes_of_seats(state, question),
+    ],
     sequels=_sequels,
     adds_up=lambda question: isinstance(question.step, Choose),
     is_a_reply=_is_a_reply,

@@ -117,8 +117,12 @@ def _brief(event: Event, say: Naming) -> Brief | None:
 
 def further_action(told: Sequence[Event], say: Naming) -> str:
     """For a preview that goes on to one: a Recess's extra action, or the playing of a recovered card."""
-    rest = dropwhile(lambda event: not isinstance(event, _PREPARATIONS), told)
+    rest = [*dropwhile(lambda event: not isinstance(event, _PREPARATIONS), told)]
     actions = _deeds([event for event in rest if isinstance(event, _ACTIONS)], say)
+    if not actions and any(isinstance(each, events.RecessActionChosen) and each.taken for each in rest):
+        actions = ["used Remove Influence"] * (
+            events.CubesMoved in map(type, rest) and events.Passed not in map(type, rest)
+        )
     if actions and isinstance(told[0], events.CardRecovered):
         return "if you play it at once"
     return f"if you then {actions[0]}" if actions else ""

@@ -6,7 +6,7 @@ from games.core import Item, OneOf, Question, Seat, Section
 from games.core.wording import counted, multiple
 from games.senatus.effects.hands import PickDiscards
 from games.senatus.pieces import FACTIONS
-from games.senatus.rules.actions import PayIcons, TakeAction
+from games.senatus.rules.actions import SCHEMES, DiscardForCubes, PayIcons, Subterfuge, TakeAction
 from games.senatus.rules.recess import BuyAction
 from games.senatus.words.buttons import has_card_buttons
 from games.senatus.words.naming import EMOJI, FLAGS, Naming, by_deck, joined
@@ -35,6 +35,7 @@ def beside(question: Question, say: Naming) -> list[Section]:
         *[Item("", stake)] * bool(stake),
         *(_goal(name, step.seat, say) for name in say.view.agendas),
         *_cards_beside(question, say),
+        *(_subterfuges(say) if isinstance(step, PickDiscards | DiscardForCubes) else ()),
     ]
     lasting = ", ".join(dict.fromkeys(each.name for each in say.abilities(step.seat)))
     items += [Item("Lasting", lasting)] * bool(lasting)
@@ -75,7 +76,7 @@ def _sections(seat: Seat, items: list[Item], flags: list[Item], say: Naming) -> 
     sections = [
         Section("Your hand", [Item("", means), *items, *face_down]),
         Section("Your lasting effects", say.abilities(seat)),
-        Section("What your flags do", flags),
+        Section("Words on your cards", flags),
     ]
     return [section for section in sections if section.items]
 
@@ -97,4 +98,17 @@ def _goal(name: str, seat: Seat, say: Naming) -> Item:
 
 def _flags_explained(say: Naming) -> list[Item]:
     held = {type(flag) for name in say.view.hand for flag in say.cards.faction_cards[name].flags}
-    return [Item(f"🚩 {item.name}", item.text) for flag, item in FLAGS.items() if flag in held]
+    return [
+        *(Item(f"🚩 {item.name}", item.text) for flag, item in FLAGS.items() if flag in held),
+        *_subterfuges(say),
+    ]
+
+
+def _subterfuges(say: Naming) -> list[Item]:
+    """Those that a card in hand speaks of, which a player without the icons is never offered."""
+    texts = " ".join(map(say.card_text, dict.fromkeys(say.view.hand)))
+    return [
+        Item(scheme.title(), f"A Subterfuge, for two like icons: {effect.text()}.")
+        for scheme, effect in SCHEMES.items()
+        if scheme is not Subterfuge.FAVORS and scheme.title() in texts
+    ]

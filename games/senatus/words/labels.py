@@ -165,7 +165,9 @@ def _(step: BuyAction, buys: bool, say: Naming) -> Label:
 
 @_by_decision.register
 def _(step: PickDiscards | DiscardForCubes, card: str, say: Naming) -> Label:
-    return Label(say.card_title(card), clipped(say.card_text(card), _LONGEST_LABEL), "Discard a card")
+    return Label(
+        say.card_title(card), clipped(say.card_text(card, for_now=False), _LONGEST_LABEL), "Discard a card"
+    )
 
 
 @_by_decision.register

@@ -94,7 +94,7 @@ def _so_far(goal: Goal, seat: Seat, view: View) -> str:
     if view.board.phase is Phase.SET_UP and not isinstance(goal, TrackAtLeast | TrackAtMost):
         return ""
     now, then = (_reached(goal, seat, board) for board in (view.board, view.board_for_agendas))
-    if now != then:
+    if now != then and not isinstance(goal, TrackAtLeast | TrackAtMost):
         return f" (at the Recess, {then})"
     return f" ({now})" if now[0].isalpha() else f" (now {now})"
 
@@ -108,7 +108,8 @@ def _reached(goal: Goal, seat: Seat, board: Board) -> str:
         case Counting(of=measure):
             return number(board.measure(measure, seat))
         case TrackAtLeast(faction=faction) | TrackAtMost(faction=faction):
-            return number(board.tracks[faction])
+            by = by_the_rider(faction, board)
+            return number(board.tracks[faction]) + f", Rider {signed(by)}" * bool(by)
     return "yours" if board.round and goal.is_met(board, seat) else "not yours"
 
 
@@ -152,10 +153,12 @@ class Naming:
         card = self.cards.faction_cards[name]
         return f"{'⚡ ' * bool(card.when)}{name} {icons(card.icons)}".strip()
 
-    def card_text(self, name: str) -> str:
+    def card_text(self, name: str, for_now: bool = True) -> str:
         card = self.cards.faction_cards[name]
         moment = f"Plays itself when {card.when.clause}" if card.when else ""
-        return _sentences(moment, self.flags(card), card.text, _own_corruption(card))
+        return _sentences(
+            moment, self.flags(card) if for_now else flag_icons(card), card.text, _own_corruption(card)
+        )
 
     def abilities(self, seat: Seat) -> list[Item]:
         return [Item(each.card, sentence(each.ability.text())) for each in self.board.reminders[seat]]
@@ -207,9 +210,10 @@ class Naming:
         return Item(f"🎯 {name}", text + " ✅ Met for now." * self.has_met(name, seat))
 
     def progress(self, name: str, seat: Seat) -> str:
-        """An agenda's goals, each with how far it has got, unless all are met or room is short."""
+        """An agenda's goals, each with how far it has got, unless room is short or nothing needs watching."""
         agenda = self.cards.agendas[name]
-        if self.is_crowded or self.has_met(name, seat):
+        is_on_a_track = any(isinstance(goal, TrackAtLeast | TrackAtMost) for goal in agenda.goals)
+        if self.is_crowded or (self.has_met(name, seat) and not is_on_a_track):
             return agenda.goals_text
         return listed(goal.text() + _so_far(goal, seat, self.view) for goal in agenda.goals)
 

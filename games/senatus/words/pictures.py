@@ -11,13 +11,13 @@ from games.senatus.picture import draw_board, hand, has_room_for_senators
 from games.senatus.picture.changes import changes_from
 from games.senatus.picture.senators import draw_senators
 from games.senatus.rules.actions import DiscardForCubes, PayIcons
-from games.senatus.rules.agendas import GiveUpAgenda, KeepAgendas, OfferAgenda
+from games.senatus.rules.agendas import GiveUpAgenda, KeepAgendas
 from games.senatus.words import table
 from games.senatus.words.naming import Naming
 
 BOARD, SENATORS, HAND = "Board", "Senators", "My cards"
 _LONGEST_ALT = 1024
-_ABOUT_CARDS = (PayIcons, PickDiscards, DiscardForCubes, KeepAgendas, OfferAgenda, GiveUpAgenda)
+_ABOUT_CARDS = (PayIcons, PickDiscards, DiscardForCubes, KeepAgendas, GiveUpAgenda)
 
 
 def board(recent: Sequence[Event], say: Naming) -> list[Picture]:

@@ -59,7 +59,7 @@ class Tips(Tip):
     SCELERATUS = "A cube on Sceleratus costs 5 VP unless you lead there."
     ICONS = (
         "A card is either played, or paid for its icons. Icons buy a Senator in the picture, who also gives "
-        "1 Support, and any two alike buy a Subterfuge."
+        "1 Support. Any two alike buy a Subterfuge, such as Bribery, Extortion or Rebellion."
     )
     BILLS = (
         "The Bill is voted on at each Recess, and may start with Yes votes of its own. If it passes, its "

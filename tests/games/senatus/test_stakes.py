@@ -7,13 +7,15 @@ from games.core.previews import previews
 from games.registry import GAMES
 from games.senatus.effects.influence import AddInfluence, Zone
 from games.senatus.pieces import Box, Category, Move
-from games.senatus.rules.actions import CallInFavor, Contact, Subterfuge
+from games.senatus.rules.actions import CallInFavor, Contact, Plain, Subterfuge
 from tests.games.kit import NAMES, asked, play, words
 from tests.games.panels import captions, controls, outlook_of
 from tests.games.senatus.scenes import (
     ANN,
     ARTIFEX,
+    AUGURS,
     BOB,
+    CAT,
     DAN,
     SCOLARIS,
     corrupt,
@@ -133,3 +135,43 @@ def test_a_tie_in_the_final_score_shows_what_broke_it():
     state.gain_points(DAN, Category.CARDS, 1)
     said = words(turn_of(state), ANN)
     assert said.score(BOB).tie_break.startswith("2 Corruption") and not said.score(DAN).tie_break
+
+
+def test_a_card_that_a_move_might_draw_is_not_counted_on():
+    state = table(bill="Lex Inanis", more=CARDS.replace('name = "Clerk"', 'name = "Clerk"\ncopies = 9'))
+    deck = state.faction_decks[AUGURS]
+    state.board.spent[BOB] += [card for card in deck if card != "Clerk"]
+    deck[:] = [card for card in deck if card == "Clerk"]
+    place(state, SCOLARIS, 2)
+    assert worth_of(turn_of(state), Contact((AUGURS,))).footnote == ""
+
+
+def test_a_discard_for_cubes_is_priced_with_those_cubes_back():
+    """With no supply, Tutor could add nothing. With three cubes back, it takes the Scolaris for 5."""
+    more = """
+        [[augurs]]
+        name = "Tutor"
+        effects = [{ do = "add_influence", count = 1, to = "scolaris" }]
+    """
+    state = table(more=CARDS + more)
+    give(state, ANN, "Tutor", "Gamble")
+    place(state, ARTIFEX, 30)
+    match = turn_of(state)
+    play(match, Plain.REMOVE_INFLUENCE, (Move(ANN, ARTIFEX, None),) * 3)
+    gamble, tutor = (each.label for each in controls(match).menus[0].options)
+    assert tutor == "Tutor ⇒ if played: you +5 VP" and gamble.endswith("before a Will")
+
+
+def test_an_example_tries_every_mix_of_seats():
+    """Emptying Bob's three weak Seats ties him with Cat and Dan, so he loses 3 and the 9 for the most."""
+    more = """
+        [[augurs]]
+        name = "Purge"
+        effects = [{ do = "remove_influence", count = 3, from = "senate", whose = "rivals" }]
+    """
+    state = table(more=more)
+    give(state, ANN, "Purge")
+    seat_in_senate(state, CAT, 2, 2)
+    seat_in_senate(state, DAN, 2, 2)
+    seat_in_senate(state, BOB, 2, 2, 1, 1, 1)
+    assert worth_of(turn_of(state), CallInFavor("Purge")).swing == (0, -3 - 9, 0, 0)
