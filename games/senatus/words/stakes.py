@@ -83,7 +83,7 @@ def _pick(view: View, names: Sequence[str]) -> str:
         return (
             f"{orator} could pick you, for {signed(by)} more"
             if by < 0
-            else f"{orator} picks who gains, uncounted"
+            else f"{orator} picks who gains, which no figure counts"
         )
     return f"you could pick yourself, for {signed(by)} more" if by > 0 else "you pick whom it hits"
 

@@ -77,7 +77,7 @@ class Tips(Tip):
     SUPPLY = "Your cubes are running low. Remove Influence takes some back from where they win nothing."
     RECESS_NEXT = (
         "A Recess follows this round. Before the scoring, each player may buy an action for Corruption, and "
-        "must take one of their own cubes off a Faction. So a narrow lead may not last."
+        "must take an own cube off a Faction other than Sceleratus. So a narrow lead may not last."
     )
     AFTER_SCORING = (
         "Your VP are banked, and the cubes stay where they are. So a lead that you hold scores again at the "
