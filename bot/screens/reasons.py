@@ -29,17 +29,8 @@ def reasons(preview: Preview, reader: Seat, label: str = "", with_you: bool = Fa
             whose = "you: " * with_you if seat == reader else f"{SEATS[seat].emoji} "
             clauses.append(whose + in_words(reckoning))
             named.update(reckoning)
-    weights = Counter[str]()
-    for _, part, by in _terms(preview):
-        weights[part] += abs(by)
-    parts = [part for part, _ in weights.most_common() if part != preview.unit]
-    wordings = [
-        *("; ".join(clauses[:count]) for count in range(len(clauses), 0, -1)),
-        *(
-            f"from {', '.join(parts[:count])}" + " …" * (count < len(parts))
-            for count in range(len(parts) * bool(clauses), 0, -1)
-        ),
-    ]
+    wordings = ["; ".join(clauses[:count]) for count in range(len(clauses), 0, -1)]
+    wordings += ["see Explain"] * bool(clauses)  # Some of a sum's parts would pass for its cause.
     for wording in (*wordings, ""):
         yield "; ".join(filter(None, (preview.footnote, wording)))
     yield from (*wordings, "")

@@ -70,8 +70,10 @@ def on_a_button(
         whole = _hedged(" ".join([*figures, preview.unit]), preview)
     if len(whole) <= room or len(figures) + preview.is_partial <= 1 or not whole:
         return whole, not (preview.idle or preview.surprise_range)
-    plain = " ".join(figures)
-    return plain if len(plain) <= room else plain.removeprefix("you "), False
+    hedge, plain = "e.g. " * preview.is_an_example, " ".join(figures)
+    if preview.is_forgone:
+        return whole, False
+    return hedge + (plain if len(hedge + plain) <= room else plain.removeprefix("you ")), False
 
 
 def compact(preview: Preview, reader: Seat) -> str:

@@ -67,7 +67,7 @@ def reckoning(parts: Mapping[str, int], told: Sequence[Event]) -> dict[str, int]
         if bill and has_passed:
             part = Part.POINTS if part == Part.LASTING else part
         elif bill and part in _BY_RANK:
-            part = f"{part} via the Bill"
+            part += " via the Bill" * (parts.get(part) != -by)
         elif bill and not (part in _FACTIONS and part in parts):
             part = _BILL
         named[part] += by

@@ -4,7 +4,7 @@ from bot.screens.answers import Input
 from bot.screens.controls import Control
 from bot.screens.worth import worth
 from games.core.keys import key_of
-from games.core.previews import previews
+from games.core.previews import Preview, previews
 from games.senatus.effects.flags import ClaimSeat
 from games.senatus.effects.hands import Discard
 from games.senatus.effects.influence import RemoveInfluence, Whose, Zone
@@ -499,3 +499,9 @@ def test_before_the_last_recess_an_agenda_counts_the_cube_that_must_be_taken_bac
         place(state, ARTIFEX, 29)
         match = turn_of(state)
         assert words(match, ANN).hand_beside(asked(match))[0].items[1].text.endswith(status)
+
+
+def test_a_sum_that_has_no_room_is_left_to_explain_and_not_cut():
+    preview = Preview((6, 0), unit="VP", reckonings=({"VP": 7, "most Corruption": -5, "Support": 4}, {}))
+    assert worth(preview, ANN) == "you +6 VP (VP +7, most Corruption −5, Support +4)"
+    assert worth(preview, ANN, room=40) == "you +6 VP (see Explain)"
