@@ -197,7 +197,7 @@ class _Sorter:
 def _was_foreseen(impact: Impact, is_own_move: bool) -> bool:
     """Of what came with the reader's own move: a gain that its figures counted, or the rest of a card whose
     name the log no longer has."""
-    return impact.by is None and ((impact.welcome and is_own_move) or not impact.cause)
+    return impact.by is None and ((impact.is_previewed and is_own_move) or not impact.cause)
 
 
 def _cause(impact: Impact) -> tuple[Seat | None, str]:

@@ -16,7 +16,9 @@ def gain_on_rivals(swing: Sequence[int], seat: Seat) -> float:
 
 class _Merit(NamedTuple):
     gain_on_rivals: float
+    """Less the cost of any warning."""
     swing: tuple[int, ...]
+    warning: str
 
 
 class BestLines:
@@ -58,16 +60,22 @@ class BestLines:
         # One that ran out of tries has yet to pay its price.
         finished = [each for each in ends if not self.trials.follow_ups(each[1])]
         rival = self.trials.rival_asked(line)
-        _, best = (max if rival is None else min)(finished or ends, key=_by_merit)
+        chosen, best = (max if rival is None else min)(finished or ends, key=_by_merit)
         if rival is not None and len({merit.swing[self._seat] for merit, _ in ends}) > 1:
             best = replace(best, chooser=rival)
+        richest, _ = max(finished or ends, key=lambda each: gain_on_rivals(each[0].swing, self._seat))
+        if rival is None and gain_on_rivals(richest.swing, self._seat) > gain_on_rivals(
+            chosen.swing, self._seat
+        ):
+            best = replace(best, passed_over=richest.warning)
         return replace(best, had_a_say=best.had_a_say or len({merit.swing for merit, _ in ends}) > 1)
 
     def _merit(self, line: Line) -> _Merit:
         view = line.world.view(self._seat)
         swing = self.swing(view)
-        cost = self._rules.cost_of_a_warning if self.words.warning(view, line.events) else 0
-        return _Merit(gain_on_rivals(swing, self._seat) - cost, swing)
+        warning = self.words.warning(view, line.events)
+        cost = self._rules.cost_of_a_warning * bool(warning)
+        return _Merit(gain_on_rivals(swing, self._seat) - cost, swing, warning)
 
 
 def _by_merit(judged: tuple[_Merit, Line]) -> float:

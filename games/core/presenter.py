@@ -125,6 +125,8 @@ class Impact:
     clause: str = ""
     """The words on the card that did it."""
     welcome: bool = False
+    is_previewed: bool = field(default=False, compare=False)
+    """If the reader's own move set it off, that move's figures have counted it."""
 
 
 @dataclass(frozen=True, slots=True)

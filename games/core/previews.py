@@ -66,10 +66,11 @@ def previews(
     previewer = _Previewer(match, seat, names)
     if previewer.lines.standings is None:
         return {}
+    if not choices and (forgone := previewer.forgone(question)):
+        return forgone
     choices = choices or usual_choices(question, previewer.lines.words, match.game.previews)[:_MOST_CHOICES]
     tries = min(_MOST_TRIES_FOR_A_CHOICE, _TRIES_FOR_A_QUESTION // max(1, len(choices)))
-    found = {key_of(choice): preview for choice in choices if (preview := previewer.preview(choice, tries))}
-    return found | previewer.forgone(question)
+    return {key_of(choice): preview for choice in choices if (preview := previewer.preview(choice, tries))}
 
 
 def with_their_likes(question: SomeOf) -> list[tuple[Answer, ...]]:
@@ -118,7 +119,13 @@ class _Previewer:
         surprise, line = line.surprise, self._best_line(self._unsurprised, choice, tries)
         # The best way of playing it where no surprise comes may be one that meets none anyway.
         if line and (real := self.lines.trials.again(line)) and not real.surprise:
-            return self._checked(self.lines, replace(real, had_a_say=True, chooser=line.chooser)) or short
+            return (
+                self._checked(
+                    self.lines,
+                    replace(real, had_a_say=True, chooser=line.chooser, passed_over=line.passed_over),
+                )
+                or short
+            )
         further = self._checked(self._unsurprised, line)
         if line is None or further is None or further.winners is not None:
             return short
@@ -184,6 +191,7 @@ class _Previewer:
             or preview.warning
             or preview.boon
             or preview.idle
+            or line.passed_over
             or preview.winners is not None
             or line.public_events > 1  # A gain may hide a loss.
         ):
@@ -219,9 +227,10 @@ class _Previewer:
             {part: by[seat] for part, by in changes.items() if by[seat]} for seat in range(len(preview.swing))
         )
         worst = "" if line.chooser is None else f"at worst, as {self._names[line.chooser]} chooses"
+        more = f"or more, but ⚠️ {line.passed_over}" * bool(line.passed_over)
         return replace(
             preview,
-            footnote=", ".join(filter(None, (worst, words.footnote(after, line.events)))),
+            footnote=", ".join(filter(None, (worst, words.footnote(after, line.events), more))),
             example=words.tell_example(line.events) if line.had_a_say else "",
             reckonings=tuple(dict(words.reckoning(each, line.events)) for each in parts),
         )

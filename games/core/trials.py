@@ -31,6 +31,8 @@ class Line:
     public_events: int = 0
     chooser: Seat | None = None
     """A rival whose choice makes a difference to the seat."""
+    passed_over: str = ""
+    """The warning against a line that would have gained more."""
 
 
 class _Stop(Exception):

@@ -15,3 +15,10 @@ _PLANS = {
 
 def plan_of(deck: Faction, cards: CardSet) -> str:
     return _PLANS[deck] if cards == built_in_set() else ""
+
+
+def icons_in(deck: Faction, cards: CardSet) -> str:
+    """For one who draws in the hope of paying with what comes."""
+    own = [card for name, card in cards.faction_cards.items() if cards.deck_of[name] is deck]
+    with_icons = sum(card.copies for card in own if card.icons)
+    return f"{with_icons} of its {sum(card.copies for card in own)} cards have icons"

@@ -36,7 +36,13 @@ def impact(event: Event, earlier: Sequence[Event], swing: int, card: str, say: N
     reader = say.view.seat
     if isinstance(event, events.PlayedOutOfTurn) and event.seat == reader:
         text = cause_of([event], event.card, say).text
-        return Impact(f"played ⚡ {event.card}", _by_itself(event.card, say), clause=text, welcome=True)
+        return Impact(
+            f"played ⚡ {event.card}",
+            _by_itself(event.card, say),
+            clause=text,
+            welcome=True,
+            is_previewed=True,
+        )
     if reader is None or not (harm := _direct(event, reader, say.board, swing) or _indirect(event, swing)):
         return None
     cause = cause_of([*earlier, event], card, say)
@@ -45,7 +51,11 @@ def impact(event: Event, earlier: Sequence[Event], swing: int, card: str, say: N
             return Impact(harm.text, f"your {cause.name}, on top of the Will")
         if card == OWED_CUBE:
             return Impact(harm.text, "Corruption claimed a cube, and your supply was empty")
-        return Impact(harm.text, _by_itself(card, say), welcome=True) if cause.needs_no_move else None
+        return (
+            Impact(harm.text, _by_itself(card, say), welcome=True, is_previewed=True)
+            if cause.needs_no_move
+            else None
+        )
     if (
         card in say.cards.bills
         and not swing

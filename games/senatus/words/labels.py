@@ -47,7 +47,7 @@ from games.senatus.rules.recess import BuyAction
 from games.senatus.rules.setup import PlaceStartingCube
 from games.senatus.words import cubes
 from games.senatus.words.buttons import LONGEST_BUTTON, has_card_buttons, is_button
-from games.senatus.words.decks import plan_of
+from games.senatus.words.decks import icons_in, plan_of
 from games.senatus.words.naming import Naming, badge, corruption_icon, icons, joined
 
 _LONGEST_LABEL = 100
@@ -217,7 +217,11 @@ def _(action: Contact, step: Asker, say: Naming) -> Label:
     if first is not last:
         races = "; ".join(f"{each.title()}: {say.race(each, step.seat)}" for each in action.factions)
         return Label(f"{badge(first)} + {badge(last)}: {gain}", races, _other_moves(step, say))
-    return Label(f"{badge(first)}: {gain}", say.prospects(first, step.seat), _other_moves(step, say))
+    return Label(
+        f"{badge(first)}: {gain}",
+        joined(say.prospects(first, step.seat), icons_in(first, say.cards)),
+        _other_moves(step, say),
+    )
 
 
 @_by_choice.register(ControlSenator)

@@ -13,7 +13,7 @@ from games.senatus.effects import Effect
 from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, ResolveTheVote, WillOfTheSenate
 from games.senatus.effects.influence import AddInfluence, ReplaceInfluence
 from games.senatus.goals import Counting, Goal, Least, Most, TrackAtLeast, TrackAtMost
-from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck, Phase
+from games.senatus.pieces import Area, Box, Category, Faction, OptionalDeck, Phase, Tally
 from games.senatus.projection import by_the_rider
 from games.senatus.rules import scoring
 from games.senatus.standings import is_scored
@@ -96,6 +96,8 @@ def _so_far(goal: Goal, seat: Seat, view: View) -> str:
     now, then = (_reached(goal, seat, board) for board in (view.board, view.board_for_agendas))
     if now != then and not isinstance(goal, TrackAtLeast | TrackAtMost):
         return f" (at the Recess, {then})"
+    if isinstance(goal, Counting) and goal.of is Tally.BILLS_PASSED:
+        return f" (now {now}; each Recess or Resolve flag calls a vote)"
     return f" ({now})" if now[0].isalpha() else f" (now {now})"
 
 

@@ -6,7 +6,7 @@ from functools import singledispatch
 from games.core import Item, Prompt
 from games.core.wording import clipped, counted, listed, sentence
 from games.senatus.effects import Choice, Choose, rules_text
-from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, OptionalFlag
+from games.senatus.effects.flags import CastAVote, ClaimSeat, EmperorsFavor, OptionalFlag, WillOfTheSenate
 from games.senatus.effects.hands import Draw, DrawAgenda, PickDiscards, Recover
 from games.senatus.effects.standing import Scapegoat, SecondAction
 from games.senatus.effects.tracks import TrackChoice
@@ -192,7 +192,7 @@ def _(step: PickDiscards, say: Naming) -> Prompt:
 
 def _card_behind(name: str, say: Naming) -> list[Item]:
     cards = say.cards
-    card = cards.faction_cards.get(name) or cards.senators.get(name) or cards.bills.get(name)
+    card = {**cards.wills, **cards.bills, **cards.senators, **cards.faction_cards}.get(name)
     return [Item(name, card.text)] if card else []
 
 
@@ -230,7 +230,8 @@ def _(step: Choose, say: Naming) -> Prompt:
         return replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
     if rest := say.view.rest_of_move:
         scores = not all(isinstance(effect, _UNSCORED) for effect in rest)
-        counted_in = "leave this out" if is_a_vote_apart(step, say.board) else "include this"
+        counted_in = "include this" + ", but for the Will" * (WillOfTheSenate in map(type, rest))
+        counted_in = "are for the vote alone" if is_a_vote_apart(step, say.board) else counted_in
         text = clipped(rules_text(rest), _LONGEST_REST) + f" The figures {counted_in}." * scores
         return replace(asked, items=[*asked.items, Item("Then", text)])
     if on_turn is None or on_turn == step.seat:

@@ -6,6 +6,7 @@ from games.core import Item, Seat, Section
 from games.core.wording import counted, listed, multiple, number
 from games.drawing import SEATS
 from games.senatus.pieces import FACTIONS, SUPPORT_CAP, VOTE_POOLS, Area, Box, Faction, Tally
+from games.senatus.words.decks import icons_in
 from games.senatus.words.naming import Naming, badge, by_deck, joined
 
 
@@ -90,7 +91,7 @@ def _cubes(say: Naming, area: Area) -> str:
 
 def _faction(say: Naming, faction: Faction) -> str:
     deck = f"{counted(say.view.deck_sizes[faction], 'card')} left"
-    return joined(say.stake(faction), _cubes(say, faction) or "no cubes", deck)
+    return joined(say.stake(faction), _cubes(say, faction) or "no cubes", deck, icons_in(faction, say.cards))
 
 
 def _senate(say: Naming) -> list[Item]:

@@ -27,9 +27,8 @@ class Tips(Tip):
         "to lead Factions, the Senate and the Emperor's Favor by then."
     )
     FIGURES = (
-        "A figure such as +5 is what a choice would gain you if the board were scored now, agendas aside; "
-        "one with a colour is that rival's. Explain shows each sum. A tie for the most, or the least, scores "
-        "nothing."
+        "A figure such as +5 is your gain if the board were scored now, agendas aside; one with a colour is "
+        "that rival's. Explain shows each sum. A tie for the most, or least, scores nothing."
     )
     EXAMPLES = (
         'On a card, "e.g." gives the way of playing it that gains most on your rivals, and '
@@ -48,8 +47,8 @@ class Tips(Tip):
         "1 VP each, then 2, then 3."
     )
     FLAGS = (
-        "Cards and Senators carry 🚩 flags. Seat 2 puts two cubes on a Seat, Favor puts one in the Emperor's "
-        "Favor, and Vote casts a cube on the Bill for each Seat that you hold."
+        "Cards carry 🚩 flags. Seat 2 puts two cubes on a Seat, Favor one in the Emperor's Favor, Vote one on "
+        "the Bill for each of your Seats, and Resolve has the Bill's votes counted at once."
     )
     WILL = "A Will costs you VP, cubes, cards or an agenda, or adds Corruption."
     SCAPEGOAT = "Scapegoat 2 passes 2 of your Corruption to a rival."
@@ -58,8 +57,8 @@ class Tips(Tip):
     OUT_OF_TURN = "A ⚡ card plays itself when it can, unless you hold it back."
     SCELERATUS = "A cube on Sceleratus costs 5 VP unless you lead there."
     ICONS = (
-        "A card is either played, or paid for its icons. Icons buy a Senator in the picture, who also gives "
-        "1 Support. Any two alike buy a Subterfuge, such as Bribery, Extortion or Rebellion."
+        "A card is played, or paid for any icons it has. Icons buy a Senator in the picture, who gives 1 "
+        "Support. Any two alike buy a Subterfuge, such as Bribery, Extortion or Rebellion."
     )
     BILLS = (
         "The Bill is voted on at each Recess, and may start with Yes votes of its own. If it passes, its "
@@ -67,8 +66,8 @@ class Tips(Tip):
     )
     ORATOR = "You are Orator: you play first, and make the choices for any Bill that passes."
     POOL = (
-        "You are near 10 Corruption, where a cube goes to the Pool and costs 4 VP at every Recess. The "
-        "least corrupt player pays nothing, and the cube comes back when you drop below 10."
+        "You are near 10 Corruption, where a cube goes to the Pool and costs 4 VP at every Recess, unless "
+        "you are the least corrupt. It comes back when you drop below 10."
     )
     FULL_SENATE = (
         "No Seat is empty, so a Seat flag now attacks: your cubes cancel a rival's, one for one, and any "

@@ -92,7 +92,9 @@ def test_a_vote_is_priced_without_the_rest_of_its_card():
     match = turn_of(state)
     play(match, CallInFavor("Ballot Box"))
     assert captions(controls(match).rows["usual"]) == ["1 Yes (+1 VP)", "1 No (±0 VP)"]
-    assert words(match, ANN).prompt(asked(match)).items[-1].text == "+4 VP. The figures leave this out."
+    assert (
+        words(match, ANN).prompt(asked(match)).items[-1].text == "+4 VP. The figures are for the vote alone."
+    )
 
 
 def test_a_will_is_tried_on_the_board_that_its_card_leaves():

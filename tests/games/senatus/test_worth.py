@@ -5,6 +5,7 @@ from bot.screens.controls import Control
 from bot.screens.worth import worth
 from games.core.keys import key_of
 from games.core.previews import Preview, previews
+from games.senatus.effects.compound import Branch
 from games.senatus.effects.flags import ClaimSeat
 from games.senatus.effects.hands import Discard
 from games.senatus.effects.influence import RemoveInfluence, Whose, Zone
@@ -290,6 +291,7 @@ def test_an_example_spoils_an_agenda_only_for_a_good_deal_more():
         seat_in_senate(state, BOB, *bobs)
         preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Bench"))]
         assert (preview.swing[ANN], preview.warning) == (gain, warning)
+        assert preview.footnote == "or more, but ⚠️ spoils Cincinnatus" * (not warning)
 
 
 def test_an_example_says_whose_cubes_and_where():
@@ -505,3 +507,12 @@ def test_a_sum_that_has_no_room_is_left_to_explain_and_not_cut():
     preview = Preview((6, 0), unit="VP", reckonings=({"VP": 7, "most Corruption": -5, "Support": 4}, {}))
     assert worth(preview, ANN) == "you +6 VP (VP +7, most Corruption −5, Support +4)"
     assert worth(preview, ANN, room=40) == "you +6 VP (see Explain)"
+
+
+def test_a_card_that_plays_itself_has_no_figure_among_discards():
+    """The rest of the move would be another measure than that of its neighbours."""
+    state = about_to_play("Fine")
+    give(state, ANN, "Fork", "Sweep", "Scaffolding")
+    match = turn_of(state)
+    play(match, CallInFavor("Fine"), Branch(0))
+    assert ["⇒" in each.label for each in controls(match).menus[0].options] == [True, False, True]
