@@ -47,8 +47,8 @@ class Tips(Tip):
         "1 VP each, then 2, then 3."
     )
     FLAGS = (
-        "Cards carry 🚩 flags. Seat 2 puts two cubes on a Seat, Favor one in the Emperor's Favor, Vote one on "
-        "the Bill for each of your Seats, and Resolve has the Bill's votes counted at once."
+        "Cards carry 🚩 flags. Seat 2 puts two cubes on a Seat, Favor one in the Emperor's Favor, Vote one "
+        "on the Bill for each of your Seats, and Resolve has the Bill's votes counted at once."
     )
     WILL = "A Will costs you VP, cubes, cards or an agenda, or adds Corruption."
     SCAPEGOAT = "Scapegoat 2 passes 2 of your Corruption to a rival."
