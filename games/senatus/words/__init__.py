@@ -140,7 +140,7 @@ class Words(Presenter[View]):
             briefs.further_action(events, self._naming),
             briefs.further_cards(events, self._naming),
             stakes.turned_vote(self.view, after, events, self.names),
-            stakes.change_in_waiting_cards(self.view, after),
+            stakes.change_in_waiting_cards(self.view, after, events),
             briefs.cards_discarded(events, self._naming),
         )
         return ", ".join(filter(None, (*remarks, "plus a free action" * is_free)))

@@ -52,8 +52,11 @@ def cause_of(told: Sequence[Event], card: str, say: Naming) -> Cause:
     if card in (RECESS, _KEEPING):
         return Cause(f"the {card}")
     cause = _card(card, told, say) or next(filter(None, (_move(each, say) for each in told[::-1])), Cause())
-    if isinstance(last, events.BillProposed) and cause.by in (None, say.view.seat):
-        return Cause("after the vote")
+    if isinstance(last, events.BillProposed):  # Apart from the old Bill's news, which it might cancel.
+        is_a_rivals = cause.by not in (None, say.view.seat)
+        return (
+            Cause(f"{cause.name}, which turned it up", cause.by) if is_a_rivals else Cause("after the vote")
+        )
     return Cause(by=last.seat) if isinstance(last, events.CubesMoved) and not cause.name else cause
 
 

@@ -42,7 +42,9 @@ _RECESS_REMOVAL = Prompt(
     "Everyone must, just before the vote and the scoring. It cannot come from Sceleratus.",
     chapter="Recess",
 )
-_RECESS_DRAW = Prompt("Draw a card", "From a Faction where you have a cube.", chapter="Recess")
+_RECESS_DRAW = Prompt(
+    "Draw a card", "From a Faction where you have a cube. Then the Senators are replaced.", chapter="Recess"
+)
 _WAR = f"the Senate's Will falls on you if it shows a Will flag, and otherwise you gain {TRIUMPH_POINTS} VP."
 _RECRUITING = Prompt(
     "Recruit a Legion?",
@@ -227,7 +229,9 @@ def _(step: Choose, say: Naming) -> Prompt:
     asked, on_turn = _of_effect(step.effect, step.cause, say), say.board.on_turn
     card = say.cards.faction_cards.get(step.cause)
     if card and card.when and step.cause in say.board.spent[step.seat]:
-        return replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
+        text = f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}"
+        whole = Item("In all", f"{card.text} The figures are for this choice alone.")
+        return replace(asked, help=text, items=[*asked.items, *[whole] * (len(card.resolution) > 1)])
     if rest := say.view.rest_of_move:
         scores = not all(isinstance(effect, _UNSCORED) for effect in rest)
         counted_in = "include this" + ", but for the Will" * (WillOfTheSenate in map(type, rest))

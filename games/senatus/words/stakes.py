@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from games.core import Event
 from games.core.wording import listed, signed
 from games.senatus.board import Board
-from games.senatus.effects import steps_of
+from games.senatus.effects import Choice, steps_of
 from games.senatus.effects.compound import OnePlayer
-from games.senatus.events import VoteResolved
-from games.senatus.pieces import Phase
-from games.senatus.projection import board_at_scoring
+from games.senatus.events import PlayedOutOfTurn, VoteResolved
+from games.senatus.pieces import LAWFUL, Phase
+from games.senatus.projection import board_at_scoring, by_the_rider
 from games.senatus.standings import UNDER, parts, scores
 from games.senatus.triggers import Trigger
 from games.senatus.view import View
@@ -26,17 +26,27 @@ def at_stake(view: View, names: Sequence[str]) -> str:
     worth = sum(by[view.seat] for part, by in parts(view).items() if UNDER in part)
     counted = f"the Bill and Rider {'give' if worth > 0 else 'cost'} you {abs(worth)} VP" * bool(worth)
     more = _worth_of_waiting_cards(view)
-    waiting = f"your {_named(_waiting_cards(view))} would give {signed(more)}, not yet counted" * bool(more)
+    cards = _waiting_cards(view)
+    has_choices = any(
+        isinstance(each, Choice) for name in cards for each in view.cards.faction_cards[name].effects
+    )
+    waiting = (
+        f"your {_named(cards)} would give {signed(more)}{' or more' * has_choices}, not yet counted"
+        * bool(more)
+    )
     said = "; ".join(filter(None, (counted, _pick(view, names), waiting)))
     return f"🗳️ Passing, {said}" * bool(said)
 
 
-def change_in_waiting_cards(view: View, after: View) -> str:
-    held = _waiting_cards(after)
-    if not held or held != _waiting_cards(view) or view.board.bill != after.board.bill:
+def change_in_waiting_cards(view: View, after: View, told: Sequence[Event]) -> str:
+    """Unless the move plays one, or draws one that the reader cannot count on."""
+    waiting = [*_waiting_cards(view), *_waiting_cards(after)]
+    is_played = any(isinstance(event, PlayedOutOfTurn) and event.card in waiting for event in told)
+    is_drawn = any(after.hand.count(name) > view.hand.count(name) for name in waiting)
+    if not waiting or is_played or is_drawn or view.board.bill != after.board.bill:
         return ""
     by = _worth_of_waiting_cards(after) - _worth_of_waiting_cards(view)
-    return f"and {signed(by)} besides from {_named(held)}" if by else ""
+    return f"and {signed(by)} besides from {_named(waiting)}" * bool(by)
 
 
 def turned_vote(view: View, after: View, told: Sequence[Event], names: Sequence[str]) -> str:
@@ -89,10 +99,14 @@ def _pick(view: View, names: Sequence[str]) -> str:
 
 
 def _waiting_cards(view: View) -> list[str]:
-    """Those in hand that play themselves when a Bill passes."""
-    cards = view.cards.faction_cards
+    """Those in hand that the Bill's passing would set off, one copy of each."""
+    board, cards = view.board, view.cards.faction_cards
+    falls = any(board.controller(each) == view.seat and by_the_rider(each, board) < 0 for each in LAWFUL)
+    moments = (Trigger.BILL_PASSES, *[Trigger.TRACK_FALLS] * falls)
     return [
-        name for name in view.hand if cards[name].when is Trigger.BILL_PASSES and name not in view.held_back
+        name
+        for name in dict.fromkeys(view.hand)
+        if cards[name].when in moments and name not in view.held_back
     ]
 
 

@@ -255,3 +255,27 @@ def test_in_a_whole_game_every_change_from_a_rivals_answer_has_its_words(seed):
             assert any(hit.text for hit in touch.impacts) or outlook.words.tell_shifts(touch.leading_shifts)
             told += bool(touch.swing)
     assert told > 5
+
+
+def test_a_new_bill_does_not_cancel_the_news_of_the_old_one():
+    """Lex Theatralis pays Ann 1 for her Seat, and the next Bill is passing and takes 1."""
+    more = """
+        [[augurs]]
+        name = "Rush"
+        flags = ["vote", "resolve"]
+
+        [[bill]]
+        name = "Lex Parca"
+        yes = 1
+        effects = [{ do = "each_player", effects = [{ do = "points", amount = -1 }] }]
+    """
+    state = table(more=more)
+    give(state, BOB, "Rush")
+    seat_in_senate(state, ANN, 1)
+    seat_in_senate(state, BOB, 1)
+    on_top(state.bill_deck, "Lex Parca")
+    told = [line for line in touches(state, BOB, CallInFavor("Rush"), Ballot(1, 0)) if "You were" in line]
+    assert told == [
+        "🎁 You were left better off as Lex Theatralis swung to passing (+1) · 🟦 Bob’s Rush",
+        "⚠️ You were left worse off under the new Bill, Lex Parca (−1) · 🟦 Bob’s Rush, which turned it up",
+    ]

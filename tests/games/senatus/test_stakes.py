@@ -177,3 +177,21 @@ def test_an_example_tries_every_mix_of_seats():
     seat_in_senate(state, DAN, 2, 2)
     seat_in_senate(state, BOB, 2, 2, 1, 1, 1)
     assert worth_of(turn_of(state), CallInFavor("Purge")).swing == (0, -3 - 9, 0, 0)
+
+
+def test_paying_with_a_card_that_the_rider_would_set_off_says_what_that_gives_up():
+    more = """
+        [[artifex]]
+        name = "Prop"
+        icons = ["artifex", "artifex"]
+        when = "track_falls"
+        effects = [{ do = "points", amount = 2 }]
+
+        [[rider]]
+        name = "Slump"
+        tracks = { artifex = -2 }
+    """
+    state = table(bill="Lex Inanis", rider="Slump", more=CARDS + more)
+    give(state, ANN, "Prop")
+    place(state, ARTIFEX, 1)
+    assert worth_of(turn_of(state), Subterfuge.FAVORS).footnote == "and −2 besides from ⚡ Prop"
