@@ -69,6 +69,10 @@ class Figures:
         room = _BUTTON - len(text + net)
         figures, is_whole = on_a_button(preview, self._seat, room, has_a_number, names_a_player)
         text += f" ({net}{figures})" * bool(figures) + " ⚠️" * bool(preview.warning and not label.row)
+        # A figure that comes of something other than the label needs the rest of its example.
+        is_roundabout = would_puzzle(self.of(choice) or preview, _all_of(label), set())
+        if is_roundabout and preview.example and not (label.row or preview.footnote):
+            preview = replace(preview, footnote=f"e.g. {preview.example}")
         if not is_whole:
             return text, worth(preview, self._seat, _LONGEST_NOTE, _all_of(label))
         why = next(

@@ -8,7 +8,7 @@ from games.core.previews import Preview, previews
 from games.senatus.effects.compound import Branch
 from games.senatus.effects.flags import ClaimSeat
 from games.senatus.effects.hands import Discard
-from games.senatus.effects.influence import RemoveInfluence, Whose, Zone
+from games.senatus.effects.influence import MoveInfluence, RemoveInfluence, Whose, Zone
 from games.senatus.effects.standing import Corruption, Points
 from games.senatus.effects.tracks import AdjustTrack
 from games.senatus.pieces import Box, Phase
@@ -516,3 +516,14 @@ def test_a_card_that_plays_itself_has_no_figure_among_discards():
     match = turn_of(state)
     play(match, CallInFavor("Fine"), Branch(0))
     assert ["⇒" in each.label for each in controls(match).menus[0].options] == [True, False, True]
+
+
+def test_a_figure_that_comes_of_a_later_part_of_the_choice_says_which():
+    """Her cube on Plebeians does most on the empty Artifex, whose track is at 9."""
+    state = table()
+    place(state, PLEBEIANS, 1, 5)
+    place(state, MERCATOR, 1)
+    move = MoveInfluence(count=1, source=Zone.ONE_FACTION, to=Zone.ONE_FACTION, whose=Whose.OWN)
+    state.board.tracks[ARTIFEX] = 9
+    notes = controls(resolving(state, move)).notes
+    assert any("e.g. 1 cube off Plebeians, 1 cube to Artifex" in note for note in notes)
