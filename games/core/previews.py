@@ -227,7 +227,7 @@ class _Previewer:
             {part: by[seat] for part, by in changes.items() if by[seat]} for seat in range(len(preview.swing))
         )
         worst = "" if line.chooser is None else f"at worst, as {self._names[line.chooser]} chooses"
-        more = f"or more, but ⚠️ {line.passed_over}" * bool(line.passed_over)
+        more = f"a way that gains more is marked ⚠️ {line.passed_over}" * bool(line.passed_over)
         return replace(
             preview,
             footnote=", ".join(filter(None, (worst, words.footnote(after, line.events), more))),

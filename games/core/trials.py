@@ -10,7 +10,7 @@ from games.core.copying import copy_of
 from games.core.errors import RulesError
 from games.core.log import Event, Forced
 from games.core.match import Match
-from games.core.questions import Answer, OneOf, SomeOf
+from games.core.questions import Answer, OneOf, Question, SomeOf
 from games.core.steps import Seat, Step
 
 _ALL_THAT_COUNT = -1
@@ -113,7 +113,7 @@ class Trials:
         public = line.public_events + sum(each.is_for(None) for each in log)
         events = (*line.events, *(event for event in heard if not isinstance(event, Forced)))
         own = line.world.questions.get(self._seat)
-        had_a_say = line.had_a_say or own is None or bool(self._rules.sequels(own, line.events))
+        had_a_say = line.had_a_say or own is None or bool(self._sequels(own, line))
         answers = (*line.answers, answer)
         return Line(world, answers, events, surprise, steps is not None, had_a_say, public, line.chooser)
 
@@ -151,6 +151,10 @@ class Trials:
             return world, None, None
         return world, sure, surprise
 
+    def _sequels(self, question: Question, line: Line) -> Sequence[Answer]:
+        """Turning an offer down prepares nothing, though it may leave the rest of a card to do so."""
+        return () if line.answers[:1] == (None,) else self._rules.sequels(question, line.events)
+
     def follow_ups(self, line: Line) -> Sequence[Answer]:
         questions = {} if line.is_over else line.world.questions
         if self._seat in questions:
@@ -161,7 +165,7 @@ class Trials:
             answers: Sequence[Answer] = [
                 *rules.follow_ups(own),
                 *rules.further_follow_ups(state, own),
-                *rules.sequels(own, line.events),
+                *self._sequels(own, line),
             ]
             return [_DEFAULT] if answers == [own.default] else answers
         for reply in filter(self._rules.is_a_reply, questions.values()):

@@ -138,7 +138,9 @@ def further_cards(told: Sequence[Event], say: Naming) -> str:
             case events.AbilityUsed(seat=say.view.seat, card=card):
                 names.append(card)
             case events.SenatorControlled(senator=name) | events.SenatorActivated(senator=name):
-                names += [name] * any(isinstance(each, _ACTIONS) for each in told[:index])
+                names += [name] * any(
+                    isinstance(each, (*_ACTIONS, events.CubesMoved)) for each in told[:index]
+                )
     return f"with {listed(dict.fromkeys(names))}" * bool(names)
 
 

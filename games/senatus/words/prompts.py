@@ -229,9 +229,10 @@ def _(step: Choose, say: Naming) -> Prompt:
     asked, on_turn = _of_effect(step.effect, step.cause, say), say.board.on_turn
     card = say.cards.faction_cards.get(step.cause)
     if card and card.when and step.cause in say.board.spent[step.seat]:
-        text = f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}"
-        whole = Item("In all", f"{card.text} The figures are for this choice alone.")
-        return replace(asked, help=text, items=[*asked.items, *[whole] * (len(card.resolution) > 1)])
+        asked = replace(asked, help=f"Your ⚡ card plays itself when {card.when.clause}. {asked.help}")
+        if not say.view.rest_of_move:
+            whole = Item("In all", f"{card.text} The figures are for this choice alone.")
+            return replace(asked, items=[*asked.items, *[whole] * (len(card.resolution) > 1)])
     if rest := say.view.rest_of_move:
         scores = not all(isinstance(effect, _UNSCORED) for effect in rest)
         counted_in = "include this" + ", but for the Will" * (WillOfTheSenate in map(type, rest))

@@ -291,7 +291,7 @@ def test_an_example_spoils_an_agenda_only_for_a_good_deal_more():
         seat_in_senate(state, BOB, *bobs)
         preview = previews(turn_of(state), ANN, NAMES[:4])[key_of(CallInFavor("Bench"))]
         assert (preview.swing[ANN], preview.warning) == (gain, warning)
-        assert preview.footnote == "or more, but ⚠️ spoils Cincinnatus" * (not warning)
+        assert preview.footnote == "a way that gains more is marked ⚠️ spoils Cincinnatus" * (not warning)
 
 
 def test_an_example_says_whose_cubes_and_where():
@@ -527,3 +527,22 @@ def test_a_figure_that_comes_of_a_later_part_of_the_choice_says_which():
     state.board.tracks[ARTIFEX] = 9
     notes = controls(resolving(state, move)).notes
     assert any("e.g. 1 cube off Plebeians, 1 cube to Artifex" in note for note in notes)
+
+
+def test_declining_a_flag_is_not_credited_with_a_card_that_is_recovered_afterwards():
+    more = """
+        [[augurs]]
+        name = "Again"
+        flags = ["favor"]
+        effects = [{ do = "recover" }, { do = "second_action" }]
+
+        [[augurs]]
+        name = "Prize"
+        effects = [{ do = "points", amount = 7 }]
+    """
+    state = table(more=more)
+    give(state, ANN, "Again", "Prize")
+    state.spend(ANN, ("Prize",))
+    match = turn_of(state)
+    play(match, CallInFavor("Again"))
+    assert not any(previews(match, ANN, NAMES[:4])[key_of(None)].swing)
