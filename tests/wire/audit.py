@@ -160,4 +160,4 @@ def is_among(said, spellings):
 def _reads_as(label, text):
     """A control may add what the choice is worth, or clip a long text."""
     is_clipped = label.endswith("…") and text.startswith(label.removesuffix("…").rstrip())
-    return label == text or is_clipped or label.startswith((f"{text} (", f"{text} ⇒"))
+    return label == text or is_clipped or label.startswith((f"{text} (", f"{text} ⇒", f"{text} ⚠️"))

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 _ANSWERING = {"pick", "menu", "tick", "confirm", "decline", "form"}
-_WORTH = re.compile(r" \((e\.g\. )?( ?[^\w\s(]?[+−]\d+)+( VP| pts)?(, then \?)?\)$| \(\?\)$| ⇒ .*")
+_WORTH = re.compile(r" \((e\.g\. )?( ?[^\w\s(]?[+−±]\d+)+( VP| pts)?(, then \?)?\)$| \(\?\)$| ⇒ .*")
 
 
 class Asked(NamedTuple):
@@ -20,7 +20,7 @@ def verb(control):
 
 def bare(label):
     """Without what the choice is worth."""
-    return _WORTH.sub("", label)
+    return _WORTH.sub("", label.removesuffix(" ⚠️"))
 
 
 def answers(face):
