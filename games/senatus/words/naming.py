@@ -171,7 +171,7 @@ class Naming:
         return f"Most Favor {signed(scoring.MOST_FAVOR)} VP, least Favor {signed(scoring.LEAST_FAVOR)}"
 
     def corruption_stake(self) -> str:
-        card = " A Corruption card falls on the most and the least corrupt."
+        card = " A card falls on the most and least corrupt."
         scored = " The most corrupt player loses 5 VP."
         is_replaced = self.board.replaces_scoring(OptionalDeck.CORRUPTION)
         return card * (OptionalDeck.CORRUPTION in self.board.optional_decks) + scored * (not is_replaced)
@@ -193,10 +193,10 @@ class Naming:
         is_new_worst = board.corruption[seat] <= worst < after and not board.replaces_scoring(
             OptionalDeck.CORRUPTION
         )
-        stake = f", and the most corrupt loses {-scoring.MOST_CORRUPTION} VP a Recess" * (
-            is_new_worst and is_scored(self.view)
-        )
-        return f"That price takes you to {after}{pool}; the worst rival has {worst}{stake}."
+        rank = f"the worst rival has {worst}"
+        if is_new_worst and is_scored(self.view):
+            rank = f"the most, for {signed(scoring.MOST_CORRUPTION)} VP a Recess"
+        return f"That price takes you to {after}{pool}; {rank}."
 
     def senator(self, name: str) -> Item:
         senator = self.cards.senators[name]
